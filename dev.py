@@ -1,0 +1,81 @@
+"""Set up a checkout and use it. Needs nothing but Python 3.11 or later.
+
+python dev.py serve [ARGS]    build the example archive and preview it
+python dev.py test [ARGS]     run the tests, browser included
+python dev.py lint            run ruff and strict mypy
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+
+
+def run(*command: str | Path) -> None:
+    status = subprocess.call(command, cwd=ROOT)
+    if status:
+        sys.exit(status)
+
+
+def install(requirement: str) -> None:
+    """Install the checkout into .venv, unless this pyproject.toml is already installed there."""
+    wanted = hashlib.sha256(requirement.encode() + (ROOT / "pyproject.toml").read_bytes())
+    stamp = ENVIRONMENT / f"installed-{wanted.hexdigest()[:16]}"
+    if stamp.exists():
+        return
+    print("Installing Legajo into .venv …", flush=True)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", requirement)
+    stamp.touch()
+
+
+def system_browser() -> str | None:
+    return os.environ.get("LEGAJO_BROWSER") or next(filter(None, map(shutil.which, BROWSERS)), None)
+
+
+def install_browser() -> None:
+    """Use the system's Chromium, else Debian's package where we may, else Playwright's own."""
+    if system_browser():
+        return
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    if is_root and Path("/etc/debian_version").exists():
+        os.environ["DEBIAN_FRONTEND"] = "noninteractive"
+        subprocess.call(["apt-get", "update", "-qq"])
+        subprocess.call(["apt-get", "install", "-y", "-qq", "chromium"], stdout=subprocess.DEVNULL)
+    if not system_browser():
+        run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def main(task: str = "", *arguments: str) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036  (this script runs on whatever Python is there)
+        sys.exit("Legajo needs Python 3.11 or later.")
+    if task == "serve":
+        install(".")
+        run(PYTHON, "-m", "legajo", "serve", *arguments)
+    elif task == "test":
+        install(".[dev]")
+        install_browser()
+        run(PYTHON, "-m", "pytest", *(arguments or ("-n", "auto")))
+    elif task == "lint":
+        install(".[dev]")
+        run(PYTHON, "-m", "ruff", "check")
+        run(PYTHON, "-m", "ruff", "format", "--check")
+        run(PYTHON, "-m", "mypy")
+    else:
+        sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    try:
+        main(*sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)
