@@ -1,0 +1,1 @@
+"""Frozen data that every stage shares. No input or output happens here."""

@@ -1,0 +1,54 @@
+"""Levels of description."""
+
+from enum import StrEnum
+
+from msgspec import Struct
+
+from legajo.language import N_
+
+
+class Rank(StrEnum):
+    INSTITUTION = "institution"
+    FONDS = "fonds"
+    COLLECTION = "collection"
+    SUBFONDS = "subfonds"
+    SECTION = "section"
+    SUBSECTION = "subsection"
+    SERIES = "series"
+    SUBSERIES = "subseries"
+    FILE = "file"
+    ITEM = "item"
+    OTHER = "other"
+
+
+RANK_NAMES = {
+    Rank.INSTITUTION: N_("Institution"),
+    Rank.FONDS: N_("Fonds"),
+    Rank.COLLECTION: N_("Collection"),
+    Rank.SUBFONDS: N_("Sub-fonds"),
+    Rank.SECTION: N_("Section"),
+    Rank.SUBSECTION: N_("Sub-section"),
+    Rank.SERIES: N_("Series"),
+    Rank.SUBSERIES: N_("Sub-series"),
+    Rank.FILE: N_("File"),
+    Rank.ITEM: N_("Item"),
+}
+
+
+class Level(Struct, frozen=True):
+    """`local_name` is the archive's own word (Tomo, Caja); without one, the rank's is shown."""
+
+    rank: Rank = Rank.OTHER
+    local_name: str = ""
+
+    @property
+    def is_fonds(self) -> bool:
+        return self.rank in (Rank.FONDS, Rank.COLLECTION)
+
+    @property
+    def name(self) -> str:
+        """Untranslated; empty when the level is not known."""
+        return self.local_name or RANK_NAMES.get(self.rank, "")
+
+    def __bool__(self) -> bool:
+        return self.rank is not Rank.OTHER or bool(self.local_name)

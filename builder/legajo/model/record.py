@@ -1,0 +1,103 @@
+"""A record as read: a unit, where it says it belongs, and the marks that may withhold it."""
+
+from enum import StrEnum
+
+from msgspec import Struct
+
+from legajo.model.dates import DateSpan
+from legajo.model.level import Level
+from legajo.model.problem import Origin
+from legajo.model.unit import Unit
+
+
+class Mark(StrEnum):
+    """What a record says of its own publication. Only `screen` acts on it."""
+
+    SUPPRESSED = "suppressed"
+    DELETED = "deleted"
+    DRAFT = "draft"
+    RESTRICTED = "restricted"
+    UNKNOWN_STATUS = "unknown-status"
+    INTERNAL = "internal"
+
+
+class ControlNumber(Struct, frozen=True):
+    """A system's number for a record. Without an `agency` (003) it holds only within its file."""
+
+    number: str
+    agency: str = ""
+
+
+class Pointer(Struct, frozen=True):
+    """One record naming another. Numbers are tried first, then the code, then the title."""
+
+    field: str
+    numbers: tuple[ControlNumber, ...] = ()
+    code: str = ""
+    title: str = ""
+
+    @property
+    def text(self) -> str:
+        return self.code or self.title or " ".join(each.number for each in self.numbers)
+
+
+class Relation(Struct, frozen=True):
+    """A note about another record, which becomes a link when that record is published."""
+
+    label: str
+    text: str
+    target: Pointer
+
+
+class Step(Struct, frozen=True):
+    """One name in a path, or one cell of a row's level columns."""
+
+    name: str
+    level: Level = Level()
+
+
+class Placement(Struct, frozen=True, kw_only=True):
+    """Everything that a record says about its place in the tree."""
+
+    nested_in: int | None = None  # the parent's index among the records of the same file
+    parents: tuple[Pointer, ...] = ()  # a parent column, or 773
+    path: tuple[Step, ...] = ()  # the ancestors, from the top
+    own_step: str = ""  # the name by which other rows' paths call this unit
+    series: tuple[str, ...] = ()
+    under: str = ""  # the `under` setting of its file
+    order: int | None = None  # its place in the archivist's order, within its file
+    creates_groupings: bool = True
+
+    @property
+    def names_parent(self) -> bool:
+        return bool(self.parents or self.path or self.under or self.nested_in is not None)
+
+
+class Record(Struct, frozen=True, kw_only=True):
+    origin: Origin
+    unit: Unit
+    placement: Placement = Placement()
+    is_local: bool = False  # `unit.reference` is declared a local identifier
+    control: ControlNumber | None = None
+    aliases: tuple[ControlNumber, ...] = ()  # other numbers by which pointers may name it
+    relations: tuple[Relation, ...] = ()
+    marks: frozenset[Mark] = frozenset()
+    closed_until: tuple[DateSpan, ...] = ()
+    not_open: bool = False  # described in public, but flagged as closed to readers
+
+    @property
+    def is_live(self) -> bool:
+        return Mark.DELETED not in self.marks
+
+    @property
+    def is_from_catalogue(self) -> bool:
+        """A catalogue exports in no order that means anything; a table or a finding aid has one."""
+        return self.placement.order is None
+
+
+class Skipped(Struct, frozen=True):
+    """Records that were read and are not units. `reason` is untranslated."""
+
+    origin: Origin
+    reason: str
+    count: int = 1

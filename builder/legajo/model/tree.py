@@ -1,0 +1,62 @@
+"""Units in their places. Nodes link to one another, so they alone are not frozen."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol, Self, TypeVar
+
+from legajo.model.elements import Element
+from legajo.model.problem import Origin
+from legajo.model.record import Record, Relation
+from legajo.model.unit import DigitalObject, Unit
+
+
+class Identity(NamedTuple):
+    """What a URL is made from: a name, and a token for wherever that name is unique."""
+
+    scope: str
+    name: str
+
+
+NO_IDENTITY = Identity("", "")
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Node:
+    unit: Unit
+    records: list[Record] = field(default_factory=list)  # none for a grouping
+    parent: "Node | None" = None
+    children: "list[Node]" = field(default_factory=list)
+    # Units whose withholding withholds this one: every parent it names, and its duplicates.
+    depends_on: "list[Node]" = field(default_factory=list)
+    lacks_parent: bool = False  # it names a parent that no record describes
+    relations: "list[tuple[Relation, list[Node]]]" = field(default_factory=list)
+    full_reference: str = ""
+    identity: Identity = NO_IDENTITY
+    # For each inheritable element that it lacks, the nearest ancestor that states it.
+    inherited: "Mapping[Element, Node]" = field(default_factory=dict)
+    media: tuple[DigitalObject, ...] = ()
+
+    @property
+    def is_grouping(self) -> bool:
+        return not self.records
+
+    @property
+    def origin(self) -> Origin:
+        return self.records[0].origin if self.records else Origin()
+
+
+class _Branch(Protocol):
+    @property
+    def children(self) -> Sequence[Self]: ...
+
+
+B = TypeVar("B", bound=_Branch)
+
+
+def walk(roots: Iterable[B]) -> Iterator[B]:
+    """Parents before their children, in the order of a finding aid."""
+    stack = list(roots)[::-1]
+    while stack:
+        node = stack.pop()
+        yield node
+        stack.extend(reversed(node.children))

@@ -1,0 +1,102 @@
+"""The unit of description: one shape for every level and every source format."""
+
+from enum import StrEnum
+
+from msgspec import Struct
+
+from legajo.language import N_
+from legajo.model.dates import DateSpan
+from legajo.model.elements import Element
+from legajo.model.heading import Heading, Role
+from legajo.model.level import Level
+from legajo.model.location import LocationCode, ShelfMark
+
+
+class Material(StrEnum):
+    UNKNOWN = ""
+    RECORDS = "records"
+    PHOTOGRAPH = "photograph"
+    GRAPHIC = "graphic"
+    MAP = "map"
+    BOOK = "book"
+    SERIAL = "serial"
+    ARTICLE = "article"
+    SCORE = "score"
+    SOUND = "sound"
+    FILM = "film"
+    COMPUTER_FILE = "computer_file"
+    OBJECT = "object"
+
+
+MATERIAL_NAMES = {
+    Material.RECORDS: N_("Archival material"),
+    Material.PHOTOGRAPH: N_("Photograph"),
+    Material.GRAPHIC: N_("Graphic material"),
+    Material.MAP: N_("Map"),
+    Material.BOOK: N_("Book"),
+    Material.SERIAL: N_("Serial"),
+    Material.ARTICLE: N_("Article"),
+    Material.SCORE: N_("Score"),
+    Material.SOUND: N_("Sound recording"),
+    Material.FILM: N_("Film or video"),
+    Material.COMPUTER_FILE: N_("Computer file"),
+    Material.OBJECT: N_("Object"),
+}
+
+
+class Note(Struct, frozen=True):
+    """Plain text in an element. A `label` is shown in place of the element's own name.
+
+    Labels are looked up in the translation catalogues, and shown as they are when absent.
+    """
+
+    element: Element
+    text: str
+    label: str = ""
+
+
+class Link(Struct, frozen=True):
+    """An address elsewhere. `label` is looked up in the catalogues, like a note's."""
+
+    url: str
+    label: str = ""
+
+
+class DigitalObject(Struct, frozen=True):
+    """A local file: as the record names it, and once found, relative to the media folder."""
+
+    path: str
+    label: str = ""
+
+
+class Unit(Struct, frozen=True, kw_only=True):
+    """What the public may read about a unit. Fields for staff never enter it."""
+
+    title: str = ""
+    non_filing: int = 0  # leading characters of the title that sorting skips
+    reference: str = ""  # as written: a full reference code or a local identifier
+    date: DateSpan = DateSpan()
+    level: Level = Level()
+    material: Material = Material.UNKNOWN
+    languages: tuple[str, ...] = ()  # codes or names
+    notes: tuple[Note, ...] = ()
+    headings: tuple[Heading, ...] = ()
+    shelf_marks: tuple[ShelfMark, ...] = ()
+    links: tuple[Link, ...] = ()
+    digital_objects: tuple[DigitalObject, ...] = ()
+
+    @property
+    def creators(self) -> tuple[Heading, ...]:
+        return tuple(heading for heading in self.headings if heading.role is Role.CREATOR)
+
+    @property
+    def prints(self) -> tuple[LocationCode, ...]:
+        return tuple(dict.fromkeys(code for mark in self.shelf_marks for code in mark.prints))
+
+    @property
+    def is_picture(self) -> bool:
+        return self.material in (Material.PHOTOGRAPH, Material.GRAPHIC)
+
+    def texts(self, element: Element) -> tuple[str, ...]:
+        """The element's own text, without the labelled notes that are filed beside it."""
+        return tuple(note.text for note in self.notes if note.element is element and not note.label)

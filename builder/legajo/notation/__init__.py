@@ -1,0 +1,1 @@
+"""How archivists write dates, location codes and levels, whatever the file format."""

@@ -1,0 +1,50 @@
+"""Comparing reference codes and shelf marks."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+_SEPARATORS = " -–—_./\\:;,|"
+_BOUNDARY = re.compile(f"(?<=[^{re.escape(_SEPARATORS)}])[{re.escape(_SEPARATORS)}]")
+_TOKEN = re.compile(r"[0-9]+|[^\W0-9_]+")
+_LOCAL_LOOKING = re.compile(r"(?:[^\W\d_]+[. ]{0,2})?\d[\d.\-/ ]*[^\W\d_]?|[^\W_]+|s[./] ?n\.?")
+
+
+def stem(code: str) -> str:
+    """Without the separators at its end: `clan; mint.` and `clan; mint` are one code."""
+    return code.rstrip(_SEPARATORS) or code
+
+
+def loose(code: str) -> str:
+    """For a second try, when nothing has the code exactly: case and spaces do not count."""
+    return "".join(stem(code).casefold().split())
+
+
+def prefixes(code: str) -> Iterator[str]:
+    """The stems of the codes that this one extends at a separator, longest first."""
+    code = stem(code)
+    for boundary in reversed(list(_BOUNDARY.finditer(code))):
+        yield code[: boundary.start()]
+
+
+def extends(code: str, shorter: str) -> bool:
+    return loose(shorter) in map(loose, prefixes(code))
+
+
+def is_bare_number(code: str) -> bool:
+    return not any(character.isalpha() for character in code)
+
+
+def looks_local(code: str) -> bool:
+    """`3`, `1.2`, `S1`, `Caja 4`: names that every fonds may use for a part of its own."""
+    return bool(_LOCAL_LOOKING.fullmatch(stem(code)))
+
+
+def lookup_key(code: str) -> str:
+    """The same for every way of typing a code. `codeKey` in the theme's scripts must agree."""
+    decomposed = unicodedata.normalize("NFKD", code).lower()
+    plain = "".join(c for c in decomposed if not unicodedata.category(c).startswith("M"))
+    return " ".join(
+        token.lstrip("0") or "0" if token.isascii() and token.isdigit() else token
+        for token in _TOKEN.findall(plain)
+    )

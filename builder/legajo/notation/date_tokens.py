@@ -1,0 +1,220 @@
+"""Finds the years, months and days in a date's text, and groups them into points in time."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+_MONTH_NAMES = (
+    "enero ene janeiro january jan janvier janv",
+    "febrero feb febr fevereiro fev february fevrier fevr",
+    "marzo mar mzo marco march mars",
+    "abril abr april apr avril avr",
+    "mayo may maio mai",
+    "junio jun junho june juin",
+    "julio jul julho july juillet juil",
+    "agosto ago ag agto august aug aout",
+    "septiembre setiembre sept sep set setembro september septembre",
+    "octubre oct outubro out october octobre",
+    "noviembre nov novembro november novembre",
+    "diciembre dic dezembro dez december dec decembre",
+)
+MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+_MONTH = "|".join(sorted(MONTHS, key=len, reverse=True))
+_ROMAN = {"i": 1, "v": 5, "x": 10}
+_RANGE_WORDS = "a|al|hasta|ate|to|through|until|au"
+_LIST_WORDS = "y|e|and|et|o|u|ou|or"
+_CENTURY = r"(?:[ivx]{1,5}|\d{1,2})\b"
+# Later years belong to other calendars, or stand for "no end" (9999).
+_LAST_YEAR = 2999
+
+_TOKEN = re.compile(
+    rf"""
+    (?P<century> \b(?:siglos?|seculos?|sec\.?|ss?\.)\s*(?P<century_from>{_CENTURY})
+        (?:\s*(?:-|/|\b(?:{_RANGE_WORDS}|{_LIST_WORDS})\b)\s*(?P<century_to>{_CENTURY}))? )
+  | (?P<ordinal_century> (?:(?P<ordinal_from>\d\d?)(?:st|nd|rd|th)\W+(?:\w+\s)?)?
+        (?P<ordinal_to>\d\d?)(?:st|nd|rd|th|e|eme)[ -](?:cent|siecle)\w* )
+  | (?P<decade> \b(?:decada|decenio|anos)\s(?:del?\s)?(?P<decade_a>\d{{3}})0\b
+        | \b(?P<decade_b>\d{{3}})0'?s\b )
+  | (?P<ymd> (?P<y1>\d{{4}})(?P<s1>[-/.])(?P<m1>\d\d?)(?P=s1)(?P<d1>\d\d?)(?!\d)
+        (?:[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[-+]\d\d:\d\d)?)? )
+  | (?P<dmy> (?P<d2>\d\d?)\s?(?P<s2>[-/.])\s?(?P<m2>\d\d?|[ivx]{{1,4}})\s?(?P=s2)\s?(?P<y2>\d{{4}})
+        (?!\d)(?:[ ]\d\d?:\d\d(?::\d\d)?(?:\s?[ap]\.?\s?m\b)?)? )
+  | (?P<compact> (?P<y3>\d{{4}})(?P<m3>\d\d)(?P<d3>\d\d)?(?!\d) )
+  | (?P<year_pair> (?P<y4>\d{{4}})(?P<s4>[-/.])(?P<n4>\d\d?)
+        (?!\d|[/.]\d|[ -]*(?:de\s)?(?:{_MONTH})\b) )
+  | (?P<my> (?P<m5>\d\d?)[-/.](?P<y5>\d{{4}})(?!\d) )
+  | (?P<year> \d{{4}}(?!\d) )
+  | (?P<wild> (?P<known>[12]\d{{2}}(?=[-?ux_](?!\d))|[12]\d(?=[-?ux_]{{2}}))[-?ux_]{{1,2}} )
+  | (?P<number> \d+ )
+  | (?P<month> (?<![a-z])(?:{_MONTH})(?![a-z]) )
+  | (?P<range> [-/] | \b(?:{_RANGE_WORDS})\b )
+  | (?P<list> ; | \b(?:{_LIST_WORDS})\b )
+    """,
+    re.VERBOSE | re.ASCII,
+)
+
+
+class NotADate(ValueError):
+    pass
+
+
+@dataclass(slots=True)
+class Point:
+    """A year, month or day; or, with `last_year`, a decade or a century. Zero means not given."""
+
+    year: int = 0
+    month: int = 0
+    day: int = 0
+    last_year: int = 0
+    ends_range: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.year or self.month or self.day)
+
+
+class Scan:
+    """The points of a lower-case text without accents."""
+
+    def __init__(self, text: str, *, month_first: bool) -> None:
+        self.points: list[Point] = []
+        self.is_vague = False  # a digit is unknown, or only the century is given
+        self.order_matters = False  # day and month could be swapped
+        self.month_or_year = False  # 1905-12
+        self._month_first = month_first
+        self._current = Point()
+        self._short_years = bool(re.fullmatch(r"\W*\d{3,4}\b(\s*[-/]\s*\d{3,4})?\W*", text))
+        for token in _TOKEN.finditer(text):
+            getattr(self, f"_{token.lastgroup}")(token)
+        self._close()
+        self._share_parts()
+
+    def _close(self) -> None:
+        if self._current:
+            self.points.append(self._current)
+            self._current = Point()
+
+    def _part(self, part: str, value: int) -> None:
+        if getattr(self._current, part):
+            self._close()
+        setattr(self._current, part, value)
+
+    def _whole(self, year: int, month: int = 0, day: int = 0, last_year: int = 0) -> None:
+        if day and not month:
+            raise NotADate
+        if 0 < year <= _LAST_YEAR:
+            self._close()
+            self._current = Point(year, month, day, last_year, self._current.ends_range)
+            self._close()
+
+    def _share_parts(self) -> None:
+        """`27-29 octubre de 1999` and `1927 mar. 23-25`: each end says what the other omits."""
+        for points in (self.points[::-1], self.points):
+            for given, partial in pairwise(points):
+                if given.year and not partial.year and (partial.month or given.day):
+                    partial.year = given.year
+                    partial.month = partial.month or given.month
+        for point in self.points:
+            if not point.month:
+                point.day = 0
+        self.points = [point for point in self.points if point.year]
+
+    def _centuries(self, first: str, last: str) -> None:
+        self.is_vague = True
+        self._whole(_numeral(first) * 100 - 99, last_year=_numeral(last) * 100)
+
+    def _century(self, token: re.Match[str]) -> None:
+        self._centuries(token["century_from"], token["century_to"] or token["century_from"])
+
+    def _ordinal_century(self, token: re.Match[str]) -> None:
+        self._centuries(token["ordinal_from"] or token["ordinal_to"], token["ordinal_to"])
+
+    def _decade(self, token: re.Match[str]) -> None:
+        self._years_beginning(token["decade_a"] or token["decade_b"])
+
+    def _wild(self, token: re.Match[str]) -> None:
+        self._years_beginning(token["known"])
+
+    def _years_beginning(self, digits: str) -> None:
+        self.is_vague = True
+        self._whole(int(digits.ljust(4, "0")), last_year=int(digits.ljust(4, "9")))
+
+    def _ymd(self, token: re.Match[str]) -> None:
+        self._whole(int(token["y1"]), int(token["m1"]), int(token["d1"]))
+
+    def _compact(self, token: re.Match[str]) -> None:
+        self._whole(int(token["y3"]), int(token["m3"]), int(token["d3"] or 0))
+
+    def _dmy(self, token: re.Match[str]) -> None:
+        day, month = int(token["d2"]), _numeral(token["m2"])
+        if token["m2"].isdigit() and day:
+            if day <= 12 and 0 < month <= 12:
+                self.order_matters |= day != month
+                if self._month_first:
+                    day, month = month, day
+            elif month > 12 or (self._month_first and not month):
+                day, month = month, day
+        self._whole(int(token["y2"]), month, day)
+
+    def _year_pair(self, token: re.Match[str]) -> None:
+        year, number = int(token["y4"]), int(token["n4"])
+        last_year = year - year % 100 + number
+        if self._current.month or self._current.day:  # "mayo 1950-52" has its month already
+            self._part("year", year)
+        elif number <= 12 and not (year % 100 >= 90 and token["s4"] == "-" and number == 0):
+            self.month_or_year |= token["s4"] == "-" and last_year > year and len(token["n4"]) == 2
+            self._whole(year, number)
+            return
+        else:
+            self._whole(year)
+        self._range(token)
+        self._whole(last_year if number or year % 100 < 90 else last_year + 100)
+
+    def _my(self, token: re.Match[str]) -> None:
+        if self._current.month and not self._current.day:  # "mayo 3/1950", "mayo 3-1950"
+            self._part("day", int(token["m5"]))
+            self._part("year", int(token["y5"]))
+        elif self._current.year and self._current.month:
+            raise NotADate
+        else:
+            self._whole(int(token["y5"]), int(token["m5"]))
+
+    def _year(self, token: re.Match[str]) -> None:
+        if 0 < int(token[0]) <= _LAST_YEAR:
+            self._part("year", int(token[0]))
+
+    def _number(self, token: re.Match[str]) -> None:
+        if len(token[0]) == 3 and self._short_years:
+            self._year(token)
+        elif len(token[0]) <= 2:
+            self._part("day", int(token[0]))
+
+    def _month(self, token: re.Match[str]) -> None:
+        self._part("month", MONTHS[token[0]])
+
+    def _range(self, token: re.Match[str]) -> None:
+        self._close()
+        self._current.ends_range = True
+
+    def _list(self, token: re.Match[str]) -> None:
+        self._close()
+
+
+def _numeral(text: str) -> int:
+    if text.isdigit():
+        return int(text)
+    values = [_ROMAN[letter] for letter in text]
+    return sum(-v if v < after else v for v, after in zip(values, [*values[1:], 0], strict=True))
+
+
+_JOINED_BEFORE = re.compile(rf"(?<![\d])(\d\d?)([-/])({_MONTH})\.?\2(?=\d{{4}})")
+_JOINED_AFTER = re.compile(rf"(\d{{4}})([-/])({_MONTH})\.?\2(?=\d\d?(?!\d))")
+_JOINED_MONTH = re.compile(rf"(?<![a-z])(?<!\d{{4}} )({_MONTH})\.?[-/](?=\d{{4}})")
+_DAY_THEN_YEAR = re.compile(rf"(\d{{4}},? (?:{_MONTH})\.? \d\d?)-(?=\d{{4}})")
+
+
+def spaced(text: str) -> str:
+    """Tell the hyphens inside one date (`17-mar-1970`) from those between two."""
+    text = _JOINED_BEFORE.sub(r"\1 \3 ", text)
+    text = _JOINED_AFTER.sub(r"\1 \3 ", text)
+    text = _JOINED_MONTH.sub(r"\1 ", text)
+    return _DAY_THEN_YEAR.sub(r"\1 - ", text)

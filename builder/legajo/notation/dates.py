@@ -1,0 +1,158 @@
+"""Reads a date as archivists write it. The text is kept whatever comes of it."""
+
+import calendar
+import re
+from enum import StrEnum
+from functools import lru_cache
+
+from legajo.language import N_
+from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
+from legajo.model.problem import ProblemKind, Severity
+from legajo.notation.date_tokens import MONTHS, NotADate, Point, Scan, spaced
+from legajo.text import fold, one_line, unaccented
+
+UNREADABLE = ProblemKind(
+    "date-unreadable",
+    Severity.WARNING,
+    N_("This is not a date that can be read. It is shown as written, but not sorted or filtered."),
+    N_("Write it like 1927, 1927-03-23, 23 March 1927 or 1901-1995."),
+)
+BACKWARDS = ProblemKind(
+    "date-backwards",
+    Severity.WARNING,
+    N_("The date ends before it starts. It is shown as written, but not sorted or filtered."),
+    N_("Check both years."),
+)
+ORDER_UNSURE = ProblemKind(
+    "date-order",
+    Severity.WARNING,
+    N_("The day and the month could be either way round. The day was read first."),
+    N_('Set date_order = "day-first" or "month-first" in legajo.toml.'),
+)
+MONTH_OR_YEAR = ProblemKind(
+    "date-month-or-year",
+    Severity.WARNING,
+    N_("The last two digits could be a month or a year. They were read as a month."),
+    N_("Write the month's name, or the second year in full."),
+)
+
+
+class DateOrder(StrEnum):
+    DAY_FIRST = "day-first"
+    MONTH_FIRST = "month-first"
+    UNSTATED = ""
+
+
+_UNDATED = re.compile(
+    r"|s ?[fda]|n ?[da]|0+( 0+)*|null|sin (fecha|ano|datar)|sem data|sans date|undated|no date"
+    r"|(date )?unknown|(fecha |data )?(desconocida|desconhecida)|no (consta|registra)"
+    r"|(date|fecha|data) .*(not|no|nao) identifi\w+"
+)
+_DASHES = str.maketrans("‐‑‒–—−", "------")
+_REMARK = re.compile(r"\([^()]*\)")
+_BULK = re.compile(r"\b(bulk|predomin\w+|principalmente|mostly|falta\w*|lacking)\b.*")
+_CORRECTION = re.compile(r"\d{4}\W*\bi\.? ?e\b\.?|\b\d{4} (?=\[\d{4})")
+_COPYRIGHT = re.compile(r"(?<=[,;] )(?:[c©℗p]|cop\.? ?|copyright )\d{4}(?:-\d*)?")
+_APPROXIMATE = re.compile(
+    r"\b(ca|circa|aprox\w*|approx\w*|hacia|cerca|about|around|vers|alrededor)(?![a-z])"
+    r"|\bc(\.| ) ?\d|~"
+)
+_UNCERTAIN = re.compile(r"\?|\b(entre|between|probabl\w+|possibl\w+|posible\w*|o|ou|or)(?![a-z])")
+_BEFORE = re.compile(r"^\W*(antes|anterior|before|avant|hasta|ate|until|not after|no despues)\b")
+_AFTER = re.compile(r"^\W*(despues|posterior|depois|apos|after|apres|not before|no antes)\b")
+_OPEN = re.compile(
+    r"(?:-|/ ?\.\.)[^\w-]*(?:9999\W*)?$|\b(presente?|actualidad|atual\w*|hoy|adelante|ongoing"
+    r"|onwards?|la fecha|to date|continua\w*)\b"
+)
+_SINCE = re.compile(r"^\W*(desde|since|from|a partir)\b")
+_WILD_END = re.compile(r"(?<!\d)(\d{3}-|\d\d--)[^\w-]*$")
+_IN_A_DEADLINE = re.compile("del?|el|al?|o|of|the|hasta|ate|until|ano|st|nd|rd|th|t|z")
+_LONGEST = 500
+
+Reading = tuple[DateSpan, ProblemKind | None]
+
+
+@lru_cache(maxsize=1 << 14)
+def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
+    text = one_line(text)
+    if _UNDATED.fullmatch(fold(text)):
+        return DateSpan(text), None
+    if len(text) > _LONGEST:
+        return DateSpan(text), UNREADABLE
+    words = _essential(unaccented(text).translate(_DASHES))
+    try:
+        scan = Scan(spaced(words), month_first=order is DateOrder.MONTH_FIRST)
+        periods = [_period(point) for point in scan.points]
+    except NotADate:
+        return DateSpan(text), UNREADABLE
+    if not periods:
+        return DateSpan(text), UNREADABLE
+    for point, before, after in zip(scan.points[1:], periods, periods[1:], strict=False):
+        if point.ends_range and last_day(after[1]) < first_day(before[0]):
+            return DateSpan(text), BACKWARDS
+    start = min((period[0] for period in periods), key=first_day)
+    end = max((period[1] for period in periods), key=last_day)
+    span = _qualified(DateSpan(text, start, end), words, scan)
+    if scan.order_matters and order is DateOrder.UNSTATED:
+        return span, ORDER_UNSURE
+    return span, MONTH_OR_YEAR if scan.month_or_year else None
+
+
+def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
+    """The span of a pair of start and end fields, either of which may be blank or undated."""
+    (first, first_doubt), (last, last_doubt) = parse_date(start, order), parse_date(end, order)
+    if not (last.is_known or last_doubt) or first.text == last.text:
+        return (first, first_doubt) if first.text else (last, None)
+    if not (first.is_known or first_doubt):
+        return last, last_doubt
+    text = f"{first.text} – {last.text}"
+    if first.start and last.end and last_day(last.end) < first_day(first.start):
+        return DateSpan(text), BACKWARDS
+    if not (first.is_known and last.is_known):
+        return DateSpan(text), last_doubt if first.is_known else first_doubt
+    qualifier = first.qualifier or last.qualifier
+    return DateSpan(text, first.start, last.end, qualifier), first_doubt or last_doubt
+
+
+def parse_deadline(text: str, order: DateOrder) -> DateSpan:
+    """Stricter than a date, since "50 años desde 1990" does not end in 1990."""
+    span = parse_date(text, order)[0]
+    words = re.findall(r"[^\W\d_]+|[+?]", unaccented(text))
+    is_plain = all(word in MONTHS or _IN_A_DEADLINE.fullmatch(word) for word in words)
+    return span if is_plain else DateSpan(span.text)
+
+
+def _essential(words: str) -> str:
+    """Drop what does not bear on the span: remarks, bulk dates and corrected years."""
+    for aside in (_REMARK, _BULK, _CORRECTION, _COPYRIGHT):
+        rest = aside.sub(" ", words)
+        if re.search(r"\d{3}", rest):
+            words = rest
+    return words.strip()
+
+
+def _period(point: Point) -> tuple[str, str]:
+    if point.month > 12:
+        raise NotADate
+    if point.day and point.day > calendar.monthrange(point.year, point.month)[1]:
+        raise NotADate
+    if 0 < point.last_year < point.year:
+        raise NotADate
+    iso = f"{point.year:04}" + "".join(f"-{part:02}" for part in (point.month, point.day) if part)
+    return iso, f"{point.last_year:04}" if point.last_year else iso
+
+
+def _qualified(span: DateSpan, words: str, scan: Scan) -> DateSpan:
+    is_single = len(scan.points) == 1
+    if is_single and _BEFORE.search(words):
+        return DateSpan(span.text, "", span.end, Qualifier.UNCERTAIN)
+    if is_single and _AFTER.search(words):
+        return DateSpan(span.text, span.start, "", Qualifier.UNCERTAIN)
+    has_no_end = _OPEN.search(words) and not _WILD_END.search(words)
+    if has_no_end or (is_single and _SINCE.search(words)):
+        return DateSpan(span.text, span.start, "", Qualifier.OPEN)
+    if _APPROXIMATE.search(words):
+        return DateSpan(span.text, span.start, span.end, Qualifier.APPROXIMATE)
+    if scan.is_vague or _UNCERTAIN.search(words):
+        return DateSpan(span.text, span.start, span.end, Qualifier.UNCERTAIN)
+    return span

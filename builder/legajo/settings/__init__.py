@@ -1,0 +1,1 @@
+"""`legajo.toml`: what can be set, and reading it."""

@@ -1,0 +1,107 @@
+"""Reads `legajo.toml`. Any fault in it stops the run: a setting may be what withholds a record."""
+
+import codecs
+import re
+import tomllib
+from collections.abc import Iterator
+from typing import Any
+from urllib.parse import urlsplit
+
+from msgspec import structs
+
+from legajo.folders import SETTINGS_FILE, Folders
+from legajo.language import DEFAULT_LANGUAGE, LANGUAGES, N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
+from legajo.notation.encodings import decode_text
+from legajo.settings.convert import HERE, WRONG_CHOICE, convert
+from legajo.settings.schema import Settings
+
+SYNTAX = ProblemKind(
+    "settings-syntax",
+    Severity.ERROR,
+    N_("The settings cannot be read: {reason}"),
+    N_('Put text, and names with spaces or dots, in straight quotes: name = "My archive".'),
+)
+MISNAMED = ProblemKind(
+    "settings-misnamed",
+    Severity.ERROR,
+    N_("This looks like the settings file, but under this name it would be ignored."),
+    N_("Rename it to legajo.toml, beside the records folder."),
+)
+BAD_URL = ProblemKind(
+    "setting-url",
+    Severity.ERROR,
+    N_("This is not the full address of a site."),
+    N_("Write it like https://example.org/archive/"),
+)
+
+
+def load_settings(folders: Folders, base_url: str | None = None) -> Settings:
+    problems: list[Problem] = []
+    settings: Settings = convert(_parse(folders), Settings, "", problems)
+    if not problems:
+        if base_url is not None:
+            settings = structs.replace(settings, base_url=base_url)
+        problems.extend(_faults(settings))
+    if problems:
+        raise Stop(*problems)
+    return structs.replace(
+        settings, base_url=settings.base_url and f"{settings.base_url.rstrip('/')}/"
+    )
+
+
+def language_of(folders: Folders) -> str:
+    """The language to report in, even when the settings are what is wrong."""
+    try:
+        text = decode_text(folders.settings.read_bytes()).text
+    except OSError:
+        return DEFAULT_LANGUAGE
+    stated = re.search(r"""^\s*language\s*=\s*["'](\w+)""", text, re.MULTILINE)
+    return stated[1] if stated and stated[1] in LANGUAGES else DEFAULT_LANGUAGE
+
+
+def _parse(folders: Folders) -> dict[str, Any]:
+    if not folders.settings.exists():
+        # Notepad adds `.txt`, and Windows hides it.
+        for name in (f"{SETTINGS_FILE}.txt", "Legajo.toml", f"records/{SETTINGS_FILE}"):
+            if (folders.root / name).exists():
+                raise Stop(MISNAMED.at(Origin(name)))
+        return {}
+    text = decode_text(folders.settings.read_bytes()).text
+    try:
+        return tomllib.loads(re.sub(r"\r\n?", "\n", text))
+    except tomllib.TOMLDecodeError as error:
+        line = re.search(r"line (\d+)", str(error))
+        number = int(line[1]) if line else 0
+        written = text.splitlines()[number - 1 : number]
+        origin = Origin(SETTINGS_FILE, line=number)
+        raise Stop(SYNTAX.at(origin, value="".join(written), reason=str(error))) from error
+
+
+def _faults(settings: Settings) -> Iterator[Problem]:
+    if settings.language not in LANGUAGES:
+        yield WRONG_CHOICE.at(HERE, "language", settings.language, choices=", ".join(LANGUAGES))
+    if settings.base_url and not _is_site_address(settings.base_url):
+        yield BAD_URL.at(HERE, "base_url", settings.base_url)
+    for name, table in settings.files.items():
+        if table.encoding and not _is_encoding(table.encoding):
+            examples = "utf-8, marc-8, cp1252, cp850, mac-roman…"
+            yield WRONG_CHOICE.at(
+                HERE, f'files."{name}".encoding', table.encoding, choices=examples
+            )
+
+
+def _is_site_address(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        return False
+    is_plain = not (parts.query or parts.fragment or re.search(r"""[\s"<>]""", url))
+    return parts.scheme in ("http", "https") and bool(parts.netloc) and is_plain
+
+
+def _is_encoding(name: str) -> bool:
+    try:
+        return name.lower() in ("marc-8", "marc8") or isinstance(codecs.decode(b"", name), str)
+    except (LookupError, TypeError, ValueError):
+        return False
