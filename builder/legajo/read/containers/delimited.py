@@ -1,0 +1,92 @@
+"""CSV and TSV, whatever the delimiter and the encoding."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+
+from legajo.language import N_
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.read.containers.raw import Table, tidy
+from legajo.read.source import Source
+
+UNCLOSED_QUOTE = ProblemKind(
+    "csv-unclosed-quote",
+    Severity.ERROR,
+    N_("A quotation mark opens a cell here and does not close it, so later rows would be lost."),
+    N_("Close or remove the quotation mark, or save the table again from a spreadsheet."),
+)
+
+_DELIMITERS = "\t;,|"
+_EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])')
+_ROWS_SAMPLED = 40
+
+
+def recognises(source: Source) -> bool:
+    head = source.decoded.text[:4000]
+    is_text = len(re.findall(r"[\x00-\x08\x0e-\x19\x1c-\x1f]", head)) <= len(head) // 200
+    return is_text and not re.match(r'\s*(\{|\[\s*\{)\s*["\\]', head)
+
+
+def table(source: Source) -> Table:
+    text = source.text()
+    csv.field_size_limit(2**31 - 1)
+    if hint := _EXCEL_HINT.match(text):
+        delimiter, text = hint[1], text[hint.end() :]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda each: _regularity(text, each))
+    rows = _rows(text, delimiter, source.origin.file)
+    return Table(source.origin, [[tidy(cell) for cell in row] for row in rows])
+
+
+def _regularity(text: str, delimiter: str) -> tuple[int, int]:
+    """How many of the first rows the delimiter cuts, and how many into the same number of cells."""
+    reader = csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter)
+    widths = Counter(len(row) for row in islice(reader, _ROWS_SAMPLED) if len(row) > 1)
+    width, agreeing = max(widths.items(), key=lambda each: (each[1], each[0]), default=(0, 0))
+    return agreeing + widths.total(), width
+
+
+def _rows(text: str, delimiter: str, file: str) -> list[list[str]]:
+    """Stray quotes within a line are text. One that swallows whole lines is an error."""
+    lines = io.StringIO(text, newline="").readlines()
+    rows: list[list[str]] = []
+    start = 0
+    while start < len(lines):
+        remaining = map(lines.__getitem__, range(start, len(lines)))
+        reader = csv.reader(remaining, delimiter=delimiter, skipinitialspace=True, strict=True)
+        done = start
+        try:
+            for row in reader:
+                rows.append(row)
+                done = start + reader.line_num
+            break
+        except csv.Error:
+            end = start + reader.line_num
+            block = "".join(lines[done:end])
+            if end - done > 1 and not _has_only_spaces_after_quotes(block, delimiter):
+                origin = Origin(file, row=len(rows) + 1)
+                raise Stop(UNCLOSED_QUOTE.at(origin, value=lines[done].strip())) from None
+            rows.append(_lenient_row(block, delimiter))
+            start = end
+    return rows
+
+
+def _quoted_cell(delimiter: str) -> str:
+    return rf' *"(?:[^"]|"")*+" *(?=[{re.escape(delimiter)}\r\n]|$)'
+
+
+def _has_only_spaces_after_quotes(block: str, delimiter: str) -> bool:
+    cell = rf'(?:{_quoted_cell(delimiter)}|(?! *")[^{re.escape(delimiter)}\r\n]*+)'
+    return bool(re.fullmatch(rf"{cell}(?:{re.escape(delimiter)}{cell})*+[\r\n]*", block))
+
+
+def _lenient_row(block: str, delimiter: str) -> list[str]:
+    """`"El Faro", diario` keeps its quotes: they do not enclose the cell."""
+    escaped = re.escape(delimiter)
+    cell = re.compile(rf"(?:^|{escaped})(?:({_quoted_cell(delimiter)})|([^{escaped}]*))")
+    return [
+        quoted.strip()[1:-1].replace('""', '"') if quoted else plain
+        for quoted, plain in cell.findall(" " + block.rstrip("\r\n"))
+    ]

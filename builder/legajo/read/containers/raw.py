@@ -1,0 +1,68 @@
+"""What containers yield: tagged records and tables, their text already clean."""
+
+from collections.abc import Iterable, Iterator
+
+from msgspec import Struct
+
+from legajo.model.problem import Origin
+from legajo.notation.encodings import undo_double_encoding
+from legajo.text import clean
+
+_BLANKS = str.maketrans("#\\_^", "    ")
+
+
+class Field(Struct, frozen=True):
+    """A control field has `data`; any other has two `indicators` and `subfields`."""
+
+    tag: str
+    indicators: str = "  "
+    subfields: tuple[tuple[str, str], ...] = ()
+    data: str = ""
+
+    def all(self, codes: str) -> list[str]:
+        return [value for code, value in self.subfields if code in codes]
+
+    def first(self, codes: str) -> str:
+        return next((value for code, value in self.subfields if code in codes), "")
+
+    def without(self, codes: str) -> "Field":
+        kept = tuple(each for each in self.subfields if each[0] not in codes)
+        return Field(self.tag, self.indicators, kept, self.data)
+
+
+class TaggedRecord(Struct, frozen=True):
+    origin: Origin
+    leader: str
+    fields: tuple[Field, ...]
+
+    def tagged(self, *tags: str) -> Iterator[Field]:
+        return (field for field in self.fields if field.tag in tags)
+
+    def control(self, tag: str) -> str:
+        return next((field.data or field.first("a") for field in self.tagged(tag)), "")
+
+    def first(self, tag: str, codes: str) -> str:
+        return next(filter(None, (field.first(codes) for field in self.tagged(tag))), "")
+
+
+class Table(Struct, frozen=True):
+    """Row `n` of the file or sheet is `rows[n - 1]`."""
+
+    origin: Origin
+    rows: list[list[str]]
+
+
+def tidy(text: str) -> str:
+    return clean(undo_double_encoding(text))
+
+
+def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:
+    """Blank indicators in any notation become spaces, and empty subfields go."""
+    cleaned = ((code.lower() or "a", tidy(value)) for code, value in subfields)
+    kept = tuple(each for each in cleaned if each[1])
+    return Field(tag.upper(), indicators.ljust(2)[:2].translate(_BLANKS), kept)
+
+
+def control_field(tag: str, data: str) -> Field:
+    """Positions count in a control field, so its spaces stay."""
+    return Field(tag.upper(), data="".join(c if c.isprintable() else " " for c in data))

@@ -1,0 +1,64 @@
+"""What a record describes, from its leader and fixed fields."""
+
+from legajo.model.level import Level, Rank
+from legajo.model.unit import Material
+from legajo.notation.levels import parse_level
+from legajo.read.containers.raw import TaggedRecord
+
+_MATERIALS = {
+    **dict.fromkeys("bpt", Material.RECORDS),
+    **dict.fromkeys("cd", Material.SCORE),
+    **dict.fromkeys("ef", Material.MAP),
+    **dict.fromkeys("ij", Material.SOUND),
+    **dict.fromkeys("or", Material.OBJECT),
+    "g": Material.FILM,
+    "k": Material.PHOTOGRAPH,
+    "m": Material.COMPUTER_FILE,
+}
+_TEXTS = {**dict.fromkeys("ab", Material.ARTICLE), **dict.fromkeys("si", Material.SERIAL)}
+# 007/01 of a graphic: collage, drawing, painting, icon, print, poster, technical drawing, chart.
+_NOT_PHOTOGRAPHIC = "cdeqjkln"
+
+
+def material_of(record: TaggedRecord) -> Material:
+    kind = record.leader[6]
+    if kind == "k":
+        forms = [each.data[1:2] for each in record.tagged("007") if each.data.startswith("k")]
+        if forms and all(form and form in _NOT_PHOTOGRAPHIC for form in forms):
+            return Material.GRAPHIC
+    if kind == "g" and record.control("008")[33:34] in ("s", "t"):  # slides and transparencies
+        return Material.PHOTOGRAPH
+    if kind == "a" and record.leader[8] == "a":
+        return Material.RECORDS
+    if kind == "a" or (kind == "t" and not is_archival(record)):
+        return _TEXTS.get(record.leader[7], Material.BOOK)
+    return _MATERIALS.get(kind, Material.UNKNOWN)
+
+
+def is_archival(record: TaggedRecord) -> bool:
+    """Under archival control, mixed material, or a manuscript other than a thesis."""
+    if record.leader[8] == "a" or record.leader[6] in "bp":
+        return True
+    return record.leader[6] in "dft" and not any(record.tagged("502"))
+
+
+def is_archival_or_graphic(record: TaggedRecord) -> bool:
+    return is_archival(record) or material_of(record) in (Material.PHOTOGRAPH, Material.GRAPHIC)
+
+
+def level_of(record: TaggedRecord) -> Level:
+    if stated := record.first("351", "c"):
+        return parse_level(stated)
+    return Level({"c": Rank.COLLECTION, "d": Rank.OTHER}.get(record.leader[7], Rank.ITEM))
+
+
+def languages_of(record: TaggedRecord) -> tuple[str, ...]:
+    """Old 041 fields run their codes together: `spaeng`."""
+    runs = [
+        record.control("008")[35:38],
+        *(run for f in record.tagged("041") for run in f.all("ad")),
+    ]
+    codes = []
+    for run in (each.lower().strip(" .,;") for each in runs):
+        codes += [run[n : n + 3] for n in range(0, len(run), 3)] if len(run) % 3 == 0 else [run]
+    return tuple(dict.fromkeys(c for c in codes if c.isalpha() and c not in ("und", "zxx")))

@@ -1,0 +1,81 @@
+"""One file on its way through a reader, and what has been found in it."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from msgspec import Struct, field
+
+from legajo.language import N_
+from legajo.model.dates import DateSpan
+from legajo.model.location import ShelfMark
+from legajo.model.problem import Origin, Problem
+from legajo.model.record import Record, Skipped
+from legajo.notation import dates
+from legajo.notation.encodings import Decoded, decode_text
+from legajo.notation.locations import parse_shelf_marks
+from legajo.settings.schema import FileSettings
+
+
+class Reading(Struct):
+    """What one file held. Every record in it ends in `records` or `skipped`, or in an error."""
+
+    file: str
+    format: str = ""
+    profile: str = ""
+    records: list[Record] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+
+
+class Source:
+    def __init__(self, path: Path, name: str, settings: FileSettings) -> None:
+        self.path = path
+        self.settings = settings
+        self.origin = Origin(name)
+        self.reading = Reading(name)
+
+    @cached_property
+    def data(self) -> bytes:
+        return self.path.read_bytes()
+
+    @cached_property
+    def decoded(self) -> Decoded:
+        """For looking at. A reader that takes the file calls `text`, which reports doubts."""
+        return decode_text(self.data, self.settings.encoding)
+
+    def text(self) -> str:
+        text, encoding, doubt = self.decoded
+        if doubt:
+            self.report(doubt.at(self.origin, encoding=encoding))
+        return text
+
+    def report(self, problem: Problem) -> None:
+        self.reading.problems.append(problem)
+
+    def lose(self, problem: Problem) -> None:
+        """Report a record that cannot be read, and count it."""
+        self.report(problem)
+        self.reading.skipped.append(Skipped(problem.origin, N_("could not be read")))
+
+    def date(self, text: str, origin: Origin, field: str) -> DateSpan:
+        return self._dated(dates.parse_date(text, self.settings.date_order), origin, field)
+
+    def date_range(self, start: str, end: str, origin: Origin, field: str) -> DateSpan:
+        return self._dated(dates.parse_range(start, end, self.settings.date_order), origin, field)
+
+    def _dated(self, reading: dates.Reading, origin: Origin, field: str) -> DateSpan:
+        span, doubt = reading
+        if doubt:
+            self.report(doubt.at(origin, field, span.text))
+        return span
+
+    def shelf_marks(self, texts: Iterable[str], origin: Origin, field: str) -> list[ShelfMark]:
+        marks = []
+        for text in filter(None, texts):
+            for mark, doubt in parse_shelf_marks(text):
+                marks.append(mark)
+                if doubt:
+                    self.report(doubt.at(origin, field, mark.text))
+        return marks

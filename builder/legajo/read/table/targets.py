@@ -1,0 +1,55 @@
+"""What a column can mean. These names are the values of the `columns` setting."""
+
+from collections.abc import Iterator
+
+from legajo.language import N_
+from legajo.model.elements import Element
+from legajo.model.heading import HeadingKind, Role
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.settings.convert import HERE, suggest
+from legajo.settings.schema import Settings
+
+UNKNOWN_TARGET = ProblemKind(
+    "setting-column-target",
+    Severity.ERROR,
+    N_("A column cannot be mapped to this."),
+    N_("Did you mean {suggestion}?"),
+)
+
+_NOT_TEXT = (Element.REFERENCE, Element.TITLE, Element.DATE, Element.LEVEL, Element.CREATOR)
+TEXTS = {element.value: element for element in Element if element not in _NOT_TEXT}
+
+HEADINGS = {
+    "creator": (HeadingKind.NAME, Role.CREATOR),
+    "creator_person": (HeadingKind.PERSON, Role.CREATOR),
+    "creator_organisation": (HeadingKind.ORGANISATION, Role.CREATOR),
+    "name": (HeadingKind.NAME, Role.SUBJECT),
+    "person": (HeadingKind.PERSON, Role.SUBJECT),
+    "organisation": (HeadingKind.ORGANISATION, Role.SUBJECT),
+    "subject": (HeadingKind.TOPIC, Role.SUBJECT),
+    "place": (HeadingKind.PLACE, Role.SUBJECT),
+    "form": (HeadingKind.FORM, Role.SUBJECT),
+    "associated_name": (HeadingKind.NAME, Role.ASSOCIATED),
+    "associated_person": (HeadingKind.PERSON, Role.ASSOCIATED),
+    "associated_organisation": (HeadingKind.ORGANISATION, Role.ASSOCIATED),
+    "associated_place": (HeadingKind.PLACE, Role.ASSOCIATED),
+}
+
+# Columns that can withhold a row.
+GUARDS = ("status", "restricted", "closed_until")
+
+OTHERS = (
+    "reference", "identifier", "id", "title", "date", "start", "end", "level", "material",
+    "parent", "parent_id", "path", "level_column", "order",
+    "location", "container", "link", "file", "note", "private",
+)  # fmt: skip
+
+TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *GUARDS)
+
+
+def mapping_faults(settings: Settings) -> Iterator[Problem]:
+    for pattern, table in settings.files.items():
+        for header, target in table.columns.items():
+            if target not in TARGETS:
+                key = f'files."{pattern}".columns."{header}"'
+                yield UNKNOWN_TARGET.at(HERE, key, target, suggestion=suggest(target, TARGETS))
