@@ -1,0 +1,106 @@
+"""Units that seem to be one but were not merged. All are kept; closing one closes the others."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from typing import TypeVar
+
+from legajo.arrange.identity import has_local_code
+from legajo.arrange.register import is_live
+from legajo.language import N_
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.record import ControlNumber
+from legajo.model.tree import Node
+from legajo.notation import codes
+from legajo.text import fold
+
+K = TypeVar("K")
+
+DUPLICATE_CODE = ProblemKind(
+    "duplicate-code",
+    Severity.WARNING,
+    N_("{other} has the same code. Both are kept, each with its own page."),
+    N_("Give each unit its own code, or remove the repeated record."),
+)
+DUPLICATE_NUMBER = ProblemKind(
+    "duplicate-number",
+    Severity.WARNING,
+    N_("{other} has the same control number. Both are kept, each with its own page."),
+    N_("Give each record its own number, or remove the repeated record."),
+)
+
+
+def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
+    by_code: dict[tuple[Node | str | None, str], list[Node]] = defaultdict(list)
+    by_number: dict[tuple[str, ControlNumber], list[Node]] = defaultdict(list)
+    alike: dict[Hashable, list[Node]] = defaultdict(list)
+    spelt: dict[str, list[Node]] = defaultdict(list)
+    for node in nodes:
+        title = node.unit.title
+        if node.unit.reference and node.records and is_live(node):
+            is_local = has_local_code(node)
+            place = (node.parent or node.origin.file) if is_local else None
+            by_code[place, codes.stem(node.unit.reference)].append(node)
+            if is_local:
+                alike[place, node.unit.reference, fold(title)].append(node)
+                spelt[node.full_reference].append(node)
+                if not codes.looks_local(node.unit.reference):
+                    spelt[codes.stem(node.unit.reference)].append(node)
+        for record in node.records:
+            if record.control:
+                by_number[record.origin.file, record.control].append(node)
+                if record.is_from_catalogue and title:
+                    alike["number", record.control.number, fold(title)].append(node)
+    for (place, code), same in _repeated(by_code):
+        for group in _by_parent_if_local(same):
+            yield from (
+                DUPLICATE_CODE.at(n.origin, value=code, other=group[0].origin) for n in group[1:]
+            )
+            if place is None:
+                _tie(group)
+    for (_, control), same in _repeated(by_number):
+        yield from (
+            DUPLICATE_NUMBER.at(node.origin, value=control.number, other=same[0].origin)
+            for node in same[1:]
+        )
+        _tie(same)
+    for _, same in _repeated(alike):
+        _tie(same)
+    # One file's full code may be what another spells as its ancestors' identifiers and a local one.
+    for code, locals_ in spelt.items():
+        for full in by_code.get((None, code), ()):
+            for node in locals_:
+                if node.origin.file != full.origin.file and not codes.looks_local(code):
+                    _tie([full, node])
+
+
+def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:
+    for key, nodes in groups.items():
+        if len(nodes) > 1 and len(distinct := list(dict.fromkeys(nodes))) > 1:
+            yield key, distinct
+
+
+def _by_parent_if_local(same: list[Node]) -> list[list[Node]]:
+    """A code that one table repeats under different parents, and that extends none, is local."""
+    is_one_table = (
+        len({node.origin.file for node in same}) == 1 and not same[0].records[0].is_from_catalogue
+    )
+    if is_one_table and all(
+        n.parent and not codes.extends(n.unit.reference, _top(n).unit.reference) for n in same
+    ):
+        groups = defaultdict(list)
+        for node in same:
+            groups[node.parent].append(node)
+        return list(groups.values())
+    return [same]
+
+
+def _top(node: Node) -> Node:
+    while node.parent:
+        node = node.parent
+    return node
+
+
+def _tie(nodes: list[Node]) -> None:
+    """A ring, so that the ties grow no faster than the duplicates."""
+    for node, following in zip(nodes, [*nodes[1:], nodes[0]], strict=True):
+        node.depends_on.append(following)

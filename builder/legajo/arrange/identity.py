@@ -1,0 +1,70 @@
+"""What identifies a unit, and so its URL. Changing a rule here moves pages that are public."""
+
+from pathlib import PurePosixPath
+
+from legajo.model.record import Record
+from legajo.model.tree import Identity, Node
+from legajo.notation import codes
+from legajo.text import digest, fold
+
+# Every catalogue has a record number 12; a longer number is taken to be the only one.
+_SHORT_NUMBER = 6
+
+
+def identify(node: Node) -> None:
+    """Its parent must be identified first."""
+    code = node.unit.reference
+    above = _reference_above(node)
+    is_full = bool(code) and not has_local_code(node)
+    node.full_reference = code if is_full or not (code and above) else f"{codes.stem(above)}-{code}"
+    node.identity = Identity("code", code) if is_full else _without_full_code(node)
+
+
+def has_local_code(node: Node) -> bool:
+    code = node.unit.reference
+    if node.parent and codes.extends(code, node.parent.unit.reference):
+        return False
+
+    def is_local(record: Record) -> bool:
+        if not record.placement.names_parent:
+            return record.is_local and codes.is_bare_number(code)
+        return record.is_local or (not record.is_from_catalogue and codes.looks_local(code))
+
+    return bool(node.records) and all(map(is_local, node.records))
+
+
+def _reference_above(node: Node) -> str:
+    parent = node.parent
+    while parent and not parent.full_reference:
+        parent = parent.parent
+    return parent.full_reference if parent else ""
+
+
+def _without_full_code(node: Node) -> Identity:
+    unit = node.unit
+    numbered = [(record, record.control) for record in node.records if record.control]
+    for record, control in numbered:
+        if record.is_from_catalogue:
+            is_short = control.number.isdigit() and len(control.number) <= _SHORT_NUMBER
+            scope = control.agency or (_file_stem(node) if is_short else "")
+            return Identity(f"number {scope}", control.number)
+    if unit.reference:
+        return Identity(_ancestry(node) or f"file {_file_stem(node)}", unit.reference)
+    if numbered:
+        return Identity(f"number {_file_stem(node)}", numbered[0][1].number)
+    if unit.prints:
+        return Identity("print", str(min(unit.prints)))
+    return Identity(f"title {_ancestry(node)}", fold(unit.title))
+
+
+def _ancestry(node: Node) -> str:
+    """A path counts as the row writes it, whether or not other rows describe its steps."""
+    for record in node.records:
+        if record.placement.path and not record.placement.parents:
+            steps = (fold(step.name) for step in record.placement.path)
+            return digest("path", record.placement.under, *steps)
+    return digest(*node.parent.identity) if node.parent else ""
+
+
+def _file_stem(node: Node) -> str:
+    return PurePosixPath(node.origin.file).stem.lower()

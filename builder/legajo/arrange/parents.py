@@ -1,0 +1,172 @@
+"""Finds each unit's parent, by the first rule that gives one.
+
+The order of the rules: nesting or a parent column, 773, a path or level columns, a code that is a
+prefix, a series, the `under` setting. A parent named by a later rule can still withhold the unit.
+"""
+
+from collections.abc import Iterator
+
+from legajo.arrange.choice import choose
+from legajo.arrange.paths import PathFinder
+from legajo.arrange.prefixes import place_by_prefix
+from legajo.arrange.register import Register, in_file
+from legajo.arrange.series import place_in_series
+from legajo.folders import SETTINGS_FILE
+from legajo.language import N_
+from legajo.model.level import Rank
+from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.model.record import Pointer, Record
+from legajo.model.tree import Node
+from legajo.model.unit import Unit
+from legajo.notation import codes
+from legajo.text import fold
+
+ORPHAN = ProblemKind(
+    "parent-missing",
+    Severity.WARNING,
+    N_("No record describes this parent. The unit is published without the parent's description."),
+    N_("Correct the parent's code, or add its record."),
+)
+NO_SUCH_UNIT = ProblemKind(
+    "setting-under",
+    Severity.ERROR,
+    N_("The setting must name exactly one unit; it names {count}."),
+    N_("Write the unit's full reference code, as it stands in its record."),
+)
+
+Placed = tuple[Node, Record]
+
+
+def find_parents(register: Register) -> None:
+    placed = [(node, record) for node in register.nodes for record in node.records]
+    for node, record in placed:
+        if record.placement.nested_in is not None:
+            parent = register.current(
+                register.by_file[record.origin.file][record.placement.nested_in]
+            )
+            _adopt(node, parent)
+    pointers = [
+        (node, record, each) for node, record in placed for each in record.placement.parents
+    ]
+    unresolved = [each for each in pointers if not _follow(*each, register)]
+    waiting = {node for node, record, _ in unresolved if record.placement.creates_groupings}
+    waiting |= {node for node, record in placed if record.placement.path}
+    for node in register.nodes:
+        if node not in waiting:
+            place_by_prefix(node, register)
+
+    paths = PathFinder(register)
+    paths.place([each for each in placed if not each[1].placement.under], {})
+    # A code spelt from ancestors' identifiers can be looked up only now that those are known.
+    for node, record, pointer in unresolved:
+        if not _follow(node, record, pointer, register):
+            _stand_in(node, record, pointer, register)
+    targets = _under_targets(placed, register)
+    paths.place([each for each in placed if each[1].placement.under], targets)
+
+    for node in register.nodes:
+        if node in waiting or node.is_grouping:
+            place_by_prefix(node, register)
+    for node, record in placed:
+        place_in_series(node, record, targets.get(record.origin.file), register)
+    for node, record in placed:
+        if record.placement.under:
+            _put_under(node, targets.get(record.origin.file), register)
+
+
+def link_relations(register: Register) -> None:
+    for node in register.nodes:
+        for record in node.records:
+            for relation in record.relations:
+                found = next(filter(None, _candidates(node, record, relation.target, register)), [])
+                node.relations.append((relation, found))
+
+
+def _adopt(node: Node, parent: Node | None) -> None:
+    if parent:
+        node.depends_on.append(parent)
+        node.parent = node.parent or parent
+
+
+def _candidates(
+    node: Node, record: Record, pointer: Pointer, register: Register
+) -> Iterator[list[Node]]:
+    yield from register.pointed_at(pointer, record, node)
+    if pointer.code:
+        yield [each for each in register.with_full_reference(pointer.code) if each is not node]
+    if pointer.title:
+        # An item that bears its collection's title, and names it too, is not the collection.
+        titled = [
+            each
+            for each in register.with_title(pointer.title)
+            if each is not node and not _points_at_title(each, pointer.title)
+        ]
+        described = [each for each in titled if not each.is_grouping] or titled
+        if codes.looks_local(pointer.title) and any(map(str.isdigit, pointer.title)):
+            described = in_file(described, record.origin.file)
+        yield [each for each in described if each.unit.level.rank is not Rank.ITEM] or described
+
+
+def _points_at_title(node: Node, title: str) -> bool:
+    pointers = (pointer for record in node.records for pointer in record.placement.parents)
+    return any(fold(pointer.title) == fold(title) for pointer in pointers)
+
+
+def _follow(node: Node, record: Record, pointer: Pointer, register: Register) -> bool:
+    found = next(filter(None, _candidates(node, record, pointer, register)), None)
+    if found and all(each.is_grouping for each in found):
+        node.lacks_parent = True
+    if found:
+        _adopt(node, choose(node, record, found, pointer.text, register))
+    return bool(found)
+
+
+def _stand_in(node: Node, record: Record, pointer: Pointer, register: Register) -> None:
+    """A grouping for a parent that is named; a bare control number names nothing to show."""
+    node.lacks_parent = True
+    if not record.placement.creates_groupings:
+        return
+    if pointer.code or (pointer.numbers and not pointer.title):
+        register.problems.append(ORPHAN.at(record.origin, pointer.field, pointer.text))
+    if node.parent or not pointer.title:
+        return
+    name = pointer.code
+    is_code = (" " not in name and not name.istitle()) or any(map(str.isdigit, name))
+    reference = name if is_code or codes.extends(node.unit.reference, name) else ""
+    scope = record.origin.file if codes.looks_local(pointer.title) else ""
+    unit = Unit(title=pointer.title, reference=reference)
+    _adopt(node, register.grouping(("named", scope, reference or fold(pointer.title)), unit))
+
+
+def _under_targets(placed: list[Placed], register: Register) -> dict[str, Node]:
+    targets = {}
+    for file, name in {
+        r.origin.file: r.placement.under for _, r in placed if r.placement.under
+    }.items():
+        found = (
+            register.with_code(name)
+            or register.with_full_reference(name)
+            or register.with_title(name)
+        )
+        if len(found) == 1:
+            targets[file] = found[0]
+        else:
+            key = f'files."{file.partition("/")[2]}".under'
+            register.problems.append(
+                NO_SUCH_UNIT.at(Origin(SETTINGS_FILE), key, name, count=len(found))
+            )
+    return targets
+
+
+def _put_under(node: Node, target: Node | None, register: Register) -> None:
+    if target is None:
+        node.lacks_parent = True
+        return
+    above_target = [target, *register.ancestors(target)]
+    if node in above_target:
+        return
+    node.depends_on.append(target)
+    top = [node, *register.ancestors(node)][-1]
+    is_from_this_file = top.is_grouping or in_file([top], node.origin.file)
+    if top.parent is None and top not in above_target and is_from_this_file:
+        _adopt(top, target)

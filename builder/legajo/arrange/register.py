@@ -1,0 +1,155 @@
+"""All the nodes, while their tree is being made, and the ways to look one up."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from legajo.model.problem import Problem
+from legajo.model.record import ControlNumber, Pointer, Record
+from legajo.model.tree import Node
+from legajo.model.unit import Unit
+from legajo.notation import codes
+from legajo.notation.levels import parse_level
+from legajo.text import fold
+
+# Longer chains of parents than this are cycles, or as good as.
+DEEPEST = 200
+
+
+class Register:
+    def __init__(self, files: Sequence[Sequence[Record]]) -> None:
+        self.problems: list[Problem] = []
+        self.by_file = {
+            records[0].origin.file: [Node(record.unit, [record]) for record in records]
+            for records in files
+            if records
+        }
+        self.by_code: dict[str, list[Node]] = defaultdict(list)
+        self.by_number: dict[str, list[tuple[ControlNumber, Node]]] = defaultdict(list)
+        self._by_loose_code: dict[str, list[Node]] = defaultdict(list)
+        self._by_title: dict[str, list[Node]] | None = None
+        self._all: list[Node] = []
+        self._merged_into: dict[Node, Node] = {}
+        self._groupings: dict[tuple[object, ...], Node] = {}
+        for nodes in self.by_file.values():
+            for node in nodes:
+                self._enter(node)
+
+    def _enter(self, node: Node) -> None:
+        self._all.append(node)
+        if code := node.unit.reference:
+            self.by_code[codes.stem(code)].append(node)
+            self._by_loose_code[codes.loose(code)].append(node)
+        for record in node.records:
+            for number in filter(None, (record.control, *record.aliases)):
+                self.by_number[number.number].append((number, node))
+        if self._by_title is not None:
+            self._enter_title(node, self._by_title)
+
+    def _enter_title(self, node: Node, index: dict[str, list[Node]]) -> None:
+        for name in names_of(node.unit.title):
+            index[name].append(node)
+
+    @property
+    def nodes(self) -> list[Node]:
+        return [node for node in self._all if node not in self._merged_into]
+
+    def grouping(self, key: tuple[object, ...], unit: Unit) -> Node:
+        """The one grouping for a key, made when it is first named."""
+        if key not in self._groupings:
+            self._groupings[key] = Node(unit)
+            self._enter(self._groupings[key])
+        return self._groupings[key]
+
+    def replace(self, node: Node, by: Node) -> None:
+        self._merged_into[node] = by
+
+    def current(self, node: Node) -> Node:
+        """The node that now stands for one that may have been merged."""
+        while node in self._merged_into:
+            node = self._merged_into[node]
+        return node
+
+    def distinct(self, nodes: Iterable[Node]) -> list[Node]:
+        return list(dict.fromkeys(map(self.current, nodes)))
+
+    def ancestors(self, node: Node) -> Iterator[Node]:
+        """As far as they are known yet."""
+        for _ in range(DEEPEST):
+            if node.parent is None:
+                return
+            node = self.current(node.parent)
+            yield node
+
+    def with_code(self, code: str) -> list[Node]:
+        found = self.by_code.get(codes.stem(code)) or self._by_loose_code.get(codes.loose(code), [])
+        return prefer_live(self.distinct(found))
+
+    def with_full_reference(self, code: str) -> list[Node]:
+        """Units whose ancestors' identifiers and their own, in a row, spell the code."""
+        wanted = codes.lookup_key(code)
+        tails = (code[len(prefix) :].lstrip(" -_./:;,") for prefix in codes.prefixes(code))
+        found = []
+        for node in self.distinct(each for tail in tails for each in self.with_code(tail)):
+            spelt = node.unit.reference
+            for ancestor in self.ancestors(node):
+                spelt = f"{ancestor.unit.reference} {spelt}"
+                if codes.lookup_key(spelt) == wanted:
+                    found.append(node)
+                    break
+        return found
+
+    def with_title(self, title: str) -> list[Node]:
+        if self._by_title is None:
+            self._by_title = defaultdict(list)
+            for node in self._all:
+                self._enter_title(node, self._by_title)
+        found = next(filter(None, map(self._by_title.get, names_of(title))), [])
+        return prefer_live(self.distinct(found))
+
+    def with_number(self, wanted: ControlNumber, asker: Record) -> list[Node]:
+        """A number holds within its agency or its file, and only then anywhere."""
+        entries = self.by_number.get(wanted.number, ())
+        if wanted.agency:
+            same = [node for number, node in entries if fold(number.agency) == fold(wanted.agency)]
+            entries = [(number, node) for number, node in entries if not number.agency]
+            if same:
+                return self.distinct(same)
+        agency = asker.control.agency if asker.control else ""
+        return self.distinct(
+            in_file([node for _, node in entries], asker.origin.file)
+            or [node for number, node in entries if agency and number.agency == agency]
+            or [node for _, node in entries]
+        )
+
+    def pointed_at(self, pointer: Pointer, asker: Record, node: Node) -> Iterator[list[Node]]:
+        """The candidates by each way of naming a record, the surest way first."""
+        for number in pointer.numbers:
+            yield [each for each in self.with_number(number, asker) if each is not node]
+        if pointer.code:
+            coded = [each for each in self.with_code(pointer.code) if each is not node]
+            near = in_file(coded, asker.origin.file)
+            yield near if near or codes.is_bare_number(pointer.code) else coded
+            if not pointer.numbers:
+                numbered = self.with_number(ControlNumber(pointer.code), asker)
+                yield [each for each in numbered if each is not node]
+
+
+def names_of(title: str) -> list[str]:
+    """A title as compared, and without a level before it: "Serie Actas" is also "Actas"."""
+    name = fold(title)
+    first, _, rest = name.partition(" ")
+    is_prefixed = rest and not rest[0].isdigit() and not parse_level(first).local_name
+    return [name, rest] if is_prefixed else [name] if name else []
+
+
+def in_file(nodes: Iterable[Node], file: str) -> list[Node]:
+    return [node for node in nodes if any(record.origin.file == file for record in node.records)]
+
+
+def is_live(node: Node) -> bool:
+    return all(record.is_live for record in node.records)
+
+
+def prefer_live(nodes: list[Node]) -> list[Node]:
+    """A deleted record gives its code and its title up to a live one."""
+    return (list(filter(is_live, nodes)) or nodes) if len(nodes) > 1 else nodes

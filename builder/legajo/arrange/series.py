@@ -1,0 +1,41 @@
+"""Places archival and graphic records in the series that they name (830, 490, 440)."""
+
+from legajo.arrange.register import Register, in_file, names_of
+from legajo.model.level import Level, Rank
+from legajo.model.record import Record
+from legajo.model.tree import Node
+from legajo.model.unit import Unit
+from legajo.text import fold
+
+
+def place_in_series(node: Node, record: Record, under: Node | None, register: Register) -> None:
+    """In the series' own record if there is one; else in a grouping, per file and creator."""
+    for name in record.placement.series:
+        described = [
+            each
+            for each in register.with_title(name)
+            if each is not node and _could_hold(each, record, under, register)
+        ]
+        node.depends_on += described
+        if node.parent is None:
+            near = in_file(described, record.origin.file) or described
+            key = ("series", record.origin.file, _creators(record.unit), tuple(names_of(name)[-1:]))
+            unit = Unit(title=name, level=Level(Rank.SERIES))
+            node.parent = near[0] if len(near) == 1 else register.grouping(key, unit)
+
+
+def _could_hold(series: Node, record: Record, under: Node | None, register: Register) -> bool:
+    if series.is_grouping or series.unit.level.rank is Rank.ITEM:
+        return False
+    line = [series, *register.ancestors(series)]
+    if under:
+        return under in line or bool(in_file([series], record.origin.file))
+    theirs = next(filter(None, (_creators(each.unit) for each in line)), frozenset[str]())
+    ours = _creators(record.unit)
+    return (
+        not (theirs and ours) or bool(theirs & ours) or bool(in_file([series], record.origin.file))
+    )
+
+
+def _creators(unit: Unit) -> frozenset[str]:
+    return frozenset(fold(heading.name) for heading in unit.creators)

@@ -1,0 +1,58 @@
+"""Turns parent links into a tree: no cycles, and no deeper than pages can show."""
+
+from legajo.arrange.register import DEEPEST, Register
+from legajo.language import N_
+from legajo.model.problem import ProblemKind, Severity
+from legajo.model.tree import Node
+from legajo.text import natural_key
+
+CYCLE = ProblemKind(
+    "parent-cycle",
+    Severity.WARNING,
+    N_("This unit is its own ancestor. It was placed at the top, with the others below it."),
+    N_("Correct the parent of this unit or of one above it."),
+)
+TOO_DEEP = ProblemKind(
+    "tree-too-deep",
+    Severity.WARNING,
+    N_("This unit lies more than 200 levels down. It was placed beside its parent."),
+    N_("Check that each row does not name the row before it as its parent."),
+)
+
+
+def make_tree(register: Register) -> list[Node]:
+    nodes = register.nodes
+    for node in nodes:
+        node.parent = node.parent and register.current(node.parent)
+        node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
+    depths: dict[Node | None, int] = {None: 0}
+    for node in nodes:
+        for each in reversed(_line_to_a_known_depth(node, depths, register)):
+            if each.parent and depths[each.parent] >= DEEPEST:
+                register.problems.append(TOO_DEEP.at(each.origin, value=each.unit.title))
+                each.parent = each.parent.parent
+            depths[each] = depths[each.parent] + 1
+    for node in nodes:
+        if node.parent:
+            node.parent.children.append(node)
+    return [node for node in nodes if node.parent is None]
+
+
+def _line_to_a_known_depth(
+    node: Node, depths: dict[Node | None, int], register: Register
+) -> list[Node]:
+    line: dict[Node, None] = {}
+    here: Node | None = node
+    while here is not None and here not in depths:
+        if here in line:
+            ring = list(line)[list(line).index(here) :]
+            # Chosen by code and title, so that the order of the rows does not matter.
+            top = min(ring, key=lambda each: (natural_key(each.unit.reference), each.unit.title))
+            register.problems.append(
+                CYCLE.at(top.origin, value=top.unit.reference or top.unit.title)
+            )
+            top.parent = None
+            return _line_to_a_known_depth(node, depths, register)
+        line[here] = None
+        here = here.parent
+    return list(line)

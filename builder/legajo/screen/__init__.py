@@ -1,0 +1,115 @@
+"""The one place that decides which units and files are public."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from msgspec import structs
+
+from legajo.arrange import Archive
+from legajo.language import N_
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.tree import Node
+from legajo.screen.access import Access, is_finding_aid
+from legajo.screen.fonds import mark_fonds
+from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
+from legajo.screen.rules import listed_units, withheld_units
+from legajo.settings.schema import Settings
+from legajo.text import fold
+
+NOT_KNOWN_OPEN = ProblemKind(
+    "access-not-open",
+    Severity.WARNING,
+    N_("This access condition is not recognised as open, so the scans under it are not published."),
+    N_("If it does allow them, copy its wording into the open_access list in legajo.toml."),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Screening:
+    """`withheld` and `closed` are for the archivist's report alone."""
+
+    public: PublicArchive
+    withheld: dict[Node, str]
+    closed: list[Node]  # those that would be withheld even if every file could be read
+    problems: list[Problem]
+
+
+def screen(
+    archive: Archive, settings: Settings, today: date, *, records_are_missing: bool
+) -> Screening:
+    listed, problems = listed_units(archive.nodes, settings.withhold)
+    withheld = closed = withheld_units(archive.nodes, listed, today, records_are_missing=False)
+    if records_are_missing:
+        withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True)
+    shown = _shown(archive.nodes, withheld)
+    open_units, closed_media = _judge_access(archive.nodes, withheld, settings, problems)
+    public: dict[Node, PublicNode] = {}
+    for node in archive.nodes:
+        if node in shown:
+            parent = public[node.parent] if node.parent else None
+            public[node] = PublicNode(
+                # The names that a record gives its files are paths on the staff's computers.
+                unit=structs.replace(node.unit, digital_objects=()),
+                identity=node.identity,
+                full_reference=node.full_reference,
+                is_grouping=node.is_grouping,
+                is_open=node in open_units,
+                media=tuple(each for each in node.media if each.path not in closed_media),
+                parent=parent,
+                inherited={element: public[source] for element, source in node.inherited.items()},
+            )
+            if parent:
+                parent.children.append(public[node])
+    for node, copy in public.items():
+        copy.relations.extend(dict.fromkeys(_relations(node, public)))
+    nodes = list(public.values())
+    mark_fonds(nodes)
+    roots = [node for node in nodes if node.parent is None]
+    return Screening(PublicArchive(roots, nodes, closed_media), withheld, list(closed), problems)
+
+
+def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:
+    """A grouping exists only through its children: with none left, its name is a trace of them."""
+    shown = set()
+    for node in reversed(nodes):
+        if node not in withheld and (node.records or any(each in shown for each in node.children)):
+            shown.add(node)
+    return shown
+
+
+def _judge_access(
+    nodes: list[Node], withheld: dict[Node, str], settings: Settings, problems: list[Problem]
+) -> tuple[set[Node], frozenset[str]]:
+    """The open units, and the files of any other: a file shared with a closed unit stays closed."""
+    access = Access(settings.open_access)
+    open_units = set()
+    closed_media: set[str] = set()
+    reported = set()
+    for node in nodes:
+        is_flagged, wordings = access.is_flagged(node), access.unrecognised_wordings(node)
+        if node in withheld:
+            closed_media.update(each.path for each in node.media)
+        elif not (is_flagged or wordings):
+            open_units.add(node)
+        elif files := [each.path for each in node.media if not is_finding_aid(each, node)]:
+            closed_media.update(files)
+            for wording in () if is_flagged else wordings:
+                if wording not in reported:
+                    reported.add(wording)
+                    problems.append(NOT_KNOWN_OPEN.at(node.origin, value=wording))
+    return open_units, frozenset(closed_media)
+
+
+def _relations(node: Node, public: dict[Node, PublicNode]) -> Iterator[PublicRelation]:
+    """A note that names a withheld record repeats its title, so the note goes too."""
+    for relation, targets in node.relations:
+        if any(each not in public for each in targets):
+            continue
+        target = public[targets[0]] if len(targets) == 1 else None
+        text = relation.text or (target.unit.title if target else "")
+        repeats_parent = (
+            target and targets[0] is node.parent and fold(text) == fold(target.unit.title)
+        )
+        if text and not repeats_parent:
+            yield PublicRelation(relation.label, text, target)

@@ -1,0 +1,92 @@
+"""Which units are withheld, and why."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from legajo.language import N_
+from legajo.model.dates import last_day
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.record import Mark
+from legajo.model.tree import Node
+from legajo.notation import codes
+from legajo.notation.locations import parse_shelf_marks
+from legajo.settings.convert import HERE
+
+NOTHING_TO_WITHHOLD = ProblemKind(
+    "withhold-no-match",
+    Severity.ERROR,
+    N_("No unit has this code, so the unit that you meant to withhold would be published."),
+    N_("Write the code as it stands in the record, or remove it from the list."),
+)
+
+_BY_MARK = {
+    Mark.DELETED: N_("deleted in the catalogue"),
+    Mark.SUPPRESSED: N_("suppressed in the catalogue"),
+    Mark.DRAFT: N_("draft"),
+    Mark.RESTRICTED: N_("marked as restricted"),
+    Mark.UNKNOWN_STATUS: N_("publication status not understood"),
+    Mark.INTERNAL: N_("marked as internal"),
+}
+EMBARGOED = N_("under embargo")
+LISTED = N_("listed in legajo.toml")
+PARENT_UNREAD = N_("parent may be in a file that could not be read")
+DEPENDENT = N_("below a withheld unit, or the duplicate of one")
+
+
+def withheld_units(
+    nodes: Sequence[Node], listed: set[Node], today: date, *, records_are_missing: bool
+) -> dict[Node, str]:
+    """Each withheld unit, with its untranslated reason."""
+    reasons = {}
+    dependants = defaultdict(list)
+    for node in nodes:
+        for other in node.depends_on:
+            dependants[other].append(node)
+        reason = next(_own_reasons(node, today), LISTED if node in listed else "")
+        if reason or (records_are_missing and node.lacks_parent):
+            reasons[node] = reason or PARENT_UNREAD
+    queue = deque(reasons)
+    while queue:
+        for node in dependants.get(queue.popleft(), ()):
+            if node not in reasons:
+                reasons[node] = DEPENDENT
+                queue.append(node)
+    return reasons
+
+
+def _own_reasons(node: Node, today: date) -> Iterator[str]:
+    for record in node.records:
+        if record.marks:
+            yield from (reason for mark, reason in _BY_MARK.items() if mark in record.marks)
+        for embargo in record.closed_until:
+            if not embargo.end or today.isoformat() <= last_day(embargo.end):
+                yield EMBARGOED
+
+
+def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node], list[Problem]]:
+    """By reference or location code; failing that, loosely, or by control number or shelf mark."""
+    exact: dict[str, set[Node]] = defaultdict(set)
+    loose: dict[str, set[Node]] = defaultdict(set)
+    for node in nodes if listed else ():
+        references = {
+            node.full_reference,
+            *(r.unit.reference for r in node.records),
+            node.unit.reference,
+        }
+        for code in (*references, *(str(each.original) for each in node.unit.prints)):
+            exact[codes.stem(code)].add(node)
+        numbers = [record.control.number for record in node.records if record.control]
+        for code in (*references, *numbers, *(mark.text for mark in node.unit.shelf_marks)):
+            loose[codes.lookup_key(code)].add(node)
+    found: set[Node] = set()
+    problems = []
+    for code in map(str.strip, listed):
+        prints = [str(each.original) for mark, _ in parse_shelf_marks(code) for each in mark.prints]
+        matches = set().union(*(exact.get(codes.stem(each), ()) for each in (code, *prints)))
+        matches = matches or loose.get(codes.lookup_key(code), set())
+        if matches and codes.lookup_key(code):
+            found |= matches
+        else:
+            problems.append(NOTHING_TO_WITHHOLD.at(HERE, "withhold", code))
+    return found, problems
