@@ -1,0 +1,29 @@
+"""What `build` and `serve` share: one build, told on the terminal."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from legajo import pipeline
+from legajo.cli.terminal import progress, say
+from legajo.folders import Folders
+from legajo.language import Translator, translator
+from legajo.report.as_text import as_text
+from legajo.report.outcome import Outcome
+from legajo.settings.load import language_of
+
+
+def words_for(folder: Path) -> Translator:
+    return translator(language_of(Folders(folder)))
+
+
+def build_and_report(folder: Path, out: Path | None, options: pipeline.Options) -> Outcome:
+    words = words_for(folder)
+    _ = words.gettext
+    with progress(words) as watcher:
+        outcome = pipeline.build(folder, out, replace(options, progress=watcher))
+    say(as_text(outcome, with_files=False))
+    if outcome.site:
+        say([_("The site is in {folder}", folder=outcome.site)])
+    else:
+        say([_("Nothing was published: the site stays as it was.")])
+    return outcome

@@ -1,0 +1,49 @@
+"""`legajo serve`: the site on loopback, rebuilt when the archive changes."""
+
+import threading
+from pathlib import Path
+
+from watchfiles import Change, watch
+
+from legajo.cli.actions import build_and_report, words_for
+from legajo.cli.server import open_server
+from legajo.cli.terminal import say
+from legajo.folders import Folders
+from legajo.pipeline import Options
+
+_FIRST_PORT, _PORTS_TRIED = 8000, 50
+
+
+def preview(folder: Path, port: int | None) -> int:
+    folders = Folders(folder.resolve())
+    _ = words_for(folder).gettext
+    if build_and_report(folder, None, Options()).failed and not folders.records.is_dir():
+        return 1
+    ports = range(_FIRST_PORT, _FIRST_PORT + _PORTS_TRIED) if port is None else [port]
+    if not (server := open_server(folders.site, ports)):
+        say([_("Port {port} is in use. Choose another with --port.", port=ports[0])], aside=True)
+        return 1
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    address = f"http://127.0.0.1:{server.server_port}/"
+    ready = _("Open {address} in your browser. Press Ctrl+C to stop.", address=address)
+    inputs = (folders.records, folders.content, folders.templates, folders.settings)
+
+    def matters(change: Change, path: str) -> bool:
+        is_temporary = Path(path).name.startswith((".", "~$"))
+        return not is_temporary and any(map(Path(path).is_relative_to, inputs))
+
+    try:
+        # The first timeout shows that watching has begun: only then is it safe to say "ready".
+        changes = watch(folders.root, watch_filter=matters, yield_on_timeout=True, rust_timeout=200)
+        for round_, changed in enumerate(changes):
+            if changed:
+                say(["", _("Something changed. Building again…")])
+                build_and_report(folder, None, Options())
+            if changed or not round_:
+                say([ready])
+    except KeyboardInterrupt:
+        pass
+    finally:
+        server.shutdown()
+        server.server_close()
+    return 0

@@ -1,0 +1,125 @@
+"""read → arrange → screen → address → render → publish"""
+
+from collections.abc import Iterator
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from legajo.address import address, url_for
+from legajo.arrange import arrange
+from legajo.folders import SETTINGS_FILE, Folders
+from legajo.jobs import Progress, Workers, no_progress
+from legajo.language import N_
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.publish import holds_page, publication
+from legajo.read import read_archive
+from legajo.render import render
+from legajo.report.outcome import Outcome, account_for
+from legajo.screen import Screening, screen
+from legajo.settings.load import language_of, load_settings
+from legajo.settings.schema import Settings
+
+STILL_PUBLISHED = ProblemKind(
+    "withheld-still-published",
+    Severity.ERROR,
+    N_("This unit is now withheld, but the site was not rebuilt and still shows it at {url}"),
+    N_("Correct the other problems and build again, or take the site down meanwhile."),
+)
+SYSTEM_FAILED = ProblemKind(
+    "system-failed",
+    Severity.ERROR,
+    N_("The system could not finish the work: {reason}"),
+    N_("Check the free disk space and memory, and that you may write there; then try again."),
+)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Options:
+    base_url: str | None = None
+    strict: bool = False
+    keep_going: bool = False
+    today: date | None = None
+    progress: Progress = no_progress
+
+
+@dataclass(slots=True)
+class Run:
+    folders: Folders
+    options: Options
+    workers: Workers
+    outcome: Outcome
+
+    @property
+    def may_publish(self) -> bool:
+        """`keep_going` passes over faults in the records, never over one in the settings."""
+        errors = [problem for problem in self.outcome.problems if problem.is_error]
+        if self.options.strict and self.outcome.failed:
+            return False
+        return not any(
+            e.origin.file == SETTINGS_FILE or not self.options.keep_going for e in errors
+        )
+
+
+@contextmanager
+def running(folder: Path, options: Options) -> Iterator[Run]:
+    """Whatever stops the work inside ends as a problem in the run's outcome."""
+    folders = Folders(folder)
+    outcome = Outcome(language_of(folders), strict=options.strict)
+    try:
+        with Workers(options.progress) as workers:
+            yield Run(folders, options, workers, outcome)
+    except Stop as stop:
+        outcome.problems += stop.problems
+    except (OSError, MemoryError, BrokenProcessPool) as error:
+        origin = Origin(str(getattr(error, "filename", None) or ""))
+        reason = getattr(error, "strerror", None) or str(error) or type(error).__name__
+        outcome.problems.append(SYSTEM_FAILED.at(origin, reason=reason))
+
+
+def survey(run: Run) -> tuple[Settings, Screening]:
+    """The stages that only read."""
+    problems = run.outcome.problems
+    settings = load_settings(run.folders, run.options.base_url)
+    readings = read_archive(run.folders, settings, run.workers)
+    problems += [problem for reading in readings for problem in reading.problems]
+    records_are_missing = any(problem.is_error for problem in problems)
+    archive = arrange([reading.records for reading in readings], run.folders)
+    today = run.options.today or date.today()
+    screening = screen(archive, settings, today, records_are_missing=records_are_missing)
+    problems += archive.problems + screening.problems
+    run.outcome.account = account_for(readings, archive, screening)
+    return settings, screening
+
+
+def check(folder: Path, options: Options) -> Outcome:
+    with running(folder, options) as run:
+        survey(run)
+    return run.outcome
+
+
+def build(folder: Path, out: Path | None, options: Options) -> Outcome:
+    out = out or Folders(folder).site
+    screening = None
+    with running(folder, options) as run:
+        settings, screening = survey(run)
+        if run.may_publish:
+            urls = address(screening.public)
+            with publication(out, run.folders, run.workers) as site:
+                run.outcome.problems += render(
+                    screening.public, urls, run.folders, settings, site.run
+                )
+                if run.may_publish:
+                    site.commit()
+                    run.outcome.site = out
+    if screening and not run.outcome.site:
+        _report_pages_left(screening, out, run.outcome)
+    return run.outcome
+
+
+def _report_pages_left(screening: Screening, out: Path, outcome: Outcome) -> None:
+    public = {node.identity for node in screening.public.nodes}
+    for node in screening.closed:
+        if node.identity not in public and holds_page(out, url := url_for(node.identity)):
+            outcome.problems.append(STILL_PUBLISHED.at(node.origin, value=node.unit.title, url=url))

@@ -1,0 +1,33 @@
+"""Which folders may be written into. A build deletes what it does not make, so this is strict."""
+
+from pathlib import Path
+
+from legajo.folders import Folders
+from legajo.language import N_
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+
+MARKER = ".legajo-site"
+MARKER_TEXT = "Legajo made this folder. Each build removes any other file, .git and CNAME aside.\n"
+STAGING = ".legajo-staging"
+KEPT = frozenset((MARKER, STAGING, ".git", "CNAME"))
+
+NOT_OURS = ProblemKind(
+    "output-not-ours",
+    Severity.ERROR,
+    N_("This is not an empty folder, and Legajo did not make it. Nothing in it was touched."),
+    N_("Choose a new or empty folder with --out."),
+)
+OVERLAPS = ProblemKind(
+    "output-overlaps",
+    Severity.ERROR,
+    N_("The site cannot be written into, or around, the archive's own files."),
+    N_("Choose a new or empty folder with --out."),
+)
+
+
+def check_output_folder(out: Path, folders: Folders) -> None:
+    inputs = [each.resolve() for each in (folders.records, folders.content, *folders.themes)]
+    if any(out.is_relative_to(each) or each.is_relative_to(out) for each in inputs):
+        raise Stop(OVERLAPS.at(Origin(str(out))))
+    if out.exists() and not (out / MARKER).is_file() and (not out.is_dir() or any(out.iterdir())):
+        raise Stop(NOT_OURS.at(Origin(str(out))))

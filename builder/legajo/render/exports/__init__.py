@@ -1,0 +1,1 @@
+"""The public catalogue in other formats."""

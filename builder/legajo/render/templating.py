@@ -1,0 +1,90 @@
+"""Jinja, set up with the theme, its translations and our filters."""
+
+import re
+import traceback
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from markupsafe import Markup, escape
+from msgspec import Struct
+
+from legajo.folders import name_within
+from legajo.language import N_, translator
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.notation.addresses import is_linkable
+from legajo.render.job import File
+from legajo.render.site import Site
+from legajo.text import shorten
+
+TEMPLATE_FAILED = ProblemKind(
+    "template-failed",
+    Severity.ERROR,
+    N_("The template failed while making {page}: {reason}"),
+    N_("Correct it, or delete it from templates/ to use Legajo's own."),
+)
+
+_ADDRESS = re.compile(r"""\b((?:https?|ftp)://[^\s<>"]*[^\s<>".,;:!?)\]'”»])""")
+
+
+class Page(Struct, frozen=True):
+    """A page to be made: its template sees `view` as `page`."""
+
+    url: str
+    template: str
+    view: object = None
+
+
+def render_pages(site: Site, pages: tuple[Page, ...]) -> Iterator[File]:
+    environment = _environment(site)
+    for page in pages:
+        # A host serves the 404 page at any depth, so only an absolute address is sure to hold.
+        root = site.base_url if page.url == "404.html" else "../" * page.url.count("/")
+        try:
+            template = environment.get_template(page.template)
+            html = template.render(page=page.view, root=root, url=page.url)
+        except Exception as error:
+            origin = _place_in_theme(error, site.themes, page.template)
+            raise Stop(TEMPLATE_FAILED.at(origin, page=page.url, reason=str(error))) from None
+        yield File(page.url, html.encode())
+
+
+@lru_cache(maxsize=4)
+def _environment(site: Site) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(site.themes, encoding="utf-8-sig"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    words = translator(site.language, site.themes)
+    environment.globals.update(site=site, _=words.gettext, ngettext=words.ngettext)
+    environment.filters.update(
+        prose=prose, shorten=shorten, number=words.number, language_name=words.language_name
+    )
+    environment.tests.update(linkable=is_linkable)
+    return environment
+
+
+def prose(text: str) -> Markup:
+    """A record's text as HTML: always escaped, with its line breaks and its web addresses."""
+    pieces = _ADDRESS.split(text) if "://" in text else [text]
+    html = "".join(
+        f'<a href="{escape(piece)}">{escape(piece)}</a>' if index % 2 else escape(piece)
+        for index, piece in enumerate(pieces)
+    )
+    return Markup(html.replace("\n", "<br>"))
+
+
+def _place_in_theme(error: Exception, themes: tuple[Path, ...], template: str) -> Origin:
+    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, TemplateSyntaxError):
+        places.append((error.filename or "", error.lineno))
+    for file, line in reversed(places):
+        for theme in themes:
+            if Path(file).is_relative_to(theme):
+                return Origin(f"templates/{name_within(Path(file), theme)}", line=line or 0)
+    return Origin(f"templates/{template}")

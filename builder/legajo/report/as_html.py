@@ -1,0 +1,29 @@
+"""The report as one page that needs no other file."""
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from legajo.folders import default_theme
+from legajo.report.outcome import Outcome
+from legajo.report.wording import SEVERITY_NAMES, Wording, grouped
+
+
+def as_html(outcome: Outcome) -> str:
+    wording = Wording(outcome.language)
+    environment = Environment(
+        loader=FileSystemLoader(default_theme() / "report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(_=wording.words.gettext, ngettext=wording.words.ngettext)
+    environment.filters.update(number=wording.words.number)
+    return environment.get_template("report.html").render(
+        outcome=outcome,
+        wording=wording,
+        groups=sorted(
+            grouped(outcome.problems),
+            key=lambda group: list(SEVERITY_NAMES).index(group.kind.severity),
+        ),
+        severity_names=SEVERITY_NAMES,
+    )

@@ -1,0 +1,57 @@
+"""The report for programs. `docs/commands.md` lists the keys, which are public."""
+
+from typing import Any
+
+from msgspec import structs
+
+from legajo.model.problem import Origin
+from legajo.report.outcome import Outcome
+from legajo.report.wording import Wording
+
+
+def as_json(outcome: Outcome) -> dict[str, Any]:
+    wording = Wording(outcome.language)
+    _ = wording.words.gettext
+    account = outcome.account
+    return {
+        "ok": not outcome.failed,
+        "site": str(outcome.site) if outcome.site else None,
+        "records": account
+        and {
+            "read": account.read,
+            "published": account.published,
+            "withheld": len(account.withheld),
+            "merged": account.merged,
+            "skipped": sum(account.skipped.values()),
+        },
+        "groupings": account.groupings if account else 0,
+        "files": [structs.asdict(file) for file in account.files] if account else [],
+        "withheld": [
+            {
+                **_place(each.origin),
+                "reference": each.reference or None,
+                "title": each.title,
+                "reason": _(each.reason),
+            }
+            for each in (account.withheld if account else ())
+        ],
+        "skipped": {_(reason): count for reason, count in account.skipped.items()}
+        if account
+        else {},
+        "problems": [
+            {
+                "code": problem.kind.code,
+                "severity": problem.kind.severity.value,
+                **_place(problem.origin),
+                "field": problem.field or None,
+                "value": problem.value or None,
+                "message": wording.message(problem),
+                "remedy": wording.remedy(problem),
+            }
+            for problem in outcome.problems
+        ],
+    }
+
+
+def _place(origin: Origin) -> dict[str, object]:
+    return {key: value or None for key, value in structs.asdict(origin).items()}

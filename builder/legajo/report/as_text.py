@@ -1,0 +1,68 @@
+"""The report for a terminal."""
+
+from collections.abc import Iterator
+
+from rich.text import Text
+
+from legajo.model.problem import Severity
+from legajo.report.outcome import Account, Outcome
+from legajo.report.wording import SEVERITY_NAMES, Group, Wording, grouped
+
+_COLOURS = {
+    Severity.ERROR: "bold red",
+    Severity.WARNING: "bold yellow",
+    Severity.ADVICE: "bold cyan",
+}
+_ERRORS_SHOWN, _OTHERS_SHOWN = 40, 8
+
+
+def as_text(outcome: Outcome, *, with_files: bool) -> Iterator[Text]:
+    wording = Wording(outcome.language)
+    if with_files and outcome.account and outcome.account.files:
+        yield from _files(outcome.account, wording)
+        yield Text()
+    for group in grouped(outcome.problems):
+        yield from _group(group, wording)
+        yield Text()
+    if outcome.account:
+        lines = list(wording.account(outcome.account))
+        width = max(len(label) for label, _, _ in lines) + 4
+        for label, count, is_detail in lines:
+            line = f"{'  ' * is_detail + label:<{width}}{wording.words.number(count):>9}"
+            yield Text(line, "dim" if is_detail else "")
+        yield Text()
+    ngettext = wording.words.ngettext
+    errors = ngettext("{count} error", "{count} errors", outcome.count(Severity.ERROR))
+    warnings = ngettext("{count} warning", "{count} warnings", outcome.count(Severity.WARNING))
+    yield Text(f"{errors}, {warnings}.", "bold")
+
+
+def _files(account: Account, wording: Wording) -> Iterator[Text]:
+    _, ngettext = wording.words.gettext, wording.words.ngettext
+    for file in account.files:
+        count = ngettext("{count} record", "{count} records", file.records)
+        facts = ", ".join(filter(None, (_(file.format), _(file.profile), count)))
+        yield Text.assemble((file.file, "bold"), f": {facts}")
+
+
+def _group(group: Group, wording: Wording) -> Iterator[Text]:
+    _ = wording.words.gettext
+    severity = group.kind.severity
+    yield Text.assemble(
+        (_(SEVERITY_NAMES[severity]), _COLOURS[severity]),
+        (f" [{group.kind.code}] ", "dim"),
+        (group.file, "bold"),
+    )
+    shown = group.problems[: _ERRORS_SHOWN if severity is Severity.ERROR else _OTHERS_SHOWN]
+    said = ""
+    for problem in shown:
+        if (message := wording.message(problem)) != said:
+            said = message
+            yield Text(f"  {message}")
+        if instance := wording.instance(problem):
+            yield Text(f"    · {instance}")
+    if rest := len(group.problems) - len(shown):
+        more = _("and {count} more: legajo check --format html lists them all", count=rest)
+        yield Text(f"    · {more}", "dim")
+    for number, line in enumerate(wording.remedies(group)):
+        yield Text(f"    {line}" if number else f"  → {line}", "green")

@@ -1,0 +1,88 @@
+"""Problems and places in the archive's language, with repeats grouped."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from msgspec import Struct
+
+from legajo.language import N_, translator
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.report.outcome import Account
+from legajo.text import shorten
+
+SEVERITY_NAMES = {
+    Severity.ERROR: N_("Error"),
+    Severity.WARNING: N_("Warning"),
+    Severity.ADVICE: N_("Advice"),
+}
+
+
+class Group(Struct, frozen=True):
+    """The problems of one kind in one file."""
+
+    kind: ProblemKind
+    file: str
+    problems: list[Problem]
+
+
+def grouped(problems: Iterable[Problem]) -> list[Group]:
+    """Errors last, where a terminal leaves them in view."""
+    groups = defaultdict(list)
+    for problem in problems:
+        groups[problem.kind, problem.origin.file].append(problem)
+    ordered = sorted(groups.items(), key=lambda each: -list(Severity).index(each[0][0].severity))
+    return [Group(kind, file, members) for (kind, file), members in ordered]
+
+
+class Wording:
+    def __init__(self, language: str) -> None:
+        self.words = translator(language)
+
+    def place(self, origin: Origin, *, with_file: bool = True) -> str:
+        _ = self.words.gettext
+        parts = (
+            with_file and origin.file,
+            origin.sheet and _("sheet “{name}”", name=origin.sheet),
+            origin.row and _("row {number}", number=origin.row),
+            origin.record and _("record {number}", number=origin.record),
+            origin.control_number and f"001 {origin.control_number}",
+            origin.line and _("line {number}", number=origin.line),
+        )
+        return ", ".join(part for part in parts if isinstance(part, str) and part)
+
+    def instance(self, problem: Problem) -> str:
+        """Where in its file the problem is, and the value there."""
+        place = self.place(problem.origin, with_file=False)
+        where = ", ".join(filter(None, (place, self.words.gettext(problem.field))))
+        value = problem.value and f"“{shorten(problem.value, 160)}”"
+        return ": ".join(filter(None, (where, value)))
+
+    def message(self, problem: Problem) -> str:
+        return self.words.gettext(problem.kind.message, **self._details(problem))
+
+    def remedy(self, problem: Problem) -> str:
+        return self.words.gettext(problem.kind.remedy, **self._details(problem))
+
+    def remedies(self, group: Group) -> list[str]:
+        """Each distinct line once, so that settings to paste add up to one table."""
+        lines = (line for problem in group.problems for line in self.remedy(problem).splitlines())
+        return list(dict.fromkeys(line.rstrip() for line in lines))
+
+    def _details(self, problem: Problem) -> dict[str, object]:
+        return {
+            name: self.place(value) or "—" if isinstance(value, Origin) else value
+            for name, value in problem.details
+        }
+
+    def account(self, account: Account) -> Iterator[tuple[str, int, bool]]:
+        """Label, count, and whether the line details the one above it."""
+        _ = self.words.gettext
+        yield _("Records read"), account.read, False
+        yield _("Published"), account.published, False
+        yield _("Withheld"), len(account.withheld), False
+        for reason, count in Counter(each.reason for each in account.withheld).items():
+            yield _(reason), count, True
+        yield _("Merged with another description"), account.merged, False
+        yield _("Skipped"), sum(account.skipped.values()), False
+        for reason, count in account.skipped.items():
+            yield _(reason), count, True
