@@ -1,0 +1,1 @@
+"""Scripts for those who work on Legajo. None ships in the wheel."""
