@@ -1,0 +1,33 @@
+from tests.support.browser import hosted
+
+LINKS = (
+    "[...document.querySelectorAll('[href], [src], form')].map(e => e.href ?? e.src ?? e.action)"
+)
+
+
+def test_under_a_sub_path_every_page_is_reached_and_no_link_is_broken(page, example):
+    page.set_viewport_size({"width": 360, "height": 700})
+    with hosted(example.site) as address:
+        waiting, seen = [f"{address}index.html", f"{address}404.html"], set()
+        while waiting:
+            url = waiting.pop().partition("#")[0].partition("?")[0]
+            if url in seen or url.startswith("https://example.org/"):
+                continue
+            seen.add(url)
+            assert url.startswith(address)
+            if url.endswith(".html"):
+                assert page.goto(url).ok
+                assert page.evaluate("document.documentElement.scrollWidth") <= 360, url
+                waiting += page.evaluate(LINKS)
+            else:
+                assert page.request.get(url).ok, url
+    pages = {name for name in example.files() if name.endswith(".html")}
+    assert {url.removeprefix(address) for url in seen if url.endswith(".html")} == pages
+
+
+def test_the_site_can_be_browsed_from_a_folder(page, example):
+    page.goto((example.site / "index.html").as_uri())
+    page.click("text=El primer tren cruza")
+    page.wait_for_function("document.querySelector('main img').naturalWidth > 0")
+    page.click(".breadcrumbs >> text=El ferrocarril")
+    assert page.inner_text("h1") == "El ferrocarril"

@@ -1,0 +1,34 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+from tests.support.archive import ROOT, Archive
+from tests.support.browser import browser, page  # noqa: F401
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=150
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def archive(tmp_path):
+    return Archive(tmp_path / "archivo de prueba")
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    """Real files from real archives, which are not ours to ship."""
+    folder = ROOT.parent / "shared" / "corpus"
+    if not folder.is_dir():
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"{folder} is absent")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def example(tmp_path_factory):
+    """A copy of the example archive, built. Tests must not change it."""
+    copy = Archive.example(tmp_path_factory.mktemp("example"))
+    assert copy.build(strict=True)["problems"] == []
+    return copy

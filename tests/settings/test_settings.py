@@ -1,0 +1,36 @@
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "advice"),
+    [
+        ('withold = ["A"]', "setting-unknown", "withhold?"),
+        ('[files."a.csv"]\nundr = "A"', "setting-unknown", "under?"),
+        ('[files."a.csv"]\nwithhold = ["A"]', "setting-unknown", "[tabla]"),
+        ('withhold = "A"', "setting-type", 'withhold = ["…"'),
+        ('language = "xx"', "setting-choice", "es, en"),
+        ("format = 2", "setting-choice", "1"),
+        ('date_order = "dmy"', "setting-choice", "day-first"),
+        ('[files."a.csv"]\nencoding = "rot13"', "setting-choice", "cp1252"),
+        ('base_url = "example.org"', "setting-url", "https://"),
+        ("name = “Archivo”", "settings-syntax", "comillas rectas"),
+        ('[files."b.csv"]\nunder = "A"', "setting-no-file", "a.csv"),
+        ('[files."a.csv".columns]\nEstado = "status"', "setting-no-column", "encabezado"),
+        ('[files."a.csv".columns]\n"Título" = "titel"', "setting-column-target", "title?"),
+    ],
+)
+def test_a_fault_stops_the_run_and_says_what_to_do(archive, text, code, advice):
+    report = archive.csv("Título\nCarta", "a.csv").settings(text).build(keep_going=True)
+    (problem,) = report["problems"]
+    assert (problem["code"], problem["file"], report["site"]) == (code, "legajo.toml", None)
+    assert advice in problem["remedy"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_settings_as_notepad_saves_them(archive, encoding):
+    archive.settings('name = "Archivo Ñandú"\r\n'.encode(encoding)).build()
+    assert archive.page("index.html").findtext(".//h1") == "Archivo Ñandú"
+
+
+def test_settings_under_a_hidden_extension_are_not_ignored(archive):
+    assert archive.write("legajo.toml.txt", 'withhold = ["A"]').problems() == ["settings-misnamed"]

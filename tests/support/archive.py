@@ -1,0 +1,134 @@
+"""An archive in a temporary folder, filled by a test and read as a user would."""
+
+import csv
+import json
+import shutil
+from pathlib import Path
+from textwrap import dedent
+
+import lxml.html
+
+import legajo
+from legajo.export import export
+from legajo.pipeline import Options
+from tests.support.marc import iso2709
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def cases(name):
+    with (ROOT / "tests/cases" / name).open(encoding="utf-8", newline="") as stream:
+        return list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+class Archive:
+    def __init__(self, root):
+        self.root = root
+        self.site = root / "site"
+        (root / "records").mkdir(parents=True, exist_ok=True)
+
+    @classmethod
+    def example(cls, root):
+        for folder in ("records", "content"):
+            shutil.copytree(ROOT / folder, root / folder)
+        shutil.copy(ROOT / "legajo.toml", root)
+        return cls(root)
+
+    def write(self, name, content):
+        path = self.root / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(
+            content if isinstance(content, bytes) else dedent(content).lstrip("\n").encode()
+        )
+        return self
+
+    def records(self, name, content):
+        return self.write(f"records/{name}", content)
+
+    def copy(self, *paths):
+        for path in paths:
+            self.records(path.name, path.read_bytes())
+        return self
+
+    def csv(self, text, name="inventario.csv"):
+        return self.records(name, text)
+
+    def marc(self, *records, name="catalogo.mrc"):
+        return self.records(name, b"".join(map(iso2709, records)))
+
+    def settings(self, text):
+        return self.write("legajo.toml", text)
+
+    def check(self, **options):
+        return self._balanced(legajo.check(self.root, **options))
+
+    def build(self, **options):
+        return self._balanced(legajo.build(self.root, **options))
+
+    @staticmethod
+    def _balanced(report):
+        if counts := report["records"]:
+            assert counts["read"] == sum(n for key, n in counts.items() if key != "read"), counts
+        return report
+
+    def problems(self, **options):
+        """The codes of the errors and warnings, in order."""
+        found = self.check(**options)["problems"]
+        return [problem["code"] for problem in found if problem["severity"] != "advice"]
+
+    def problem(self, code):
+        (found,) = [problem for problem in self.check()["problems"] if problem["code"] == code]
+        return found
+
+    def units(self, **options):
+        lines = []
+        outcome = export("jsonl", self.root, lines.extend, Options(**options))
+        assert not outcome.failed, [problem for problem in outcome.problems if problem.is_error]
+        return [json.loads(line) for line in lines]
+
+    def unit(self, title=None):
+        (found,) = [unit for unit in self.units() if title in (None, unit["title"])]
+        return found
+
+    def titles(self, **options):
+        return [unit["title"] for unit in self.units(**options)]
+
+    def urls(self):
+        return {unit["title"]: unit["url"] for unit in self.units()}
+
+    def tree(self):
+        """`Fondo(*Serie(Carta, Acta))`; a star marks a grouping."""
+        units = self.units()
+
+        def below(url):
+            parts = []
+            for unit in (each for each in units if each["parent"] == url):
+                inner = below(unit["url"])
+                parts.append(
+                    "*" * unit["grouping"] + unit["title"] + (f"({inner})" if inner else "")
+                )
+            return ", ".join(parts)
+
+        return below(None)
+
+    def page(self, url):
+        return lxml.html.fromstring((self.site / url).read_text(encoding="utf-8"))
+
+    def text(self, url):
+        return " ".join(" ".join(self.page(url).find(".//main").itertext()).split())
+
+    def files(self):
+        paths = (path for path in self.site.rglob("*") if path.is_file())
+        return {path.relative_to(self.site).as_posix(): path.read_bytes() for path in paths}
+
+
+def notes(unit, element=None):
+    return [
+        (n["label"], n["text"]) if n["label"] else n["text"]
+        for n in unit["notes"]
+        if element in (None, n["element"])
+    ]
+
+
+def headings(unit):
+    return [(each["kind"], each["role"], each["text"]) for each in unit["headings"]]

@@ -1,0 +1,74 @@
+"""Chromium, and a plain static host on loopback that serves a site under a sub-path."""
+
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import quote
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from dev import system_browser
+
+SUB_PATH = "/biblioteca/archivo/"
+
+
+class _Host(SimpleHTTPRequestHandler):
+    """No directory indexes, and nothing outside the sub-path."""
+
+    def guess_type(self, path):
+        return "text/javascript" if str(path).endswith(".js") else super().guess_type(path)
+
+    def send_head(self):
+        if not self.path.startswith(SUB_PATH) or self.path.partition("?")[0].endswith("/"):
+            return self.send_error(404)
+        self.path = self.path[len(SUB_PATH) - 1 :]
+        return super().send_head()
+
+    def log_message(self, *arguments):
+        pass
+
+
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 64
+
+
+@contextmanager
+def hosted(site):
+    """Yields the site's address."""
+    with _Server(("127.0.0.1", 0), partial(_Host, directory=str(site))) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
+        finally:
+            server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=system_browser())
+
+
+@pytest.fixture
+def page(browser):
+    """Fails its test on any script error or failed request, unless it clears `page.faults`."""
+    context = browser.new_context()
+    page = context.new_page()
+    page.faults = []
+    page.on("pageerror", lambda error: page.faults.append(str(error)))
+    page.on("console", lambda message: message.type == "error" and page.faults.append(message.text))
+    context.on(
+        "response", lambda response: response.status >= 400 and page.faults.append(response.url)
+    )
+    yield page
+    context.close()
+    assert page.faults == []
+
+
+def search(page, address, query):
+    """The titles of the hits."""
+    page.goto(f"{address}search.html?q={quote(query)}")
+    page.wait_for_selector("#results[aria-busy=false]", state="attached")
+    return page.locator("#results > li a").all_inner_texts()

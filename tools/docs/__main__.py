@@ -1,0 +1,5 @@
+from tools.docs import current_pages
+
+for path, text in current_pages():
+    if text != path.read_text("utf-8"):
+        path.write_text(text, "utf-8", newline="\n")
