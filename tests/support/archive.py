@@ -10,7 +10,11 @@ import lxml.html
 
 import legajo
 from legajo.export import export
+from legajo.folders import Folders
+from legajo.jobs import Workers
 from legajo.pipeline import Options
+from legajo.read import read_archive
+from legajo.settings.load import load_settings
 from tests.support.marc import iso2709
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -58,6 +62,16 @@ class Archive:
 
     def settings(self, text):
         return self.write("legajo.toml", text)
+
+    def reading(self):
+        """What the readers found in the archive's one file of records, before any other stage."""
+        folders = Folders(self.root)
+        (found,) = [
+            each
+            for each in read_archive(folders, load_settings(folders), Workers())
+            if each.count or each.problems
+        ]
+        return found
 
     def check(self, **options):
         return self._balanced(legajo.check(self.root, **options))

@@ -132,6 +132,7 @@ def _joined(keeper: Node, other: Node, register: Register) -> Unit:
     }
     lists["notes"] += tuple(variants)
     titled = first if first.title else second
+    lists["rich_title"] = titled.rich_title
     return structs.replace(
         first,
         title=titled.title,

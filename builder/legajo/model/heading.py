@@ -22,13 +22,17 @@ class Role(StrEnum):
 
 
 class Heading(Struct, frozen=True):
-    """`subdivisions` narrow a subject; `relation` says what a name did (photographer)."""
+    """`subdivisions` narrow a subject; `relation` says what a name did (photographer).
+
+    `identifier` cites an authority record: MARC's `$0`, EAD's `authfilenumber`.
+    """
 
     kind: HeadingKind
     role: Role
     name: str
     subdivisions: tuple[str, ...] = ()
     relation: str = ""
+    identifier: str = ""
 
     @property
     def text(self) -> str:

@@ -95,6 +95,19 @@ class Record(Struct, frozen=True, kw_only=True):
         return self.placement.order is None
 
 
+class Supplement(Struct, frozen=True, kw_only=True):
+    """A record that only adds to others, in any file: holdings, an event, a box, a translation.
+
+    The lists in `unit` are added to each target's; its other values fill those that are blank.
+    A supplement with any mark is withheld, and its targets are not.
+    """
+
+    origin: Origin
+    targets: tuple[Pointer, ...]
+    unit: Unit
+    marks: frozenset[Mark] = frozenset()
+
+
 class Skipped(Struct, frozen=True):
     """Records that were read and are not units. `reason` is untranslated."""
 

@@ -10,6 +10,7 @@ from legajo.model.elements import Element
 from legajo.model.heading import Heading, Role
 from legajo.model.level import Level
 from legajo.model.location import LocationCode, ShelfMark
+from legajo.model.rich_text import RichText
 
 
 class Material(StrEnum):
@@ -48,11 +49,13 @@ class Note(Struct, frozen=True):
     """Plain text in an element. A `label` is shown in place of the element's own name.
 
     Labels are looked up in the translation catalogues, and shown as they are when absent.
+    `rich` is the same text with its markup, when it has any.
     """
 
     element: Element
     text: str
     label: str = ""
+    rich: RichText = ()
 
 
 class Link(Struct, frozen=True):
@@ -69,10 +72,19 @@ class DigitalObject(Struct, frozen=True):
     label: str = ""
 
 
+class Translation(Struct, frozen=True):
+    """The description in another language. Its notes replace those of the same element."""
+
+    language: str  # ISO 639-1
+    title: str = ""
+    notes: tuple[Note, ...] = ()
+
+
 class Unit(Struct, frozen=True, kw_only=True):
     """What the public may read about a unit. Fields for staff never enter it."""
 
     title: str = ""
+    rich_title: RichText = ()  # the title with its emphasis, when it has any
     non_filing: int = 0  # leading characters of the title that sorting skips
     reference: str = ""  # as written: a full reference code or a local identifier
     date: DateSpan = DateSpan()
@@ -84,6 +96,7 @@ class Unit(Struct, frozen=True, kw_only=True):
     shelf_marks: tuple[ShelfMark, ...] = ()
     links: tuple[Link, ...] = ()
     digital_objects: tuple[DigitalObject, ...] = ()
+    translations: tuple[Translation, ...] = ()
 
     @property
     def creators(self) -> tuple[Heading, ...]:

@@ -95,7 +95,7 @@ def _missing_columns(settings: Settings, readings: list[Reading]) -> Iterator[Pr
     """A mapping that misses may be the one that marks drafts, so it is an error."""
     for pattern, table in settings.files.items():
         named = [each for each in readings if names_file(pattern, each.file.partition("/")[2])]
-        with_records = [each for each in named if each.records]
+        with_records = [each for each in named if each.count]
         for header in table.columns if with_records else ():
             if not any(header in each.columns_mapped for each in with_records):
                 yield NO_SUCH_COLUMN.at(HERE, f'files."{pattern}".columns', header)

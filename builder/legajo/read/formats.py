@@ -1,14 +1,11 @@
 """Recognises a file by its content, and pairs its container with a profile."""
 
-from collections.abc import Callable
-from typing import NamedTuple
-
 from legajo.language import N_
 from legajo.model.problem import ProblemKind, Severity, Stop
-from legajo.read.containers import delimited, iso2709, marcxml, workbook, xml
+from legajo.read import basic_format, encoded, isis, marc_text, mincultura, table
+from legajo.read.containers import iso2709, marcxml, xml
 from legajo.read.marc import read_marc
-from legajo.read.source import Source
-from legajo.read.table import read_tables
+from legajo.read.source import Format, Source
 
 UNKNOWN = ProblemKind(
     "format-unknown",
@@ -37,24 +34,23 @@ _MEDIA_SIGNATURES = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b
 
 def _read_xml(source: Source) -> None:
     root = xml.parse(source)
-    if not marcxml.recognises(root):
+    if marcxml.recognises(root):
+        source.reading.format = "MARCXML"
+        read_marc(marcxml.records(root, source), source)
+    elif not encoded.read_document(root, source):
         raise Stop(UNKNOWN.at(source.origin, value=f"<{xml.name(root)}>"))
-    source.reading.format = "MARCXML"
-    read_marc(marcxml.records(root, source), source)
-
-
-class Format(NamedTuple):
-    name: str
-    recognises: Callable[[Source], bool]
-    read: Callable[[Source], None]
 
 
 # The first that recognises a file reads it; delimited text is the least distinctive.
 FORMATS = (
-    Format(N_("spreadsheet"), workbook.recognises, lambda s: read_tables(workbook.tables(s), s)),
+    *table.WORKBOOK_FORMATS,
+    *isis.FORMATS,
     Format("ISO 2709", iso2709.recognises, lambda s: read_marc(iso2709.records(s), s)),
     Format("XML", xml.recognises, _read_xml),
-    Format("CSV", delimited.recognises, lambda s: read_tables([delimited.table(s)], s)),
+    *mincultura.FORMATS,
+    *marc_text.FORMATS,
+    *basic_format.FORMATS,
+    *table.TEXT_FORMATS,
 )
 
 

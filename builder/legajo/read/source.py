@@ -1,16 +1,18 @@
 """One file on its way through a reader, and what has been found in it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from msgspec import Struct, field
 
 from legajo.language import N_
+from legajo.model.authority import AuthorityRecord
 from legajo.model.dates import DateSpan
 from legajo.model.location import ShelfMark
 from legajo.model.problem import Origin, Problem
-from legajo.model.record import Record, Skipped
+from legajo.model.record import Record, Skipped, Supplement
 from legajo.notation import dates
 from legajo.notation.encodings import Decoded, decode_text
 from legajo.notation.locations import parse_shelf_marks
@@ -18,15 +20,22 @@ from legajo.settings.schema import FileSettings
 
 
 class Reading(Struct):
-    """What one file held. Every record in it ends in `records` or `skipped`, or in an error."""
+    """What one file held. Each of its records ends in exactly one of the four lists."""
 
     file: str
     format: str = ""
     profile: str = ""
     records: list[Record] = field(default_factory=list)
+    supplements: list[Supplement] = field(default_factory=list)
+    authorities: list[AuthorityRecord] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+
+    @property
+    def count(self) -> int:
+        kept = len(self.records) + len(self.supplements) + len(self.authorities)
+        return kept + sum(each.count for each in self.skipped)
 
 
 class Source:
@@ -79,3 +88,11 @@ class Source:
                 if doubt:
                     self.report(doubt.at(origin, field, mark.text))
         return marks
+
+
+class Format(NamedTuple):
+    """`name` is untranslated. `recognises` is asked about every file, so it must be quick."""
+
+    name: str
+    recognises: Callable[[Source], bool]
+    read: Callable[[Source], None]

@@ -59,8 +59,7 @@ def account_for(readings: Sequence[Reading], archive: Archive, screening: Screen
     for reading in readings:
         for each in reading.skipped:
             skipped[each.reason] += each.count
-        total = len(reading.records) + sum(each.count for each in reading.skipped)
-        files.append(FileSummary(reading.file, reading.format, reading.profile, total))
+        files.append(FileSummary(reading.file, reading.format, reading.profile, reading.count))
     groupings = sum(node.is_grouping for node in screening.public.nodes)
     return Account(
         read=sum(file.records for file in files),

@@ -1,5 +1,6 @@
 """Every setting, with its default. `docs/settings.md` explains them."""
 
+from enum import StrEnum
 from fnmatch import fnmatchcase
 from typing import Literal
 
@@ -9,10 +10,28 @@ from legajo.language import DEFAULT_LANGUAGE
 from legajo.notation.dates import DateOrder
 
 
+class ProfileName(StrEnum):
+    DETECTED = ""
+    MARC21 = "marc21"
+    ARNAD_PHOTOGRAPHS = "arnad-photographs"
+    BNMM = "bnmm"
+    DUOCUC = "duocuc"
+    MINCULTURA = "mincultura"
+    MINCULTURA_MUSIC = "mincultura-music"
+    MINCULTURA_STAGE = "mincultura-stage"
+    MINCULTURA_VISUAL_ARTS = "mincultura-visual-arts"
+    FORMATO_BASICO = "formato-basico"
+    ABCD_ISADG = "abcd-isadg"
+    ISADG = "isadg"
+    ATOM = "atom"
+
+
 class FileSettings(Struct, frozen=True, kw_only=True):
     """A `[files."NAME"]` table."""
 
+    profile: ProfileName = ProfileName.DETECTED
     columns: dict[str, str] = field(default_factory=dict)
+    publish_uncited: bool = False
     under: str = ""
     encoding: str = ""
     date_order: DateOrder = DateOrder.UNSTATED

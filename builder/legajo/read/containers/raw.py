@@ -45,6 +45,17 @@ class TaggedRecord(Struct, frozen=True):
         return next(filter(None, (field.first(codes) for field in self.tagged(tag))), "")
 
 
+class NumberedRecord(Struct, frozen=True):
+    """A record of CDS/ISIS, or typed in its manner: numbered fields whose text may hold `^a`."""
+
+    origin: Origin
+    fields: tuple[tuple[int, str], ...]
+    is_deleted: bool = False
+
+    def all(self, tag: int) -> list[str]:
+        return [text for number, text in self.fields if number == tag]
+
+
 class Table(Struct, frozen=True):
     """Row `n` of the file or sheet is `rows[n - 1]`."""
 

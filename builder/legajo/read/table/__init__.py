@@ -9,8 +9,9 @@ from msgspec import structs
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Skipped
+from legajo.read.containers import delimited, workbook
 from legajo.read.containers.raw import Table
-from legajo.read.source import Source
+from legajo.read.source import Format, Source
 from legajo.read.table.columns import Column, identify, likely_target
 from legajo.read.table.paths import holds_paths, read_paths
 from legajo.read.table.rows import Position, Row, read_row
@@ -161,3 +162,11 @@ def _report_unmapped(
             source.report(UNMAPPED.at(at, column.header, setting=setting))
         elif used:
             source.report(NO_HEADER.at(used[0], value=used[1], number=index + 1))
+
+
+WORKBOOK_FORMATS = (
+    Format(N_("spreadsheet"), workbook.recognises, lambda s: read_tables(workbook.tables(s), s)),
+)
+TEXT_FORMATS = (
+    Format("CSV", delimited.recognises, lambda s: read_tables([delimited.table(s)], s)),
+)

@@ -1,0 +1,5 @@
+"""ARNAD's Formato Básico."""
+
+from legajo.read.source import Format
+
+FORMATS: tuple[Format, ...] = ()

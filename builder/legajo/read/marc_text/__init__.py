@@ -1,0 +1,5 @@
+"""MARC written as text."""
+
+from legajo.read.source import Format
+
+FORMATS: tuple[Format, ...] = ()

@@ -1,0 +1,5 @@
+"""The manual of Colombia's Ministerio de Cultura."""
+
+from legajo.read.source import Format
+
+FORMATS: tuple[Format, ...] = ()
