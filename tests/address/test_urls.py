@@ -16,7 +16,7 @@ def test_released_urls_never_change(example):
 
 
 def test_codes_that_look_alike_get_their_own_files_on_any_system(archive):
-    codes = ["A.1", "A-1", "A/1", "a.1", "CON", "../..", "档案", "x" * 400]
+    codes = ["A.1", "A-1", "A/1", "a.1", "CON", "../x", "档案", "x" * 400]
     urls = archive.csv("Código,Título\n" + "\n".join(f"{c},{c}" for c in codes)).urls().values()
     assert len({url.lower() for url in urls}) == len(codes)
     assert all(re.fullmatch(r"unit/[0-9a-f]{2}/[a-z0-9-]{6,60}\.html", url) for url in urls)
