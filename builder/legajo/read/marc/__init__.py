@@ -11,6 +11,7 @@ from legajo.read.containers.raw import TaggedRecord
 from legajo.read.marc.bibliographic import read_bibliographic
 from legajo.read.marc.profile import MARC21
 from legajo.read.source import Source
+from legajo.settings.schema import ProfileName
 from legajo.text import clean
 
 NOT_BIBLIOGRAPHIC = ProblemKind(
@@ -23,7 +24,10 @@ NOT_BIBLIOGRAPHIC = ProblemKind(
 _OTHER_FORMATS = "zuvxyqw"
 
 
-def read_marc(records: Iterable[TaggedRecord], source: Source) -> None:
+def read_marc(
+    records: Iterable[TaggedRecord], source: Source, suggested: ProfileName = ProfileName.DETECTED
+) -> None:
+    """`suggested` is the profile that the container's notation points to."""
     source.reading.profile = MARC21.name
     for raw in records:
         origin = structs.replace(raw.origin, control_number=clean(raw.control("001")))
