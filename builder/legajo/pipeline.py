@@ -8,6 +8,7 @@ from datetime import date
 from pathlib import Path
 
 from legajo.address import address, url_for
+from legajo.advise import advise
 from legajo.arrange import arrange
 from legajo.folders import SETTINGS_FILE, Folders
 from legajo.jobs import Progress, Workers, no_progress
@@ -16,6 +17,7 @@ from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.publish import holds_page, publication
 from legajo.read import read_archive
 from legajo.render import render
+from legajo.report.completeness import completeness
 from legajo.report.outcome import Outcome, account_for
 from legajo.screen import Screening, screen
 from legajo.settings.load import language_of, load_settings
@@ -78,24 +80,27 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
         outcome.problems.append(SYSTEM_FAILED.at(origin, reason=reason))
 
 
-def survey(run: Run) -> tuple[Settings, Screening]:
+def survey(run: Run, *, with_advice: bool = False) -> tuple[Settings, Screening]:
     """The stages that only read."""
     problems = run.outcome.problems
     settings = load_settings(run.folders, run.options.base_url)
     readings = read_archive(run.folders, settings, run.workers)
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
-    archive = arrange([reading.records for reading in readings], run.folders)
+    archive = arrange(readings, run.folders)
     today = run.options.today or date.today()
     screening = screen(archive, settings, today, records_are_missing=records_are_missing)
     problems += archive.problems + screening.problems
     run.outcome.account = account_for(readings, archive, screening)
+    if with_advice:
+        problems += advise(archive)
+        run.outcome.completeness = completeness(screening)
     return settings, screening
 
 
 def check(folder: Path, options: Options) -> Outcome:
     with running(folder, options) as run:
-        survey(run)
+        survey(run, with_advice=True)
     return run.outcome
 
 

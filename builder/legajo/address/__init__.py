@@ -5,17 +5,19 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from legajo.model.tree import Identity
-from legajo.screen.public import PublicArchive, PublicNode
+from legajo.screen.public import PublicArchive, PublicNode, Term
 from legajo.text import digest, slug
 
-Addresses = Mapping[PublicNode, str]
+Addresses = Mapping[PublicNode | Term, str]
 
 
 def address(archive: PublicArchive) -> Addresses:
     claims = defaultdict(list)
     for node in archive.nodes:
         claims[url_for(node.identity)].append(node)
-    urls = {}
+    urls: dict[PublicNode | Term, str] = {
+        term: url_for(Identity(*term.key), folder="heading") for term in archive.terms
+    }
     for url, nodes in claims.items():
         # Duplicates are told apart by what they say, never by where they stand in a file.
         first, *others = sorted(nodes, key=_particulars) if len(nodes) > 1 else nodes
@@ -30,7 +32,7 @@ def address(archive: PublicArchive) -> Addresses:
     return urls
 
 
-def url_for(identity: Identity, particulars: str = "") -> str:
+def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> str:
     """`unit/3f/a-1-k7q2mx.html`.
 
     The name is for people. The hash keeps `A.1`, `A-1` and `a.1` apart on any file system, and
@@ -38,7 +40,7 @@ def url_for(identity: Identity, particulars: str = "") -> str:
     """
     token = digest(*identity, particulars)
     suffix = base64.b32encode(bytes.fromhex(token[2:12])).decode().lower()[:6]
-    return f"unit/{token[:2]}/{'-'.join(filter(None, (slug(identity.name, 48), suffix)))}.html"
+    return f"{folder}/{token[:2]}/{'-'.join(filter(None, (slug(identity.name, 48), suffix)))}.html"
 
 
 def page_of(url: str, number: int) -> str:

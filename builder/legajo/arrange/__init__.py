@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from legajo.arrange.authorities import AuthorityFile
 from legajo.arrange.duplicates import tie_duplicates
 from legajo.arrange.identity import identify
 from legajo.arrange.inheritance import inherit
@@ -12,10 +13,12 @@ from legajo.arrange.ordering import sort_siblings
 from legajo.arrange.parents import find_parents, link_relations
 from legajo.arrange.register import Register
 from legajo.arrange.shape import make_tree
+from legajo.arrange.supplements import join_supplements
 from legajo.folders import Folders
 from legajo.model.problem import Problem
-from legajo.model.record import Record
+from legajo.model.record import Supplement
 from legajo.model.tree import Node, walk
+from legajo.read.source import Reading
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,12 +27,17 @@ class Archive:
 
     roots: list[Node]
     nodes: list[Node]  # parents before their children
+    authorities: AuthorityFile
+    supplements: list[tuple[Supplement, bool]]  # each with whether it was joined to a unit
     problems: list[Problem]
 
 
-def arrange(files: Sequence[Sequence[Record]], folders: Folders) -> Archive:
-    register = Register(files)
+def arrange(readings: Sequence[Reading], folders: Folders) -> Archive:
+    register = Register([reading.records for reading in readings])
     merge_by_code_and_number(register)
+    supplements = list(
+        join_supplements((s for each in readings for s in each.supplements), register)
+    )
     find_parents(register)
     merge_by_place(register)
     link_relations(register)
@@ -40,4 +48,5 @@ def arrange(files: Sequence[Sequence[Record]], folders: Folders) -> Archive:
         identify(node)
         inherit(node)
     problems = [*register.problems, *tie_duplicates(nodes), *attach_media(nodes, folders.media)]
-    return Archive(roots, nodes, problems)
+    authorities = AuthorityFile(record for each in readings for record in each.authorities)
+    return Archive(roots, nodes, authorities, supplements, problems)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from legajo.arrange.register import Register, is_live
+from legajo.arrange.supplements import with_additions
 from legajo.language import N_
 from legajo.model.elements import Element, name_of
 from legajo.model.problem import ProblemKind, Severity
@@ -125,21 +126,4 @@ def _joined(keeper: Node, other: Node, register: Register) -> Unit:
                 CONFLICT.at(other.origin, label, variant, other=keeper.origin, kept=kept)
             )
             variants.append(Note(Element.IMPRINT, variant, N_("In another description")))
-    lists = {
-        name: tuple(dict.fromkeys(getattr(first, name) + getattr(second, name)))
-        for name in first.__struct_fields__
-        if isinstance(getattr(first, name), tuple)
-    }
-    lists["notes"] += tuple(variants)
-    titled = first if first.title else second
-    lists["rich_title"] = titled.rich_title
-    return structs.replace(
-        first,
-        title=titled.title,
-        non_filing=titled.non_filing,
-        reference=first.reference or second.reference,
-        date=first.date if first.date.text else second.date,
-        level=first.level or second.level,
-        material=first.material or second.material,
-        **lists,
-    )
+    return with_additions(first, structs.replace(second, notes=second.notes + tuple(variants)))

@@ -121,7 +121,9 @@ class Register:
             or [node for _, node in entries]
         )
 
-    def pointed_at(self, pointer: Pointer, asker: Record, node: Node) -> Iterator[list[Node]]:
+    def pointed_at(
+        self, pointer: Pointer, asker: Record, node: Node | None
+    ) -> Iterator[list[Node]]:
         """The candidates by each way of naming a record, the surest way first."""
         for number in pointer.numbers:
             yield [each for each in self.with_number(number, asker) if each is not node]

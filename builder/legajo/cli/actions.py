@@ -21,7 +21,7 @@ def build_and_report(folder: Path, out: Path | None, options: pipeline.Options) 
     _ = words.gettext
     with progress(words) as watcher:
         outcome = pipeline.build(folder, out, replace(options, progress=watcher))
-    say(as_text(outcome, with_files=False))
+    say(as_text(outcome, in_full=False))
     if outcome.site:
         say([_("The site is in {folder}", folder=outcome.site)])
     else:

@@ -74,7 +74,7 @@ def init_command(folder: Path, language: str) -> int:
             ]
         )
     if run.outcome.failed:
-        say(as_text(run.outcome, with_files=False), aside=True)
+        say(as_text(run.outcome, in_full=False), aside=True)
     return int(run.outcome.failed)
 
 
@@ -98,7 +98,7 @@ def check_command(folder: Path, form: str, strict: bool, today: datetime | None)
     elif form == "html":
         print(as_html(outcome))
     else:
-        say(as_text(outcome, with_files=True))
+        say(as_text(outcome, in_full=True))
     return int(outcome.failed)
 
 
@@ -152,7 +152,7 @@ def export_command(
     with progress(words_for(folder)) as watcher:
         options = Options(base_url=base_url, today=today and today.date(), progress=watcher)
         outcome = export(name, folder, partial(_write, output), options)
-    say(as_text(outcome, with_files=False), aside=True)
+    say(as_text(outcome, in_full=False), aside=True)
     return int(outcome.failed)
 
 

@@ -1,8 +1,11 @@
 """Access points: the names, subjects, places and forms that a unit is found under."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 from msgspec import Struct
+
+from legajo.text import fold
 
 
 class HeadingKind(StrEnum):
@@ -37,3 +40,19 @@ class Heading(Struct, frozen=True):
     @property
     def text(self) -> str:
         return " — ".join((self.name, *self.subdivisions))
+
+
+class TermKey(NamedTuple):
+    """Headings with one key are one term of the indexes. URLs are made from it."""
+
+    family: HeadingKind
+    name: str
+
+
+_NAMES = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION)
+
+
+def term_key(kind: HeadingKind, name: str) -> TermKey:
+    """Case, accents and punctuation do not count. Ñ does: Peña is not Pena."""
+    words = fold(name.lower().replace("ñ", "nñ")) or name
+    return TermKey(HeadingKind.NAME if kind in _NAMES else kind, words)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from msgspec import structs
+
 from legajo.folders import Folders, name_within, visible_files
 from legajo.jobs import Workers
 from legajo.language import N_
@@ -82,6 +84,9 @@ def read_file(job: tuple[Path, str, FileSettings]) -> Reading:
         source.report(CANNOT_OPEN.at(source.origin, reason=error.strerror or str(error)))
     except Exception as error:  # one file's surprise must not hide the other files' problems
         source.report(READER_FAILED.at(source.origin, reason=f"{type(error).__name__}: {error}"))
+    if source.settings.publish_uncited:
+        authorities = source.reading.authorities
+        authorities[:] = [structs.replace(each, stands_alone=True) for each in authorities]
     return source.reading
 
 

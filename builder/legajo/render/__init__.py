@@ -12,11 +12,13 @@ from legajo.render.assets import theme_assets
 from legajo.render.entries import Catalogue, page_count
 from legajo.render.finding_aids import PART_SIZE, finding_aid_pages
 from legajo.render.front_pages import front_pages, holdings_menu
+from legajo.render.indexes import index_pages, terms_by_index
 from legajo.render.job import Job, RunTask, Task, batches
 from legajo.render.media import Attachment, Picture, Published, publish_media
 from legajo.render.search import search_jobs
 from legajo.render.site import describe_site
 from legajo.render.templating import Page, render_pages
+from legajo.render.term_pages import term_pages
 from legajo.render.unit_pages import unit_pages
 from legajo.screen.public import PublicArchive
 from legajo.settings.schema import Settings
@@ -48,6 +50,8 @@ def render(
         Page(page.url, "page.html", page) for page, _ in linked if page is not introduction
     ]
     own_pages += front_pages(archive, catalogue, introduction)
+    for index, terms in terms_by_index(archive.terms).items():
+        own_pages += index_pages(index, terms, catalogue, settings.language)
 
     def page_jobs() -> Iterator[Job]:
         yield Job(theme_assets, (site.themes,))
@@ -57,10 +61,14 @@ def render(
                 Job(render_pages, (site, (p,))) for p in finding_aid_pages(fonds, catalogue)
             )
         pages = chain.from_iterable(unit_pages(node, catalogue) for node in archive.nodes)
+        pages = chain(
+            pages, (page for term in archive.terms for page in term_pages(term, catalogue))
+        )
         yield from (Job(render_pages, (site, batch)) for batch in batches(pages, _PAGES_PER_JOB))
 
     aids = sum(page_count(range(fonds.size), PART_SIZE) for fonds in archive.fonds)
     pages = sum(page_count(node.children) for node in archive.nodes)
+    pages += sum(page_count(range(sum(map(len, term.units.values())))) for term in archive.terms)
     run(Task(N_("Writing pages"), page_jobs(), 2 + aids - (-pages // _PAGES_PER_JOB), is_heavy))
     return problems
 

@@ -10,6 +10,7 @@ from legajo.language import N_
 from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.model.location import SIZES, LocationCode
+from legajo.model.rich_text import RichText
 from legajo.model.unit import MATERIAL_NAMES, Note, Unit
 from legajo.render.entries import Catalogue, Entry
 from legajo.screen.public import PublicNode
@@ -33,6 +34,11 @@ class Value(Struct, frozen=True):
     url: str = ""  # relative to the site's root
     relation: str = ""
     is_language: bool = False  # `text` is a code, for the `language_name` filter
+    rich: RichText = ()  # the text with its markup, for the `rich` filter
+    note: str = ""
+
+
+_Linked = list[tuple[Heading, Value]]
 
 
 class Statement(Struct, frozen=True):
@@ -66,6 +72,7 @@ class PrintSize(Struct, frozen=True):
 
 class Description(Struct, frozen=True):
     title: str
+    rich_title: RichText
     reference: str
     date: str
     level: str
@@ -83,9 +90,9 @@ class Description(Struct, frozen=True):
 
 def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = True) -> Description:
     unit = node.unit
-    statements = list(_statements(unit, None))
+    statements = list(_statements(unit, _headings(node, catalogue), None))
     for element, source in node.inherited.items() if with_inherited else ():
-        statements += _inherited(element, source.unit, catalogue.entry(source))
+        statements += _inherited(element, source, catalogue)
     for label, relations in groupby(node.relations, lambda each: each.label):
         values = (Value(r.text, catalogue.urls[r.target] if r.target else "") for r in relations)
         statements.append(Statement(Element.RELATED, label, tuple(values)))
@@ -98,6 +105,7 @@ def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = T
     in_areas = (each for each in statements if each.element not in apart)
     return Description(
         title=catalogue.entry(node).title,
+        rich_title=unit.rich_title,
         reference=node.full_reference,
         date=unit.date.text,
         level=unit.level.name,
@@ -109,7 +117,7 @@ def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = T
             Area(AREAS[area], tuple(group))
             for area, group in groupby(in_areas, lambda each: area_of(Element(each.element)))
         ),
-        headings=tuple(_access_points(unit)),
+        headings=tuple(_access_points(_headings(node, catalogue))),
         catalogue=of(Element.CATALOGUE),
         shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
         prints=tuple(_prints(unit.prints)),
@@ -121,15 +129,14 @@ def print_anchor(code: LocationCode) -> str:
     return f"print-{code.size}-{code.number}"
 
 
-def _statements(unit: Unit, source: Entry | None) -> Iterator[Statement]:
-    if creators := unit.creators:
-        values = tuple(map(_heading_value, creators))
+def _statements(unit: Unit, headings: _Linked, source: Entry | None) -> Iterator[Statement]:
+    if values := tuple(value for heading, value in headings if heading.role is Role.CREATOR):
         yield Statement(Element.CREATOR, name_of(Element.CREATOR), values, source)
     grouped: dict[tuple[Element, str], list[Value]] = defaultdict(list)
     if unit.languages and not unit.texts(Element.LANGUAGE):
         grouped[Element.LANGUAGE, ""] = [Value(code, is_language=True) for code in unit.languages]
     for note in sorted(unit.notes, key=_is_labelled):
-        grouped[note.element, note.label].append(Value(note.text))
+        grouped[note.element, note.label].append(Value(note.text, rich=note.rich))
     for (element, label), texts in grouped.items():
         yield Statement(element, label or name_of(element), tuple(texts), source)
 
@@ -138,28 +145,29 @@ def _is_labelled(note: Note) -> bool:
     return bool(note.label)
 
 
-def _inherited(element: Element, unit: Unit, source: Entry) -> Iterator[Statement]:
-    part = Unit(
-        notes=tuple(note for note in unit.notes if note.element is element),
-        headings=unit.creators if element is Element.CREATOR else (),
-    )
-    return _statements(part, source)
+def _inherited(element: Element, source: PublicNode, catalogue: Catalogue) -> Iterator[Statement]:
+    part = Unit(notes=tuple(note for note in source.unit.notes if note.element is element))
+    headings = _headings(source, catalogue) if element is Element.CREATOR else []
+    return _statements(part, headings, catalogue.entry(source))
 
 
-def _heading_value(heading: Heading) -> Value:
-    return Value(heading.text, relation=heading.relation)
+def _headings(node: PublicNode, catalogue: Catalogue) -> _Linked:
+    return [
+        (heading, Value(heading.text, catalogue.urls[term], heading.relation))
+        for heading, term in zip(node.unit.headings, node.terms, strict=True)
+    ]
 
 
-def _access_points(unit: Unit) -> Iterator[Statement]:
+def _access_points(headings: _Linked) -> Iterator[Statement]:
     grouped: dict[str, list[Value]] = {
         label: [] for label in (*_HEADING_LABELS.values(), _ASSOCIATED_NAMES, _ASSOCIATED_PLACES)
     }
-    for heading in unit.headings:
+    for heading, value in headings:
         if heading.role is Role.SUBJECT:
-            grouped[_HEADING_LABELS[heading.kind]].append(_heading_value(heading))
+            grouped[_HEADING_LABELS[heading.kind]].append(value)
         elif heading.role is Role.ASSOCIATED:
             label = _ASSOCIATED_PLACES if heading.kind is HeadingKind.PLACE else _ASSOCIATED_NAMES
-            grouped[label].append(_heading_value(heading))
+            grouped[label].append(value)
     return (Statement("headings", label, tuple(each)) for label, each in grouped.items() if each)
 
 

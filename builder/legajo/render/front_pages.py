@@ -10,12 +10,13 @@ from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.render.content import ContentPage
 from legajo.render.entries import Catalogue, Entry, Pagination, paged
+from legajo.render.indexes import terms_by_index
 from legajo.render.site import MenuItem
 from legajo.render.templating import Page
 from legajo.screen.public import PublicArchive, PublicNode
 from legajo.text import shorten
 
-FONDS_URL, LOOSE_URL = "fonds.html", "items.html"
+FONDS_URL, LOOSE_URL, BROWSE_URL = "fonds.html", "items.html", "browse.html"
 _FONDS_ON_HOME, _PICTURES_ON_HOME = 8, 4
 
 
@@ -50,7 +51,8 @@ def holdings_menu(archive: PublicArchive) -> tuple[MenuItem, ...]:
     """Titles are untranslated."""
     fonds = MenuItem(N_("Fonds and collections"), FONDS_URL)
     loose = MenuItem(N_("Individual items"), LOOSE_URL)
-    return (fonds, loose) if archive.loose else (fonds,)
+    browse = MenuItem(N_("Indexes"), BROWSE_URL)
+    return (fonds, *([loose] if archive.loose else []), *([browse] if archive.terms else []))
 
 
 def front_pages(
@@ -73,6 +75,10 @@ def front_pages(
         yield Page(url, "fonds.html", FondsListView(holders, tuple(part), len(loose), pagination))
     for url, nodes, pagination in paged(loose, LOOSE_URL) if loose else ():
         yield Page(url, "items.html", LooseListView(tuple(map(catalogue.entry, nodes)), pagination))
+    if indexes := terms_by_index(archive.terms):
+        yield Page(
+            BROWSE_URL, "browse.html", tuple((each, len(terms)) for each, terms in indexes.items())
+        )
     yield Page("search.html", "search.html")
     yield Page("404.html", "404.html")
 

@@ -1,13 +1,11 @@
 """Jinja, set up with the theme, its translations and our filters."""
 
-import re
 import traceback
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
-from markupsafe import Markup, escape
 from msgspec import Struct
 
 from legajo.folders import name_within
@@ -15,6 +13,7 @@ from legajo.language import N_, translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
 from legajo.render.job import File
+from legajo.render.rich_text import inline, prose, rich
 from legajo.render.site import Site
 from legajo.text import shorten
 
@@ -24,8 +23,6 @@ TEMPLATE_FAILED = ProblemKind(
     N_("The template failed while making {page}: {reason}"),
     N_("Correct it, or delete it from templates/ to use Legajo's own."),
 )
-
-_ADDRESS = re.compile(r"""\b((?:https?|ftp)://[^\s<>"]*[^\s<>".,;:!?)\]'”»])""")
 
 
 class Page(Struct, frozen=True):
@@ -63,20 +60,15 @@ def _environment(site: Site) -> Environment:
     words = translator(site.language, site.themes)
     environment.globals.update(site=site, _=words.gettext, ngettext=words.ngettext)
     environment.filters.update(
-        prose=prose, shorten=shorten, number=words.number, language_name=words.language_name
+        prose=prose,
+        rich=rich,
+        inline=inline,
+        shorten=shorten,
+        number=words.number,
+        language_name=words.language_name,
     )
     environment.tests.update(linkable=is_linkable)
     return environment
-
-
-def prose(text: str) -> Markup:
-    """A record's text as HTML: always escaped, with its line breaks and its web addresses."""
-    pieces = _ADDRESS.split(text) if "://" in text else [text]
-    html = "".join(
-        f'<a href="{escape(piece)}">{escape(piece)}</a>' if index % 2 else escape(piece)
-        for index, piece in enumerate(pieces)
-    )
-    return Markup(html.replace("\n", "<br>"))
 
 
 def _place_in_theme(error: Exception, themes: tuple[Path, ...], template: str) -> Origin:

@@ -3,6 +3,8 @@
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from legajo.folders import default_theme
+from legajo.model.elements import name_of
+from legajo.report.completeness import MEASURED
 from legajo.report.outcome import Outcome
 from legajo.report.wording import SEVERITY_NAMES, Wording, grouped
 
@@ -26,4 +28,5 @@ def as_html(outcome: Outcome) -> str:
             key=lambda group: list(SEVERITY_NAMES).index(group.kind.severity),
         ),
         severity_names=SEVERITY_NAMES,
+        measured={element.value: name_of(element) for element in MEASURED},
     )

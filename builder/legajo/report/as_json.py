@@ -25,6 +25,8 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
             "skipped": sum(account.skipped.values()),
         },
         "groupings": account.groupings if account else 0,
+        "authorities": account.authorities if account else 0,
+        "completeness": [structs.asdict(each) for each in outcome.completeness],
         "files": [structs.asdict(file) for file in account.files] if account else [],
         "withheld": [
             {

@@ -13,17 +13,19 @@ _COLOURS = {
     Severity.WARNING: "bold yellow",
     Severity.ADVICE: "bold cyan",
 }
-_ERRORS_SHOWN, _OTHERS_SHOWN = 40, 8
+_PLACES_SHOWN = {Severity.ERROR: 40, Severity.WARNING: 8, Severity.ADVICE: 3}
 
 
-def as_text(outcome: Outcome, *, with_files: bool) -> Iterator[Text]:
+def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
+    """In full, it also lists the files and gives the advice."""
     wording = Wording(outcome.language)
-    if with_files and outcome.account and outcome.account.files:
+    if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)
         yield Text()
     for group in grouped(outcome.problems):
-        yield from _group(group, wording)
-        yield Text()
+        if in_full or group.kind.severity is not Severity.ADVICE:
+            yield from _group(group, wording)
+            yield Text()
     if outcome.account:
         lines = list(wording.account(outcome.account))
         width = max(len(label) for label, _, _ in lines) + 4
@@ -34,7 +36,12 @@ def as_text(outcome: Outcome, *, with_files: bool) -> Iterator[Text]:
     ngettext = wording.words.ngettext
     errors = ngettext("{count} error", "{count} errors", outcome.count(Severity.ERROR))
     warnings = ngettext("{count} warning", "{count} warnings", outcome.count(Severity.WARNING))
-    yield Text(f"{errors}, {warnings}.", "bold")
+    advice = ngettext(
+        "{count} piece of advice", "{count} pieces of advice", outcome.count(Severity.ADVICE)
+    )
+    yield Text(
+        ", ".join((errors, warnings, advice) if in_full else (errors, warnings)) + ".", "bold"
+    )
 
 
 def _files(account: Account, wording: Wording) -> Iterator[Text]:
@@ -53,7 +60,7 @@ def _group(group: Group, wording: Wording) -> Iterator[Text]:
         (f" [{group.kind.code}] ", "dim"),
         (group.file, "bold"),
     )
-    shown = group.problems[: _ERRORS_SHOWN if severity is Severity.ERROR else _OTHERS_SHOWN]
+    shown = group.problems[: _PLACES_SHOWN[severity]]
     said = ""
     for problem in shown:
         if (message := wording.message(problem)) != said:

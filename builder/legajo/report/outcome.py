@@ -1,15 +1,18 @@
 """The facts of a run: its problems, and an account of every record."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from msgspec import Struct, field
 
 from legajo.arrange import Archive
+from legajo.language import N_
 from legajo.model.problem import Origin, Problem, Severity
 from legajo.read.source import Reading
+from legajo.report.completeness import Completeness
 from legajo.screen import Screening
+from legajo.screen.rules import reason_for
 
 
 class FileSummary(Struct, frozen=True):
@@ -33,6 +36,7 @@ class Account(Struct, frozen=True):
     published: int
     merged: int
     groupings: int
+    authorities: int  # among the published
     withheld: list[Withheld]
     skipped: dict[str, int]  # by untranslated reason
     files: list[FileSummary]
@@ -44,6 +48,7 @@ class Outcome(Struct):
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
     strict: bool = False
+    completeness: list[Completeness] = field(default_factory=list)  # `check` alone measures it
 
     def count(self, severity: Severity) -> int:
         return sum(problem.kind.severity is severity for problem in self.problems)
@@ -55,22 +60,37 @@ class Outcome(Struct):
 
 def account_for(readings: Sequence[Reading], archive: Archive, screening: Screening) -> Account:
     skipped: Counter[str] = Counter()
-    files = []
-    for reading in readings:
-        for each in reading.skipped:
-            skipped[each.reason] += each.count
-        files.append(FileSummary(reading.file, reading.format, reading.profile, reading.count))
+    for each in (each for reading in readings for each in reading.skipped):
+        skipped[each.reason] += each.count
+    if unmatched := sum(not (is_joined or each.marks) for each, is_joined in archive.supplements):
+        skipped[N_("additions to a record that is not here")] = unmatched
     groupings = sum(node.is_grouping for node in screening.public.nodes)
+    authorities = sum(term.is_described for term in screening.public.terms)
+    merged = sum(len(node.records) - 1 for node in archive.nodes if node.records)
+    merged += sum(len(each.records) - 1 for each in archive.authorities.all)
+    merged += sum(is_joined for _, is_joined in archive.supplements)
     return Account(
-        read=sum(file.records for file in files),
-        published=len(screening.public.nodes) - groupings,
-        merged=sum(len(node.records) - 1 for node in archive.nodes if node.records),
+        read=sum(reading.count for reading in readings),
+        published=len(screening.public.nodes) - groupings + authorities,
+        merged=merged,
         groupings=groupings,
-        withheld=[
-            Withheld(node.origin, node.full_reference, node.unit.title, screening.withheld[node])
-            for node in archive.nodes
-            if node.records and node in screening.withheld
-        ],
+        authorities=authorities,
+        withheld=list(_withheld(archive, screening)),
         skipped=dict(skipped),
-        files=files,
+        files=[FileSummary(each.file, each.format, each.profile, each.count) for each in readings],
     )
+
+
+def _withheld(archive: Archive, screening: Screening) -> Iterator[Withheld]:
+    for node in archive.nodes:
+        if node.records and node in screening.withheld:
+            yield Withheld(
+                node.origin, node.full_reference, node.unit.title, screening.withheld[node]
+            )
+    for supplement, _ in archive.supplements:
+        if supplement.marks:
+            yield Withheld(
+                supplement.origin, "", supplement.unit.title, reason_for(supplement.marks)
+            )
+    for each, reason in screening.withheld_authorities.items():
+        yield Withheld(each.records[0].origin, "", each.authority.name, reason)

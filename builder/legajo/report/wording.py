@@ -18,7 +18,7 @@ SEVERITY_NAMES = {
 
 
 class Group(Struct, frozen=True):
-    """The problems of one kind in one file."""
+    """The problems of one kind in one file; for advice, also in one field."""
 
     kind: ProblemKind
     file: str
@@ -29,9 +29,10 @@ def grouped(problems: Iterable[Problem]) -> list[Group]:
     """Errors last, where a terminal leaves them in view."""
     groups = defaultdict(list)
     for problem in problems:
-        groups[problem.kind, problem.origin.file].append(problem)
+        field = problem.field if problem.kind.severity is Severity.ADVICE else ""
+        groups[problem.kind, problem.origin.file, field].append(problem)
     ordered = sorted(groups.items(), key=lambda each: -list(Severity).index(each[0][0].severity))
-    return [Group(kind, file, members) for (kind, file), members in ordered]
+    return [Group(kind, file, members) for (kind, file, _), members in ordered]
 
 
 class Wording:
@@ -79,6 +80,8 @@ class Wording:
         _ = self.words.gettext
         yield _("Records read"), account.read, False
         yield _("Published"), account.published, False
+        if account.authorities:
+            yield _("authority records"), account.authorities, True
         yield _("Withheld"), len(account.withheld), False
         for reason, count in Counter(each.reason for each in account.withheld).items():
             yield _(reason), count, True

@@ -7,6 +7,7 @@ from datetime import date
 from msgspec import structs
 
 from legajo.arrange import Archive
+from legajo.arrange.authorities import Established
 from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
@@ -14,6 +15,7 @@ from legajo.screen.access import Access, is_finding_aid
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
 from legajo.screen.rules import listed_units, withheld_units
+from legajo.screen.terms import Terms
 from legajo.settings.schema import Settings
 from legajo.text import fold
 
@@ -27,10 +29,12 @@ NOT_KNOWN_OPEN = ProblemKind(
 
 @dataclass(frozen=True, slots=True)
 class Screening:
-    """`withheld` and `closed` are for the archivist's report alone."""
+    """All but `public` is for the archivist's report alone."""
 
     public: PublicArchive
+    shown: dict[Node, PublicNode]
     withheld: dict[Node, str]
+    withheld_authorities: dict[Established, str]
     closed: list[Node]  # those that would be withheld even if every file could be read
     problems: list[Problem]
 
@@ -66,7 +70,9 @@ def screen(
     nodes = list(public.values())
     mark_fonds(nodes)
     roots = [node for node in nodes if node.parent is None]
-    return Screening(PublicArchive(roots, nodes, closed_media), withheld, list(closed), problems)
+    terms = Terms(nodes, withheld, archive.authorities)
+    screened = PublicArchive(roots, nodes, list(terms.public.values()), closed_media)
+    return Screening(screened, public, withheld, terms.withheld, list(closed), problems)
 
 
 def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:

@@ -3,9 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
+from legajo.model.authority import Fact
+from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
+from legajo.model.heading import HeadingKind, Role, TermKey
 from legajo.model.tree import Identity
-from legajo.model.unit import DigitalObject, Unit
+from legajo.model.unit import DigitalObject, Link, Unit
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -20,6 +23,7 @@ class PublicNode:
     inherited: "Mapping[Element, PublicNode]"
     children: "list[PublicNode]" = field(default_factory=list)
     relations: "list[PublicRelation]" = field(default_factory=list)
+    terms: "list[Term]" = field(default_factory=list)  # one for each of the unit's headings
     fonds: "PublicNode | None" = None  # the nearest, which may be itself
     size: int = 0  # how many units lie below it
 
@@ -42,10 +46,39 @@ class PublicRelation:
     target: PublicNode | None
 
 
+@dataclass(slots=True, eq=False, repr=False)
+class Term:
+    """A name, subject, place or form, with what its authority record adds if it has one."""
+
+    key: TermKey
+    kind: HeadingKind
+    name: str
+    units: dict[Role, list[PublicNode]] = field(default_factory=dict)
+    is_described: bool = False
+    variants: tuple[str, ...] = ()
+    dates: DateSpan = field(default_factory=DateSpan)
+    facts: tuple[Fact, ...] = ()
+    links: tuple[Link, ...] = ()
+    see_also: "list[TermLink]" = field(default_factory=list)
+
+    @property
+    def unit_count(self) -> int:
+        return len({node for nodes in self.units.values() for node in nodes})
+
+
+@dataclass(frozen=True, slots=True)
+class TermLink:
+    name: str
+    label: str
+    note: str
+    target: Term | None
+
+
 @dataclass(frozen=True, slots=True)
 class PublicArchive:
     roots: list[PublicNode]
     nodes: list[PublicNode]  # parents before their children
+    terms: list[Term]
     closed_media: frozenset[str]  # files that no page of `content/` may publish either
 
     @property

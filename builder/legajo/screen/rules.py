@@ -55,10 +55,15 @@ def withheld_units(
     return reasons
 
 
+def reason_for(marks: frozenset[Mark]) -> str:
+    """Empty for no marks."""
+    return next((reason for mark, reason in _BY_MARK.items() if mark in marks), "")
+
+
 def _own_reasons(node: Node, today: date) -> Iterator[str]:
     for record in node.records:
         if record.marks:
-            yield from (reason for mark, reason in _BY_MARK.items() if mark in record.marks)
+            yield reason_for(record.marks)
         for embargo in record.closed_until:
             if not embargo.end or today.isoformat() <= last_day(embargo.end):
                 yield EMBARGOED

@@ -80,6 +80,7 @@ def _html(node: PublicNode, catalogue: Catalogue) -> str:
     texts = [
         *(note.text for note in notes),
         *(heading.text for heading in unit.headings),
+        *(name for term in node.terms if term.is_described for name in (term.name, *term.variants)),
         *(relation.text for relation in node.relations),
         _YEAR_RANGE.sub(" – ", unit.date.text),  # Pagefind would not find 1918 in 1914–1918
         node.full_reference,

@@ -1,0 +1,81 @@
+"""Joins the authority records of one name, and finds the authority for a heading."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from msgspec import structs
+
+from legajo.model.authority import Authority, AuthorityRecord
+from legajo.model.heading import Heading, HeadingKind, TermKey, term_key
+from legajo.text import fold
+
+
+@dataclass(slots=True, eq=False)
+class Established:
+    """One authority, from all the records that describe it."""
+
+    key: TermKey
+    authority: Authority
+    records: list[AuthorityRecord]
+
+
+class AuthorityFile:
+    def __init__(self, records: Iterable[AuthorityRecord]) -> None:
+        by_key: dict[TermKey, list[AuthorityRecord]] = defaultdict(list)
+        for record in records:
+            by_key[term_key(record.authority.kind, record.authority.name)].append(record)
+        self.all = [Established(key, _joined(same), same) for key, same in by_key.items()]
+        self._by_key = {each.key: each for each in self.all}
+        self._by_variant: dict[TermKey, list[Established]] = defaultdict(list)
+        self._by_identifier: dict[str, list[Established]] = defaultdict(list)
+        for each in self.all:
+            authority = each.authority
+            # EAC-CPF keeps the dates apart from the name; a heading runs them together.
+            names = (*authority.variants, f"{authority.name} {authority.dates.text}")
+            for key in {term_key(authority.kind, name) for name in names}:
+                self._by_variant[key].append(each)
+            for identifier in {fold(i) for record in each.records for i in record.identifiers}:
+                self._by_identifier[identifier].append(each)
+
+    def for_heading(self, heading: Heading) -> Established | None:
+        """By its identifier, else by its whole text, else by its name without subdivisions."""
+        if not self.all:
+            return None
+        cited = self._cited(heading.kind, heading.identifier)
+        return (
+            cited
+            or self.named(heading.kind, heading.text)
+            or self.named(heading.kind, heading.name)
+        )
+
+    def named(self, kind: HeadingKind, name: str) -> Established | None:
+        """A variant that several authorities share leads to none of them."""
+        key = term_key(kind, name)
+        variants = self._by_variant.get(key, ())
+        return self._by_key.get(key) or (variants[0] if len(variants) == 1 else None)
+
+    def with_identifier(self, identifier: str) -> Established | None:
+        found = self._by_identifier.get(fold(identifier), ()) if identifier else ()
+        return found[0] if len(found) == 1 else None
+
+    def _cited(self, kind: HeadingKind, identifier: str) -> Established | None:
+        """Numbers of different systems may coincide, so the kind must agree too."""
+        found = self.with_identifier(identifier)
+        return found if found and found.key.family == term_key(kind, "").family else None
+
+
+def _joined(records: list[AuthorityRecord]) -> Authority:
+    """The fullest record leads: a row of relations or aliases gives little but the name."""
+    first, *others = sorted((each.authority for each in records), key=lambda a: -len(a.facts))
+    for other in others:
+        first = structs.replace(
+            first,
+            kind=other.kind if first.kind is HeadingKind.NAME else first.kind,
+            dates=first.dates if first.dates.text else other.dates,
+            **{
+                name: tuple(dict.fromkeys(getattr(first, name) + getattr(other, name)))
+                for name in ("variants", "facts", "see_also", "links")
+            },
+        )
+    return first

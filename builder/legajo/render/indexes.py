@@ -1,0 +1,108 @@
+"""A–Z indexes of names, subjects, places and forms, with "see" and "see also"."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from msgspec import Struct
+
+from legajo.address import page_of
+from legajo.language import N_
+from legajo.model.heading import HeadingKind
+from legajo.render.entries import Catalogue, Pagination, paged
+from legajo.render.site import MenuItem
+from legajo.render.templating import Page
+from legajo.screen.public import Term
+from legajo.text import natural_key, unaccented
+
+INDEX_PAGE_SIZE = 300
+
+_PEOPLE = ("people", N_("People and families"))
+INDEXES = {
+    HeadingKind.PERSON: _PEOPLE,
+    HeadingKind.FAMILY: _PEOPLE,
+    HeadingKind.ORGANISATION: ("organisations", N_("Organisations")),
+    HeadingKind.NAME: ("names", N_("Names")),
+    HeadingKind.TOPIC: ("subjects", N_("Subjects")),
+    HeadingKind.PLACE: ("places", N_("Places")),
+    HeadingKind.FORM: ("forms", N_("Forms and genres")),
+}
+
+
+class IndexLine(Struct, frozen=True):
+    """With `see`, `name` is a variant of that heading, which is at `url`."""
+
+    name: str
+    url: str
+    units: int
+    see: str = ""
+    see_also: tuple[MenuItem, ...] = ()
+
+
+class Letter(NamedTuple):
+    letter: str
+    anchor: str
+
+
+class IndexView(Struct, frozen=True):
+    title: str
+    letters: tuple[MenuItem, ...]  # each leads to where that letter begins
+    sections: tuple[tuple[Letter, tuple[IndexLine, ...]], ...]
+    pagination: Pagination
+
+
+def index_url(kind: HeadingKind) -> str:
+    return f"browse/{INDEXES[kind][0]}.html"
+
+
+def terms_by_index(terms: Sequence[Term]) -> dict[MenuItem, list[Term]]:
+    """The indexes that are not empty. Their titles are untranslated."""
+    grouped: dict[MenuItem, list[Term]] = defaultdict(list)
+    for kind, (_, title) in INDEXES.items():
+        grouped[MenuItem(title, index_url(kind))] += [term for term in terms if term.kind is kind]
+    return {index: members for index, members in grouped.items() if members}
+
+
+def index_pages(
+    index: MenuItem, terms: Sequence[Term], catalogue: Catalogue, language: str
+) -> Iterator[Page]:
+    """Ñ is a letter of its own, after N, in Spanish alone."""
+
+    def spelling(line: IndexLine) -> str:
+        return line.name if language == "es" else unaccented(line.name)
+
+    def letter(line: IndexLine) -> Letter:
+        return _letter(spelling(line))
+
+    lines = [line for term in terms for line in _lines(term, catalogue)]
+    lines.sort(key=lambda line: (natural_key(spelling(line)), line.name, line.url))
+    starts: dict[str, str] = {}
+    for position, (name, anchor) in enumerate(map(letter, lines)):
+        starts.setdefault(name, f"{page_of(index.url, position // INDEX_PAGE_SIZE + 1)}#{anchor}")
+    letters = tuple(MenuItem(*each) for each in starts.items())
+    for url, part, pagination in paged(lines, index.url, INDEX_PAGE_SIZE):
+        sections = tuple((each, tuple(group)) for each, group in groupby(part, letter))
+        yield Page(
+            url, "index-of-headings.html", IndexView(index.title, letters, sections, pagination)
+        )
+
+
+def _lines(term: Term, catalogue: Catalogue) -> Iterator[IndexLine]:
+    url, count = catalogue.urls[term], term.unit_count
+    related = (MenuItem(e.target.name, catalogue.urls[e.target]) for e in term.see_also if e.target)
+    yield IndexLine(term.name, url, count, see_also=tuple(dict.fromkeys(related)))
+    for variant in term.variants:
+        if natural_key(variant) != natural_key(term.name):
+            yield IndexLine(variant, url, count, see=term.name)
+
+
+def _letter(name: str) -> Letter:
+    kind, _, word = next(iter(natural_key(name)), (0, 0, ""))
+    if kind == 0:
+        return Letter("0–9", "digits")
+    if word.startswith("n\u4e00"):
+        return Letter("Ñ", "letter-nn")
+    return (
+        Letter(word[0].upper(), f"letter-{word[0]}") if word[0].isascii() else Letter("…", "other")
+    )

@@ -1,0 +1,99 @@
+"""A page for each name, subject, place and form: its description, and its units by role."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from msgspec import Struct
+
+from legajo.language import N_
+from legajo.model.authority import ASPECT_NAMES, Aspect
+from legajo.model.heading import Role
+from legajo.model.unit import Link
+from legajo.render.description import Statement, Value
+from legajo.render.entries import Catalogue, Entry, Pagination, paged
+from legajo.render.indexes import INDEXES, index_url
+from legajo.render.templating import Page
+from legajo.screen.public import Term
+
+_ROLES = {
+    Role.CREATOR: N_("As creator"),
+    Role.SUBJECT: N_("As subject"),
+    Role.ASSOCIATED: N_("In another role"),
+}
+_ASPECTS = list(Aspect)
+
+
+class Citation(Struct, frozen=True):
+    """A unit under a term, and the fonds that it is in."""
+
+    entry: Entry
+    fonds: Entry | None
+
+
+class RoleList(Struct, frozen=True):
+    label: str
+    total: int
+    units: tuple[Citation, ...]
+
+
+class TermView(Struct, frozen=True):
+    name: str
+    index_name: str
+    index_url: str
+    dates: str
+    statements: tuple[Statement, ...]
+    links: tuple[Link, ...]
+    roles: tuple[RoleList, ...]
+    pagination: Pagination
+
+
+def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
+    uses = [(role, node) for role in _ROLES for node in term.units.get(role, ())]
+    statements = tuple(_statements(term, catalogue))
+    for url, part, pagination in paged(uses, catalogue.urls[term]):
+        roles = (
+            RoleList(
+                _ROLES[role],
+                len(term.units[role]),
+                tuple(
+                    Citation(
+                        catalogue.entry(n),
+                        catalogue.entry(n.fonds) if n.fonds and not n.is_fonds else None,
+                    )
+                    for _, n in group
+                ),
+            )
+            for role, group in groupby(part, lambda use: use[0])
+        )
+        view = TermView(
+            name=term.name,
+            index_name=INDEXES[term.kind][1],
+            index_url=index_url(term.kind),
+            dates=term.dates.text,
+            statements=statements if pagination.number == 1 else (),
+            links=term.links,
+            roles=tuple(roles),
+            pagination=pagination,
+        )
+        yield Page(url, "heading.html", view)
+
+
+def _statements(term: Term, catalogue: Catalogue) -> Iterator[Statement]:
+    if term.variants:
+        yield Statement("variants", N_("Other forms of the name"), tuple(map(Value, term.variants)))
+    grouped: dict[tuple[Aspect, str], list[Value]] = {}
+    for fact in sorted(term.facts, key=lambda fact: _ASPECTS.index(fact.aspect)):
+        grouped.setdefault((fact.aspect, fact.label), []).append(Value(fact.text, rich=fact.rich))
+    for (aspect, label), values in grouped.items():
+        yield Statement(aspect, label or ASPECT_NAMES[aspect], tuple(values))
+    if term.see_also:
+        related = (
+            Value(
+                each.name,
+                catalogue.urls[each.target] if each.target else "",
+                each.label,
+                note=each.note,
+            )
+            for each in term.see_also
+        )
+        yield Statement("see_also", N_("See also"), tuple(related))

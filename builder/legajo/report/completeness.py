@@ -1,0 +1,41 @@
+"""How fully each fonds is described."""
+
+from collections import Counter, defaultdict
+
+from msgspec import Struct
+
+from legajo.advise.essentials import ESSENTIALS, lacking
+from legajo.model.elements import Element
+from legajo.screen import Screening
+from legajo.screen.public import PublicNode
+
+MEASURED = (*ESSENTIALS, Element.SCOPE, Element.ACCESS)
+
+
+class Completeness(Struct, frozen=True):
+    """Of a fonds' published descriptions, how many have each element. Loose units have no title."""
+
+    title: str
+    reference: str
+    units: int
+    stated: dict[str, int]
+
+
+def completeness(screening: Screening) -> list[Completeness]:
+    totals: Counter[PublicNode | None] = Counter()
+    missing: dict[PublicNode | None, Counter[Element]] = defaultdict(Counter)
+    for node, public in screening.shown.items():
+        if node.records:
+            totals[public.fonds] += 1
+            stated = {*(note.element for note in node.unit.notes), *node.inherited}
+            missing[public.fonds].update(lacking(node))
+            missing[public.fonds].update({Element.SCOPE, Element.ACCESS} - stated)
+    return [
+        Completeness(
+            title=fonds.unit.title if fonds else "",
+            reference=fonds.full_reference if fonds else "",
+            units=total,
+            stated={element.value: total - missing[fonds][element] for element in MEASURED},
+        )
+        for fonds, total in totals.items()
+    ]

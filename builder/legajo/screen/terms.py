@@ -1,0 +1,97 @@
+"""The terms of the indexes: the headings of public units, with their authority records."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from legajo.arrange.authorities import AuthorityFile, Established
+from legajo.language import N_
+from legajo.model.authority import SeeAlso
+from legajo.model.heading import Heading, HeadingKind, TermKey, term_key
+from legajo.model.tree import Node
+from legajo.screen.public import PublicNode, Term, TermLink
+from legajo.screen.rules import reason_for
+
+ONLY_CITED_BY_WITHHELD = N_("authority that only withheld units use")
+UNCITED = N_("authority that no unit uses")
+
+
+class Terms:
+    def __init__(
+        self, nodes: Sequence[PublicNode], withheld: Iterable[Node], file: AuthorityFile
+    ) -> None:
+        self._file = file
+        self._found: dict[Heading, tuple[TermKey, Established | None]] = {}
+        self.public: dict[TermKey, Term] = {}
+        self.withheld: dict[Established, str] = {}
+        self._gather(nodes)
+        used_in_private = {self._resolve(h)[0] for node in withheld for h in node.unit.headings}
+        self._closed = used_in_private - self.public.keys()
+        for each in file.all:
+            self._describe(each)
+        for each in file.all:
+            if each not in self.withheld:
+                self._relate(each)
+
+    def _resolve(self, heading: Heading) -> tuple[TermKey, Established | None]:
+        if heading not in self._found:
+            established = self._file.for_heading(heading)
+            # A withheld authority must not even tell that two names are one person's.
+            if established and any(record.marks for record in established.records):
+                established = None
+            key = established.key if established else term_key(heading.kind, heading.name)
+            self._found[heading] = key, established
+        return self._found[heading]
+
+    def _gather(self, nodes: Sequence[PublicNode]) -> None:
+        spellings: dict[Term, Counter[str]] = defaultdict(Counter)
+        for node in nodes:
+            for heading in node.unit.headings:
+                key = self._resolve(heading)[0]
+                term = self.public.get(key) or self.public.setdefault(
+                    key, Term(key, heading.kind, "")
+                )
+                if term.kind is HeadingKind.NAME:
+                    term.kind = heading.kind
+                spellings[term][heading.name] += 1
+                node.terms.append(term)
+                units = term.units.setdefault(heading.role, [])
+                if not units or units[-1] is not node:
+                    units.append(node)
+        for term, counts in spellings.items():
+            # Of equally common spellings, the one with its accents sorts last.
+            term.name = max(counts, key=lambda name: (counts[name], name))
+
+    def _describe(self, each: Established) -> None:
+        authority = each.authority
+        reason = next(filter(None, (reason_for(record.marks) for record in each.records)), "")
+        if not reason and each.key not in self.public:
+            if each.key in self._closed:
+                reason = ONLY_CITED_BY_WITHHELD
+            elif not any(record.stands_alone for record in each.records):
+                reason = UNCITED
+        if reason:
+            self.withheld[each] = reason
+            if reason != UNCITED and each.key not in self.public:
+                self._closed.add(each.key)
+            return
+        term = self.public.setdefault(each.key, Term(each.key, authority.kind, ""))
+        term.name, term.variants, term.dates = authority.name, authority.variants, authority.dates
+        term.facts, term.links, term.is_described = authority.facts, authority.links, True
+        if authority.kind is not HeadingKind.NAME:
+            term.kind = authority.kind
+
+    def _relate(self, each: Established) -> None:
+        term = self.public[each.key]
+        for other in each.authority.see_also:
+            keys = list(self._keys_for(other, each.authority.kind))
+            target = next(filter(None, map(self.public.get, keys)), None)
+            if target is not term and self._closed.isdisjoint(keys):
+                term.see_also.append(TermLink(other.name, other.label, other.note, target))
+
+    def _keys_for(self, other: SeeAlso, kind: HeadingKind) -> Iterator[TermKey]:
+        """A relation does not say what kind of heading it names; most often it is the same."""
+        if cited := self._file.with_identifier(other.identifier):
+            yield cited.key
+        for each in dict.fromkeys((kind, *HeadingKind)):
+            named = self._file.named(each, other.name)
+            yield named.key if named else term_key(each, other.name)
