@@ -43,7 +43,7 @@ def test_a_fonds(archive):
         "originals": "Archivo de Ultramar",
         "copies": "Biblioteca del Sur",
         "reproduction": "Cite la fuente.",
-        "acquisition": "Donación 1979.",
+        "acquisition": "Donación, 1979.",
         "history": "Naturalista.",
         "finding_aids": "Inventario en sala.",
         "archival_history": "Lo guardó su sobrina.",
@@ -161,5 +161,5 @@ def test_another_shelf_mark_is_kept_as_typed(archive):
     unit = archive.marc(record("090 __$aLOT 10,$bno. 4", "852 __$aBiblioteca$bSala 2")).unit()
     assert (unit["locations"], notes(unit)) == (
         ["LOT 10, no. 4"],
-        [("Location", "Biblioteca Sala 2")],
+        [("Location", "Biblioteca, Sala 2")],
     )

@@ -45,6 +45,14 @@ MATERIAL_NAMES = {
 }
 
 
+class Coding(StrEnum):
+    """What a note's text is, when the record gave a code in place of words."""
+
+    NONE = ""  # the record's own words, never translated
+    MESSAGE = "message"  # our words for a code, looked up in the catalogues
+    LANGUAGE = "language"  # a language code, shown by its name
+
+
 class Note(Struct, frozen=True):
     """Plain text in an element. A `label` is shown in place of the element's own name.
 
@@ -56,6 +64,7 @@ class Note(Struct, frozen=True):
     text: str
     label: str = ""
     rich: RichText = ()
+    coding: Coding = Coding.NONE
 
 
 class Link(Struct, frozen=True):

@@ -66,8 +66,18 @@ def _written(year: str) -> str:
 
 
 def _from_045(record: TaggedRecord) -> DateSpan:
-    """`d18831028` is 28 October 1883."""
     values = (value for field in record.tagged("045") for value in field.all("b"))
-    coded = filter(None, (re.match(r"d ?(\d{4})(\d\d)?(\d\d)?", value.lower()) for value in values))
-    days = sorted("-".join(p for p in match.groups() if p and int(p)) for match in coded)
+    days = sorted(filter(None, map(day_in_045, values)))
     return parse_range(days[0], days[-1])[0] if days else DateSpan()
+
+
+def day_in_045(value: str) -> str:
+    """`d18831028` is 28 October 1883."""
+    match = re.match(r"d ?(\d{4})(\d\d)?(\d\d)?", value.lower())
+    return "-".join(part for part in match.groups() if part and int(part)) if match else ""
+
+
+def hyphenated(value: str) -> str:
+    """`20130502` as `2013-05-02`; any other text as it is."""
+    is_compact = re.fullmatch(r"[12]\d{3}(0\d|1[0-2])[0-3]\d\.?", value)
+    return day_in_045(f"d{value}") if is_compact else value

@@ -4,6 +4,8 @@ from msgspec import Struct
 
 from legajo.language import N_
 from legajo.model.elements import Element
+from legajo.model.unit import Coding
+from legajo.read.marc import constants
 
 
 class Slot(Struct, frozen=True):
@@ -17,6 +19,9 @@ class Slot(Struct, frozen=True):
     subfields: str = ""
     first: str = ""
     second: str = ""
+    coding: Coding = Coding.NONE
+    also: Element | None = None  # a second element that takes the same text
+    in_archival: bool = True  # whether it applies in archival and graphic records
 
 
 def _imprint(label: str, subfields: str = "", second: str = "") -> tuple[Slot, ...]:
@@ -35,10 +40,13 @@ def _coded(label: str) -> tuple[Slot, ...]:
     return (Slot(Element.CATALOGUE, label),)
 
 
+def _language(label: str, subfields: str, element: Element = Element.LANGUAGE) -> Slot:
+    return Slot(element, label, subfields, coding=Coding.LANGUAGE)
+
+
 _CLASSIFICATION = _coded(N_("Classification"))
 _SERIES = _imprint(N_("Series"))
 _UNIFORM_TITLE = _imprint(N_("Uniform title"))
-_OTHER_TITLE = _imprint(N_("Other title"))
 _HOLDINGS = _note(N_("Holdings"))
 
 NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
@@ -47,8 +55,12 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "016": _coded(N_("Other control number")),
     "017": _coded(N_("Legal deposit")),
     "019": _coded(N_("Other control number")),
-    "020": _imprint("ISBN"),
-    "022": _imprint("ISSN"),
+    "020": (
+        *_imprint("ISBN", "aq"),
+        *_imprint(N_("Terms of availability"), "c"),
+        *_coded(N_("Cancelled or invalid ISBN")),
+    ),
+    "022": (*_imprint("ISSN", "a"), *_coded(N_("Other ISSN"))),
     "024": _imprint(N_("Other identifier")),
     "027": _imprint(N_("Report number")),
     "028": _imprint(N_("Publisher's number")),
@@ -56,12 +68,24 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "034": _coded(N_("Coded cartographic data")),
     "035": _coded(N_("Other control number")),
     "037": _coded(N_("Stock number and source")),
-    "040": (Slot(Element.RULES, subfields="e"), *_coded(N_("Cataloguing source"))),
-    "041": _coded(N_("Language codes")),
+    "040": (
+        Slot(Element.RULES, subfields="e"),
+        _language(N_("Language of cataloguing"), "b", Element.CATALOGUE),
+        Slot(Element.CATALOGUE, N_("Modified by"), "d"),
+        *_coded(N_("Cataloguing source")),
+    ),
+    "041": (
+        _language(N_("Original language"), "h"),
+        _language(N_("Language of the summaries"), "b"),
+        _language(N_("Language of the table of contents"), "f"),
+        _language(N_("Language of the accompanying material"), "g"),
+        _language(N_("Language of the subtitles"), "j"),
+        *_coded(N_("Language codes")),
+    ),
     "042": _coded(N_("Authentication code")),
     "043": _coded(N_("Geographic area code")),
     "044": _coded(N_("Country code")),
-    "045": _coded(N_("Coded dates")),
+    "045": (*_imprint(N_("Period covered"), "b"), *_coded(N_("Coded dates"))),
     "046": _coded(N_("Coded dates")),
     "049": _coded(N_("Holding library")),
     "050": _CLASSIFICATION,
@@ -87,7 +111,10 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
         *_imprint(N_("Bulk dates"), "g"),
         *_imprint(N_("Medium"), "h"),
     ),
-    "246": _OTHER_TITLE,
+    "246": (
+        *(Slot(Element.IMPRINT, label, second=n) for n, label in constants.TITLES.items()),
+        *_imprint(N_("Other title")),
+    ),
     "247": _imprint(N_("Former title")),
     "250": _imprint(N_("Edition")),
     "254": _imprint(N_("Musical presentation")),
@@ -127,18 +154,28 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "501": _note(N_("Bound with")),
     "502": _note(N_("Thesis")),
     "504": _note(N_("Bibliography")),
-    "505": (Slot(Element.SCOPE, N_("Contents")),),
+    "505": (
+        *(Slot(Element.SCOPE, label, first=n) for n, label in constants.CONTENTS.items()),
+        Slot(Element.SCOPE, N_("Contents")),
+    ),
     "506": (Slot(Element.ACCESS),),
     "507": _imprint(N_("Scale and coordinates")),
     "508": _note(N_("Credits")),
     "510": (Slot(Element.PUBLICATIONS, N_("Cited in")),),
-    "511": _note(N_("Performers")),
+    "511": (Slot(Element.NOTES, N_("Cast"), first="1"), *_note(N_("Performers"))),
     "513": _note(N_("Type of report")),
     "515": _note(N_("Numbering")),
     "516": _physical(N_("File characteristics")),
     "518": _note(N_("Date and place of the event")),
-    "520": (Slot(Element.SCOPE),),
-    "521": _note(N_("Audience")),
+    "520": (
+        Slot(Element.SCOPE, N_("Summary"), first=" ", in_archival=False),
+        *(Slot(Element.SCOPE, label, first=n) for n, label in constants.SUMMARIES.items()),
+        Slot(Element.SCOPE),
+    ),
+    "521": (
+        *(Slot(Element.NOTES, label, first=n) for n, label in constants.AUDIENCES.items()),
+        *_note(N_("Audience")),
+    ),
     "522": (Slot(Element.SCOPE, N_("Geographic coverage")),),
     "524": (Slot(Element.CITATION),),
     "525": _note(N_("Supplements")),
@@ -157,7 +194,10 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "546": (Slot(Element.LANGUAGE),),
     "547": _note(N_("Former title")),
     "550": _note(N_("Issuing body")),
-    "555": (Slot(Element.FINDING_AIDS),),
+    "555": (
+        Slot(Element.FINDING_AIDS, N_("Cumulative indexes"), first=" ", in_archival=False),
+        Slot(Element.FINDING_AIDS),
+    ),
     "556": _note(N_("Documentation")),
     "561": (Slot(Element.ARCHIVAL_HISTORY),),
     "562": _note(N_("Copy and version")),
@@ -175,12 +215,20 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "810": _SERIES,
     "811": _SERIES,
     "830": _SERIES,
+    "842": _physical(N_("Form of the copy")),
+    "843": (Slot(Element.COPIES, N_("Reproduction")),),
+    "845": (Slot(Element.REPRODUCTION),),
     "850": _coded(N_("Holding library")),
-    "852": (*_note(N_("Location")),),
+    "852": (
+        Slot(Element.CATALOGUE, N_("Copy number"), "t"),
+        Slot(Element.CATALOGUE, N_("Barcode"), "p"),
+        Slot(Element.NOTES, N_("Note on the copy"), "qz"),
+        *_note(N_("Location")),
+    ),
     "856": _note(N_("Electronic access")),
     "866": _HOLDINGS,
-    "867": _HOLDINGS,
-    "868": _HOLDINGS,
+    "867": _note(N_("Supplements held")),
+    "868": _note(N_("Indexes held")),
     "876": _HOLDINGS,
     "877": _HOLDINGS,
     "878": _HOLDINGS,

@@ -1,13 +1,15 @@
 """MARC 21 fields that become access points."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from legajo.language import N_
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.read.containers.raw import Field
 from legajo.read.marc.punctuation import joined, trim
+from legajo.text import fold
 
 
 class HeadingSlot(Struct, frozen=True):
@@ -81,4 +83,27 @@ def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
     relation = ", ".join(filter(None, map(trim, relations)))
     is_person = kind in (HeadingKind.PERSON, HeadingKind.FAMILY)
     if text := trim(joined(name, ", " if is_person else ". ")):
-        yield Heading(kind, slot.role, text, tuple(filter(None, subdivisions)), relation)
+        narrowed = tuple(filter(None, subdivisions))
+        yield Heading(kind, slot.role, text, narrowed, relation, identifier_in(field))
+
+
+def identifier_in(field: Field) -> str:
+    """`$0`, else Koha's `$9`. Other systems keep words of their own in `$9`."""
+    return as_identifier(field.first("0") or next(filter(str.isdigit, field.all("9")), ""))
+
+
+def as_identifier(text: str) -> str:
+    """One spelling for the heading that cites a number and the authority that has it."""
+    compact = "".join(text.split()).removeprefix("(uri)").rstrip(".")
+    return re.sub(r"^https?://id\.loc\.gov/authorities/\w+/", "(DLC)", compact)
+
+
+def distinct(headings: Iterable[Heading]) -> tuple[Heading, ...]:
+    """Catalogues repeat a heading once for each thesaurus that has it."""
+    kept: dict[tuple[str, ...], Heading] = {}
+    for each in headings:
+        key = (each.kind, each.role, fold(each.text), each.relation)
+        first = kept.setdefault(key, each)
+        if each.identifier and not first.identifier:
+            kept[key] = structs.replace(first, identifier=each.identifier)
+    return tuple(kept.values())

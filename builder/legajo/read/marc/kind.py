@@ -1,5 +1,7 @@
 """What a record describes, from its leader and fixed fields."""
 
+import re
+
 from legajo.model.level import Level, Rank
 from legajo.model.unit import Material
 from legajo.notation.levels import parse_level
@@ -52,13 +54,18 @@ def level_of(record: TaggedRecord) -> Level:
     return Level({"c": Rank.COLLECTION, "d": Rank.OTHER}.get(record.leader[7], Rank.ITEM))
 
 
+def language_codes(run: str) -> list[str]:
+    """Old 041 fields run their codes together: `spaeng`. Empty when it is not made of codes."""
+    words = re.split(r"[\s,;/]+", run.lower().strip(" .,;"))
+    if not all(word.isalpha() and (len(word) == 2 or len(word) % 3 == 0) for word in words):
+        return []
+    return [word[n : n + 3] for word in words for n in range(0, len(word), 3)]
+
+
 def languages_of(record: TaggedRecord) -> tuple[str, ...]:
-    """Old 041 fields run their codes together: `spaeng`."""
     runs = [
         record.control("008")[35:38],
         *(run for f in record.tagged("041") for run in f.all("ad")),
     ]
-    codes = []
-    for run in (each.lower().strip(" .,;") for each in runs):
-        codes += [run[n : n + 3] for n in range(0, len(run), 3)] if len(run) % 3 == 0 else [run]
-    return tuple(dict.fromkeys(c for c in codes if c.isalpha() and c not in ("und", "zxx")))
+    codes = (code for run in runs for code in language_codes(run))
+    return tuple(dict.fromkeys(code for code in codes if code not in ("und", "zxx")))

@@ -8,6 +8,7 @@ from legajo.model.record import ControlNumber, Pointer, Relation
 from legajo.model.unit import DigitalObject, Link
 from legajo.notation.addresses import link_or_file
 from legajo.read.containers.raw import Field
+from legajo.read.marc.constants import LINKS
 from legajo.read.marc.fields import LINKING_FIELDS
 from legajo.read.marc.notes import CONTROL_SUBFIELDS
 from legajo.read.marc.punctuation import statement, trim
@@ -44,7 +45,9 @@ def pointer_in(field: Field) -> Pointer:
     return Pointer(field.tag, numbers, trim(field.first("o")), trim(field.first("t")))
 
 
-def relation_in(field: Field) -> Relation:
-    label = trim(field.first("i")) or LINKING_FIELDS[field.tag]
-    text = statement(field.without(CONTROL_SUBFIELDS + "iw").subfields)
-    return Relation(label, text, pointer_in(field))
+def relation_in(field: Field, original: Field | None = None) -> Relation:
+    """An 880 points where its `original` does, so that both go when that record is withheld."""
+    named = original or field
+    constant = LINKS.get(field.tag, {}).get(named.indicators[1], LINKING_FIELDS[field.tag])
+    text = statement(field.without(CONTROL_SUBFIELDS + "iw").subfields, field.tag)
+    return Relation(trim(named.first("i")) or constant, text, pointer_in(named))

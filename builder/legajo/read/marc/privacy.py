@@ -33,6 +33,14 @@ def marks_of(record: TaggedRecord) -> frozenset[Mark]:
     return frozenset(marks)
 
 
+def restricts_access(record: TaggedRecord) -> bool:
+    """506 first indicator 1, in either script."""
+    return any(
+        field.indicators[0] == "1" and (field.tag == "506" or linkage(field)[0] == "506")
+        for field in record.tagged("506", "880")
+    )
+
+
 def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> TaggedRecord:
     """The record without its staff fields. A profile sees nothing else of it."""
 
@@ -42,12 +50,12 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
         return is_flagged or (is_local and not is_mapped(tag))
 
     private = [each for each in record.fields if each.tag != "880" and is_private(each.tag, each)]
-    private_pairs = {(each.tag, _link(each)[1]) for each in private}
+    private_pairs = {(each.tag, linkage(each)[1]) for each in private}
     public = []
     for field in record.fields:
         tag = field.tag
         if tag == "880":
-            tag, occurrence = _link(field)
+            tag, occurrence = linkage(field)
             # With no $6 there is no telling which field it renders.
             if (not tag and private) or {(tag, occurrence), (tag, "")} & private_pairs:
                 continue
@@ -61,7 +69,7 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
     return structs.replace(record, fields=tuple(public))
 
 
-def _link(field: Field) -> tuple[str, str]:
+def linkage(field: Field) -> tuple[str, str]:
     """The tag and the occurrence number in `$6 245-01/(N`."""
     tag, _, rest = field.first("6").partition("-")
     return tag.strip().upper(), rest.partition("/")[0].strip().lstrip("0")

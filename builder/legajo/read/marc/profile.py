@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from legajo.read.marc.fields import NOTE_FIELDS, Slot
 from legajo.read.marc.headings import HEADING_FIELDS, HeadingSlot
+from legajo.read.marc.rules import Rules
 
 
 class Profile(Struct, frozen=True):
@@ -14,6 +15,8 @@ class Profile(Struct, frozen=True):
     name: str
     notes: Mapping[str, tuple[Slot, ...]]
     headings: Mapping[str, HeadingSlot]
+    rules: Rules = Rules()
+    new_is_not_open: bool = False  # leader/05 `n` means not yet open to readers
 
     def maps(self, tag: str) -> bool:
         return tag in self.notes or tag in self.headings

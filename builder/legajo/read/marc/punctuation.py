@@ -9,6 +9,21 @@ _ABBREVIATIONS = (
 )
 _KEEPS_ITS_STOP = re.compile(rf"(?:(?:^|[\s.\-(])(?:[^\W\d_]|{_ABBREVIATIONS})|\.\.)\.$", re.I)
 
+# What stands before a subfield when the cataloguer typed nothing; "" is for any other subfield.
+_LEADS_IN = {
+    "022 040 041 042 043 044 336 337 338 340 344 347 502 535 541 583 852": {"": ", "},
+    "130 240 243 351 730 740": {"": ". "},
+    "246": {"b": " : ", "n": ". ", "p": ". ", "f": ", "},
+    "260 264": {"a": " ; ", "b": " : ", "c": ", "},
+    "300": {"b": " : ", "c": " ; ", "e": " + "},
+    "440 490 800 810 811 830": {"v": " ; ", "x": ", ", "n": ". ", "p": ". ", "t": ". "},
+    "506 530 540 544": {"": "; "},
+    "533": {"": ". ", "c": " : ", "d": ", "},
+    "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787": {"": ". ", "g": ", "},
+    "866 867 868": {"z": ". "},
+}
+_LEADS = {tag: leads for tags, leads in _LEADS_IN.items() for tag in tags.split()}
+
 
 def trim(text: str) -> str:
     """Drop the punctuation that only led to the next subfield, or ended the field."""
@@ -18,13 +33,19 @@ def trim(text: str) -> str:
     return text
 
 
-def statement(subfields: Iterable[tuple[str, str]]) -> str:
+def statement(subfields: Iterable[tuple[str, str]], tag: str = "") -> str:
     """Subfields as one run of text. `$3` says which part it is about, and leads."""
-    parts = []
+    leads = _LEADS.get(tag, {})
+    text = ""
     for code, value in subfields:
         if any(map(str.isalnum, value)):
-            parts.append(f"{value.rstrip(' :;,')}:" if code == "3" else value)
-    return " ".join(parts).rstrip(" /:;,=")
+            lead = leads.get(code) or leads.get("", " ")
+            # After "327 p." ISBD still wants its colon; a comma or a stop would be one too many.
+            endings = ":;,=/+-([" if lead[0] == " " else ":;,=/+-([.?!"
+            if not text or text[-1] in endings or value[0] in "(:;=/+":
+                lead = " "
+            text += lead + (f"{value.rstrip(' :;,')}:" if code == "3" else value)
+    return text.lstrip().rstrip(" /:;,=")
 
 
 def joined(parts: Iterable[str], separator: str) -> str:
