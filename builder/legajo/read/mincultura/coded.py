@@ -33,7 +33,7 @@ _FOR_TEXTS_ONLY = "ijklmnopqr"
 # 002 ^b has no code for a still picture, so 245 ^h or 300 ^a must name it. The values are 007's.
 _PICTURES = {
     "kh": "fotografia|diapositiva|transparencia|negativo|estereografia|filmina|fotobanda",
-    "kj": "cartel|afiche|dibujo|estampa|grabado|(?:tarjetas? )?postal|original de arte|material grafico",
+    "kj": "cartel|afiche|dibujo|estampa|grabado|postal|tarjetas? postal|material grafico",
 }
 
 

@@ -6,7 +6,9 @@ from legajo.read.containers.raw import NumberedRecord
 from legajo.read.mincultura.artist_fields import KINDS, Kind
 
 ENTRY_NUMBER_IN_TEXT = re.compile(r"\^a ?MFN\W?\d*\s*\^b|\^b ?BD\W{0,3}CD(?:M|AE|AV)", re.I)
-MARC21_IN_TEXT = re.compile(r"^\W*(?:LDR|LEADER|000\W+\d{5}[a-z]|008\W+\d{6}[a-z]\d{4})", re.I | re.M)
+MARC21_IN_TEXT = re.compile(
+    r"^\W*(?:LDR|LEADER|000\W+\d{5}[a-z]|008\W+\d{6}[a-z]\d{4})", re.I | re.M
+)
 
 _LEADER = re.compile(r"\^a\s*[a-z_]\s*\^b\s*[a-z_]\s*(?:\^|$)", re.I)
 _FIXED_FIELD = re.compile(r"\^a\s*\d{6}\s*\^b\s*[a-z_]\s*(?:\^|$)", re.I)
@@ -15,7 +17,9 @@ _CENTRE = re.compile(r"(?<![A-Z])(?:BD)?(CD(?:M|AE|AV))(?![A-Z])")
 
 _NAME = re.compile(r"^[\s_]*\^a[^\d^]{2,}\^b[^\d^]{2,}$", re.I)
 _PLACE_AND_NUMBER = re.compile(r"\^a[^\d^]+\^b[^^]*\d", re.I)
-_IDENTITY = re.compile(r"^[\s_]*(?:\^a)?\s*(?:C\.? ?[CE]|T\.? ?I|c[eé]dula|pasaporte)\D{0,20}\d[\d.,]{4}", re.I)
+_IDENTITY = re.compile(
+    r"^[\s_]*(?:\^a)?\s*(?:C\.? ?[CE]|T\.? ?I|c[eé]dula|pasaporte)\D{0,20}\d[\d.,]{4}", re.I
+)
 _EMAIL = re.compile(r"\w@[\w-]+\.\w")
 _TELEPHONE = re.compile(r"\^a[\s(+]*\d[\d ()-]{6}", re.I)
 
@@ -41,7 +45,10 @@ def describes_a_document(record: NumberedRecord) -> bool:
 def is_artist(record: NumberedRecord) -> bool:
     if any(_ENTRY_NUMBER.search(text) for text in record.all(10)):
         return True
-    return not describes_a_document(record) and any(_fits(record, k) for k in KINDS.values())
+    if describes_a_document(record):  # an artist's fields may have run into a worksheet
+        numbers = (text for kind in KINDS.values() for text in record.all(kind.identity))
+        return any(map(_IDENTITY.search, numbers))
+    return any(_fits(record, kind) for kind in KINDS.values())
 
 
 def kinds_named(record: NumberedRecord) -> set[str]:
@@ -51,7 +58,7 @@ def kinds_named(record: NumberedRecord) -> set[str]:
 
 
 def _fits(record: NumberedRecord, kind: Kind) -> bool:
-    """Without field 010: two personal details where this kind keeps them, or one and no other tags."""
+    """Two personal details where this kind keeps them, or one among tags that are all its own."""
 
     def has(pattern: re.Pattern[str], *tags: int) -> bool:
         return any(pattern.search(text) for tag, text in record.fields if tag in tags)
