@@ -12,8 +12,8 @@ MARC21_IN_TEXT = re.compile(
 
 _LEADER = re.compile(r"\^a\s*[a-z_]\s*\^b\s*[a-z_]\s*(?:\^|$)", re.I)
 _FIXED_FIELD = re.compile(r"\^a\s*\d{6}\s*\^b\s*[a-z_]\s*(?:\^|$)", re.I)
-_ENTRY_NUMBER = re.compile(r"\^a\s*MFN|\bBD\W{0,3}CD(?:M|AE|AV)|\^b\s*CD(?:M|AE|AV)\b", re.I)
-_CENTRE = re.compile(r"(?<![A-Z])(?:BD)?(CD(?:M|AE|AV))(?![A-Z])")
+_ENTRY_NUMBER = re.compile(r"\^a\s*MFN|BD\W{0,3}CD(?:M|AE|AV)|\^b\s*CD(?:M|AE|AV)\b", re.I)
+_CENTRE = re.compile(r"(?:^|[^A-Z]|\^[A-Z])(?:BD)?(CD(?:M|AE|AV))(?![A-Z])")
 
 _NAME = re.compile(r"^[\s_]*\^a[^\d^]{2,}\^b[^\d^]{2,}$", re.I)
 _PLACE_AND_NUMBER = re.compile(r"\^a[^\d^]+\^b[^^]*\d", re.I)

@@ -1,0 +1,20 @@
+from collections.abc import Iterator
+
+from legajo.model.elements import Element
+from legajo.read.marc.fields import LINKING_FIELDS, Slot
+from legajo.read.mincultura.worksheet_fields import ALLOWED, ONLY_SUBFIELDS, PROFILE, RETAGGED
+from tools.docs.marc_fields import field_rows
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    slots = {**PROFILE.notes, "773": (Slot(Element.RELATED, LINKING_FIELDS["773"]),)}
+    yield "Field", "Goes to", "Label", "Only subfields"
+    for number in sorted(ALLOWED):
+        tag = f"{number:03}"
+        standard = RETAGGED.get(number, tag)
+        notes = {tag: slots[standard]} if standard in slots else {}
+        headings = {tag: PROFILE.headings[tag]} if tag in PROFILE.headings else {}
+        only = " ".join(f"`^{code}`" for code in ONLY_SUBFIELDS.get(number, ""))
+        _, *found = field_rows(notes, headings)
+        for field, *rest in found or [(tag, "Shelf mark", "")]:
+            yield field.replace("$", "^"), *rest, only
