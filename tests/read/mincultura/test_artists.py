@@ -165,3 +165,10 @@ def test_an_artist_without_a_name_is_an_error(archive):
 def test_a_deleted_artist_is_marked():
     reading = numbered((10, "^bBD-CDM-1"), (20, "^aRoble^bInés"), is_deleted=True)
     assert reading.authorities[0].marks == {Mark.DELETED}
+
+
+def test_the_site_has_the_artists_page_and_none_of_her_private_details(archive):
+    archive.records("hojas.txt", f"{MUSICIAN}060 ^aSECRETO^bSECRETO").build()
+    site = b"".join(archive.files().values()).decode(errors="ignore")
+    assert "Aires del páramo" in site
+    assert not re.search("SECRETO|10000001|23 ago", site)
