@@ -1,0 +1,9 @@
+from collections.abc import Iterator
+
+from legajo.read.isis.abcd import TARGETS
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    yield "Tag", "Read as"
+    for key in sorted(TARGETS, key=lambda key: int(key.partition("^")[0])):
+        yield key, f"`{TARGETS[key]}`"

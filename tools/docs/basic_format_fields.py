@@ -1,0 +1,13 @@
+from collections.abc import Iterator
+
+from legajo.read.basic_format.fields import FIELDS
+
+_FLAGS = {"E": "essential", "R": "repeats", "O": "obsolete"}
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    yield "Tag", "Name", "Read as", "Label", "Length", "Rules"
+    for field in FIELDS.values():
+        rules = ", ".join(_FLAGS[flag] for flag in field.flags)
+        length = str(field.length or "")
+        yield f"{field.tag:02d}", field.name, f"`{field.target}`", field.label, length, rules
