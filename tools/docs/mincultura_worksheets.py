@@ -12,9 +12,14 @@ def rows() -> Iterator[tuple[str, ...]]:
     for number in sorted(ALLOWED):
         tag = f"{number:03}"
         standard = RETAGGED.get(number, tag)
-        notes = {tag: slots[standard]} if standard in slots else {}
+        allowed = ONLY_SUBFIELDS.get(number, "")
+        notes = {tag: tuple(s for s in slots.get(standard, ()) if _is_reached(s, allowed))}
         headings = {tag: PROFILE.headings[tag]} if tag in PROFILE.headings else {}
-        only = " ".join(f"`^{code}`" for code in ONLY_SUBFIELDS.get(number, ""))
+        only = " ".join(f"`^{code}`" for code in allowed)
         _, *found = field_rows(notes, headings)
         for field, *rest in found or [(tag, "Shelf mark", "")]:
             yield field.replace("$", "^"), *rest, only
+
+
+def _is_reached(slot: Slot, allowed: str) -> bool:
+    return not (allowed and slot.subfields) or bool(set(slot.subfields) & set(allowed))
