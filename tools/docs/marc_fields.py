@@ -1,13 +1,21 @@
 from collections.abc import Iterator, Mapping
 
 from legajo.model.elements import ELEMENTS, Element
+from legajo.read.marc.constants import LINKS
 from legajo.read.marc.fields import LINKING_FIELDS, Slot
 from legajo.read.marc.headings import HeadingSlot
 from legajo.read.marc.profile import MARC21
+from legajo.read.marc.rules import Rules
 
 
 def rows() -> Iterator[tuple[str, ...]]:
-    linking = {tag: (Slot(Element.RELATED, label),) for tag, label in LINKING_FIELDS.items()}
+    linking = {
+        tag: (
+            *(Slot(Element.RELATED, each, second=n) for n, each in LINKS.get(tag, {}).items()),
+            Slot(Element.RELATED, label),
+        )
+        for tag, label in LINKING_FIELDS.items()
+    }
     return field_rows({**MARC21.notes, **linking}, MARC21.headings)
 
 
@@ -21,7 +29,24 @@ def field_rows(
         for slot in notes.get(tag, ()):
             conditions = (
                 "".join(f"`${code}` " for code in slot.subfields),
-                slot.first and f"(first indicator {slot.first})",
+                slot.first and f"(first indicator {slot.first.strip() or 'blank'})",
                 slot.second and f"(second indicator {slot.second})",
+                "" if slot.in_archival else "(unless archival or graphic)",
             )
-            yield " ".join((tag, *conditions)), " ".join(ELEMENTS[slot.element]), slot.label
+            elements = " and ".join(" ".join(ELEMENTS[e]) for e in (slot.element, slot.also) if e)
+            yield " ".join((tag, *conditions)), elements, slot.label
+
+
+def rule_rows(rules: Rules) -> Iterator[tuple[str, ...]]:
+    def written(name: str) -> str:
+        return " ".join((name[:3], *(f"`${code}`" for code in name[3:])))
+
+    yield "Rule", "Fields"
+    for rule, names in (
+        ("Essential (a subfield, where its field is present)", rules.essential),
+        ("Essential in graphic records", rules.essential_in_graphics),
+        ("Not repeatable", rules.unrepeatable),
+        *((f"At most {limit} characters", (name,)) for name, limit in rules.longest),
+    ):
+        if names:
+            yield rule, ", ".join(map(written, names))

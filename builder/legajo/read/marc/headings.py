@@ -82,7 +82,7 @@ def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
     relations = field.all(slot.relation) or [_RELATORS.get(trim(c), "") for c in field.all("4")]
     relation = ", ".join(filter(None, map(trim, relations)))
     is_person = kind in (HeadingKind.PERSON, HeadingKind.FAMILY)
-    if text := trim(joined(name, ", " if is_person else ". ")):
+    if text := trim(joined(dict.fromkeys(name), ", " if is_person else ". ")):
         narrowed = tuple(filter(None, subdivisions))
         yield Heading(kind, slot.role, text, narrowed, relation, identifier_in(field))
 

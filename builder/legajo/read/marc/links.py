@@ -49,5 +49,5 @@ def relation_in(field: Field, original: Field | None = None) -> Relation:
     """An 880 points where its `original` does, so that both go when that record is withheld."""
     named = original or field
     constant = LINKS.get(field.tag, {}).get(named.indicators[1], LINKING_FIELDS[field.tag])
-    text = statement(field.without(CONTROL_SUBFIELDS + "iw").subfields, field.tag)
+    text = trim(statement(field.without(CONTROL_SUBFIELDS + "iw").subfields, field.tag))
     return Relation(trim(named.first("i")) or constant, text, pointer_in(named))

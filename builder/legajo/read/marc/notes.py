@@ -45,7 +45,7 @@ def _notes(
     field: Field, taken: Sequence[tuple[str, str]], slot: Slot, label: str
 ) -> Iterator[Note]:
     if slot.coding is Coding.LANGUAGE:
-        codes = (code for _, run in taken for code in language_codes(run) or [run])
+        codes = (c for _, run in taken for c in language_codes(run) or [run] if c != "und")
         yield from (Note(slot.element, code, label, coding=slot.coding) for code in codes)
         return
     text = statement(taken, field.tag) or field.data.strip()

@@ -12,6 +12,8 @@ _KEEPS_ITS_STOP = re.compile(rf"(?:(?:^|[\s.\-(])(?:[^\W\d_]|{_ABBREVIATIONS})|\
 # What stands before a subfield when the cataloguer typed nothing; "" is for any other subfield.
 _LEADS_IN = {
     "022 040 041 042 043 044 336 337 338 340 344 347 502 535 541 583 852": {"": ", "},
+    "047 048 090 306 348 380 383 385 386": {"": ", "},
+    "382": {"a": ", ", "b": ", "},
     "130 240 243 351 730 740": {"": ". "},
     "246": {"b": " : ", "n": ". ", "p": ". ", "f": ", "},
     "260 264": {"a": " ; ", "b": " : ", "c": ", "},
@@ -23,6 +25,8 @@ _LEADS_IN = {
     "866 867 868": {"z": ". "},
 }
 _LEADS = {tag: leads for tags, leads in _LEADS_IN.items() for tag in tags.split()}
+# "$c Gift of $a Ana Luna" is one phrase already.
+_RUNS_ON = re.compile(r"\b(?:of|the|from|by|at|in|de|del|por|para|en|la|el|do|da)$")
 
 
 def trim(text: str) -> str:
@@ -42,7 +46,8 @@ def statement(subfields: Iterable[tuple[str, str]], tag: str = "") -> str:
             lead = leads.get(code) or leads.get("", " ")
             # After "327 p." ISBD still wants its colon; a comma or a stop would be one too many.
             endings = ":;,=/+-([" if lead[0] == " " else ":;,=/+-([.?!"
-            if not text or text[-1] in endings or value[0] in "(:;=/+":
+            is_punctuated = not text or text[-1] in endings or value[0] in "(:;=/+"
+            if is_punctuated or _RUNS_ON.search(text[-6:]):
                 lead = " "
             text += lead + (f"{value.rstrip(' :;,')}:" if code == "3" else value)
     return text.lstrip().rstrip(" /:;,=")

@@ -1,5 +1,6 @@
 """Fields whose subfields, set side by side as they are, would not read as a sentence."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 
 from legajo.read.containers.raw import Field
@@ -40,6 +41,14 @@ def _period(field: Field) -> Subfields:
     return (("b", between.join(days)), *field.without("b").subfields)
 
 
+def _playing_time(field: Field) -> Subfields:
+    return ((c, re.sub(r"^(\d\d)(\d\d)(\d\d)$", r"\1:\2:\3", v)) for c, v in field.subfields)
+
+
+def _medium(field: Field) -> Subfields:
+    return ((c, v.strip("[] .:;/=") if c == "h" else v) for c, v in field.subfields)
+
+
 def _term_without_its_code(field: Field) -> Subfields:
     return (field.without("b") if field.first("a") else field).subfields
 
@@ -69,6 +78,8 @@ _BY_TAG: dict[str, Callable[[Field], Subfields]] = {
     "040": _agencies,
     "041": _other_languages,
     "045": _period,
+    "245": _medium,
+    "306": _playing_time,
     **dict.fromkeys(("336", "337", "338"), _term_without_its_code),
     "505": _contents,
     "541": _dated("d"),

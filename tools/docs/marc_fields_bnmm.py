@@ -1,0 +1,8 @@
+from collections.abc import Iterator
+
+from legajo.read.marc.manuals import BNMM_FIELDS
+from tools.docs.marc_fields import field_rows
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    return field_rows(BNMM_FIELDS, {})

@@ -1,0 +1,8 @@
+from collections.abc import Iterator
+
+from legajo.read.marc.manuals import BNMM
+from tools.docs.marc_fields import rule_rows
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    return rule_rows(BNMM.rules)

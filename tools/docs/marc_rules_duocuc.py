@@ -1,0 +1,8 @@
+from collections.abc import Iterator
+
+from legajo.read.marc.manuals import DUOCUC
+from tools.docs.marc_fields import rule_rows
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    return rule_rows(DUOCUC.rules)
