@@ -24,7 +24,7 @@ PERSON = """
     880 __$6667-00$aSECRETO
     900 __$aSECRETO
 """
-REFERENCE = "008 260101n| ab"
+REFERENCE = "008 260101n| b"
 
 
 def authority(archive, *fields, **leader):

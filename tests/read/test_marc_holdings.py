@@ -49,4 +49,5 @@ def test_deleted_holdings_are_marked(archive):
 
 
 def test_restricted_holdings_state_an_access_condition(archive):
-    assert "Access is restricted." in holdings(archive, "506 1_$aLibre").unit.texts("access")
+    last = holdings(archive, "506 1_$aLibre").unit.notes[-1]
+    assert (last.element, last.text) == ("access", "Access is restricted.")
