@@ -1,15 +1,10 @@
 """Decides each ISO 2709 record's encoding from its bytes; leaders are often wrong about it."""
 
-import io
 import re
-import sys
-import unicodedata
 from collections.abc import Sequence
-from contextlib import redirect_stderr
-
-from pymarc.marc8 import MARC8ToUnicode
 
 from legajo.notation.encodings import DAMAGED, Decoded, decode_as, guess_code_page, is_mostly_utf8
+from legajo.read.containers.marc8 import LOST, from_marc8, undecoded, with_references
 
 MARC8 = "MARC-8"
 
@@ -26,7 +21,6 @@ _LIKE_A_CODE_PAGE = re.compile(
     rb"|\xe7[aou\xe3\xf5]|\xf1[aeiou]|[\xc0-\xc3\xc7][a-z]",  # ação, niño, Álbum
     re.IGNORECASE,
 )
-_CHARACTER_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 _CONVINCING = 4
 
 
@@ -37,13 +31,13 @@ def choose_encodings(records: Sequence[bytes], stated: str) -> list[str]:
     legacy = {n: _marc8_evidence(raw) for n, raw in enumerate(records) if _is_legacy(raw)}
     by_leader = sum(-1 if records[n][9:10] == b"a" else 1 for n in legacy)
     mostly_marc8 = (sum(legacy.values()) or by_leader) > 0
-    is_marc8 = {
+    in_marc8 = {
         n: evidence > 0 if abs(evidence) >= _CONVINCING else mostly_marc8
         for n, evidence in legacy.items()
     }
-    code_page = guess_code_page(b"".join(records[n] for n in legacy if not is_marc8[n]))
+    code_page = guess_code_page(b"".join(records[n] for n in legacy if not in_marc8[n]))
     return [
-        "utf-8" if n not in legacy else MARC8 if is_marc8[n] else code_page
+        "utf-8" if n not in legacy else MARC8 if in_marc8[n] else code_page
         for n in range(len(records))
     ]
 
@@ -59,30 +53,19 @@ def _marc8_evidence(raw: bytes) -> int:
     return 2 * len(_LIKE_MARC8.findall(raw)) - len(_LIKE_A_CODE_PAGE.findall(raw))
 
 
+def is_marc8(data: bytes, stated: str) -> bool:
+    """For a text file, where no leader speaks for the whole."""
+    if stated:
+        return stated.lower().startswith("marc")
+    return _is_legacy(data) and _marc8_evidence(data) > 0
+
+
 def decode_field(raw: bytes, encoding: str) -> Decoded:
-    if encoding == MARC8 and not (raw.isascii() and b"\x1b" not in raw):
-        text, _, doubt = _decode_marc8(raw)
-    else:
-        text, _, doubt = decode_as(raw, "ascii" if encoding == MARC8 else encoding)
-    if "&#x" in text:  # MARC-8's way of writing a character that it lacks
-        text = _CHARACTER_REFERENCE.sub(lambda m: chr(min(int(m[1], 16), sys.maxunicode)), text)
-    return Decoded(text, encoding, doubt)
-
-
-def _decode_marc8(raw: bytes) -> Decoded:
+    if encoding != MARC8:
+        text, _, doubt = decode_as(raw, encoding)
+        return Decoded(with_references(text), encoding, doubt)
     first, *subfields = raw.split(b"\x1f")
-    parts = [first.decode("latin-1") if subfields else _translate(first)]
-    # pymarc reports what it cannot map only by printing it.
-    with redirect_stderr(io.StringIO()) as complaints:
-        parts += [chr(each[0]) + _translate(each[1:]) for each in subfields if each]
-    text = unicodedata.normalize("NFC", "\x1f".join(parts))
-    # It also complains of a space in a non-Latin script, which it reads rightly.
-    lost = [line for line in complaints.getvalue().splitlines() if " 0x20 " not in line]
-    return Decoded(text, MARC8, DAMAGED if lost or "\ufffd" in text else None)
-
-
-def _translate(raw: bytes) -> str:
-    try:
-        return str(MARC8ToUnicode().translate(raw))  # type: ignore[no-untyped-call]
-    except (IndexError, TypeError):  # an escape sequence cut short
-        return raw.decode("ascii", "replace")
+    parts = [first.decode("latin-1") if subfields else from_marc8(undecoded(first))]
+    parts += [chr(each[0]) + from_marc8(undecoded(each[1:])) for each in subfields if each]
+    text = "\x1f".join(parts)
+    return Decoded(text, MARC8, DAMAGED if LOST in text else None)

@@ -31,11 +31,13 @@ def _is_marc(record: Element) -> bool:
 
 
 def records(root: Element, source: Source) -> Iterator[TaggedRecord]:
+    deleted = {_oai_identifier(each) for each in root.iter("{*}record") if _is_oai_deletion(each)}
+    deleted.discard("")
     innermost = (each for each in root.iter("{*}record") if each.find(".//{*}record") is None)
     for number, element in enumerate(innermost, 1):
         origin = Origin(source.origin.file, record=number, line=element.sourceline or 0)
         if _is_marc(element):
-            yield _record(element, origin)
+            yield _record(element, origin, deleted)
         elif _is_oai_deletion(element):
             source.reading.skipped.append(Skipped(origin, N_("deletion notices from OAI-PMH")))
         else:
@@ -46,10 +48,15 @@ def _is_oai_deletion(record: Element) -> bool:
     return any(name(child) == "header" and child.get("status") == "deleted" for child in record)
 
 
-def _record(element: Element, origin: Origin) -> TaggedRecord:
+def _oai_identifier(record: Element) -> str:
+    return (record.findtext("{*}header/{*}identifier") or "").strip()
+
+
+def _record(element: Element, origin: Origin, deleted: set[str]) -> TaggedRecord:
     leader = next((text_of(child) for child in element if name(child) == "leader"), "")
     leader = re.sub(r"^\s*\n\s*|\s*\n\s*$", "", leader).ljust(24)
-    if any(map(_is_oai_deletion, element.iterancestors("{*}record"))):
+    wrappers = element.iterancestors("{*}record")
+    if any(_is_oai_deletion(each) or _oai_identifier(each) in deleted for each in wrappers):
         leader = f"{leader[:5]}d{leader[6:]}"
     fields = tuple(_field(child) for child in element if name(child) in _PARTS[1:])
     return TaggedRecord(origin, leader, fields)
