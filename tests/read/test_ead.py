@@ -174,7 +174,7 @@ def test_a_wrong_date_with_no_normal_is_reported(archive):
 def test_access_points(archive):
     unit = top(
         archive,
-        '<controlaccess><controlaccess><subject>Trigo--Precios.</subject></controlaccess>'
+        "<controlaccess><controlaccess><subject>Trigo--Precios.</subject></controlaccess>"
         '<persname relator="pht" identifier="p2"><part>Paz</part><part>Ana</part></persname>'
         "<geogname><part>Sur</part><part>Mapas</part></geogname></controlaccess>",
         did='<origination><famname authfilenumber="f1">Roca</famname></origination>',
@@ -207,7 +207,7 @@ def test_containers_languages_levels_and_digital_objects(archive):
 
 
 MARKED = ead(
-    f'<scopecontent><head {HIDDEN}>SECRETO</head><p>Antes <persname {HIDDEN}>SECRETO</persname>'
+    f"<scopecontent><head {HIDDEN}>SECRETO</head><p>Antes <persname {HIDDEN}>SECRETO</persname>"
     f"después</p><list><item {HIDDEN}>SECRETO</item></list>{c('SECRETO', attributes=HIDDEN)}"
     '</scopecontent><odd AUDIENCE=" Internal "><p>SECRETO</p></odd>'
     f"<controlaccess {HIDDEN}><subject>SECRETO</subject></controlaccess>"

@@ -138,7 +138,9 @@ def _level(element: Element) -> Level:
 
 def _notes(elements: Sequence[Element]) -> Iterator[Note]:
     """Where an element is repeated, its heads tell the repeats apart."""
-    heads = [kind for kind, _ in {(name(e), line(h)) for e in elements for h in children(e, "head")}]
+    heads = [
+        kind for kind, _ in {(name(e), line(h)) for e in elements for h in children(e, "head")}
+    ]
     for element in elements:
         kind, slot = name(element), slot_for(element)
         if kind in ("list", "chronlist", "table", "blockquote", "p"):
