@@ -147,12 +147,16 @@ def _local_type(element: Element) -> str:
 
 def _statement(element: Element) -> str:
     """The two versions order the parts differently, and 2.0 moves citations into the note."""
-    parts = sorted(element, key=lambda part: _PART_ORDER.get(name(part), len(_PART_ORDER)))
-    parts = [p for part in parts for p in (children(part, "p") or [part])]
+    parts = sorted((p for part in element for p in children(part, "p") or [part]), key=_part_order)
     texts = [_words(part) for part in parts if name(part) not in _NOT_WORDS]
     addresses = (attribute(each, "href") for each in element.iter())
     found = [*(texts if len(element) else [line(element)]), *filter(is_linkable, addresses)]
     return "; ".join(dict.fromkeys(filter(None, found)))
+
+
+def _part_order(part: Element) -> int:
+    kind = "citation" if children(part, "reference") else name(part)
+    return _PART_ORDER.get(kind, len(_PART_ORDER))
 
 
 def _words(element: Element) -> str:

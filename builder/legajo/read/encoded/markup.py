@@ -63,14 +63,7 @@ def passages(element: Element, parts: Iterable[Element] | None = None) -> list[P
         return [Passage(text)] if (text := line(element)) else []
     if parts is None:
         return list(_split(_marked_up(element, 0)))
-    wanted = set(parts)
-    pieces: list[str | Span] = [*_words(element.text)]
-    for child in element:
-        if child in wanted:
-            inner = _marked_up(child, 0)
-            pieces += [Span(Tag.PARAGRAPH, inner)] if name(child) in _ENTRIES else inner
-        pieces += _words(child.tail)
-    return list(_split(_joined(pieces)))
+    return list(_split(content(element, 0, set(parts))))
 
 
 def _split(pieces: RichText) -> Iterator[Passage]:
@@ -99,7 +92,7 @@ def trimmed(pieces: Iterable[str | Span], ending: str = " ") -> RichText:
     return tuple(each for each in found if each != "")
 
 
-def content(element: Element, depth: int = 0) -> RichText:
+def content(element: Element, depth: int = 0, parts: set[Element] | None = None) -> RichText:
     if not len(element):
         return _words(element.text)
     if depth > DEEPEST:
@@ -107,7 +100,9 @@ def content(element: Element, depth: int = 0) -> RichText:
     pieces: list[str | Span] = [*_words(element.text)]
     separator, is_adjacent = _SEPARATORS.get(name(element), ""), False
     for child in element:
-        inner = _marked_up(child, depth + 1)
+        inner = _marked_up(child, depth + 1) if parts is None or child in parts else ()
+        if parts and name(child) in _ENTRIES:
+            inner = (Span(Tag.PARAGRAPH, inner),)
         if is_adjacent and inner:
             if separator or name(child) == "part":
                 pieces = [*trimmed(_joined(pieces), " ,;"), separator or ", "]
