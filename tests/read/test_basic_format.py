@@ -116,3 +116,14 @@ def test_columns_are_named_by_tag_or_label(headers, targets):
 def test_a_line_that_would_withhold_a_row_withholds_its_record(archive, line):
     archive.records("f.txt", f"01 A\n10 Actas\nRestringido: no\n01 B\n10 Sumario\n{line}\n")
     assert archive.titles() == ["Actas"]
+
+
+def test_joined_files_keep_their_records_apart(archive):
+    archive.records("f.txt", "\ufeff01 A\n10 Actas\n\x1a\ufeff01 B\n10 Bandos\n".encode())
+    assert [unit["reference"] for unit in archive.units()] == ["A", "B"]
+
+
+def test_a_quantity_of_350_is_kept_out_with_a_warning(archive):
+    archive.records("f.txt", "01 A\n10 Actas\n110 Incluye\n   350 retratos\n")
+    assert notes(archive.unit()) == ["Incluye"]
+    assert archive.problems() == ["basic-format-350-or-text"]

@@ -88,8 +88,9 @@ def test_a_cut_export_is_an_error(archive):
     assert archive.problems() == ["isis-record-broken"]
 
 
-def test_a_bad_line_in_a_dump_is_an_error(archive):
-    archive.records("base.id", dump([FONDS, LETTER]).replace(b"!v012!Pet", b"!012!Pet"))
+@pytest.mark.parametrize("line", [b"!012!Pet", b"x!v012!Pet"])
+def test_a_bad_line_in_a_dump_is_an_error(archive, line):
+    archive.records("base.id", dump([FONDS, LETTER]).replace(b"!v012!Pet", line))
     assert archive.problems() == ["isis-dump-line"]
 
 

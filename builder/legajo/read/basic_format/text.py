@@ -29,7 +29,15 @@ TAG_OR_TEXT = ProblemKind(
     N_("This line begins with a number that may be a tag. It was read as more of the field above."),
     N_("If it is a tag, put a colon after it. If it is not, indent the line."),
 )
+KEPT_OUT = ProblemKind(
+    "basic-format-350-or-text",
+    Severity.WARNING,
+    N_("This line may continue the field above, but it was read as tag 350 and is not published."),
+    N_("If it is the tag, write 350: at the margin. If not, move the number to the line above."),
+)
 
+# Joined files and pasted text leave these before a tag, where nobody can see them.
+_INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\0-\x08\x0e-\x1f\u200b-\u200f\ufeff]")
 _TAGGED = re.compile(
     r"[vV\[]?(?P<tag>[0-9]{1,3})(?P<mark> ?(?:[:=\])]|\.-|[.\-–](?!\d))|\t| {2}| |$)\s*(?P<text>.*)"
 )
@@ -52,7 +60,8 @@ class _Typed:
 
 
 def _lines(text: str) -> list[str]:
-    return [line.replace("\xa0", " ").rstrip() for line in re.split(r"\r\n|\r|\n", text)]
+    visible = _INVISIBLE.sub("", text).replace("\xa0", " ")
+    return [line.rstrip() for line in re.split(r"\r\n|[\r\n\x0b\x0c\u2028\u2029]", visible)]
 
 
 def recognises(source: Source) -> bool:
@@ -139,6 +148,8 @@ def _fields(source: Source) -> list[_Typed]:
             elif doubtful:
                 source.report(TAG_OR_TEXT.at(origin, value=shorten(text, 60)))
                 tag = None
+        elif tag == ENTERED_BY and fields and _may_be_a_quantity(text, fields[-1], indent > margin):
+            source.report(KEPT_OUT.at(origin))
         if tag is not None:
             tagged = _TAGGED.fullmatch(text)
             fields.append(_Typed(number, tag, [tagged["text"] if tagged else text], gap))
@@ -171,6 +182,12 @@ def _may_be_text(line: str, above: _Typed) -> bool:
     if tag == CODE:
         return not re.search(r"[;/]", line)
     return tag not in FIELDS or tag < above.tag or len(above.lines[-1]) >= _FULL_LINE
+
+
+def _may_be_a_quantity(line: str, above: _Typed, is_indented: bool) -> bool:
+    """`350 fotografías`, where initials were expected."""
+    is_wrapped = is_indented or len(above.lines[-1]) >= _FULL_LINE
+    return is_wrapped and bool(re.match(r"350 [^\W\d_A-Z]{5}", line))
 
 
 def _text(field: _Typed) -> str:

@@ -19,6 +19,7 @@ BAD_LINE = ProblemKind(
 
 _RECORD = re.compile(r"\s*!ID\s*[0-9]*\s*(\[?DELETED\]?)?\s*", re.IGNORECASE)
 _FIELD = re.compile(r"\s*!v([0-9]{1,5})!(.*)", re.IGNORECASE | re.DOTALL)
+_MEANT_AS_A_TAG = re.compile(r"^\s*!|!v[0-9]+!|!ID [0-9]", re.IGNORECASE)
 _START = re.compile(r"^\s*!ID\b[^\r\n]*[\r\n]\s*!(v[0-9]+!|ID)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -41,7 +42,7 @@ def records(source: Source) -> list[NumberedRecord]:
         for index, line in enumerate(lines[start + 1 : stop], start + 2):
             if field := _FIELD.fullmatch(line):
                 fields.append((int(field[1]), [field[2]]))
-            elif fields and not line.lstrip().startswith("!"):
+            elif fields and not _MEANT_AS_A_TAG.search(line):
                 fields[-1][1].append(line)
             elif line.strip():
                 origin = structs.replace(source.origin, line=index)
