@@ -51,3 +51,8 @@ def test_deleted_holdings_are_marked(archive):
 def test_restricted_holdings_state_an_access_condition(archive):
     last = holdings(archive, "506 1_$aLibre").unit.notes[-1]
     assert (last.element, last.text) == ("access", "Access is restricted.")
+
+
+def test_holdings_under_their_records_own_number_ignore_a_stale_004(archive):
+    (target,) = holdings(archive, "001 1", "004 OLD4").targets
+    assert target.numbers[0].number == "1"

@@ -232,3 +232,12 @@ def test_the_880_of_a_link_to_a_withheld_record_goes_with_it(archive):
         record("001 2", "245 00$aReka", position_19="s"),
     )
     assert archive.unit()["related"] == []
+
+
+def test_direction_marks_do_not_hide_punctuation(archive):
+    field = "245 00$a\u200fים :\u200f$b\u200fשירים /\u200f"
+    assert archive.marc(record(field)).titles() == ["ים : שירים"]
+
+
+def test_a_placeholder_title_gives_way_to_its_880(archive):
+    assert archive.marc(record("245 00$6880-01$a<>.", "880 00$6245-01$a海")).titles() == ["海"]

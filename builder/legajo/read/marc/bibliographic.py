@@ -17,6 +17,7 @@ from legajo.read.marc.scripts import in_pairs
 from legajo.read.marc.series import repeated_series
 from legajo.read.marc.titles import non_filing_of, title_of, without_marks
 from legajo.read.source import Source
+from legajo.text import fold
 
 _READ_ELSEWHERE = ("001", "003", "005", "006", "008")
 _NOT_YET_OPEN = Note(Element.ACCESS, N_("Not yet open to readers."), coding=Coding.MESSAGE)
@@ -31,7 +32,9 @@ def read_bibliographic(whole: TaggedRecord, profile: Profile, source: Source) ->
     if is_too_new:
         parts.notes.insert(0, _NOT_YET_OPEN)
     coded, code = shelving.reference_field(record) or (None, "")
-    title_field = next((field for field, _ in pairs if field.tag == "245"), Field("245"))
+    titles = [field for field, _ in pairs if field.tag == "245"] or [Field("245")]
+    # With no transliteration, 245 holds a placeholder such as `<>` and its 880 the title.
+    title_field = next((each for each in titles if fold(title_of(each))), titles[0])
     unit = structs.replace(
         parts.unit(),
         title=title_of(title_field),

@@ -38,6 +38,10 @@ def read_holdings(whole: TaggedRecord, preceding: Record | None, source: Source)
 
 
 def _targets(record: TaggedRecord, preceding: Record | None) -> tuple[Pointer, ...]:
+    own = links.control_number(record.control("001")).number
+    # Some systems export holdings under their record's number, with an older system's in 004.
+    if preceding and preceding.control and preceding.control.number == own:
+        return (Pointer("001", (preceding.control,)),)
     agency = record.control("003").strip()
     # 014 with first indicator 0 is the number of other holdings.
     linked = next((f for f in record.tagged("014") if f.indicators[0] != "0"), Field("014"))

@@ -11,6 +11,9 @@ from legajo.text import one_line
 _TITLE_SUBFIELDS = "abknps"
 # An article or a particle. Anything longer is a quotation, typed without « and ».
 _MARKED = re.compile(r"<<([^<>]{1,8})>>")
+# Right-to-left text is fenced with invisible marks, which hide its punctuation from trimming.
+_DIRECTION = re.compile("[\u200e\u200f\u202a-\u202e]")
+_ANY_MARK = re.compile(f"<<|{_DIRECTION.pattern}")
 
 
 def title_of(field: Field) -> str:
@@ -40,8 +43,10 @@ def non_filing_of(field: Field) -> int:
 
 
 def without_marks(record: TaggedRecord) -> TaggedRecord:
+    """Without the marks of non-filing characters and of direction."""
+
     def unmarked(field: Field) -> Field:
-        if not any("<<" in value for _, value in field.subfields):
+        if not any(_ANY_MARK.search(value) for _, value in field.subfields):
             return field
         values = ((code, _unmarked(value)) for code, value in field.subfields)
         return structs.replace(field, subfields=tuple(each for each in values if each[1]))
@@ -50,4 +55,4 @@ def without_marks(record: TaggedRecord) -> TaggedRecord:
 
 
 def _unmarked(text: str) -> str:
-    return one_line(_MARKED.sub(r"\1", text))
+    return one_line(_MARKED.sub(r"\1", _DIRECTION.sub("", text)))
