@@ -72,7 +72,7 @@ def test_773_by_number_then_by_title(archive):
 
 def test_an_article_in_a_journal_that_we_lack_gets_a_note(archive):
     archive.marc(record("245 00$aArtículo", "773 0_$tRevista$gp. 3", "490 0_$aSerie", kind="ab"))
-    assert archive.unit()["related"] == [{"label": "In", "text": "Revista p. 3", "url": None}]
+    assert archive.unit()["related"] == [{"label": "In", "text": "Revista, p. 3", "url": None}]
 
 
 def test_series_are_grouped_per_file_and_creator(archive):

@@ -111,3 +111,8 @@ def test_damage_never_loses_a_record_in_silence(tmp_path_factory, at, inserted, 
     report = archive.records("a.mrc", data[:at] + inserted + data[at + removed :]).check()
     assert report["records"]["read"] >= 3 or not report["ok"]
     assert "file-damaged" not in [problem["code"] for problem in report["problems"]]
+
+
+def test_control_characters_mark_an_article_that_does_not_file(archive):
+    archive.marc(record("245 00$aMar"), record("245 00$a\x98La \x9cplaya"), record("245 00$aRío"))
+    assert archive.titles() == ["Mar", "La playa", "Río"]

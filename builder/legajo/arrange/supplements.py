@@ -41,7 +41,10 @@ def join_supplements(
 def _targets(supplement: Supplement, pointer: Pointer, register: Register) -> list[Node]:
     asker = Record(origin=supplement.origin, unit=supplement.unit)
     found = next(filter(None, register.pointed_at(pointer, asker, None)), [])
-    return found or (register.with_title(pointer.title) if pointer.title else [])
+    # Catalogues that repeat a number export each record's holdings just after it.
+    here = supplement.origin
+    before = [n for n in found if n.origin.file == here.file and 0 < n.origin.record < here.record]
+    return before[-1:] or found or (register.with_title(pointer.title) if pointer.title else [])
 
 
 def with_additions(unit: Unit, more: Unit) -> Unit:

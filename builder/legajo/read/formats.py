@@ -4,6 +4,7 @@ from legajo.language import N_
 from legajo.model.problem import ProblemKind, Severity, Stop
 from legajo.read import basic_format, encoded, isis, marc_text, mincultura, table
 from legajo.read.containers import iso2709, marcxml, xml
+from legajo.read.isis import companions
 from legajo.read.marc import read_marc
 from legajo.read.source import Format, Source
 
@@ -54,10 +55,15 @@ FORMATS = (
 )
 
 
+def _is_blank(source: Source) -> bool:
+    """A long run of zeros is not blank: it is what a failed copy leaves of a file of records."""
+    return len(source.data) < 4096 and not source.decoded.text.strip()
+
+
 def read_source(source: Source) -> None:
     if source.data.startswith(_MEDIA_SIGNATURES):
         source.report(NOT_RECORDS.at(source.origin))
-    elif not source.data.strip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"):
+    elif _is_blank(source) and not companions.recognises(source):
         source.report(EMPTY.at(source.origin))
     elif found := next((each for each in FORMATS if each.recognises(source)), None):
         source.reading.format = found.name

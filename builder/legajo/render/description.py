@@ -11,7 +11,7 @@ from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.model.location import SIZES, LocationCode
 from legajo.model.rich_text import RichText
-from legajo.model.unit import MATERIAL_NAMES, Note, Unit
+from legajo.model.unit import MATERIAL_NAMES, Coding, Note, Unit
 from legajo.render.entries import Catalogue, Entry
 from legajo.screen.public import PublicNode
 
@@ -33,7 +33,7 @@ class Value(Struct, frozen=True):
     text: str
     url: str = ""  # relative to the site's root
     relation: str = ""
-    is_language: bool = False  # `text` is a code, for the `language_name` filter
+    coding: Coding = Coding.NONE  # whether `text` is a message or a language code
     rich: RichText = ()  # the text with its markup, for the `rich` filter
     note: str = ""
 
@@ -134,9 +134,13 @@ def _statements(unit: Unit, headings: _Linked, source: Entry | None) -> Iterator
         yield Statement(Element.CREATOR, name_of(Element.CREATOR), values, source)
     grouped: dict[tuple[Element, str], list[Value]] = defaultdict(list)
     if unit.languages and not unit.texts(Element.LANGUAGE):
-        grouped[Element.LANGUAGE, ""] = [Value(code, is_language=True) for code in unit.languages]
+        grouped[Element.LANGUAGE, ""] = [
+            Value(code, coding=Coding.LANGUAGE) for code in unit.languages
+        ]
     for note in sorted(unit.notes, key=_is_labelled):
-        grouped[note.element, note.label].append(Value(note.text, rich=note.rich))
+        grouped[note.element, note.label].append(
+            Value(note.text, coding=note.coding, rich=note.rich)
+        )
     for (element, label), texts in grouped.items():
         yield Statement(element, label or name_of(element), tuple(texts), source)
 

@@ -21,6 +21,11 @@ _OPEN = re.compile(
     r"(?:open(?: access)?|unrestricted(?: access| online access)?|free|public)"
     r"(?: (?:for|to) (?:research|researchers|research use|use|the public))?"
     r"|(?:there are )?no (?:known )?(?:access )?restrictions(?: on access)?|none"
+    # The Biblioteca Nacional Mariano Moreno's wording for an open fonds.
+    r"|disponible para la consulta de investigadores acreditados en la biblioteca nacional"
+    r"(?: previo acuerdo de cita con el departamento de archivos)?"
+    r"(?: las condiciones de acceso y reproduccion se enmarcan en lo establecido por la"
+    r" ley 11 723 de propiedad intelectual y ley 25 326 de proteccion de datos personales)?"
 )
 _FINDING_AID = re.compile(
     r"\b(inventario|inventory|finding aid|guia|guide|descripcion general|instrumentos? de \w+)\b"

@@ -1,5 +1,6 @@
 """What containers yield: tagged records and tables, their text already clean."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
@@ -8,6 +9,8 @@ from legajo.model.problem import Origin
 from legajo.notation.encodings import undo_double_encoding
 from legajo.text import clean
 
+# MARC's control characters around an article, in MARC-8's and in Unicode's positions.
+_NON_FILING = re.compile("[\x88\x98]([^\x89\x9c]{1,8})[\x89\x9c]")
 _BLANKS = str.maketrans("#\\_^", "    ")
 
 
@@ -64,7 +67,9 @@ class Table(Struct, frozen=True):
 
 
 def tidy(text: str) -> str:
-    return clean(undo_double_encoding(text))
+    if not text.isascii():
+        text = _NON_FILING.sub(r"<<\1>>", undo_double_encoding(text))
+    return clean(text)
 
 
 def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:

@@ -74,7 +74,7 @@ def documents_of(nodes: Sequence[PublicNode], catalogue: Catalogue) -> list[Docu
 def _html(node: PublicNode, catalogue: Catalogue) -> str:
     unit = node.unit
     notes = sorted(
-        (note for note in unit.notes if note.element is not Element.CATALOGUE),
+        (note for note in unit.notes if note.element is not Element.CATALOGUE and not note.coding),
         key=lambda note: note.element is not Element.SCOPE,
     )
     texts = [
