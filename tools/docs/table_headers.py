@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS
-from legajo.read.table.headers import HEADERS, LABELLED
+from legajo.read.table.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
 from legajo.read.table.targets import TARGETS
 
 
@@ -12,3 +12,6 @@ def rows() -> Iterator[tuple[str, ...]]:
         yield f"`{target}`", numbers.get(target, ""), HEADERS.get(target, "(by a setting only)")
     for (element, label), headers in LABELLED.items():
         yield f"`{element}`, labelled {label}", "", headers
+    yield "`title`, when there is no other", "", LAST_RESORT_TITLES
+    words = " ".join(DATE_WORDS.values()).split()
+    yield "A date, its ends or their parts", "", "Headers made of: " + ", ".join(words)

@@ -9,6 +9,7 @@ from itertools import islice
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.read.containers.raw import Table, tidy
+from legajo.read.containers.sheet import check_size
 from legajo.read.source import Source
 
 UNCLOSED_QUOTE = ProblemKind(
@@ -20,6 +21,8 @@ UNCLOSED_QUOTE = ProblemKind(
 
 _DELIMITERS = "\t;,|"
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])')
+# How exports keep a spreadsheet from taking a cell for a formula or a number: '=1 and ="007".
+_SHIELDED = re.compile(r"""^'('*[=+@-])|^="([^"]*)"$""")
 _ROWS_SAMPLED = 40
 
 
@@ -37,22 +40,28 @@ def table(source: Source) -> Table:
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _regularity(text, each))
     rows = _rows(text, delimiter, source.origin.file)
-    return Table(source.origin, [[tidy(cell) for cell in row] for row in rows])
+    cells = [[tidy(cell) if cell else "" for cell in row] for row in rows]
+    if re.search(r"'[=+@-]|=\"", text):
+        cells = [[_SHIELDED.sub(r"\1\2", cell) for cell in row] for row in cells]
+    return Table(source.origin, cells)
 
 
-def _regularity(text: str, delimiter: str) -> tuple[int, int]:
-    """How many of the first rows the delimiter cuts, and how many into the same number of cells."""
+def _regularity(text: str, delimiter: str) -> tuple[float, int]:
+    """What share of the first rows the delimiter cuts, and into the same number of cells."""
     reader = csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter)
-    widths = Counter(len(row) for row in islice(reader, _ROWS_SAMPLED) if len(row) > 1)
+    rows = list(islice(filter(None, reader), _ROWS_SAMPLED))
+    widths = Counter(len(row) for row in rows if len(row) > 1)
     width, agreeing = max(widths.items(), key=lambda each: (each[1], each[0]), default=(0, 0))
-    return agreeing + widths.total(), width
+    # The wrong delimiter leaves quotation marks at the ends of cells.
+    torn = sum(any(cell.count('"') == 1 and cell.endswith('"') for cell in row) for row in rows)
+    return (agreeing + widths.total() - torn / 2) / (len(rows) or 1), width
 
 
 def _rows(text: str, delimiter: str, file: str) -> list[list[str]]:
     """Stray quotes within a line are text. One that swallows whole lines is an error."""
     lines = io.StringIO(text, newline="").readlines()
     rows: list[list[str]] = []
-    start = 0
+    start, place = 0, Origin(file)
     while start < len(lines):
         remaining = map(lines.__getitem__, range(start, len(lines)))
         reader = csv.reader(remaining, delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -60,6 +69,7 @@ def _rows(text: str, delimiter: str, file: str) -> list[list[str]]:
         try:
             for row in reader:
                 rows.append(row)
+                check_size(place, len(rows), len(row))
                 done = start + reader.line_num
             break
         except csv.Error:

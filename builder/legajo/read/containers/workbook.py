@@ -1,14 +1,18 @@
-"""XLSX, XLS and ODS workbooks: one table for each sheet."""
+"""Workbooks of every kind, told apart by their content: one table for each sheet."""
 
-import datetime
 import io
+import struct
+import zipfile
+import zlib
 from collections.abc import Iterator
 
-from python_calamine import CalamineError, CalamineWorkbook
+from lxml import etree
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.read.containers.raw import Table, tidy
+from legajo.read.containers import ods, xls, xlsx
+from legajo.read.containers.sheet import MOST_UNPACKED, UNPACKS_TOO_LARGE, Sheet, Survey, as_typed
 from legajo.read.source import Source
 
 UNREADABLE = ProblemKind(
@@ -19,33 +23,59 @@ UNREADABLE = ProblemKind(
 )
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# Real sheets shrink some tens of times; only a bomb is both large and packed this tightly.
+_TIGHTEST_PACKING = 200
+_HARMLESS_SIZE = 50_000_000
+_DAMAGE = (
+    CalamineError, zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, struct.error,
+    LookupError, ValueError, EOFError, RuntimeError,
+)  # fmt: skip
 
 
 def recognises(source: Source) -> bool:
     return source.data.startswith((_ZIP, _OLE))
 
 
-def tables(source: Source) -> Iterator[Table]:
+def tables(source: Source) -> list[Sheet]:
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
-        for name in book.sheet_names:
-            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            origin = Origin(source.origin.file, sheet=name)
-            yield Table(origin, [[_as_text(cell) for cell in row] for row in rows])
-    except CalamineError as error:
+        if source.data.startswith(_OLE):
+            return list(_load(source, xls.survey(source.data, source.origin.file)))
+        with zipfile.ZipFile(io.BytesIO(source.data)) as package:
+            _check_packing(package, source)
+            if "content.xml" in package.namelist():
+                return list(ods.sheets(package.read("content.xml"), source.origin.file))
+            return list(_load(source, xlsx.survey(package, source.origin.file)))
+    except _DAMAGE as error:
         raise Stop(UNREADABLE.at(source.origin, reason=str(error))) from error
 
 
-def _as_text(cell: object) -> str:
-    """Undo the spreadsheet's typing: 1600.0 was typed as 1600."""
-    match cell:
-        case str():
-            return tidy(cell) if cell else ""
-        case bool():
-            return str(cell).lower()
-        case float():
-            return str(int(cell)) if cell.is_integer() else f"{cell:.15g}"
-        case datetime.datetime():
-            return cell.isoformat(" ", "seconds").removesuffix(" 00:00:00")
-        case _:
-            return str(cell)
+def _check_packing(package: zipfile.ZipFile, source: Source) -> None:
+    size = sum(member.file_size for member in package.infolist())
+    if size > min(MOST_UNPACKED, max(_HARMLESS_SIZE, len(source.data) * _TIGHTEST_PACKING)):
+        raise Stop(UNPACKS_TOO_LARGE.at(source.origin, size=size // 1_000_000))
+    # Python stops at the size that a member declares, and calamine would not.
+    if damaged := package.testzip():
+        raise zipfile.BadZipFile(damaged)
+
+
+def _load(source: Source, surveys: list[Survey]) -> Iterator[Sheet]:
+    book = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
+    for about, survey in zip(book.sheets_metadata, surveys, strict=True):
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        loaded = book.get_sheet_by_name(about.name)
+        values = loaded.to_python(skip_empty_area=False)
+        sheet = Sheet(
+            Origin(source.origin.file, sheet=about.name),
+            [["" if cell == "" else as_typed(cell) for cell in row] for row in values],
+            loaded.merged_cell_ranges or [],
+            survey.hidden_rows,
+            survey.hidden_columns,
+            is_hidden=about.visible != SheetVisibleEnum.Visible,
+        )
+        for (row, column), number_format in survey.formats.items():
+            if row < len(values) and column < len(values[row]):
+                sheet.put(row, column, as_typed(values[row][column], number_format))
+        for place, text in survey.failed.items():
+            sheet.put(*place, text)
+        yield sheet

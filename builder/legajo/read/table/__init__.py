@@ -1,21 +1,22 @@
-"""The ISAD(G) table profile: a row of headers, then one unit to a row."""
+"""Tables: a row of headers, then one record to a row. This part decides which sheets to read."""
 
-import json
-from collections import Counter
-from collections.abc import Iterable, Sequence
-
-from msgspec import structs
+import re
+from collections.abc import Iterable
 
 from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Skipped
-from legajo.read.containers import delimited, workbook
+from legajo.read.atom import columns as atom_columns
+from legajo.read.atom import files as atom
+from legajo.read.containers import delimited, markup_tables, workbook
 from legajo.read.containers.raw import Table
+from legajo.read.containers.sheet import Sheet, check_table
 from legajo.read.source import Format, Source
-from legajo.read.table.columns import Column, identify, likely_target
-from legajo.read.table.paths import holds_paths, read_paths
-from legajo.read.table.rows import Position, Row, read_row
-from legajo.text import fold, natural_key, shorten
+from legajo.read.table.body import body_rows
+from legajo.read.table.layout import Block, find_blocks
+from legajo.read.table.units import number_within_sheets, read_units
+from legajo.read.table.unmapped import settle_columns
+from legajo.text import fold, shorten
 
 NO_HEADERS = ProblemKind(
     "table-no-headers",
@@ -26,146 +27,109 @@ NO_HEADERS = ProblemKind(
         "If the file holds no records, move it out of records/."
     ),
 )
+SHEET_UNREAD = ProblemKind(
+    "sheet-no-headers",
+    Severity.ERROR,
+    N_("This sheet seems to hold records, but has no column for the title or the reference code."),
+    N_("Head a column Title, or map it in legajo.toml. To leave it out, begin its name with _."),
+)
 SHEET_SKIPPED = ProblemKind(
     "sheet-skipped",
     Severity.WARNING,
     N_("This sheet has no column for the title or the reference code, so it was left out."),
     N_("If it holds records, head a column Title, or map its columns in legajo.toml."),
 )
-UNMAPPED = ProblemKind(
-    "column-unmapped",
-    Severity.WARNING,
-    N_("This column is not recognised, so it is not published."),
-    N_('To publish it, map it in legajo.toml; map it to "private" to keep it out: {setting}'),
-)
-NO_HEADER = ProblemKind(
-    "column-without-header",
-    Severity.WARNING,
-    N_("Column {number} has no header, so it is not published."),
-    N_("Give it a header. In a CSV file, check for a separator inside a cell without quotes."),
-)
-PATH_MENDED = ProblemKind(
-    "path-overruns",
-    Severity.WARNING,
-    N_("The path repeats another row's and runs past this row's title. The title was followed."),
-    N_("End the path at this unit's own name."),
+SHEET_ASIDE = ProblemKind(
+    "sheet-set-aside",
+    Severity.ADVICE,
+    N_("By its name this sheet holds instructions, lists or working notes, so it was left out."),
+    N_("If it holds records, give it another name."),
 )
 
-_NAMING = {"title", "reference", "identifier", "path", "level_column"}
-_SILENT = ("private", "order")
-_ROWS_SEARCHED = 30
+_HELP_SHEET = re.compile(
+    r"(instruc\w+|instruti\w+|ayuda|ajuda|help|guia|guide|leeme|leia ?me|read ?me|listas?|lists?"
+    r"|pick ?lists?|taxonom\w+|vocabul\w+|valores|values|mapping|mapeo|glos+ar\w+|portada|capa"
+    r"|convenciones|desplegables|validacion\w*)( (de|para|for) .*| \d+)?"
+)
+# What drop-down lists are made for.
+_LISTED = {"level_column", "level", "form", "material", "language", "status", "access", "place", ""}
 
 
 def read_tables(tables: Iterable[Table], source: Source) -> None:
-    source.reading.profile = "ISAD(G)"
-    filled = [table for table in tables if any(map(any, table.rows))]
-    headed = [(table, _find_headers(table, source)) for table in filled]
-    for table, found in headed:
-        if found:
-            _read_table(table, *found, source)
-        elif any(other for _, other in headed):
-            source.report(SHEET_SKIPPED.at(table.origin))
-            count = sum(map(any, table.rows))
-            source.reading.skipped.append(Skipped(table.origin, N_("rows of other sheets"), count))
-        else:
-            first = next(row for row in table.rows if any(row))
-            source.report(NO_HEADERS.at(table.origin, value=shorten(" | ".join(first), 120)))
-
-
-def _find_headers(table: Table, source: Source) -> tuple[int, list[Column]] | None:
-    """The index of the row that names most columns; titles and instructions may stand above it."""
-    best: tuple[int, list[Column]] | None = None
-    most = 0
-    filled = [(index, row) for index, row in enumerate(table.rows) if any(row)]
-    for index, row in filled[:_ROWS_SEARCHED]:
-        columns = [
-            identify(cell if len(cell) < 300 else "", source.settings.columns) for cell in row
-        ]
-        targets = {(column.target, column.label) for column in columns if column.target}
-        names_a_unit = any(target in _NAMING for target, _ in targets)
-        # A lone "Fondo" or "Título" further down is a value, not a header.
-        is_enough = len(targets) > 1 or index == filled[0][0]
-        if names_a_unit and is_enough and len(targets) > most * 1.5:
-            best, most = (index, columns), len(targets)
-    return best
-
-
-def _read_table(table: Table, header_index: int, columns: list[Column], source: Source) -> None:
-    source.reading.columns_mapped.update(column.setting for column in columns if column.setting)
-    header = table.rows[header_index]
-    body = [
-        (structs.replace(table.origin, row=number), cells)
-        for number, cells in enumerate(table.rows[header_index + 1 :], header_index + 2)
-        if any(cells)
+    sheets = [each if isinstance(each, Sheet) else Sheet(each.origin, each.rows) for each in tables]
+    for sheet in sheets:
+        check_table(sheet)
+    headed = [
+        (sheet, [] if sheet.origin.sheet.startswith("_") else find_blocks(sheet, source))
+        for sheet in sheets
+        if any(map(any, sheet.rows))
     ]
-    columns = _with_path_column(columns, [cells for _, cells in body])
-    _report_unmapped(columns, body, structs.replace(table.origin, row=header_index + 1), source)
-    rows = []
-    for origin, cells in body:
-        row = Row(origin, columns, cells)
-        if cells == header:
-            source.reading.skipped.append(Skipped(origin, N_("repeated rows of headers")))
-        elif not any(fold(cell) for each, cell in row.cells if each.target not in _SILENT):
-            source.reading.skipped.append(Skipped(origin, N_("rows with nothing to publish")))
-        else:
-            rows.append(row)
-    names = [(row.value("title"), row.code) for row in rows]
-    paths = read_paths([row.value("path") for row in rows], names, source.settings.path_separator)
-    earlier = len(source.reading.records)
-    untitled = Counter(tuple(row.of("level_column")) for row in rows if not row.of("title"))
-    for row, located, order in zip(rows, paths, _orders(rows), strict=True):
-        if located.is_mended:
-            source.report(PATH_MENDED.at(row.origin, row.header("path"), row.value("path")))
-        position = Position(located, earlier + order, untitled[tuple(row.of("level_column"))] > 1)
-        source.reading.records.append(read_row(row, position, source))
+    if any(block.has("title") for _, blocks in headed for block in blocks):
+        headed = [(sheet, [] if _only_helps(sheet, found) else found) for sheet, found in headed]
+    for sheet, blocks in headed:
+        for block in blocks:
+            _read_block(block, source)
+        if not blocks:
+            _pass_over(sheet, source, is_alone=not any(others for _, others in headed))
+    number_within_sheets(source.reading)
 
 
-def _with_path_column(columns: list[Column], rows: Sequence[list[str]]) -> list[Column]:
-    """Archives head their path column in any number of ways; its values give it away."""
-    targets = [column.target for column in columns]
-    if "path" in targets or "title" not in targets:
-        return columns
-
-    def cells(index: int) -> list[str]:
-        return [row[index] if index < len(row) else "" for row in rows]
-
-    titles = cells(targets.index("title"))
-    for index, column in enumerate(columns):
-        if column.header and not column.target and holds_paths(cells(index), titles):
-            return [*columns[:index], Column(column.header, "path"), *columns[index + 1 :]]
-    return columns
+def _read_block(block: Block, source: Source) -> None:
+    source.reading.profile = source.reading.profile or block.profile.value
+    source.reading.columns_mapped.update(each.setting for each in block.columns if each.setting)
+    lines = body_rows(block, source)
+    if block.atom_file == atom_columns.OTHER:
+        atom.pass_over(block.sheet.origin, len(lines), source)
+        return
+    rows = settle_columns(block, lines, source)
+    if block.atom_file:
+        atom.read_rows(block.atom_file, rows, source)
+    else:
+        read_units(rows, block.profile, source)
 
 
-def _orders(rows: Sequence[Row]) -> list[int]:
-    """Each row's rank by its order column; rows without a value follow, as they stand."""
-    ranked = sorted(
-        range(len(rows)),
-        key=lambda n: (not rows[n].of("order"), natural_key(rows[n].value("order"))),
+def _only_helps(sheet: Sheet, blocks: list[Block]) -> bool:
+    """A series may be called "Instrucciones" too; its sheet has a title and other columns."""
+    targets = {column.target for block in blocks for column in block.columns}
+    is_described = "title" in targets and len(targets - {""}) > 1
+    return targets <= _LISTED or (_is_named_as_help(sheet) and not is_described)
+
+
+def _is_named_as_help(sheet: Sheet) -> bool:
+    name = sheet.origin.sheet
+    return name.startswith("_") or bool(_HELP_SHEET.fullmatch(fold(name)))
+
+
+def _pass_over(sheet: Sheet, source: Source, *, is_alone: bool) -> None:
+    rows = [row for row in sheet.rows if any(row)]
+    source.reading.skipped.append(Skipped(sheet.origin, N_("rows of other sheets"), len(rows)))
+    if is_alone and not sheet.origin.sheet.startswith("_"):
+        kind = NO_HEADERS
+    elif _is_named_as_help(sheet):
+        kind = SHEET_ASIDE
+    else:
+        kind = SHEET_UNREAD if _holds_records(rows) and not sheet.is_hidden else SHEET_SKIPPED
+    source.report(kind.at(sheet.origin, value=shorten(" | ".join(filter(None, rows[0])), 120)))
+
+
+def _holds_records(rows: list[list[str]]) -> bool:
+    """Most rows fill several cells, with a number among them; lists and prose do not."""
+    filled = [list(filter(None, row)) for row in rows]
+    alike = sum(
+        bool(re.search(r"\d" if len(cells) > 2 else r"\d{4}", " ".join(cells)))
+        for cells in filled
+        if len(cells) > 1
     )
-    return [rank for _, rank in sorted((n, rank) for rank, n in enumerate(ranked))]
-
-
-def _report_unmapped(
-    columns: Sequence[Column], body: Sequence[tuple[Origin, list[str]]], at: Origin, source: Source
-) -> None:
-    for index in range(max((len(cells) for _, cells in body), default=0)):
-        column = columns[index] if index < len(columns) else Column("")
-        if column.target:
-            continue
-        used = next(
-            ((o, cells[index]) for o, cells in body if "".join(cells[index : index + 1])), None
-        )
-        if used and column.header:
-            name = json.dumps(source.origin.file.partition("/")[2], ensure_ascii=False)
-            key = json.dumps(column.header, ensure_ascii=False)
-            setting = f'\n[files.{name}.columns]\n{key} = "{likely_target(column.header)}"'
-            source.report(UNMAPPED.at(at, column.header, setting=setting))
-        elif used:
-            source.report(NO_HEADER.at(used[0], value=used[1], number=index + 1))
+    return alike * 2 >= len(rows)
 
 
 WORKBOOK_FORMATS = (
     Format(N_("spreadsheet"), workbook.recognises, lambda s: read_tables(workbook.tables(s), s)),
+    Format(
+        N_("spreadsheet"),
+        markup_tables.recognises,
+        lambda s: read_tables(markup_tables.tables(s), s),
+    ),
 )
 TEXT_FORMATS = (
     Format("CSV", delimited.recognises, lambda s: read_tables([delimited.table(s)], s)),

@@ -8,7 +8,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.model.elements import ELEMENTS
-from legajo.read.table.headers import HEADERS, LABELLED
+from legajo.read.table.headers import DATE_WORDS, HEADERS, LABELLED
 from legajo.read.table.targets import GUARDS
 from legajo.text import fold, one_line
 
@@ -20,26 +20,44 @@ _FOR_STAFF = re.compile(
     r"\b(intern[aoe]s?|internal|privad[ao]s?|private|confiden\w+|reservad[ao]s?|staff"
     r"|(no|nao|not|non)( se| for)? publi\w+)\b"
 )
+_OTHER_DATE = re.compile(r"^(de |of )?(ingreso|nacimiento|captura|digitaliza\w+|accession|birth)$")
 _NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")
 
 
 class Column(Struct, frozen=True):
-    """`target` is empty when nothing maps the column. `setting` is the key that mapped it."""
+    """`target` is empty when nothing maps the column. `setting` is the key that mapped it.
+
+    A cell that `is_whole` is one value, whatever separators it holds.
+    """
 
     header: str
     target: str = ""
     label: str = ""
     setting: str = ""
+    is_whole: bool = False
 
     @property
     def name(self) -> str:
         """The header without its remark."""
-        return one_line(_REMARK.sub("", self.header)).strip(" *:") or self.header
+        return _name(self.header)
+
+
+@lru_cache(maxsize=4096)
+def _name(header: str) -> str:
+    return one_line(_REMARK.sub("", header)).strip(" *:") or header
+
+
+def is_for_staff(header: str) -> bool:
+    return bool(_FOR_STAFF.search(fold(header)))
 
 
 def header_key(header: str) -> str:
+    return "".join(_words(header))
+
+
+def _words(header: str) -> list[str]:
     words = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header.replace("'", "").replace("’", "")))
-    return "".join(word for word in words.split() if not _SMALL_WORD.fullmatch(word))
+    return [word for word in words.split() if not _SMALL_WORD.fullmatch(word)]
 
 
 def _known_headers() -> dict[str, tuple[str, str]]:
@@ -54,6 +72,7 @@ def _known_headers() -> dict[str, tuple[str, str]]:
 
 
 _KNOWN = _known_headers()
+_DATE_WORDS = {word: sense for sense, words in DATE_WORDS.items() for word in words.split()}
 _GUARD_KEYS = [key for key, (target, _) in _KNOWN.items() if target in GUARDS and len(key) > 8]
 _BY_NUMBER = {number[2:]: element.value for element, (number, _) in ELEMENTS.items() if number}
 
@@ -84,10 +103,11 @@ def _recognise(header: str) -> Column:
             return Column(header, *closer)
         if meaning and meaning[0] == "creator" and (_known(remark) or ("",))[0] == "name":
             return Column(header, "name")
-    if meaning:
+    # "Fecha (de ingreso)" is some other date.
+    if meaning and not (meaning[0] == "date" and _OTHER_DATE.search(fold(" ".join(remarks)))):
         return Column(header, *meaning)
     number = _ISAD_NUMBER.search(header)
-    if number and number[1] in _BY_NUMBER and not _FOR_STAFF.search(fold(header)):
+    if number and number[1] in _BY_NUMBER and not is_for_staff(header):
         is_certain = (number[0].startswith("3.") and len(number[0]) == 5) or "isad" in fold(header)
         if is_certain or not fold(name):
             return Column(header, _BY_NUMBER[number[1]])
@@ -97,10 +117,21 @@ def _recognise(header: str) -> Column:
 
 
 def _known(name: str) -> tuple[str, str] | None:
-    return _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
+    known = _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
+    return known or _date_part(name)
+
+
+def _date_part(name: str) -> tuple[str, str] | None:
+    """Any header made of the words for dates: "MesInicio", "Fechas extremas, final, día"."""
+    said = {_DATE_WORDS.get(word) for word in _words(name)}
+    ends, parts = said & {"start", "end"}, said & {"year", "month", "day"}
+    if None in said or len(ends) > 1 or not said - ends:
+        return None
+    part = parts if len(parts) == 1 and "year" not in parts else set()
+    return "_".join(filter(None, (*ends, *part))) or "date", ""
 
 
 def likely_target(header: str) -> str:
     """What an unmapped column probably is, for the setting that we suggest."""
     near = get_close_matches(header_key(Column(header).name), _KNOWN, 1, 0.85)
-    return _KNOWN[near[0]][0] if near and not _FOR_STAFF.search(fold(header)) else "note"
+    return _KNOWN[near[0]][0] if near and not is_for_staff(header) else "note"

@@ -6,13 +6,35 @@ Case, accents, spaces, punctuation and words such as "de" and "of" do not count.
 from legajo.language import N_
 from legajo.model.elements import Element
 
+# The title in Colombia's single inventory form (FUID), whose "Código" is that of the series.
+FILING_TITLES = (
+    "Nombre de las series subseries o asuntos, Nombre de la serie subserie o asunto, "
+    "Nombre de la serie subserie o asuntos, Nombre de las series o asuntos"
+)
+# The title, in a table that has no other.
+LAST_RESORT_TITLES = "Asunto, Nombre del documento, Assunto"
+
+# A header made only of these words is a date, one of its ends, or a part of either.
+DATE_WORDS = {
+    "date": "fecha fechas extrema extremas data datas limite date dates cronica",
+    "start": "inicial inicio desde apertura start from begin earliest",
+    "end": "final fin fim termino hasta ate cierre end to latest",
+    "year": "ano year aaaa yyyy",
+    "month": "mes month mm",
+    "day": "dia day dd",
+}
+
 HEADERS = {
     "reference": "Código de referencia, Códigos de referencia, Código, Referencia, Cód. ref., "
+    "CodigoRef, Código de referencia completo, Código archivístico, "
     "Reference code, Reference codes, Reference, Code, Ref, Ref. code, Ref. no., Unit ID",
     "identifier": "Identificador, Identificador local, Identifier, Local identifier",
     "id": "ID, legacyId, Número de control, Número de registro, Control number, Record ID, "
     "Object ID, MFN",
-    "title": "Título, Título formal, Título atribuido, Denominación, Title, Unit title",
+    "title": "Título, Título formal, Título atribuido, Título propio, Título del documento, Título "
+    "del expediente, Título de la unidad, Título do documento, Denominación, Nombre del "
+    "expediente, Nombre de la unidad documental, Title, Unit title, Item title, Folder title, "
+    + FILING_TITLES,
     "date": "Fecha, Fechas, Fechas extremas, Fecha de creación, Fechas de creación, Fecha de "
     "producción, Fechas de producción, Fecha del documento, Año, Años, Data, Datas, Datas "
     "extremas, Datas-limite, Data de produção, Datas de produção, Date, Dates, Year, Date "
@@ -22,11 +44,17 @@ HEADERS = {
     "creationDatesStart",
     "end": "Fecha final, Fecha de fin, Fecha de término, Fecha extrema final, Año final, Ano fim, "
     "Data final, Data de fim, End date, Date to, End year, eventEndDates, creationDatesEnd",
+    "month": "Mes, Month",
+    "day": "Día, Day",
+    "start_month": "Mes inicial, Mês início, Start month",
+    "start_day": "Día inicial, Dia início, Start day",
+    "end_month": "Mes final, Mês fim, End month",
+    "end_day": "Día final, Dia fim, End day",
     "level": "Nivel, Nivel de descripción, Nível de descrição, Level, Level of description",
     "extent": "Volumen y soporte, Volumen y soporte de la unidad de descripción, Extensión, "
     "Extensión y soporte, Medio y extensión, Descripción física, Dimensão e suporte, Dimensão, "
     "Extent, Extent and medium, Extent and medium of the unit of description, "
-    "Physical description",
+    "Physical description, Volumen y soportes, Dimensão da unidade informacional",
     "creator": "Productor, Productores, Nombre del productor, Nombre de los productores, Nombre "
     "del o de los productores, Entidad productora, Creador, Autor, Autores, Fotógrafo, Produtor, "
     "Produtores, Nome do produtor, Nome dos produtores, Entidades produtoras, Creator, Creators, "
@@ -100,7 +128,8 @@ HEADERS = {
     "organisation": "Instituciones, Entidades, Organizaciones, Instituições, Organisations, "
     "Organizations, Corporate bodies",
     "form": "Tipo de documento, Tipo documental, Tipos documentales, Tipología documental, "
-    "Género, Género / forma, Genre, Genre / form, Document type, genreAccessPoints",
+    "Tipología, Tipo informacional, Espécie documental, Gênero documental, "
+    "Género / forma, Genre, Genre / form, Document type, genreAccessPoints",
     "material": "Tipo de material, Material, Material type, Type of material, "
     "radGeneralMaterialDesignation",
     "parent": "Padre, Código del padre, Código padre, Unidad superior, Nivel superior, Código "
@@ -111,31 +140,44 @@ HEADERS = {
     "path": "Ruta, Ruta jerárquica, Jerarquía, Caminho, Hierarquia, Path, Hierarchy",
     "level_column": "Fondo, Colección, Subfondo, Sección, Subsección, Serie, Subserie, "
     "Expediente, Fundo, Coleção, Subfundo, Seção, Secção, Subseção, Subsecção, Dossiê, Fonds, "
-    "Collection, Subfonds, Section, Subsection, Series, Subseries, Serie documental",
-    "order": "Orden, Número de orden, No. de orden, Secuencia, Ordem, Sequência, Order, Sequence",
+    "Collection, Subfonds, Section, Subsection, Series, Subseries, Serie documental, "
+    "Fondo documental, Subserie documental, Nombre del fondo, Nombre de la serie",
+    "order": "Orden, Número de orden, No. de orden, Nº de orden, N° de orden, "
+    "Secuencia, Ordem, Sequência, Order, Sequence",
     "location": "Localización, Código de localización, Ubicación, Ubicación física, Ubicación "
     "topográfica, Signatura, Signatura topográfica, Localização, Código de localização, Cota, "
     "Cota doc., Location, Location code, Shelf mark, Call number, Physical location, "
     "physicalObjectName",
-    "container": "Caja, Carpeta, Legajo, Tomo, Estante, Caixa, Pasta, Maço, Box, Folder, Shelf",
+    "container": "Caja, Carpeta, Legajo, Tomo, Estante, Caixa, Pasta, Maço, Box, Folder, Shelf, "
+    "Número de caja, No. de caja, Nº caja, Número de carpeta, No. de carpeta, Nº carpeta, Número "
+    "da caixa, Prateleira, Box number, Box no., Folder number, Folder no.",
     "link": "Enlace, Enlaces, Vínculo, Ligação, URL, Link, Links, digitalObjectURI",
     "file": "Imagen, Imágenes, Objeto digital, Archivo digital, Nombre de archivo, Fichero, "
     "Imagem, Arquivo digital, Ficheiro, Image, Images, Digital object, File name, "
     "digitalObjectPath",
     "status": "Estado de publicación, Estatus de publicación, Situación de publicación, Publicar, "
     "Publicado, Publicada, Publicable, Público, Visible, Visibilidad, Estado de publicação, "
-    "Status de publicação, Situação de publicação, Publication status, Publish, Published, Public",
+    "Status de publicação, Situação de publicação, Publication status, Publish, Published, Public, "
+    "Publicação, Visível, Visibilidade, Visibility, Publicar en web, Publicar en la web, "
+    "Publicar sí",
     "restricted": "Restringido, Restringida, Acceso restringido, Confidencial, Reservado, "
     "Reservada, Privado, Borrador, Suprimido, Oculto, No publicar, Restrito, Sigiloso, Rascunho, "
-    "Restricted, Confidential, Private, Draft, Suppressed, Do not publish",
+    "Restricted, Confidential, Private, Draft, Suppressed, Do not publish, Publicar no, "
+    "Restrita, Acesso restrito, Información reservada, Documento reservado, Restricted access, "
+    "Hidden",
     "closed_until": "Cerrado hasta, Cerrada hasta, Reservado hasta, Restringido hasta, "
     "Confidencial hasta, Embargo, Embargo hasta, Embargado hasta, Fecha de embargo, Fin del "
     "embargo, Fechado até, Restrito até, Reservado até, Embargo até, Embargado até, Closed "
-    "until, Restricted until, Embargo until, Embargoed until, Embargo date, Embargo end",
+    "until, Restricted until, Embargo until, Embargoed until, Embargo date, Embargo end, "
+    "Reservada hasta, Restringida hasta, No publicar hasta, No publicar antes de, Publicar a "
+    "partir de, Fecha de desclasificación, Sigiloso até, Data de desclassificação",
     # Who entered or revised the record; and AtoM's housekeeping, which says nothing to a reader.
     "private": "Responsable del ingreso, Responsable del registro, Identificación de la persona "
     "responsable del ingreso del registro, Ingresado por, Revisado por, Digitador, Catalogador, "
     "R/Descripción, R/Ingreso, R/Revisión, Autor da descrição, Entered by, Revised by, "
+    "Elaborado por, Descrito por, Capturado por, Catalogado por, Cataloguer, Cataloger, "
+    "Notas internas, Nota interna, Observaciones internas, Internal notes, Staff notes, "
+    "Frecuencia de consulta, "
     "descriptionStatus, levelOfDetail, languageOfDescription, scriptOfDescription, culture, "
     "eventTypes, physicalObjectType, physicalObjectLocation, accessionNumber",
 }
@@ -143,15 +185,26 @@ HEADERS = {
 # Columns with no ISAD(G) element of their own: the element that they stand beside, and a label.
 LABELLED = {
     (Element.IMPRINT, N_("Other title")): "Otro título, Título alternativo, alternateTitle",
-    (Element.IMPRINT, N_("Other identifier")): "alternativeIdentifiers, Signatura antigua",
+    (
+        Element.IMPRINT,
+        N_("Other identifier"),
+    ): "alternativeIdentifiers, Signatura antigua, Signatura anterior, "
+    "Código anterior, Cota antiga, Former reference",
     (Element.IMPRINT, N_("Repository")): "Repositorio, Entidade detentora, Repository",
-    (Element.EXTENT, N_("Medium")): "Soporte, Suporte, Medium",
+    (
+        Element.EXTENT,
+        N_("Medium"),
+    ): "Soporte, Suporte, Material de suporte, Forma de suporte, Medium",
     (Element.EXTENT, N_("Dimensions")): "Dimensiones, Medidas, Dimensões, Dimensions",
-    (Element.EXTENT, N_("Folios")): "Folios, Número de folios, No. de folios, Fojas, Folhas",
-    (Element.EXTENT, N_("First folio")): "Folio inicial, Folio inicial del documento",
-    (Element.EXTENT, N_("Last folio")): "Folio final, Folio final del documento",
+    (
+        Element.EXTENT,
+        N_("Folios"),
+    ): "Folios, Número de folios, No. de folios, Nº de folios, N° de folios, "
+    "Fojas, Número de fojas, Folhas, Número de folhas",
+    (Element.EXTENT, N_("First folio")): "Folio inicial, Folio inicial del documento, Folios desde",
+    (Element.EXTENT, N_("Last folio")): "Folio final, Folio final del documento, Folios hasta",
     (Element.PHYSICAL, N_("Condition")): "Estado de conservación, Estado de conservação, Condition",
-    (Element.LANGUAGE, N_("Script")): "Escritura, Alfabeto, Script",
+    (Element.LANGUAGE, N_("Script")): "Alfabeto, Script",
     (Element.ARCHIVIST_NOTE, N_("Sources")): "Fuentes, Fontes, Sources",
     (Element.CATALOGUE, N_("Description identifier")): "descriptionIdentifier",
     (Element.CATALOGUE, N_("Institution identifier")): "institutionIdentifier",

@@ -1,10 +1,9 @@
 """One row of a table to one record."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
-
-from msgspec import structs
 
 from legajo.language import N_
 from legajo.model.dates import DateSpan
@@ -17,12 +16,13 @@ from legajo.model.record import ControlNumber, Mark, Placement, Pointer, Record,
 from legajo.model.unit import DigitalObject, Link, Material, Note, Unit
 from legajo.notation.addresses import link_or_file
 from legajo.notation.codes import is_bare_number
-from legajo.notation.dates import DateOrder, parse_date, parse_deadline
+from legajo.notation.dates import DateOrder, parse_deadline
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
 from legajo.read.source import Source
 from legajo.read.table.columns import Column
+from legajo.read.table.dates import date_of
 from legajo.read.table.paths import Located
 from legajo.read.table.status import mark_for
 from legajo.read.table.targets import HEADINGS, TEXTS
@@ -41,6 +41,9 @@ UNREADABLE_EMBARGO = ProblemKind(
     N_("Write it like 2040 or 2040-06-30, or leave it blank."),
 )
 
+_PIPE = re.compile(r"\|")
+_BETWEEN_SUBDIVISIONS = re.compile("--|—")
+_BETWEEN_SHELF_MARKS = re.compile(r"[|\n]")
 _BETWEEN_TERMS = re.compile(r"[|;\n]")
 _BETWEEN_FILES = re.compile(r"[|\n]|;\s|(?<=\.\w{3})[;,]|(?<=\.\w{4})[;,]")
 _LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")
@@ -49,8 +52,16 @@ _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
 
 
 class Row:
-    def __init__(self, origin: Origin, columns: Sequence[Column], cells: Sequence[str]) -> None:
+    def __init__(
+        self,
+        origin: Origin,
+        columns: Sequence[Column],
+        cells: Sequence[str],
+        marks: Collection[Mark] = (),
+    ) -> None:
+        """`marks` come from the sheet, not from a cell: the row is hidden, say."""
         self.origin = origin
+        self.marks = marks
         self.cells = [
             (column, cell)
             for column, cell in zip(columns, cells, strict=False)
@@ -64,12 +75,14 @@ class Row:
         return self._by_target.get(target, ())
 
     def value(self, target: str) -> str:
-        return next((one_line(cell) for _, cell in self.of(target)), "")
+        found = self._by_target.get(target)
+        return one_line(found[0][1]) if found else ""
 
     def header(self, target: str) -> str:
-        return next((column.name for column, _ in self.of(target)), "")
+        found = self._by_target.get(target)
+        return found[0][0].name if found else ""
 
-    @property
+    @cached_property
     def code(self) -> str:
         """A column headed "Código" may hold location codes, as ARNAD's worksheet does."""
         codes = (self.value("reference"), self.value("identifier"))
@@ -99,7 +112,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
     unit = Unit(
         title=row.value("title") or own.name,
         reference=row.code,
-        date=_date(row, source),
+        date=date_of(row, source),
         level=level or own.level,
         material=material,
         languages=tuple(
@@ -126,13 +139,17 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
         ),
         is_local=row.code != row.value("reference"),
         control=ControlNumber(row.value("id")) if row.value("id") else None,
-        marks=frozenset(_marks(row, source)),
-        closed_until=tuple(_embargoes(row, source)),
+        marks=frozenset(marks_of(row, source)),
+        closed_until=tuple(embargoes_of(row, source)),
     )
 
 
 def _split(cell: str, separator: re.Pattern[str]) -> list[str]:
     return [part for part in map(str.strip, separator.split(cell)) if part and part != "NULL"]
+
+
+def _values(column: Column, cell: str, separator: re.Pattern[str]) -> list[str]:
+    return [cell] if column.is_whole else _split(cell, separator)
 
 
 def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...], Step]:
@@ -168,34 +185,18 @@ def _parents(row: Row) -> Iterator[Pointer]:
         yield Pointer(column.name, (), name, name)
 
 
-def _date(row: Row, source: Source) -> DateSpan:
-    """Start and end columns say what a written date means; alone, they are also its text."""
-    text = "; ".join(part for _, cell in row.of("date") for part in _split(cell, re.compile(r"\|")))
-    starts, ends = (sorted(_split(row.value(each), re.compile(r"\|"))) for each in ("start", "end"))
-    if not (starts or ends):
-        return source.date(text, row.origin, row.header("date"))
-    start, end = "".join(starts[:1]), "".join(ends[-1:])
-    span = source.date_range(start, end, row.origin, row.header("start") or row.header("end"))
-    if not text:
-        return span
-    written = parse_date(text, source.settings.date_order)[0]
-    if written.is_known and not (span.is_known and starts and ends):
-        return written
-    return structs.replace(span, text=written.text, qualifier=written.qualifier)
-
-
 def _notes(row: Row) -> Iterator[Note]:
     for column, cell in row.cells:
         if column.target == "note":
             yield Note(Element.NOTES, cell, column.name)
         elif column.target in TEXTS:
             if column.target != "language" or not _LANGUAGE_CODES.fullmatch(cell):
-                for text in _split(cell, re.compile(r"\|")):
+                for text in _values(column, cell, _PIPE):
                     yield Note(TEXTS[column.target], text, column.label)
         elif column.target == "material" and not parse_material(cell):
             yield Note(Element.EXTENT, cell, column.name)
     # A second column of a kind that holds one value is shown, not dropped.
-    for target in ("title", "reference", "identifier", "level", "start", "end"):
+    for target in ("title", "reference", "identifier", "level"):
         for column, cell in row.of(target)[1:]:
             yield Note(Element.IMPRINT, cell, column.name)
     if row.value("identifier") not in ("", row.code) and row.code:
@@ -205,9 +206,9 @@ def _notes(row: Row) -> Iterator[Note]:
 def _headings(row: Row) -> Iterator[Heading]:
     for column, cell in row.cells:
         if column.target in HEADINGS:
-            for term in _split(cell, _BETWEEN_TERMS):
-                name, *subdivisions = _split(term, re.compile(r"--|—")) or [term]
-                yield Heading(*HEADINGS[column.target], name, tuple(subdivisions))
+            for term in _values(column, cell, _BETWEEN_TERMS):
+                name, *subdivisions = _split(term, _BETWEEN_SUBDIVISIONS) or [term]
+                yield Heading(*HEADINGS[column.target], name, tuple(subdivisions), column.label)
 
 
 def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
@@ -215,7 +216,7 @@ def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
     for column, cell in row.cells:
         is_coded = column.target in ("reference", "identifier") and is_location_code(cell)
         if is_coded or column.target == "location":
-            marks += source.shelf_marks(_split(cell, re.compile(r"[|\n]")), row.origin, column.name)
+            marks += source.shelf_marks(_split(cell, _BETWEEN_SHELF_MARKS), row.origin, column.name)
     containers = [
         cell if fold(cell).startswith(fold(column.name)) else f"{column.name} {cell}"
         for column, cell in row.of("container")
@@ -223,7 +224,8 @@ def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
     return [*marks, ShelfMark(one_line(", ".join(containers)))] if containers else marks
 
 
-def _marks(row: Row, source: Source) -> Iterator[Mark]:
+def marks_of(row: Row, source: Source) -> Iterator[Mark]:
+    yield from row.marks
     for column, cell in (*row.of("status"), *row.of("restricted")):
         if mark := mark_for(column.target, cell):
             if mark is Mark.UNKNOWN_STATUS:
@@ -231,7 +233,7 @@ def _marks(row: Row, source: Source) -> Iterator[Mark]:
             yield mark
 
 
-def _embargoes(row: Row, source: Source) -> Iterator[DateSpan]:
+def embargoes_of(row: Row, source: Source) -> Iterator[DateSpan]:
     for column, cell in row.of("closed_until"):
         order = source.settings.date_order
         # Where day and month could be swapped, the unit stays closed until both have passed.

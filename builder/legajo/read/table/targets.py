@@ -38,8 +38,10 @@ HEADINGS = {
 # Columns that can withhold a row.
 GUARDS = ("status", "restricted", "closed_until")
 
+DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
+
 OTHERS = (
-    "reference", "identifier", "id", "title", "date", "start", "end", "level", "material",
+    "reference", "identifier", "id", "title", *DATES, "level", "material",
     "parent", "parent_id", "path", "level_column", "order",
     "location", "container", "link", "file", "note", "private",
 )  # fmt: skip

@@ -1,0 +1,172 @@
+"""Finds the headers in a sheet: under titles, over several rows, and again further down."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice, zip_longest
+
+from msgspec import Struct, field
+
+from legajo.read.containers.sheet import Sheet
+from legajo.read.source import Source
+from legajo.read.table.columns import Column, identify, is_for_staff
+from legajo.read.table.headers import HEADERS
+from legajo.read.table.profiles import Headers, read_headers
+from legajo.read.table.targets import DATES, GUARDS
+from legajo.settings.schema import FileSettings, ProfileName
+from legajo.text import fold, unaccented
+
+_NAMING = {"title", "reference", "identifier", "path", "level_column"}
+_ROWS_SEARCHED = 50
+_DEEPEST_HEADER = 3
+_LONGEST_GROUP = 50
+_NAMING_HEADERS = {
+    spelling
+    for target in ("title", "reference", "identifier")
+    for name in HEADERS[target].lower().split(", ")
+    for spelling in (name, unaccented(name))
+}
+
+
+class Block(Struct):
+    """Headers and the rows under them. These are indexes into the sheet's rows."""
+
+    sheet: Sheet
+    above: range  # titles and instructions
+    header: range
+    body: range
+    columns: list[Column]
+    profile: ProfileName
+    atom_file: str
+    repeats: set[int] = field(default_factory=set)  # the headers again, within the body
+
+    def has(self, target: str) -> bool:
+        return any(column.target == target for column in self.columns)
+
+
+def find_blocks(sheet: Sheet, source: Source) -> list[Block]:
+    """Two tables on one sheet may order their columns differently, so each keeps its headers."""
+    rows, settings = sheet.rows, source.settings
+    first = _best_row(rows, settings)
+    if first is None:
+        return []
+    blocks: list[Block] = []
+    names = _NAMING_HEADERS | {
+        each.header.lower()
+        for each in read_headers(rows[first], settings).columns
+        if each.target in _NAMING - {"level_column"}
+    }
+    for index in range(first, len(rows)):
+        floor = blocks[-1].header.stop if blocks else 0
+        if blocks and not (index >= floor and _is_header_again(rows[index], names, settings)):
+            continue
+        header, found = _whole_header(rows, index, index if blocks else 0, settings)
+        above = range(header.start if blocks else 0, header.start)
+        if blocks:
+            blocks[-1].body = range(floor, header.start)
+        blocks.append(Block(sheet, above, header, range(header.stop, len(rows)), *found))
+    return _without_repeats(blocks)
+
+
+def _best_row(rows: Sequence[list[str]], settings: FileSettings) -> int | None:
+    """The row that names most columns; titles and instructions may stand above it."""
+    best, most = None, 0
+    filled = list(islice((n for n, row in enumerate(rows) if any(row)), _ROWS_SEARCHED))
+    for index in filled:
+        columns, _, atom_file = read_headers(rows[index], settings)
+        targets = {(column.target, column.label) for column in columns if column.target}
+        names_a_unit = atom_file or any(target in _NAMING for target, _ in targets)
+        # A lone "Fondo" or "Título" further down is a value, not a header.
+        is_alone_above = best is None and all(sum(map(bool, rows[n])) < 2 for n in range(index))
+        is_enough = (
+            len(targets) > 1
+            or index == filled[0]
+            or (is_alone_above and sum(map(bool, rows[index])) > 1)
+        )
+        if names_a_unit and is_enough and len(targets) > most * 1.5:
+            best, most = index, len(targets)
+            if most > 2 and not any(cell.endswith(":") for cell in rows[index]):
+                break
+    return best
+
+
+def _is_header_again(row: list[str], names: set[str], settings: FileSettings) -> bool:
+    if names.isdisjoint(map(str.lower, row)):
+        return False
+    targets = [column.target for column in read_headers(row, settings).columns if column.header]
+    return len(set(targets) - {""}) > max(1, len(targets) // 2)
+
+
+def _without_repeats(blocks: list[Block]) -> list[Block]:
+    """Headers that are repeated on each page, or said again in other words, start no new table."""
+    kept = blocks[:1]
+    for block in blocks[1:]:
+        last = kept[-1]
+        pairs = zip_longest(last.columns, block.columns, fillvalue=Column(""))
+        if all(b.target in (a.target, "") or not (a.target or last.body) for a, b in pairs):
+            last.repeats.update(block.header)
+            last.body = range(last.body.start, block.body.stop)
+        else:
+            kept.append(block)
+    return kept
+
+
+def _whole_header(
+    rows: Sequence[list[str]], index: int, ceiling: int, settings: FileSettings
+) -> tuple[range, Headers]:
+    top, end, cells = index, index + 1, rows[index]
+    if top > ceiling and _groups_columns(rows[top - 1], cells, settings):
+        top, cells = top - 1, _stack(rows[top - 1], cells, settings)
+    while end < min(len(rows), top + _DEEPEST_HEADER) and _divides(cells, rows[end], settings):
+        end, cells = end + 1, _stack(cells, rows[end], settings)
+    return range(top, end), read_headers(cells, settings)
+
+
+def _groups_columns(upper: list[str], lower: list[str], settings: FileSettings) -> bool:
+    """The row above heads a column of its own, says which date is meant, or warns of staff's."""
+    if any(len(cell) > _LONGEST_GROUP for cell in upper) or not any(upper[1:]):
+        return False
+    return any(
+        (is_for_staff(above) or (not below and identify(above, settings.columns).target))
+        or (below and _meaning(f"{above} {below}", settings) not in ("", _meaning(below, settings)))
+        for above, below in zip_longest(upper, lower, fillvalue="")
+        if above and not above.endswith(":")
+    )
+
+
+def _divides(upper: list[str], lower: list[str], settings: FileSettings) -> bool:
+    """The row below splits a header, as "Inicial" and "Final" split "Fechas extremas"."""
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    if not any(below and not above for above, below in pairs):
+        return False
+    stacked = _stack(upper, lower, settings)
+    known = [
+        bool(_meaning(header, settings)) and header != above and not re.search(r"\d", below)
+        for header, (above, below) in zip(stacked, pairs, strict=True)
+        if below
+    ]
+    return sum(known) > max(1, len(known) // 2)
+
+
+def _stack(upper: list[str], lower: list[str], settings: FileSettings) -> list[str]:
+    headers, group = [], ""
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        group = above or (group if below else "")
+        both = f"{Column(group).name} {below}".strip()
+        if not below or (_meaning(above, settings) in GUARDS and not _meaning(both, settings)):
+            headers.append(above)
+        elif _meaning(below, settings) in GUARDS or identify(below, settings.columns).setting:
+            headers.append(below)
+        elif is_for_staff(group):
+            headers.append(f"{below} ({Column(group).name})")
+        elif _meaning(both, settings):
+            headers.append(both)
+        else:  # "Año" under "Fecha de ingreso" is not the unit's date
+            is_other_date = _meaning(below, settings) in DATES and re.match(
+                "fecha|dat", fold(group)
+            )
+            headers.append(both if is_other_date else below)
+    return headers
+
+
+def _meaning(header: str, settings: FileSettings) -> str:
+    return identify(header, settings.columns).target
