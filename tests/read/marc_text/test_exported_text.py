@@ -53,7 +53,14 @@ def test_wrapped_lines_join_and_run_on_fields_part():
 
 @pytest.mark.parametrize(
     "text",
-    [f"[{JSON},{JSON}]", f"{JSON}\n{JSON}\n", JSON * 2, f'{{"n":2,"records":[{JSON},{JSON}]}}'],
+    [
+        f"[{JSON},{JSON}]",
+        f"{JSON}\n{JSON}\n",
+        JSON * 2,
+        f"```json\n[{JSON},{JSON}]\n```",
+        f"// copia\n{JSON}{JSON}",
+        f'{{"n":2,"records":[{JSON},{JSON}]}}',
+    ],
 )
 def test_json_records_in_any_wrapping(text):
     assert Read(text).public == ["Muelle", "Muelle"]

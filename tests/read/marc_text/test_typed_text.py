@@ -105,6 +105,7 @@ def test_lost_codes_and_delimiters_are_reported(typed, meant, code):
         "500-541: ≠a Donante",
         "≠a Donante",
         "REVISOR: zzq",
+        "CODIGO: a(15)  R/CATALOGO zzq",
         "Revisado por: zzq",
         "\nDonante",
     ],

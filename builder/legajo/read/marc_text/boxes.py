@@ -54,6 +54,7 @@ FIXED = {
 }
 HEAD = ("TFM", *FIXED)
 FOOT = ("CODIGO", "F/DESCRIPCION", "F/INGRESO", "R/DESCRIPCION", "R/INGRESO", "R/REVISION")
+PUBLISHED = ("CODIGO", "F/DESCRIPCION")
 
 _SLASHED = r"D ?[/\\.-] ?S\.?|[FR] ?/ ?(?:DESC|ING|REV)[^\W\d_]*\.?"
 _NAME = re.compile(

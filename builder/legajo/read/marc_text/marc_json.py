@@ -33,6 +33,7 @@ MAX_DEPTH = 50
 
 _DISTINCTIVE = re.compile(r'"(?:leader|subfields?|controlfield|datafield)"\s*:')
 _FIELD_LISTS = ("fields", "controlfield", "datafield", "controlfields", "datafields")
+_REMARK = re.compile(r"^(?:```|//|#).*", re.MULTILINE)  # comments, and fences from a pasted text
 _NEXT_VALUE = re.compile(r"[^\s,\x1e\x1a\ufeff]")
 
 
@@ -45,7 +46,7 @@ class _NotMarcError(ValueError):
 
 
 def recognises(source: Source) -> bool:
-    head = source.decoded.text[:100_000]
+    head = _REMARK.sub("", source.decoded.text[:100_000])
     return head.lstrip().startswith(("[", "{")) and bool(_DISTINCTIVE.search(head))
 
 
@@ -62,6 +63,8 @@ def records(source: Source) -> Iterator[TaggedRecord]:
 def _values(source: Source) -> Iterator[tuple[int, object]]:
     """Each top-level value, with its line unless it is an array."""
     text = source.text()
+    if _REMARK.match(text):
+        text = _REMARK.sub("", text)
     decoder = json.JSONDecoder(
         object_pairs_hook=_Object, parse_int=str, parse_float=str, strict=False
     )

@@ -48,6 +48,7 @@ _LIKE_A_FIELD = re.compile(
     r"|[A-Z]{3}[\s#_\d]*[$≠‡|]|[A-ZÁÉÍÓÚ][A-ZÁÉÍÓÚ/ .]+:|[A-Za-z]/[A-Z]|(?:LDR|LEADER)\b"
     r"|(?i:(?:revis|ingres|digit|catalog|descri)\w*(?: por)? ?:))|[≠‡$|?]a\b"
 )
+_LABEL = re.compile(r"\s[^\W\d]{3,} ?:|\s[FR]/[^\W\d]")  # of a box that we do not know
 _SECOND_INDICATOR_ONLY = ("222", "240", "242", "243", "245", "264", "440", "830", "856")
 
 
@@ -98,6 +99,8 @@ def _entries_in(text: str, number: int) -> list[Entry]:
     if re.fullmatch(r"\d{3}\s*:[\s:]*", line):  # a line of the worksheet left empty
         return []
     found = [Entry(number, name, value) for name, value in boxes.boxes_in(line)]
+    if any(each.tag in boxes.PUBLISHED and _LABEL.search(each.text) for each in found):
+        found = []
     return found or [Entry(number, STRAY, line)]
 
 
