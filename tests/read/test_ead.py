@@ -3,6 +3,7 @@ import pytest
 from legajo.model.elements import Element
 from legajo.model.rich_text import Span, Tag
 from tests.support.marc import marcxml, record
+from tests.support.pictures import picture
 
 OAI = '<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/">{}</OAI-PMH>'
 HIDDEN, SHOWN = 'audience="internal"', 'audience="external"'
@@ -266,3 +267,15 @@ def test_the_header_gives_a_title_rules_and_a_date_but_not_the_encoder(archive):
 def test_markup_as_deep_as_xml_allows_keeps_its_text(archive):
     deep = "<list><item>" * 120 + "hondo" + "</item></list>" * 120
     assert said(top(archive, f"<odd>{deep}</odd>")) == [("notes", "", "hondo")]
+
+
+def test_an_internal_restriction_still_keeps_the_scans_back(archive):
+    restriction = '<accessrestrict audience="internal"><p>Cerrado</p></accessrestrict>'
+    archive.records("a.xml", ead(restriction)).write("content/media/AR-MOL.jpg", picture()).build()
+    assert (archive.unit()["notes"], (archive.site / "media").exists()) == ([], False)
+
+
+def test_a_fonds_is_not_placed_under_its_own_component(archive):
+    component = c("Foto", did="<unitid>12 Fi 1</unitid>")
+    archive.records("a.xml", ead(dsc(component), code="12 Fi 1-37"))
+    assert (archive.tree(), archive.problems()) == ("Molino(Foto)", [])

@@ -57,7 +57,7 @@ def test_an_entity_cannot_read_a_file(archive, tmp_path):
     (tmp_path / "other.txt").write_text("outside")
     doctype = f'<!DOCTYPE record [<!ENTITY e SYSTEM "{(tmp_path / "other.txt").as_uri()}">]>'
     archive.records("a.xml", doctype + PLAIN.replace("baile", "&e;"))
-    assert archive.problems() == ["xml-malformed"]
+    assert archive.problems() == ["xml-entity-unknown"]
 
 
 def test_oai_deletions_are_counted_and_other_metadata_is_an_error(archive):

@@ -18,6 +18,7 @@ def place_by_prefix(node: Node, register: Register) -> None:
             for each in register.with_code(prefix)
             if each is not node and not _is_local(each) and not each.is_grouping
         ]
+        found = [each for each in found if node not in register.ancestors(each)]
         if codes.is_bare_number(prefix):  # 1.2 means nothing in another file
             found = in_file(found, record.origin.file)
         if found and node.parent:

@@ -79,23 +79,6 @@ ACCESS_POINTS = {
     "genreform": HeadingKind.FORM,
 }
 
-# MARC's relator codes, in `role` or `relator`.
-RELATORS = {
-    "aut": N_("author"),
-    "cre": N_("creator"),
-    "pht": N_("photographer"),
-    "col": N_("collector"),
-    "dnr": N_("donor"),
-    "edt": N_("editor"),
-    "trl": N_("translator"),
-    "ill": N_("illustrator"),
-    "cmp": N_("composer"),
-    "prf": N_("performer"),
-    "pbl": N_("publisher"),
-    "rcp": N_("addressee"),
-    "fmo": N_("former owner"),
-}
-
 # These only hold other elements, which are read as if they stood in the unit itself.
 WRAPPERS = frozenset(
     ("did", "descgrp", "admininfo", "add", "dsc", "controlaccess", "physdescset", "relations")

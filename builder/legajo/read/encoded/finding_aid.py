@@ -39,6 +39,12 @@ def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> No
         return
     aid = FindingAid(source, _public(containers, places, internal), _entities(ead))
     units = {place.element for place in places}
+    # Its wording is for staff, but it may be what closes the unit.
+    restricted = {
+        next((above for above in each.iterancestors() if above in units), None)
+        for each in internal
+        if name(each) == "accessrestrict"
+    }
     for element in internal - units - {ead, *ead.iterancestors()}:
         cut_out(element)
     records = source.reading.records
@@ -49,7 +55,7 @@ def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> No
         read.append(read_unit(place.element, place.origin, aid))
         cut_out(place.element)
     full_codes: list[str] = []
-    for (_, parent, origin, own_marks), unit in zip(places, reversed(read), strict=True):
+    for (element, parent, origin, own_marks), unit in zip(places, reversed(read), strict=True):
         above = "" if parent is None else full_codes[parent]
         is_local = parent is not None and not is_full(unit.reference, above)
         full_codes.append(above if is_local else unit.reference)
@@ -65,6 +71,7 @@ def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> No
                 placement=placement,
                 is_local=is_local,
                 marks=marks | own_marks,
+                not_open=element in restricted,
             )
         )
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.read.containers.xml import Element, attribute, children, name
-from legajo.read.encoded.crosswalk import ACCESS_POINTS, RELATORS
+from legajo.read.encoded.crosswalk import ACCESS_POINTS
 from legajo.read.encoded.markup import line
+from legajo.read.marc.headings import RELATORS
 from legajo.read.marc.punctuation import trim
 
 _NAMES = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION, HeadingKind.NAME)

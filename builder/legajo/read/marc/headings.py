@@ -45,7 +45,7 @@ HEADING_FIELDS = {
     "752": HeadingSlot(HeadingKind.PLACE, Role.ASSOCIATED, subdivisions="bcdfgh"),
 }
 
-_RELATORS = {
+RELATORS = {
     "aut": N_("author"),
     "cre": N_("creator"),
     "pht": N_("photographer"),
@@ -79,7 +79,7 @@ def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
             subdivisions.append(trim(value))
         else:
             name.append(value)
-    relations = field.all(slot.relation) or [_RELATORS.get(trim(c), "") for c in field.all("4")]
+    relations = field.all(slot.relation) or [RELATORS.get(trim(c), "") for c in field.all("4")]
     relation = ", ".join(filter(None, map(trim, relations)))
     is_person = kind in (HeadingKind.PERSON, HeadingKind.FAMILY)
     if text := trim(joined(dict.fromkeys(name), ", " if is_person else ". ")):
