@@ -27,7 +27,7 @@ SHEET = """
 
 
 @pytest.mark.parametrize("sign", "≠‡$|?")
-@pytest.mark.parametrize("between_boxes", ["  ", "\t", "\n"])
+@pytest.mark.parametrize("between_boxes", ["  ", "\t", "\n", "\xa0"])
 def test_a_whole_worksheet(sign, between_boxes):
     lines = (line.strip().replace("  ", between_boxes) for line in SHEET.splitlines())
     read = Read("\n".join(lines).replace("≠", sign))

@@ -55,6 +55,7 @@ _SECOND_INDICATOR_ONLY = ("222", "240", "242", "243", "245", "264", "440", "830"
 def entries_of(source: Source) -> list[Entry]:
     entries: list[Entry] = []
     text = unicodedata.normalize("NFC", source.text())  # ≠ may come as = and a stroke
+    text = re.sub("[\u00a0\u2000-\u200a\u202f]", " ", text)  # a word processor's spaces
     skipped, is_open = 0, False
     for number, line, blanks in numbered(text, source):
         blanks = max(blanks, skipped)
