@@ -1,5 +1,7 @@
 """Names of kinds of material in Spanish, Portuguese and English."""
 
+from functools import lru_cache
+
 from legajo.model.unit import Material
 from legajo.text import fold
 
@@ -25,5 +27,6 @@ _MATERIALS = {
 }
 
 
+@lru_cache(maxsize=256)
 def parse_material(text: str) -> Material:
     return _MATERIALS.get(fold(text).partition(" ")[0], Material.UNKNOWN)

@@ -8,8 +8,8 @@ from itertools import islice
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.read.containers.raw import Table, tidy
-from legajo.read.containers.sheet import check_size
+from legajo.read.containers.raw import Table
+from legajo.read.containers.sheet import check_size, tidy_cell
 from legajo.read.source import Source
 
 UNCLOSED_QUOTE = ProblemKind(
@@ -40,7 +40,7 @@ def table(source: Source) -> Table:
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _regularity(text, each))
     rows = _rows(text, delimiter, source.origin.file)
-    cells = [[tidy(cell) if cell else "" for cell in row] for row in rows]
+    cells = [[tidy_cell(cell) if cell else "" for cell in row] for row in rows]
     if re.search(r"'[=+@-]|=\"", text):
         cells = [[_SHIELDED.sub(r"\1\2", cell) for cell in row] for row in cells]
     return Table(source.origin, cells)

@@ -39,6 +39,7 @@ NO_VALUE = "#FORMULA!"  # a formula that was saved without its result
 Place = tuple[int, int]  # row and column, from 0
 
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|\\.')
+_NOT_PLAIN = re.compile("[^ -~¡-¬®-ÁÄ-ÿ]")  # Â and Ã may be signs of double encoding
 _FIXED_DIGITS = re.compile(r"(0+)(?:\.(0+))?")
 
 
@@ -102,11 +103,16 @@ def telling_formats(custom: dict[int, str]) -> dict[int, str]:
     }
 
 
+def tidy_cell(text: str) -> str:
+    """Most cells are plain Latin letters, which need only their spaces trimmed."""
+    return tidy(text) if _NOT_PLAIN.search(text) else " ".join(text.split())
+
+
 def as_typed(cell: object, number_format: str = "") -> str:
     """Undo the spreadsheet's typing: 1600.0 was typed as 1600."""
     match cell:
         case str():
-            return tidy(cell) if cell else ""
+            return tidy_cell(cell)
         case bool():
             return str(cell).lower()
         case float() | int():

@@ -47,6 +47,7 @@ _BETWEEN_SHELF_MARKS = re.compile(r"[|\n]")
 _BETWEEN_TERMS = re.compile(r"[|;\n]")
 _BETWEEN_FILES = re.compile(r"[|\n]|;\s|(?<=\.\w{3})[;,]|(?<=\.\w{4})[;,]")
 _LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")
+_NO_STEP = Step("")
 _RANKS = list(Rank)
 _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
 
@@ -157,6 +158,8 @@ def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...]
     located = position.located
     if located.ancestors or located.own_step:
         return tuple(map(Step, located.ancestors)), Step(located.own_step)
+    if not row.of("level_column"):
+        return (), _NO_STEP
     steps = [
         Step(
             f"{column.name} {cell}" if is_bare_number(cell) else one_line(cell),
@@ -166,15 +169,13 @@ def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...]
     ]
     if all(step.level.rank is not Rank.OTHER for step in steps):
         steps.sort(key=lambda step: _RANKS.index(step.level.rank))
-    if not steps:
-        return (), Step("")
     last, title = steps[-1], fold(row.value("title"))
     has_its_level = level == last.level or (level.is_fonds and last.level.is_fonds)
     has_its_name = title == fold(last.name) or (not title and not position.shares_level_columns)
     allows_it = not level or (level.rank is Rank.OTHER and bool(title))
     if has_its_level or (has_its_name and allows_it):
         return tuple(steps[:-1]), last
-    return tuple(steps), Step("")
+    return tuple(steps), _NO_STEP
 
 
 def _parents(row: Row) -> Iterator[Pointer]:

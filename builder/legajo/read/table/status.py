@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 from legajo.model.record import Mark
 from legajo.text import fold
@@ -43,6 +44,7 @@ _HINTS = {
 }
 
 
+@lru_cache(maxsize=256)
 def mark_for(target: str, value: str) -> Mark | None:
     """For a cell that is not blank. Whatever is not known to publish, withholds."""
     publishing, withholding, mark = _MEANINGS[target]

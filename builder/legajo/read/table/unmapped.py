@@ -18,7 +18,6 @@ from legajo.read.table.retyped import restore
 from legajo.read.table.rows import Row
 from legajo.read.table.status import guard_by_header, holds_statuses
 from legajo.read.table.targets import HEADINGS, TEXTS
-from legajo.text import fold
 
 UNMAPPED = ProblemKind(
     "column-unmapped",
@@ -53,6 +52,7 @@ HIDDEN_COLUMN = ProblemKind(
 
 _SILENT = ("private", "order")
 _ONLY_SHOWN = {*TEXTS, *HEADINGS, "note", "link", "file"} - {"access"}
+_WORD = re.compile(r"[^\W_]")
 _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\\", re.IGNORECASE)
 
 
@@ -73,7 +73,7 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
     rows = []
     for origin, cells, marks in lines:
         row = Row(origin, columns, cells, marks)
-        if any(fold(cell) for each, cell in row.cells if each.target not in _SILENT):
+        if any(_WORD.search(cell) for each, cell in row.cells if each.target not in _SILENT):
             rows.append(row)
         else:
             source.reading.skipped.append(Skipped(origin, N_("rows with nothing to publish")))
