@@ -303,3 +303,23 @@ def test_a_zip_bomb_is_refused(archive):
 
 def test_an_endless_cell_is_refused(archive):
     assert archive.csv("Título,Notas\nUna," + "x" * 1_000_001).problem("cell-too-long")["row"] == 2
+
+
+def test_titles_that_begin_like_totals_or_signatures_are_records(archive):
+    archive.csv("Título,Fecha\nTotal de ventas,1950\nElaborado por los vecinos,")
+    assert archive.titles() == ["Total de ventas", "Elaborado por los vecinos"]
+
+
+def test_a_forms_heading_is_not_its_headers(archive):
+    archive.csv("Fondo,Alcaldía,Fecha,hoy\nCódigo,Título,Notas,Lugar\nA,Una,,")
+    assert archive.titles() == ["Una"]
+
+
+def test_an_encoding_that_is_not_western_is_not_passed_as_windows_text(archive):
+    archive.records("a.csv", "Title\n芭斑减汗芭斑".encode("gbk"))
+    assert archive.problems() == ["encoding-guessed"]
+
+
+def test_the_formato_basico_is_chosen_by_its_tags_and_keeps_a_guard(archive):
+    archive.csv("01,10,20,Publicar\nA,Una,1950,no\nB,Dos,1951,")
+    assert (archive.reading().profile, len(archive.units())) == ("formato-basico", 1)

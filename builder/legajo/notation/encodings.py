@@ -33,6 +33,7 @@ _UTF8_CHARACTER = re.compile(
 )
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _HIGH_RUN = re.compile(rb"[\xc0-\xff]{4,}")
+_NO_WESTERN_WORD = re.compile(rb"[\xa1-\xff]{6}")
 _WESTERN = ("cp1252", "cp850", "mac-roman")
 _USUAL = frozenset("áéíóúñüçãõâêôàèÁÉÍÓÚÑÇÃÕ¿¡ºª°“”‘’–—«»…öäëîïû€")
 # Python refuses the five bytes that Windows leaves undefined; browsers read them as Latin-1.
@@ -57,8 +58,9 @@ def decode_text(data: bytes, stated: str = "") -> Decoded:
     if encoding or is_mostly_utf8(data):
         return decode_as(data, encoding or "utf-8")
     encoding = guess_code_page(data)
+    is_plainly_windows = encoding == "cp1252" and not _NO_WESTERN_WORD.search(data)
     return Decoded(
-        decode_as(data, encoding).text, encoding, None if encoding == "cp1252" else GUESSED
+        decode_as(data, encoding).text, encoding, None if is_plainly_windows else GUESSED
     )
 
 

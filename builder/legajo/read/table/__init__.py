@@ -1,7 +1,9 @@
 """Tables: a row of headers, then one record to a row. This part decides which sheets to read."""
 
+import gc
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from legajo.language import N_
 from legajo.model.problem import ProblemKind, Severity
@@ -55,6 +57,19 @@ _HELP_SHEET = re.compile(
 _LISTED = {"level_column", "level", "form", "material", "language", "status", "access", "place", ""}
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Rows hold no cycles, and looking for some among them doubles the time of a large table."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def read_tables(tables: Iterable[Table], source: Source) -> None:
     sheets = [each if isinstance(each, Sheet) else Sheet(each.origin, each.rows) for each in tables]
     for sheet in sheets:

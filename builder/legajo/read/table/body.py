@@ -47,7 +47,9 @@ _TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *GUA
 _TOTAL = re.compile(r"(sub ?|gran |grand |suma )?tota(l|les|is|ls)\b(.*)")
 _WHAT_IS_TOTALLED = re.compile(r"( general| geral)?( (de|of))?( \d+)*( [a-z]+s)?( \d+)*")
 _SIGNED = re.compile(r"(elabor|entreg|recib|receb|revis|aprob|aprov|prepar|compil)\w+ (por|by)\b")
-_BY_A_SIGNATURE = re.compile(r"(cargo|firma|nombre|lugar|fecha|assinatura|data|signature|date)\b")
+_BY_A_SIGNATURE = re.compile(
+    r"((cargo|firma|nombre|lugar|fecha|y|assinatura|data|signature|date) ?)+"
+)
 _FIRST_ROWS, _LAST_ROWS = 3, 15
 
 
@@ -70,7 +72,9 @@ def body_rows(block: Block, source: Source) -> list[Line]:
             source.report(NOT_A_RECORD.at(origin(index), value=text))
 
     for index in (n for n in block.above if any(sheet.rows[n])):
-        is_like_a_record = _is_dated(sheet.rows[index], columns)
+        is_like_a_record = sum(map(bool, sheet.rows[index])) > 2 and _has_date(
+            sheet.rows[index], columns
+        )
         skip(index, N_("titles and instructions"), in_doubt=is_like_a_record)
     filled = [index for index in block.body if any(sheet.rows[index])]
     signatures = _signatures(sheet.rows, filled)
@@ -81,7 +85,7 @@ def body_rows(block: Block, source: Source) -> list[Line]:
         cells = sheet.rows[index]
         if index in block.repeats:
             skip(index, N_("repeated rows of headers"))
-        elif index in signatures or _is_total(cells):
+        elif index in signatures or (_is_total(cells) and not _has_date(cells, columns)):
             skip(index, N_("totals and signatures"))
         elif index in merges.banners or (
             count < _FIRST_ROWS and not lines and _instructs(cells, columns)
@@ -102,9 +106,9 @@ def body_rows(block: Block, source: Source) -> list[Line]:
     return lines
 
 
-def _is_dated(cells: list[str], columns: Sequence[Column]) -> bool:
+def _has_date(cells: list[str], columns: Sequence[Column]) -> bool:
     dates = (c for each, c in zip(columns, cells, strict=False) if each.target in ("date", "start"))
-    return sum(map(bool, cells)) > 2 and any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
+    return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
 
 
 def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
@@ -131,8 +135,8 @@ def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
     """The foot of a form: "Elaborado por", and the post, signature and date under it."""
     found: set[int] = set()
     for index in filled[-_LAST_ROWS:]:
-        first = fold(next(filter(None, rows[index])))
-        if _SIGNED.match(first) or (found and _BY_A_SIGNATURE.match(first)):
+        first = fold(next(filter(None, rows[index])).partition(":")[0])
+        if _SIGNED.fullmatch(first) or (found and _BY_A_SIGNATURE.fullmatch(first)):
             found.add(index)
     return found
 

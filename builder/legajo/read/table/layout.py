@@ -84,7 +84,8 @@ def _best_row(rows: Sequence[list[str]], settings: FileSettings) -> int | None:
         )
         if names_a_unit and is_enough and len(targets) > most * 1.5:
             best, most = index, len(targets)
-            if most > 2 and not any(cell.endswith(":") for cell in rows[index]):
+            # "Fondo | Alcaldía | Fecha | 2020" is a form's heading: only half of it is headers.
+            if ("title", "") in targets and most > max(1, sum(map(bool, rows[index])) / 2):
                 break
     return best
 
