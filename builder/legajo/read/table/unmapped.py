@@ -17,7 +17,6 @@ from legajo.read.table.paths import holds_paths
 from legajo.read.table.retyped import restore
 from legajo.read.table.rows import Row
 from legajo.read.table.status import guard_by_header, holds_statuses
-from legajo.read.table.targets import HEADINGS, TEXTS
 
 UNMAPPED = ProblemKind(
     "column-unmapped",
@@ -51,7 +50,11 @@ HIDDEN_COLUMN = ProblemKind(
 )
 
 _SILENT = ("private", "order")
-_ONLY_SHOWN = {*TEXTS, *HEADINGS, "note", "link", "file"} - {"access"}
+# Columns are mostly hidden to make room; only these may well be hidden for what they say.
+_MAY_BE_SECRET = {
+    "notes", "archivist_note", "acquisition", "archival_history", "appraisal", "scope",
+    "name", "person", "file",
+}  # fmt: skip
 _WORD = re.compile(r"[^\W_]")
 _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\\", re.IGNORECASE)
 
@@ -66,7 +69,12 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
         is_hidden = index in block.sheet.hidden_columns and not column.setting
         if not column.target:
             _report_unmapped(column, index, lines, at, source)
-        elif is_hidden and column.target in _ONLY_SHOWN and any(_cells(lines, index)):
+        elif (
+            is_hidden
+            and column.target in _MAY_BE_SECRET
+            and not column.label
+            and any(_cells(lines, index))
+        ):
             columns[index] = Column(column.header, "private")
             source.report(HIDDEN_COLUMN.at(at, column.header, setting=_setting(column, at)))
     restore(lines, columns, source)
