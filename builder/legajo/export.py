@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from legajo.address import address
 from legajo.pipeline import Options, running, survey
 from legajo.render.exports.jsonl import jsonl
 from legajo.report.outcome import Outcome
@@ -18,5 +17,5 @@ def export(
     with running(folder, options) as run:
         settings, screening = survey(run)
         if run.may_publish:
-            write(FORMATS[name](screening.public, address(screening.public), settings.base_url))
+            write(FORMATS[name](screening.public, run.address(screening), settings.base_url))
     return run.outcome

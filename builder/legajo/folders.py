@@ -22,6 +22,10 @@ class Folders(Struct, frozen=True):
         return self.root / SETTINGS_FILE
 
     @property
+    def ledger(self) -> Path:
+        return self.root / "permalinks.tsv"
+
+    @property
     def records(self) -> Path:
         return self.root / "records"
 

@@ -1,17 +1,20 @@
 """Translation. Source strings are English; catalogues are `locales/LANGUAGE/*.po` in a theme."""
 
 from collections.abc import Mapping
+from datetime import date
 from functools import cache
 from pathlib import Path
 
 from babel import Locale
 from babel.core import get_global
+from babel.dates import format_date
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
 
 from legajo.folders import default_theme
 
-LANGUAGES = ("es", "en")
+LANGUAGE_NAMES = {"es": "Español", "en": "English", "pt": "Português"}
+LANGUAGES = tuple(LANGUAGE_NAMES)
 DEFAULT_LANGUAGE = "es"
 
 
@@ -36,6 +39,9 @@ class Translator:
 
     def number(self, value: int) -> str:
         return str(value) if value < 1000 else format_decimal(value, locale=self.language)
+
+    def day(self, iso: str) -> str:
+        return format_date(date.fromisoformat(iso), "long", self.language)
 
     def language_name(self, code: str) -> str:
         """The name of an ISO 639 or MARC language code; anything else comes back as it is."""

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from legajo.address import address, url_for
+from legajo.address import Addresses, address
+from legajo.address.ledger import read_ledger, write_ledger
+from legajo.address.recognition import identity_sign
+from legajo.address.urls import url_for
 from legajo.advise import advise
 from legajo.arrange import arrange
 from legajo.folders import SETTINGS_FILE, Folders
@@ -54,6 +57,13 @@ class Run:
     outcome: Outcome
 
     @property
+    def today(self) -> date:
+        return self.options.today or date.today()
+
+    def address(self, screening: Screening) -> Addresses:
+        return address(screening.public, read_ledger(self.folders.ledger), self.today)
+
+    @property
     def may_publish(self) -> bool:
         """`keep_going` passes over faults in the records, never over one in the settings."""
         errors = [problem for problem in self.outcome.problems if problem.is_error]
@@ -88,8 +98,7 @@ def survey(run: Run, *, with_advice: bool = False) -> tuple[Settings, Screening]
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
     archive = arrange(readings, run.folders)
-    today = run.options.today or date.today()
-    screening = screen(archive, settings, today, records_are_missing=records_are_missing)
+    screening = screen(archive, settings, run.today, records_are_missing=records_are_missing)
     problems += archive.problems + screening.problems
     run.outcome.account = account_for(readings, archive, screening)
     if with_advice:
@@ -110,21 +119,28 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     with running(folder, options) as run:
         settings, screening = survey(run)
         if run.may_publish:
-            urls = address(screening.public)
             with publication(out, run.folders, run.workers) as site:
+                addresses = run.address(screening)
                 run.outcome.problems += render(
-                    screening.public, urls, run.folders, settings, site.run
+                    screening.public, addresses, run.folders, settings, site.run
                 )
                 if run.may_publish:
+                    write_ledger(run.folders.ledger, addresses.ledger)
                     site.commit()
                     run.outcome.site = out
     if screening and not run.outcome.site:
-        _report_pages_left(screening, out, run.outcome)
+        _report_pages_left(screening, out, run)
     return run.outcome
 
 
-def _report_pages_left(screening: Screening, out: Path, outcome: Outcome) -> None:
+def _report_pages_left(screening: Screening, out: Path, run: Run) -> None:
+    given = {}
+    with suppress(Stop, OSError):
+        given = {line.identity: line.url for line in read_ledger(run.folders.ledger)}
     public = {node.identity for node in screening.public.nodes}
     for node in screening.closed:
-        if node.identity not in public and holds_page(out, url := url_for(node.identity)):
-            outcome.problems.append(STILL_PUBLISHED.at(node.origin, value=node.unit.title, url=url))
+        url = given.get(identity_sign(node.identity)) or url_for(node.identity)
+        if node.identity not in public and holds_page(out, url):
+            run.outcome.problems.append(
+                STILL_PUBLISHED.at(node.origin, value=node.unit.title, url=url)
+            )

@@ -22,7 +22,7 @@ def test_children_are_paged_and_every_one_is_reachable(archive):
 
 def test_breadcrumbs_lead_from_the_top(example):
     page = example.page(example.urls()["Tomo 2"])
-    assert page.xpath("//nav[@class='breadcrumbs']//a/text()") == [
+    assert page.xpath("//nav[@class='breadcrumbs']//a//text()") == [
         "Inicio",
         "Compañía del Ferrocarril de Cabo Neblina",
         "Directorio",
@@ -89,7 +89,7 @@ def test_markdown_pages_make_the_menu_and_link_to_one_another(archive):
     )
     report = archive.write("content/media/f.png", picture(suffix=".png")).build()
     assert [problem["value"] for problem in report["problems"]] == ["no.md"]
-    assert archive.page("index.html").xpath("//header//nav//a/text()")[-2:] == [
+    assert archive.page("index.html").xpath("//header//nav//a/text()")[-3:-1] == [
         "Visítenos",
         "Normas",
     ]

@@ -35,7 +35,8 @@ class Archive:
     def example(cls, root):
         for folder in ("records", "content"):
             shutil.copytree(ROOT / folder, root / folder)
-        shutil.copy(ROOT / "legajo.toml", root)
+        for file in ("legajo.toml", "permalinks.tsv"):
+            shutil.copy(ROOT / file, root)
         return cls(root)
 
     def write(self, name, content):

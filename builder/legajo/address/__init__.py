@@ -1,55 +1,89 @@
-"""Permanent URLs, relative to the site's root. Changing a rule here breaks links."""
+"""Permanent URLs, relative to the site's root, and the redirects that keep old ones alive."""
 
-import base64
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
 
+from legajo.address.ledger import Permalink
+from legajo.address.recognition import Recognition, former_identities, place_sign, signs_of
+from legajo.address.urls import url_for
 from legajo.model.tree import Identity
 from legajo.screen.public import PublicArchive, PublicNode, Term
-from legajo.text import digest, slug
-
-Addresses = Mapping[PublicNode | Term, str]
+from legajo.text import digest
 
 
-def address(archive: PublicArchive) -> Addresses:
-    claims = defaultdict(list)
-    for node in archive.nodes:
-        claims[url_for(node.identity)].append(node)
+@dataclass(frozen=True, slots=True)
+class Addresses:
+    urls: Mapping[PublicNode | Term, str]
+    published: Mapping[PublicNode, str]  # the day on which each was first published
+    redirects: Mapping[str, PublicNode]  # earlier URLs of units that are still public
+    ledger: list[Permalink]  # as it should be after this build
+
+
+def address(archive: PublicArchive, ledger: Sequence[Permalink], today: date) -> Addresses:
+    signs = {node: signs_of(node) for node in archive.nodes}
+    known = Recognition(archive.nodes, signs, ledger)
+    # Whose every URL in the ledger is, if that unit is public now.
+    owners = {line.url: node for node, line in known.lines.items()} | known.absorbed
+    owners |= {line.url: owners[line.moved_to] for line in ledger if line.moved_to in owners}
     urls: dict[PublicNode | Term, str] = {
-        term: url_for(Identity(*term.key), folder="heading") for term in archive.terms
+        node: line.url
+        for node, line in known.lines.items()
+        if line.identity == signs[node].identity
     }
-    for url, nodes in claims.items():
+    given = {line.url for line in ledger}
+    urls |= _new_urls([node for node in archive.nodes if node not in urls], given, owners)
+    redirects = {url: node for url, node in owners.items() if url != urls[node]}
+    for node in archive.nodes:
+        for identity in former_identities(node) if node.former_codes else ():
+            if (url := url_for(identity)) not in given:
+                redirects.setdefault(url, node)
+
+    day = today.isoformat()
+    published = {
+        node: known.lines[node].published if node in known.lines else day for node in archive.nodes
+    }
+    lines = [line for line in ledger if line.url not in owners]
+    lines += [
+        Permalink(url, published[node], urls[node])
+        for url, node in redirects.items()
+        if url in given
+    ]
+    for node in archive.nodes:
+        place = place_sign(
+            node, urls[node.parent] if node.parent else "", as_grouping=node.is_grouping
+        )
+        lines.append(Permalink(urls[node], published[node], "", *signs[node], place))
+    urls |= {term: url_for(Identity(*term.key), folder="heading") for term in archive.terms}
+    return Addresses(urls, published, redirects, lines)
+
+
+def _new_urls(
+    nodes: Sequence[PublicNode], given: set[str], owners: Mapping[str, PublicNode]
+) -> dict[PublicNode | Term, str]:
+    """Adds them to `given`. A unit may return to a URL of its own, never take another's."""
+    claims = defaultdict(list)
+    for node in nodes:
+        claims[url_for(node.identity)].append(node)
+    urls: dict[PublicNode | Term, str] = {}
+    for plain, claimants in claims.items():
         # Duplicates are told apart by what they say, never by where they stand in a file.
-        first, *others = sorted(nodes, key=_particulars) if len(nodes) > 1 else nodes
-        urls[first] = url
-        taken = set()
-        for node in others:
-            own = url_for(node.identity, _particulars(node))
-            while own in taken:
-                own = url_for(node.identity, own)
-            taken.add(own)
-            urls[node] = own
+        ordered = (
+            sorted((_particulars(n), i, n) for i, n in enumerate(claimants))
+            if len(claimants) > 1
+            else [("", 0, claimants[0])]
+        )
+        repeats: dict[str, int] = defaultdict(int)
+        for particulars, _, node in ordered:
+            url = plain
+            while url in given and owners.get(url) is not node:
+                particulars = particulars or _particulars(node)
+                repeats[particulars] += 1
+                url = url_for(node.identity, f"{particulars} {repeats[particulars]}")
+            given.add(url)
+            urls[node] = url
     return urls
-
-
-def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> str:
-    """`unit/3f/a-1-k7q2mx.html`.
-
-    The name is for people. The hash keeps `A.1`, `A-1` and `a.1` apart on any file system, and
-    spreads the pages over 256 folders.
-    """
-    token = digest(*identity, particulars)
-    suffix = base64.b32encode(bytes.fromhex(token[2:12])).decode().lower()[:6]
-    return f"{folder}/{token[:2]}/{'-'.join(filter(None, (slug(identity.name, 48), suffix)))}.html"
-
-
-def page_of(url: str, number: int) -> str:
-    """The URL of a later page of a list; a dot cannot occur in the first page's own name."""
-    return url if number == 1 else f"{url.removesuffix('.html')}.{number}.html"
-
-
-def finding_aid_url(fonds_url: str) -> str:
-    return f"finding-aid/{fonds_url.rpartition('/')[2]}"
 
 
 def _particulars(node: PublicNode) -> str:

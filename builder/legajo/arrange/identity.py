@@ -51,7 +51,9 @@ def _without_full_code(node: Node) -> Identity:
     if unit.reference:
         return Identity(_ancestry(node) or f"file {_file_stem(node)}", unit.reference)
     if numbered:
-        return Identity(f"number {_file_stem(node)}", numbered[0][1].number)
+        record, control = numbered[0]
+        sheet = record.origin.sheet if control.agency else ""  # set when several sheets have ids
+        return Identity(f"number {_file_stem(node)}{sheet}", control.number)
     if unit.prints:
         return Identity("print", str(min(unit.prints)))
     return Identity(f"title {_ancestry(node)}", fold(unit.title))

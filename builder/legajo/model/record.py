@@ -80,10 +80,19 @@ class Record(Struct, frozen=True, kw_only=True):
     is_local: bool = False  # `unit.reference` is declared a local identifier
     control: ControlNumber | None = None
     aliases: tuple[ControlNumber, ...] = ()  # other numbers by which pointers may name it
+    former_codes: tuple[str, ...] = ()
     relations: tuple[Relation, ...] = ()
     marks: frozenset[Mark] = frozenset()
     closed_until: tuple[DateSpan, ...] = ()
     not_open: bool = False  # described in public, but flagged as closed to readers
+
+    @property
+    def scoped_number(self) -> str:
+        """The control number with its agency, or else with the name of its file."""
+        if self.control is None:
+            return ""
+        file = self.origin.file.rpartition("/")[2].rsplit(".", 1)[0].lower()
+        return f"{self.control.agency or file} {self.control.number}"
 
     @property
     def is_live(self) -> bool:

@@ -6,7 +6,7 @@ Files are first staged beside the site's own; the site changes only in `commit`,
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -16,7 +16,7 @@ from filelock import FileLock
 from legajo.folders import Folders
 from legajo.jobs import Workers
 from legajo.publish.folder import KEPT, MARKER, MARKER_TEXT, STAGING, check_output_folder
-from legajo.render.job import File, Job, Task
+from legajo.render.job import File, Job
 from legajo.text import digest
 
 
@@ -27,13 +27,11 @@ class Publication:
         self._paths: set[str] = set()
         self._changed: list[str] = []
 
-    def run(self, task: Task) -> list[object]:
+    def run(self, name: str, jobs: Sequence[Job], heavy: bool) -> list[object]:
         """Stage the files that the jobs yield, and hand back whatever else they do."""
         stage = partial(_stage, self._out)
         others = []
-        for files, values in self._workers.map(
-            task.name, stage, task.jobs, task.total, heavy=task.heavy
-        ):
+        for files, values in self._workers.map(name, stage, jobs, len(jobs), heavy=heavy):
             self._paths.update(files)
             self._changed += [path for path, is_changed in files.items() if is_changed]
             others += values

@@ -1,7 +1,7 @@
 """The shape of rendering work: a pure function and its whole input, which yields files."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
@@ -13,28 +13,27 @@ class File(NamedTuple):
 
 
 class Job(NamedTuple):
-    """`function` is a module-level one, so that it can be pickled.
+    """`function` is a module-level one, and what it yields depends on `arguments` alone.
 
-    It yields each `File`, and may yield other values, which are handed back to its caller.
+    Arguments are plain data: structs, tuples, strings, numbers and paths. The function yields each
+    `File`, and may yield a `Problem` or another struct, which is handed back to the caller.
     """
 
     function: Callable[..., Iterable[object]]
     arguments: tuple[Any, ...]
 
 
-class Task(NamedTuple):
-    """Jobs to run together. They are made one at a time, as workers come free."""
-
-    name: str
-    jobs: Iterable[Job]
-    total: int
-    heavy: bool
+# Takes the work's untranslated name, its jobs, and whether it is worth starting workers for.
+RunJobs = Callable[[str, Sequence[Job], bool], list[object]]
 
 
-RunTask = Callable[[Task], list[object]]
-
-
-def batches(items: Iterable[T], size: int) -> Iterator[tuple[T, ...]]:
-    iterator = iter(items)
-    while batch := tuple(islice(iterator, size)):
-        yield batch
+def batches(items: Iterable[T], name: Callable[[T], str], size: int) -> Iterator[tuple[T, ...]]:
+    """Runs of about `size`. Cuts fall by name, so a new item changes only its own run."""
+    batch: list[T] = []
+    for item in items:
+        batch.append(item)
+        if zlib.crc32(name(item).encode()) % size == 0 or len(batch) >= 4 * size:
+            yield tuple(batch)
+            batch = []
+    if batch:
+        yield tuple(batch)

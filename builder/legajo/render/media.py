@@ -5,9 +5,12 @@ from pathlib import Path, PurePosixPath
 
 from msgspec import Struct
 
+from legajo.folders import Folders, name_within, visible_files
 from legajo.language import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.render.job import File
+from legajo.render.job import File, Job, RunJobs
+from legajo.screen.public import PublicArchive
+from legajo.settings.schema import Settings
 from legajo.text import digest, slug
 
 UNUSABLE = ProblemKind(
@@ -17,6 +20,7 @@ UNUSABLE = ProblemKind(
     N_("Save it again as JPEG, PNG, WebP, TIFF or PDF."),
 )
 
+_FILES_WORTH_WORKERS = 20
 _LARGE, _THUMBNAIL = 1600, 480
 # By signature: libvips would also open SVG and other formats that can pull in further files.
 _PICTURE_SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"II+\0", b"RIFF", b"GIF8")
@@ -46,6 +50,24 @@ class Attachment(Struct, frozen=True):
 class Published(Struct, frozen=True):
     path: str  # relative to the media folder
     file: Picture | Attachment
+
+
+def render_media(
+    archive: PublicArchive, in_pages: set[str], folders: Folders, settings: Settings, run: RunJobs
+) -> tuple[dict[str, Picture | Attachment], list[Problem]]:
+    """Only files that a published unit or page uses."""
+    used = {each.path for node in archive.nodes for each in node.media}
+    used |= in_pages - archive.closed_media
+    root = folders.media.resolve()
+    files = ((path, name_within(path, folders.media)) for path in visible_files(folders.media))
+    jobs = [
+        Job(publish_media, (path, name))
+        for path, name in files
+        if name in used and root in path.resolve().parents
+    ]
+    results = run(N_("Preparing pictures"), jobs, len(jobs) > _FILES_WORTH_WORKERS)
+    media = {each.path: each.file for each in results if isinstance(each, Published)}
+    return media, [each for each in results if isinstance(each, Problem)]
 
 
 def publish_media(source: Path, path: str) -> Iterator[File | Published | Problem]:

@@ -1,19 +1,21 @@
 """Jinja, set up with the theme, its translations and our filters."""
 
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from msgspec import Struct
 
+from legajo.address.urls import page_of
 from legajo.folders import name_within
 from legajo.language import N_, translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
 from legajo.render.job import File
 from legajo.render.rich_text import inline, prose, rich
+from legajo.render.services import READER_SERVICES
 from legajo.render.site import Site
 from legajo.text import shorten
 
@@ -33,18 +35,22 @@ class Page(Struct, frozen=True):
     view: object = None
 
 
-def render_pages(site: Site, pages: tuple[Page, ...]) -> Iterator[File]:
+def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
+    """A template's `root` leads to the pages of its language, and `top` to what all share."""
     environment = _environment(site)
     for page in pages:
+        root = "../" * page.url.count("/")
+        top = root + "../" * bool(site.prefix)
         # A host serves the 404 page at any depth, so only an absolute address is sure to hold.
-        root = site.base_url if page.url == "404.html" else "../" * page.url.count("/")
+        if page.url == "404.html" and site.base_url:
+            root, top = site.base_url + site.prefix, site.base_url
         try:
             template = environment.get_template(page.template)
-            html = template.render(page=page.view, root=root, url=page.url)
+            html = template.render(page=page.view, root=root, top=top, url=page.url)
         except Exception as error:
             origin = _place_in_theme(error, site.themes, page.template)
             raise Stop(TEMPLATE_FAILED.at(origin, page=page.url, reason=str(error))) from None
-        yield File(page.url, html.encode())
+        yield File(site.prefix + page.url, html.encode())
 
 
 @lru_cache(maxsize=4)
@@ -58,9 +64,13 @@ def _environment(site: Site) -> Environment:
         auto_reload=False,
     )
     words = translator(site.language, site.themes)
-    environment.globals.update(site=site, _=words.gettext, ngettext=words.ngettext)
+    environment.globals.update(
+        site=site, _=words.gettext, ngettext=words.ngettext, **READER_SERVICES
+    )
     environment.filters.update(
         prose=prose,
+        page_of=page_of,
+        day=words.day,
         rich=rich,
         inline=inline,
         shorten=shorten,

@@ -57,6 +57,11 @@ def screen(
                 unit=structs.replace(node.unit, digital_objects=()),
                 identity=node.identity,
                 full_reference=node.full_reference,
+                numbers=tuple([r.scoped_number for r in node.records if r.control]),
+                former_codes=tuple([code for r in node.records for code in r.former_codes]),
+                slugs=tuple(
+                    [a.number for r in node.records for a in r.aliases if a.agency == "slug"]
+                ),
                 is_grouping=node.is_grouping,
                 is_open=node in open_units,
                 media=tuple(each for each in node.media if each.path not in closed_media),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from legajo.model.authority import Fact
 from legajo.model.dates import DateSpan
@@ -16,6 +17,9 @@ class PublicNode:
     unit: Unit
     identity: Identity
     full_reference: str
+    numbers: tuple[str, ...]  # its control numbers, each with its scope; never shown
+    former_codes: tuple[str, ...]
+    slugs: tuple[str, ...]  # its addresses in AtoM
     is_grouping: bool
     is_open: bool  # readers may consult it, as far as its records say
     media: tuple[DigitalObject, ...]  # relative to the media folder
@@ -74,18 +78,18 @@ class TermLink:
     target: Term | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class PublicArchive:
     roots: list[PublicNode]
     nodes: list[PublicNode]  # parents before their children
     terms: list[Term]
     closed_media: frozenset[str]  # files that no page of `content/` may publish either
 
-    @property
+    @cached_property
     def fonds(self) -> list[PublicNode]:
         return [node for node in self.nodes if node.is_fonds]
 
-    @property
+    @cached_property
     def loose(self) -> list[PublicNode]:
         """Books, photographs and other units that belong to no fonds and hold none."""
         return [node for node in self.nodes if node.fonds is None and not node.children]

@@ -12,8 +12,9 @@ from msgspec import structs
 from legajo.folders import SETTINGS_FILE, Folders
 from legajo.language import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
+from legajo.notation.addresses import is_linkable
 from legajo.notation.encodings import decode_text
-from legajo.settings.convert import HERE, WRONG_CHOICE, convert
+from legajo.settings.convert import HERE, WRONG_CHOICE, WRONG_TYPE, convert
 from legajo.settings.schema import Settings
 
 SYNTAX = ProblemKind(
@@ -79,8 +80,25 @@ def _parse(folders: Folders) -> dict[str, Any]:
 
 
 def _faults(settings: Settings) -> Iterator[Problem]:
-    if settings.language not in LANGUAGES:
-        yield WRONG_CHOICE.at(HERE, "language", settings.language, choices=", ".join(LANGUAGES))
+    stated = {
+        "language": [settings.language],
+        "languages": settings.languages,
+        "translations": settings.translations,
+    }
+    for key, codes in stated.items():
+        for code in sorted(set(codes) - set(LANGUAGES)):
+            yield WRONG_CHOICE.at(HERE, key, code, choices=", ".join(LANGUAGES))
+    if settings.colour and not re.fullmatch(r"#([0-9a-fA-F]{3}){1,2}", settings.colour):
+        yield WRONG_TYPE.at(HERE, "colour", settings.colour, example='colour = "#7a2e1d"')
+    if settings.contact.website and not is_linkable(settings.contact.website):
+        yield BAD_URL.at(HERE, "contact.website", settings.contact.website)
+    for link in (
+        *settings.menu,
+        *(e for each in settings.translations.values() for e in each.menu),
+    ):
+        if not (link.title and link.url and (":" not in link.url or is_linkable(link.url))):
+            example = 'menu = [{ title = "…", url = "https://…" }]'
+            yield WRONG_TYPE.at(HERE, "menu", link.title or link.url, example=example)
     if settings.base_url and not _is_site_address(settings.base_url):
         yield BAD_URL.at(HERE, "base_url", settings.base_url)
     for name, table in settings.files.items():

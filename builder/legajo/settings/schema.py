@@ -39,12 +39,44 @@ class FileSettings(Struct, frozen=True, kw_only=True):
     skip: bool = False
 
 
+class Contact(Struct, frozen=True, kw_only=True):
+    address: str = ""
+    phone: str = ""
+    email: str = ""
+    website: str = ""
+
+
+class MenuLink(Struct, frozen=True, kw_only=True):
+    title: str = ""
+    url: str = ""
+
+
+class Translated(Struct, frozen=True, kw_only=True):
+    """A `[translations.LANGUAGE]` table."""
+
+    name: str = ""
+    description: str = ""
+    hours: tuple[str, ...] = ()
+    menu: tuple[MenuLink, ...] = ()
+
+
 class Settings(Struct, frozen=True, kw_only=True):
     format: Literal[1] = 1
     name: str = ""
     description: str = ""
     language: str = DEFAULT_LANGUAGE
+    languages: tuple[str, ...] = ()
     base_url: str = ""
+    logo: str = ""
+    colour: str = ""
+    contact: Contact = Contact()
+    hours: tuple[str, ...] = ()
+    menu: tuple[MenuLink, ...] = ()
+    featured: tuple[str, ...] = ()
+    translations: dict[str, Translated] = field(default_factory=dict)
+    pdf: bool = True
+    fonts: tuple[str, ...] = ()
+    downloads: bool = True
     date_order: DateOrder = DateOrder.UNSTATED
     withhold: tuple[str, ...] = ()
     open_access: tuple[str, ...] = ()

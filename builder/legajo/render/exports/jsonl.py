@@ -9,18 +9,19 @@ from legajo.model.level import Rank
 from legajo.screen.public import PublicArchive, PublicNode
 
 
-def jsonl(archive: PublicArchive, urls: Addresses, base_url: str) -> Iterator[bytes]:
+def jsonl(archive: PublicArchive, addresses: Addresses, base_url: str) -> Iterator[bytes]:
     for node in archive.nodes:
-        yield msgspec.json.encode(_as_object(node, urls, base_url)) + b"\n"
+        yield msgspec.json.encode(_as_object(node, addresses, base_url)) + b"\n"
 
 
-def _as_object(node: PublicNode, urls: Addresses, base_url: str) -> dict[str, object]:
-    unit = node.unit
+def _as_object(node: PublicNode, addresses: Addresses, base_url: str) -> dict[str, object]:
+    unit, urls = node.unit, addresses.urls
     level = unit.level
     locations = (str(each) for mark in unit.shelf_marks for each in mark.prints or (mark.text,))
     return {
         "url": urls[node],
         "permalink": base_url + urls[node] if base_url else None,
+        "published": addresses.published[node],
         "reference": unit.reference or None,
         "full_reference": node.full_reference or None,
         "title": unit.title,

@@ -10,9 +10,9 @@ from itertools import groupby
 import msgspec
 
 from legajo.notation.codes import lookup_key
-from legajo.render.description import print_anchor
-from legajo.render.entries import Catalogue
+from legajo.render.catalogue import Catalogue
 from legajo.render.job import File
+from legajo.render.pages.description import print_anchor
 from legajo.render.search.documents import hit
 from legajo.screen.public import PublicNode
 

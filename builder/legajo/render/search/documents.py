@@ -9,7 +9,7 @@ from typing import NamedTuple
 import msgspec
 
 from legajo.model.elements import Element
-from legajo.render.entries import Catalogue
+from legajo.render.catalogue import Catalogue
 from legajo.screen.public import PublicNode
 from legajo.text import digest, shorten
 
@@ -55,7 +55,7 @@ def _bits(node: PublicNode | None) -> str:
 def hit(node: PublicNode, catalogue: Catalogue) -> dict[str, str]:
     """What a list of results shows of a unit."""
     entry = catalogue.entry(node)
-    trail = " › ".join(shorten(each.title, 60) for each in catalogue.trail(node))
+    trail = " › ".join(shorten(each.title, 60) for each in catalogue.cards[node].trail)
     picture = entry.picture.thumbnail.url if entry.picture else ""
     shown = {
         "title": entry.title,

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from legajo.address import page_of
+from legajo.address.urls import page_of
 from legajo.language import N_
 from legajo.model.heading import HeadingKind
-from legajo.render.entries import Catalogue, Pagination, paged
+from legajo.render.catalogue import Catalogue
+from legajo.render.paging import Pagination, paged
 from legajo.render.site import MenuItem
 from legajo.render.templating import Page
 from legajo.screen.public import Term

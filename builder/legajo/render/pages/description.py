@@ -1,19 +1,18 @@
 """Lays a unit's description out in ISAD(G)'s areas. Empty elements and areas do not appear."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from msgspec import Struct
 
 from legajo.language import N_
 from legajo.model.elements import AREAS, Element, area_of, name_of
-from legajo.model.heading import Heading, HeadingKind, Role
+from legajo.model.heading import HeadingKind, Role
 from legajo.model.location import SIZES, LocationCode
 from legajo.model.rich_text import RichText
-from legajo.model.unit import MATERIAL_NAMES, Coding, Note, Unit
-from legajo.render.entries import Catalogue, Entry
-from legajo.screen.public import PublicNode
+from legajo.model.unit import MATERIAL_NAMES, Coding, Note
+from legajo.render.cards import Card, Crumb, LinkedHeading
 
 _HEADING_LABELS = {
     HeadingKind.PERSON: N_("People"),
@@ -38,16 +37,13 @@ class Value(Struct, frozen=True):
     note: str = ""
 
 
-_Linked = list[tuple[Heading, Value]]
-
-
 class Statement(Struct, frozen=True):
     """One label and what stands under it. `source` is the ancestor that it is inherited from."""
 
     element: str
     label: str
     values: tuple[Value, ...]
-    source: Entry | None = None
+    source: Crumb | None = None
 
 
 class Area(Struct, frozen=True):
@@ -88,14 +84,17 @@ class Description(Struct, frozen=True):
     sizes: tuple[PrintSize, ...]
 
 
-def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = True) -> Description:
-    unit = node.unit
-    statements = list(_statements(unit, _headings(node, catalogue), None))
-    for element, source in node.inherited.items() if with_inherited else ():
-        statements += _inherited(element, source, catalogue)
-    for label, relations in groupby(node.relations, lambda each: each.label):
-        values = (Value(r.text, catalogue.urls[r.target] if r.target else "") for r in relations)
-        statements.append(Statement(Element.RELATED, label, tuple(values)))
+def describe(card: Card) -> Description:
+    unit = card.unit
+    languages = () if unit.texts(Element.LANGUAGE) else unit.languages
+    coded = tuple(Note(Element.LANGUAGE, code, coding=Coding.LANGUAGE) for code in languages)
+    statements = list(_statements(coded + unit.notes, card.headings, None))
+    for each in card.inherited:
+        statements += _statements(each.notes, each.creators, each.source)
+    for label, relations in groupby(card.relations, lambda each: each.label):
+        statements.append(
+            Statement(Element.RELATED, label, tuple(Value(r.text, r.url) for r in relations))
+        )
     statements.sort(key=lambda each: _ORDER[Element(each.element)])
 
     def of(element: Element) -> tuple[Statement, ...]:
@@ -104,9 +103,9 @@ def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = T
     apart = (Element.CREATOR, Element.SCOPE, Element.ACCESS, Element.CATALOGUE)
     in_areas = (each for each in statements if each.element not in apart)
     return Description(
-        title=catalogue.entry(node).title,
+        title=card.entry.title,
         rich_title=unit.rich_title,
-        reference=node.full_reference,
+        reference=card.full_reference,
         date=unit.date.text,
         level=unit.level.name,
         material=MATERIAL_NAMES.get(unit.material, ""),
@@ -117,7 +116,7 @@ def describe(node: PublicNode, catalogue: Catalogue, *, with_inherited: bool = T
             Area(AREAS[area], tuple(group))
             for area, group in groupby(in_areas, lambda each: area_of(Element(each.element)))
         ),
-        headings=tuple(_access_points(_headings(node, catalogue))),
+        headings=tuple(_access_points(card.headings)),
         catalogue=of(Element.CATALOGUE),
         shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
         prints=tuple(_prints(unit.prints)),
@@ -129,15 +128,13 @@ def print_anchor(code: LocationCode) -> str:
     return f"print-{code.size}-{code.number}"
 
 
-def _statements(unit: Unit, headings: _Linked, source: Entry | None) -> Iterator[Statement]:
-    if values := tuple(value for heading, value in headings if heading.role is Role.CREATOR):
+def _statements(
+    notes: Sequence[Note], headings: Sequence[LinkedHeading], source: Crumb | None
+) -> Iterator[Statement]:
+    if values := tuple(_linked(each) for each in headings if each.heading.role is Role.CREATOR):
         yield Statement(Element.CREATOR, name_of(Element.CREATOR), values, source)
     grouped: dict[tuple[Element, str], list[Value]] = defaultdict(list)
-    if unit.languages and not unit.texts(Element.LANGUAGE):
-        grouped[Element.LANGUAGE, ""] = [
-            Value(code, coding=Coding.LANGUAGE) for code in unit.languages
-        ]
-    for note in sorted(unit.notes, key=_is_labelled):
+    for note in sorted(notes, key=lambda note: bool(note.label)):
         grouped[note.element, note.label].append(
             Value(note.text, coding=note.coding, rich=note.rich)
         )
@@ -145,28 +142,16 @@ def _statements(unit: Unit, headings: _Linked, source: Entry | None) -> Iterator
         yield Statement(element, label or name_of(element), tuple(texts), source)
 
 
-def _is_labelled(note: Note) -> bool:
-    return bool(note.label)
+def _linked(each: LinkedHeading) -> Value:
+    return Value(each.heading.text, each.url, each.heading.relation)
 
 
-def _inherited(element: Element, source: PublicNode, catalogue: Catalogue) -> Iterator[Statement]:
-    part = Unit(notes=tuple(note for note in source.unit.notes if note.element is element))
-    headings = _headings(source, catalogue) if element is Element.CREATOR else []
-    return _statements(part, headings, catalogue.entry(source))
-
-
-def _headings(node: PublicNode, catalogue: Catalogue) -> _Linked:
-    return [
-        (heading, Value(heading.text, catalogue.urls[term], heading.relation))
-        for heading, term in zip(node.unit.headings, node.terms, strict=True)
-    ]
-
-
-def _access_points(headings: _Linked) -> Iterator[Statement]:
+def _access_points(headings: Sequence[LinkedHeading]) -> Iterator[Statement]:
     grouped: dict[str, list[Value]] = {
         label: [] for label in (*_HEADING_LABELS.values(), _ASSOCIATED_NAMES, _ASSOCIATED_PLACES)
     }
-    for heading, value in headings:
+    for linked in headings:
+        heading, value = linked.heading, _linked(linked)
         if heading.role is Role.SUBJECT:
             grouped[_HEADING_LABELS[heading.kind]].append(value)
         elif heading.role is Role.ASSOCIATED:

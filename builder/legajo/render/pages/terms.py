@@ -9,9 +9,11 @@ from legajo.language import N_
 from legajo.model.authority import ASPECT_NAMES, Aspect
 from legajo.model.heading import Role
 from legajo.model.unit import Link
-from legajo.render.description import Statement, Value
-from legajo.render.entries import Catalogue, Entry, Pagination, paged
-from legajo.render.indexes import INDEXES, index_url
+from legajo.render.cards import Card, Crumb, Entry
+from legajo.render.catalogue import Catalogue
+from legajo.render.pages.description import Statement, Value
+from legajo.render.pages.indexes import INDEXES, index_url
+from legajo.render.paging import Pagination, paged
 from legajo.render.templating import Page
 from legajo.screen.public import Term
 
@@ -23,11 +25,11 @@ _ROLES = {
 _ASPECTS = list(Aspect)
 
 
-class Citation(Struct, frozen=True):
-    """A unit under a term, and the fonds that it is in."""
+class Citation(Struct, frozen=True, gc=False):
+    """A unit listed away from its own place, and the fonds that it is in."""
 
     entry: Entry
-    fonds: Entry | None
+    fonds: Crumb | None
 
 
 class RoleList(Struct, frozen=True):
@@ -47,6 +49,10 @@ class TermView(Struct, frozen=True):
     pagination: Pagination
 
 
+def cite(card: Card) -> Citation:
+    return Citation(card.entry, None if card.is_fonds else card.fonds)
+
+
 def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
     uses = [(role, node) for role in _ROLES for node in term.units.get(role, ())]
     statements = tuple(_statements(term, catalogue))
@@ -55,13 +61,7 @@ def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
             RoleList(
                 _ROLES[role],
                 len(term.units[role]),
-                tuple(
-                    Citation(
-                        catalogue.entry(n),
-                        catalogue.entry(n.fonds) if n.fonds and not n.is_fonds else None,
-                    )
-                    for _, n in group
-                ),
+                tuple(cite(catalogue.cards[node]) for _, node in group),
             )
             for role, group in groupby(part, lambda use: use[0])
         )

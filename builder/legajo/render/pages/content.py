@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Container, Mapping
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote, urlsplit
 
@@ -11,7 +11,7 @@ from markdown import Markdown
 from msgspec import Struct, structs
 
 from legajo.folders import Folders, name_within, visible_files
-from legajo.language import N_
+from legajo.language import LANGUAGES, N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.notation.encodings import decode_text
 from legajo.render.media import Attachment, Picture
@@ -40,23 +40,42 @@ class ContentPage(Struct, frozen=True):
     in_menu: bool
 
 
-def read_content(folders: Folders) -> list[ContentPage]:
-    """In the order of the menu. The links in their HTML are still as the archivist wrote them."""
-    pages: dict[str, ContentPage] = {}
+def read_content(folders: Folders, language: str) -> list[ContentPage]:
+    """In the order of the menu. The links in their HTML are still as the archivist wrote them.
+
+    `visita.en.md` or `en/visita.md` stands in for `visita.md` in English.
+    """
+    chosen: dict[str, Path] = {}
     for path in visible_files(folders.content):
-        is_page = path.suffix.lower() == ".md" and not path.is_relative_to(folders.media)
-        if is_page and (page := _read_page(path, name_within(path, folders.content))):
+        if path.suffix.lower() == ".md" and not path.is_relative_to(folders.media):
+            name, written_in = _without_language(name_within(path, folders.content))
+            if written_in == language or (name not in chosen and not written_in):
+                chosen[name] = path
+    pages: dict[str, ContentPage] = {}
+    for name, path in chosen.items():
+        if page := _read_page(path, name, name_within(path, folders.content)):
             if page.url in pages:
-                page = structs.replace(page, url=f"pages/{digest(page.name)[:8]}.html")
+                page = structs.replace(page, url=f"pages/{digest(name)[:8]}.html")
             pages[page.url] = page
-    return sorted(pages.values(), key=lambda page: (not page.order, natural_key(page.order)))
+    return sorted(
+        pages.values(),
+        key=lambda page: (not page.order, natural_key(page.order), natural_key(page.url)),
+    )
+
+
+def _without_language(name: str) -> tuple[str, str]:
+    folder, _, rest = name.partition("/")
+    if rest and folder in LANGUAGES:
+        return rest, folder
+    stem, _, code = name.removesuffix(".md").rpartition(".")
+    return (f"{stem}.md", code) if stem and code in LANGUAGES else (name, "")
 
 
 def content_menu(pages: list[ContentPage]) -> tuple[MenuItem, ...]:
     return tuple(MenuItem(p.title, p.url) for p in pages if p.in_menu and p.url != HOME_URL)
 
 
-def _read_page(path: Path, name: str) -> ContentPage | None:
+def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
     text = decode_text(path.read_bytes()).text.replace("\r\n", "\n")
     front = _FRONT_MATTER.match(text)
     pairs = (line.partition(":") for line in (front[1].splitlines() if front else ()))
@@ -77,7 +96,9 @@ def _read_page(path: Path, name: str) -> ContentPage | None:
     )
     in_menu = meta.get("menu", str(len(parts) == 1)).lower() not in ("false", "no")
     html = lxml.html.tostring(body, encoding="unicode")
-    return ContentPage(name, url, title or path.stem, html, meta.get("order", ""), in_menu)
+    return ContentPage(
+        file, url, title or PurePosixPath(name).stem, html, meta.get("order", ""), in_menu
+    )
 
 
 def media_used(page: ContentPage) -> set[str]:
@@ -93,11 +114,12 @@ def with_site_links(
     page: ContentPage,
     pages: list[ContentPage],
     media: Mapping[str, Picture | Attachment],
-    is_page: Callable[[str], bool],
+    other_pages: Container[str],
+    prefix: str,
 ) -> tuple[ContentPage, list[Problem]]:
     """Point each link at the published page or file."""
-    urls = {each.name: each.url for each in pages}
-    urls |= {f"media/{path}": file.url for path, file in media.items()}
+    urls = {_without_language(each.name)[0]: each.url for each in pages}
+    urls |= {f"media/{path}": "../" * bool(prefix) + file.url for path, file in media.items()}
     body = lxml.html.fromstring(page.html)
     problems = []
     for tag, attribute in _LINKS:
@@ -106,7 +128,7 @@ def with_site_links(
             if not (target := _target(page, written)):
                 continue
             from_root = urlsplit(written).path.lstrip("./")
-            if url := urls.get(target) or (from_root if is_page(from_root) else ""):
+            if url := urls.get(target) or (from_root if from_root in other_pages else ""):
                 rest = written[len(urlsplit(written).path) :]
                 element.set(attribute, "../" * page.url.count("/") + url + rest)
             else:
@@ -120,4 +142,4 @@ def _target(page: ContentPage, link: str) -> str:
     if re.match(r"[A-Za-z][\w+.-]*:|//", link) or not (path := urlsplit(link).path):
         return ""
     joined = posixpath.join("/", posixpath.dirname(page.name), clean(unquote(path)))
-    return posixpath.normpath(joined).lstrip("/")
+    return _without_language(posixpath.normpath(joined).lstrip("/"))[0]

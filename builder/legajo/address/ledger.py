@@ -1,0 +1,66 @@
+"""`permalinks.tsv`: every URL that was ever given out, and when. `docs/links.md` has the format."""
+
+import os
+import re
+from pathlib import Path
+
+from msgspec import Struct, structs
+
+from legajo.language import N_
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.notation.encodings import decode_text
+
+HEADER = "# legajo permalinks, format 1"
+
+DAMAGED = ProblemKind(
+    "permalinks-damaged",
+    Severity.ERROR,
+    N_("This line is not as Legajo wrote it, so links that were given out could break."),
+    N_("Restore the file from a copy. If a newer Legajo wrote it, upgrade."),
+)
+
+_URL = r"unit/[0-9a-f]{2}/[a-z0-9-]+\.html"
+_LINE = re.compile(rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL})?)?" + r"(?:\t([0-9a-f]*))?" * 4)
+
+
+class Permalink(Struct, frozen=True, gc=False):
+    """The last four are hashes by which the unit is known again; a URL that moved has none."""
+
+    url: str
+    published: str
+    moved_to: str = ""
+    identity: str = ""
+    number: str = ""
+    title: str = ""
+    place: str = ""
+
+
+_COLUMNS = "\t".join(Permalink.__struct_fields__)
+
+
+def read_ledger(path: Path) -> list[Permalink]:
+    if not path.exists():
+        return []
+    lines = decode_text(path.read_bytes()).text.splitlines()
+    ledger = {}
+    for number, line in enumerate(lines or [""], 1):
+        line = line.rstrip()
+        if number > 1 and (match := _LINE.fullmatch(line)):
+            ledger[match[1]] = Permalink(*match.groups(""))
+        elif line not in ((HEADER,) if number == 1 else (_COLUMNS, "")):
+            raise Stop(DAMAGED.at(Origin(path.name, line=number), value=line))
+    return list(ledger.values())
+
+
+def write_ledger(path: Path, ledger: list[Permalink]) -> None:
+    """Whole or not at all, and only when it changes."""
+    lines = sorted("\t".join(structs.astuple(each)).rstrip() for each in ledger)
+    content = "\n".join((HEADER, _COLUMNS, *lines, "")).encode()
+    if path.read_bytes() == content if path.exists() else not ledger:
+        return
+    temporary = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        temporary.write_bytes(content)
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)

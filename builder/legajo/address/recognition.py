@@ -1,0 +1,110 @@
+"""Knows a unit again from an earlier build, though its code, title or place has changed."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from legajo.address.ledger import Permalink
+from legajo.model.tree import Identity
+from legajo.screen.public import PublicNode
+from legajo.text import digest
+
+_LAST_PART = re.compile(r"[^\W_]*(?=[\W_]*$)")
+
+
+class Signs(NamedTuple):
+    identity: str
+    number: str
+    title: str
+
+
+def identity_sign(identity: Identity) -> str:
+    return digest(*identity)[:12]
+
+
+def signs_of(node: PublicNode) -> Signs:
+    number = digest(node.numbers[0])[:12] if node.numbers else ""
+    return Signs(identity_sign(node.identity), number, digest(node.unit.title)[:4])
+
+
+def place_sign(node: PublicNode, parent_url: str, *, as_grouping: bool = False) -> str:
+    """What stays of a unit when only the code of its parent changes."""
+    last = "" if as_grouping else _LAST_PART.search(node.unit.reference)
+    return digest(parent_url, node.unit.title, last[0] if last else "")[:8]
+
+
+def former_identities(node: PublicNode) -> list[Identity]:
+    scopes = dict.fromkeys(("code", node.identity.scope))
+    return [Identity(scope, code) for code in node.former_codes for scope in scopes]
+
+
+class Recognition:
+    """Pairs units with lines of the ledger, by the surest sign first. Each is used once."""
+
+    def __init__(
+        self,
+        nodes: Sequence[PublicNode],
+        signs: dict[PublicNode, Signs],
+        ledger: Iterable[Permalink],
+    ) -> None:
+        self.lines: dict[PublicNode, Permalink] = {}
+        self.absorbed: dict[str, PublicNode] = {}  # URLs of units that became part of another
+        self._nodes = list(nodes)
+        self._free = {line.url: line for line in ledger if not line.moved_to}
+        self._pair(lambda n: [signs[n]], lambda e: (e.identity, e.number, e.title))
+        # A spreadsheet's ids may be renumbered, so the title outranks them.
+        self._pair(lambda n: [signs[n][::2]], lambda e: (e.identity, e.title))
+        self._pair(_number_signs, lambda e: e.number)
+        self._pair(_former_signs, lambda e: e.identity)
+        # The same code under another title and another number is a newcomer, not a correction.
+        self._pair(lambda n: [signs[n].identity], lambda e: "" if e.number else e.identity)
+        self._pair(lambda n: [] if n.numbers else [signs[n].identity], lambda e: e.identity)
+        self._pair_by_place(signs)
+        if self._free:
+            self._absorb(nodes)
+
+    def _pair(
+        self,
+        of_node: Callable[[PublicNode], Iterable[Hashable]],
+        of_line: Callable[[Permalink], Hashable],
+    ) -> None:
+        if not (self._nodes and self._free):
+            return
+        lines = defaultdict(list)
+        for line in reversed(self._free.values()):
+            lines[of_line(line)].append(line)
+        for node in self._nodes:
+            if found := next(filter(None, map(lines.get, of_node(node))), None):
+                self.lines[node] = self._free.pop(found.pop().url)
+        self._nodes = [node for node in self._nodes if node not in self.lines]
+
+    def _pair_by_place(self, signs: dict[PublicNode, Signs]) -> None:
+        """Children follow a parent that moved; and a grouping may get a description of its own."""
+        places = defaultdict(list)
+        for line in self._free.values():
+            places[line.place].append(line)
+        for node in self._nodes if places else ():
+            above = self.lines.get(node.parent) if node.parent else None
+            has_moved = node.parent and above and above.identity != signs[node.parent].identity
+            parent_url = above.url if above else ""
+            found = places.get(place_sign(node, parent_url)) if has_moved else None
+            if not found and node.children and (above or not node.parent):
+                found = places.get(place_sign(node, parent_url, as_grouping=True))
+            if found:
+                self.lines[node] = self._free.pop(found.pop(0).url)
+
+    def _absorb(self, nodes: Sequence[PublicNode]) -> None:
+        left = {sign: line for line in self._free.values() for sign in (line.identity, line.number)}
+        for node in nodes:
+            for sign in (*_number_signs(node)[1:], *_former_signs(node)):
+                if sign in left:
+                    self.absorbed[left[sign].url] = node
+
+
+def _number_signs(node: PublicNode) -> list[str]:
+    return [digest(number)[:12] for number in node.numbers]
+
+
+def _former_signs(node: PublicNode) -> list[str]:
+    return [identity_sign(each) for each in former_identities(node)]

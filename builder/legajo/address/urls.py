@@ -1,0 +1,27 @@
+"""How URLs are spelt. Changing a rule here breaks links."""
+
+import base64
+
+from legajo.model.tree import Identity
+from legajo.text import digest, slug
+
+
+def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> str:
+    """`unit/3f/a-1-k7q2mx.html`.
+
+    The name is for people. The hash keeps `A.1`, `A-1` and `a.1` apart on any file system, and
+    spreads the pages over 256 folders.
+    """
+    token = digest(*identity, particulars)
+    suffix = base64.b32encode(bytes.fromhex(token[2:12])).decode().lower()[:6]
+    name = slug(identity.name, 48)
+    return f"{folder}/{token[:2]}/{name}{'-' if name else ''}{suffix}.html"
+
+
+def page_of(url: str, number: int) -> str:
+    """The URL of a later page of a list; a dot cannot occur in the first page's own name."""
+    return url if number == 1 else f"{url.removesuffix('.html')}.{number}.html"
+
+
+def finding_aid_url(fonds_url: str) -> str:
+    return f"finding-aid/{fonds_url.rpartition('/')[2]}"

@@ -1,0 +1,129 @@
+"""Makes the card of every public unit, in one language."""
+
+from collections.abc import Mapping, Sequence
+
+from msgspec import structs
+
+from legajo.address import Addresses
+from legajo.model.elements import Element
+from legajo.model.heading import Role
+from legajo.model.unit import Unit
+from legajo.render.cards import Card, Crumb, Entry, Inheritance, LinkedHeading, LinkedRelation
+from legajo.render.media import Attachment, Picture
+from legajo.render.paging import PAGE_SIZE
+from legajo.screen.public import PublicArchive, PublicNode
+from legajo.text import shorten
+
+
+class Catalogue:
+    def __init__(
+        self,
+        archive: PublicArchive,
+        addresses: Addresses,
+        media: Mapping[str, Picture | Attachment],
+        language: str,
+    ) -> None:
+        self.urls = addresses.urls
+        self.cards: dict[PublicNode, Card] = {}
+        self.crumbs: dict[PublicNode, Crumb] = {}
+        self._addresses, self._media, self._language = addresses, media, language
+        self._inheritances: dict[tuple[Element, PublicNode], Inheritance] = {}
+        self._enter(archive.roots, ())
+        for node in archive.nodes:
+            if node.children:
+                self._enter(node.children, (*self.cards[node].trail, self.crumbs[node]))
+
+    def entry(self, node: PublicNode) -> Entry:
+        return self.cards[node].entry
+
+    def _enter(self, siblings: Sequence[PublicNode], trail: tuple[Crumb, ...]) -> None:
+        last = len(siblings) - 1
+        for index, node in enumerate(siblings):
+            unit = _translated(node.unit, self._language) if node.unit.translations else node.unit
+            title, page = display_title(unit), index // PAGE_SIZE + 1
+            self.crumbs[node] = Crumb(
+                self.urls[node], title, bool(node.children), page, index == 0, index == last
+            )
+            self.cards[node] = self._card(node, unit, trail)
+
+    def _card(self, node: PublicNode, unit: Unit, trail: tuple[Crumb, ...]) -> Card:
+        crumb, urls = self.crumbs[node], self.urls
+        files = tuple(
+            [
+                (self._media[each.path], each.label)
+                for each in node.media
+                if each.path in self._media
+            ]
+        )
+        entry = Entry(
+            url=crumb.url,
+            title=crumb.title,
+            code=unit.reference or "; ".join([mark.text for mark in unit.shelf_marks[:2]]),
+            date=unit.date.text,
+            level=unit.level.name,
+            extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix("."),
+            size=node.size,
+            picture=next((file for file, _ in files if isinstance(file, Picture)), None)
+            if files
+            else None,
+        )
+        return Card(
+            entry=entry,
+            unit=unit,
+            full_reference=node.full_reference,
+            is_grouping=node.is_grouping,
+            is_open=node.is_open,
+            trail=trail,
+            fonds=self.crumbs[node.fonds] if node.fonds else None,
+            headings=tuple(
+                [
+                    LinkedHeading(
+                        heading,
+                        urls[term],
+                        (term.name, *term.variants) if term.is_described else (),
+                    )
+                    for heading, term in zip(unit.headings, node.terms, strict=True)
+                ]
+            ),
+            inherited=tuple([self._inheritance(*each) for each in node.inherited.items()]),
+            relations=tuple(
+                [
+                    LinkedRelation(e.label, e.text, urls[e.target] if e.target else "")
+                    for e in node.relations
+                ]
+            ),
+            files=files,
+            published=self._addresses.published[node],
+        )
+
+    def _inheritance(self, element: Element, source: PublicNode) -> Inheritance:
+        if (element, source) not in self._inheritances:
+            card = self.cards[source]
+            headings = card.headings if element is Element.CREATOR else ()
+            self._inheritances[element, source] = Inheritance(
+                element,
+                self.crumbs[source],
+                tuple(note for note in card.unit.notes if note.element is element),
+                tuple(each for each in headings if each.heading.role is Role.CREATOR),
+            )
+        return self._inheritances[element, source]
+
+
+def display_title(unit: Unit) -> str:
+    if unit.title:
+        return unit.title
+    scope = (shorten(text, 100) for text in unit.texts(Element.SCOPE))
+    marks = (mark.text for mark in unit.shelf_marks)
+    return next(scope, "") or unit.reference or next(marks, "") or unit.date.text
+
+
+def _translated(unit: Unit, language: str) -> Unit:
+    """Element by element: what has no translation is shown as it is."""
+    for each in unit.translations:
+        if each.language[:2].lower() == language:
+            replaced = {(note.element, note.label) for note in each.notes}
+            kept = tuple(note for note in unit.notes if (note.element, note.label) not in replaced)
+            unit = structs.replace(unit, notes=each.notes + kept)
+            if each.title:
+                unit = structs.replace(unit, title=each.title, rich_title=(), non_filing=0)
+    return unit

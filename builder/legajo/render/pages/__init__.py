@@ -1,0 +1,56 @@
+"""Every HTML page of one language. `docs/templates.md` lists what each template is given."""
+
+from collections.abc import Iterator, Mapping
+
+from legajo.language import N_
+from legajo.model.problem import Problem
+from legajo.render.edition import Edition
+from legajo.render.job import Job, batches
+from legajo.render.media import Attachment, Picture
+from legajo.render.pages import content, front
+from legajo.render.pages.browse import BROWSE_URL, browse_pages
+from legajo.render.pages.finding_aids import finding_aid_jobs
+from legajo.render.pages.terms import term_pages
+from legajo.render.pages.units import unit_jobs
+from legajo.render.site import MenuItem
+from legajo.render.templating import Page, render_pages
+from legajo.screen.public import PublicArchive
+
+_PAGES_PER_JOB = 100
+
+
+def menu_for(archive: PublicArchive, written: list[content.ContentPage]) -> tuple[MenuItem, ...]:
+    """Our own titles are untranslated."""
+    offered = (
+        (MenuItem(N_("Fonds and collections"), front.FONDS_URL), True),
+        (MenuItem(N_("Individual items"), front.LOOSE_URL), archive.loose),
+        (MenuItem(N_("Indexes"), BROWSE_URL), archive.nodes or archive.terms),
+    )
+    return (*(item for item, is_there in offered if is_there), *content.content_menu(written))
+
+
+def page_jobs(
+    edition: Edition,
+    written: list[content.ContentPage],
+    media: Mapping[str, Picture | Attachment],
+    problems: list[Problem],
+) -> Iterator[Job]:
+    """Adds what is wrong with the Markdown pages, and with the featured codes, to `problems`."""
+    pages = [*front.front_pages(edition), *browse_pages(edition)]
+    targets = {content.HOME_URL, *edition.addresses.urls.values(), *(page.url for page in pages)}
+    introduction = None
+    for each in written:
+        linked, found = content.with_site_links(each, written, media, targets, edition.site.prefix)
+        problems += found
+        if linked.url == content.HOME_URL:
+            introduction = linked
+        else:
+            pages.append(Page(linked.url, "page.html", linked))
+    pages.append(front.home_page(edition, introduction, problems))
+    pages += (
+        page for term in edition.archive.terms for page in term_pages(term, edition.catalogue)
+    )
+    yield from finding_aid_jobs(edition)
+    yield from unit_jobs(edition)
+    for batch in batches(pages, lambda page: page.url, _PAGES_PER_JOB):
+        yield Job(render_pages, (edition.site, batch))

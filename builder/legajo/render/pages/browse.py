@@ -1,0 +1,37 @@
+"""The ways into the holdings other than by fonds: the indexes, the decades and the shelf list."""
+
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from legajo.render.edition import Edition
+from legajo.render.pages.decades import Decade, decade_pages, units_by_decade
+from legajo.render.pages.indexes import index_pages, terms_by_index
+from legajo.render.pages.shelf_list import SHELF_URL, shelf_pages
+from legajo.render.site import MenuItem
+from legajo.render.templating import Page
+
+BROWSE_URL = "browse.html"
+
+
+class BrowseView(Struct, frozen=True):
+    indexes: tuple[tuple[MenuItem, int], ...]  # each with its number of headings
+    decades: tuple[Decade, ...]
+    shelf_list: str  # its URL, if any unit has a shelf mark
+
+
+def browse_pages(edition: Edition) -> Iterator[Page]:
+    if not (edition.archive.nodes or edition.archive.terms):
+        return
+    indexes = terms_by_index(edition.archive.terms)
+    for index, terms in indexes.items():
+        yield from index_pages(index, terms, edition.catalogue, edition.site.language)
+    cards = edition.catalogue.cards.values()
+    decades = units_by_decade(cards)
+    yield from decade_pages(decades)
+    shelves = list(shelf_pages(cards))
+    yield from shelves
+    counted = tuple((index, len(terms)) for index, terms in indexes.items())
+    yield Page(
+        BROWSE_URL, "browse.html", BrowseView(counted, tuple(decades), SHELF_URL if shelves else "")
+    )
