@@ -22,7 +22,7 @@ def legajo(capfd):
     return call
 
 
-@pytest.mark.parametrize("language", ["es", "en"])
+@pytest.mark.parametrize("language", ["es", "en", "pt"])
 def test_a_new_archive_builds_and_its_workbook_reads_whole(legajo, tmp_path, language):
     assert legajo("init", tmp_path / "nuevo", "--language", language)[0] == 0
     archive = Archive(tmp_path / "nuevo")

@@ -135,7 +135,8 @@ HEADERS = {
     "parent": "Padre, Código del padre, Código padre, Unidad superior, Nivel superior, Código "
     "superior, Código de la unidad superior, Código del nivel superior, Pertenece a, Parte de, "
     "Forma parte de, Pai, Código do pai, Unidade superior, Parent, Parent code, Parent "
-    "reference, Parent reference code, Parent identifier, Part of, qubitParentSlug",
+    "reference, Parent reference code, Parent identifier, Part of, qubitParentSlug, "
+    "Código da unidade superior, Código do nível superior",
     "parent_id": "parentId, ID padre, ID superior, ID do nível superior, ID pai",
     "path": "Ruta, Ruta jerárquica, Jerarquía, Caminho, Hierarquia, Path, Hierarchy",
     "level_column": "Fondo, Colección, Subfondo, Sección, Subsección, Serie, Subserie, "
