@@ -1,0 +1,56 @@
+from collections.abc import Iterator
+from typing import get_args, get_type_hints
+
+from msgspec import Struct
+
+from legajo.model.rich_text import Span
+from legajo.render.cards import Card
+from legajo.render.pages import (
+    browse,
+    content,
+    decades,
+    finding_aids,
+    front,
+    indexes,
+    shelf_list,
+    terms,
+    units,
+)
+from legajo.render.site import Site
+
+_VIEWS = (
+    Site,
+    units.UnitView,
+    front.HomeView,
+    front.FondsListView,
+    front.LooseListView,
+    finding_aids.FindingAidView,
+    terms.TermView,
+    indexes.IndexView,
+    browse.BrowseView,
+    decades.DecadeView,
+    shelf_list.ShelfView,
+    content.ContentPage,
+)
+_PRIVATE = ("card", "themes", "theme_version")
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    yield "Object", "Attributes"
+    shapes: list[type[Struct]] = list(_VIEWS)
+    for shape in shapes:  # it grows as attributes name further objects
+        attributes = []
+        for name, hint in get_type_hints(shape).items():
+            if name not in _PRIVATE and not name.startswith("_"):
+                inner = list(dict.fromkeys(_structs_in(hint)))
+                shapes += [each for each in inner if each not in shapes]
+                names = ", ".join(each.__name__ for each in inner)
+                attributes.append(f"`{name}` ({names})" if inner else f"`{name}`")
+        yield f"`{shape.__name__}`", ", ".join(attributes)
+
+
+def _structs_in(hint: object) -> Iterator[type[Struct]]:
+    if isinstance(hint, type) and issubclass(hint, Struct) and hint not in (Span, Card):
+        yield hint
+    for argument in get_args(hint):
+        yield from _structs_in(argument)
