@@ -10,6 +10,11 @@ import openpyxl
 import pytest
 
 from legajo.cli.commands import run
+from legajo.model.level import RANK_NAMES, Rank
+from legajo.model.record import Mark
+from legajo.notation.levels import parse_level
+from legajo.read.table.columns import identify
+from legajo.read.table.status import mark_for
 from tests.support.archive import Archive
 
 
@@ -47,6 +52,26 @@ def test_a_new_archive_builds_and_its_workbook_reads_whole(legajo, tmp_path, lan
     )
     book.save(path)
     assert (archive.titles(), archive.problems()) == (["Fondo"], [])
+
+
+@pytest.mark.parametrize("language", ["es", "pt"])
+def test_a_translated_workbook_means_what_the_english_one_does(legajo, tmp_path, language):
+    def sheet(language):
+        legajo("init", tmp_path / language, "--language", language)
+        (path,) = (tmp_path / language / "records").iterdir()
+        return openpyxl.load_workbook(path).active
+
+    own, english = sheet(language), sheet("en")
+    targets = [[identify(cell.value, {}).target for cell in each[2]] for each in (own, english)]
+    assert targets[0] == targets[1]
+    assert all(targets[0])
+    levels, statuses = (
+        each.formula1.strip('"').split(",") for each in own.data_validations.dataValidation
+    )
+    assert [parse_level(name).rank for name in levels] == [
+        rank for rank in RANK_NAMES if rank is not Rank.INSTITUTION
+    ]
+    assert [mark_for("status", word) for word in statuses] == [None, Mark.DRAFT]
 
 
 def test_init_leaves_an_archive_alone(legajo, archive):

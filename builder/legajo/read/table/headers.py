@@ -119,7 +119,8 @@ HEADERS = {
     "subject": "Materia, Materias, Tema, Temas, Descriptores, Palabras clave, Punto de acceso, "
     "Puntos de acceso, Puntos de acceso por materia, Punto de acceso por materia, Assunto, "
     "Assuntos, Pontos de acesso, Pontos de acesso de assunto, Ideográficos, Subject, Subjects, "
-    "Keywords, Access points, subjectAccessPoints",
+    "Keywords, Access points, subjectAccessPoints, Palavras-chave, "
+    "Pontos de acesso e indexação de assuntos",
     "place": "Lugar, Lugares, Topónimos, Geográficos, Puntos de acceso por lugar, Punto de acceso "
     "geográfico, Puntos de acceso geográficos, Local, Locais, Place, Places, placeAccessPoints",
     "name": "Nombres, Onomásticos, Puntos de acceso por nombre, Puntos de acceso por autoridad, "
@@ -185,13 +186,15 @@ HEADERS = {
 
 # Columns with no ISAD(G) element of their own: the element that they stand beside, and a label.
 LABELLED = {
-    (Element.IMPRINT, N_("Other title")): "Otro título, Título alternativo, alternateTitle",
+    (Element.IMPRINT, N_("Other title")): "Otro título, Título alternativo, Outro título, "
+    "alternateTitle",
     (
         Element.IMPRINT,
         N_("Other identifier"),
     ): "alternativeIdentifiers, Signatura antigua, Signatura anterior, "
     "Código anterior, Cota antiga, Former reference",
-    (Element.IMPRINT, N_("Repository")): "Repositorio, Entidade detentora, Repository",
+    (Element.IMPRINT, N_("Repository")): "Repositorio, Institución depositaria, "
+    "Entidade detentora, Entidade custodiadora, Repository",
     (
         Element.EXTENT,
         N_("Medium"),
@@ -202,9 +205,12 @@ LABELLED = {
         N_("Folios"),
     ): "Folios, Número de folios, No. de folios, Nº de folios, N° de folios, "
     "Fojas, Número de fojas, Folhas, Número de folhas",
-    (Element.EXTENT, N_("First folio")): "Folio inicial, Folio inicial del documento, Folios desde",
-    (Element.EXTENT, N_("Last folio")): "Folio final, Folio final del documento, Folios hasta",
-    (Element.PHYSICAL, N_("Condition")): "Estado de conservación, Estado de conservação, Condition",
+    (Element.EXTENT, N_("First folio")): "Folio inicial, Folio inicial del documento, "
+    "Folios desde, Folha inicial",
+    (Element.EXTENT, N_("Last folio")): "Folio final, Folio final del documento, "
+    "Folios hasta, Folha final",
+    (Element.PHYSICAL, N_("Condition")): "Estado de conservación, Estado de conservação, "
+    "Notas sobre conservação, Condition",
     (Element.LANGUAGE, N_("Script")): "Alfabeto, Script",
     (Element.ARCHIVIST_NOTE, N_("Sources")): "Fuentes, Fontes, Sources",
     (Element.CATALOGUE, N_("Description identifier")): "descriptionIdentifier",
