@@ -42,6 +42,10 @@ def test_an_imprint_gives_only_the_place_and_publisher_that_it_knows(archive, im
     [
         ("Fondo Bruma, AF.", "Carta, 1927, F-1; Caja 2. Fondo Bruma, AF."),
         ("[Título], [fecha], Fondo Bruma.", "Carta, 1927, F-1; Caja 2, Fondo Bruma."),
+        (
+            "Citations read: Identification of item, date (if known); AF; folder number.",
+            "Carta, 1927, F-1; Caja 2; AF.",
+        ),
         ("Cítese así: AF, [signatura].", "AF, Carta, 1927, F-1; Caja 2."),
     ],
 )
@@ -55,3 +59,10 @@ def test_a_unit_completes_the_form_that_it_inherits(archive, monkeypatch, form, 
     urls = archive.urls()
     shown = [archive.page(urls[t]).find_class("own-citation")[0].text for t in urls]
     assert shown == [form, expected]
+
+
+def test_a_name_repeated_in_its_own_script_is_one_author(archive):
+    names = ("100 1_$6880-01$aVolna, Ivan", "880 1_$6100-01$aВолна, Иван")
+    archive.marc(record("001 1", *names, "245 10$aMore", kind="am")).build()
+    page = archive.page(archive.unit()["url"])
+    assert page.xpath("head/meta[@name='dc.creator']/@content") == ["Volna, Ivan"]

@@ -8,12 +8,13 @@ from legajo.render.cards import Card
 from legajo.render.services.reference import locator
 
 # "Cite as:", "Cítese de este modo:"
-_INSTRUCTION = re.compile(r"^[^:\[]*\bc[ií]t(?:e|ed|ar|a|ese|e-se|ation|ação)\b[^:\[]*:\s+", re.I)
+_INSTRUCTION = re.compile(r"^[^:\[]*\bc[ií]t(?:e|ed|ar|a|ese|e-se|ations?|ação)\b[^:\[]*:\s+", re.I)
 # What a fonds' form leaves for the reader to fill in: "[Identification of item], [date]".
 _BLANK = (
     r"(?:\[[^\]]*\b(?:identifica\w+|descri\w+|[ií]tem|documento?|t[ií]tulo|title|date|fecha|data"
     r"|box|folder|container|caja|carpeta|caixa|pasta|signatura|cota)\b[^\]]*\]"
-    r"|\b(?:container|box|reel)(?: or \w+)? number\b)"
+    r"|\b(?:container|box|folder|reel)(?: or \w+)? number\b"
+    r"|\bidentification of (?:the )?item\b|\bdate \(if known\))"
 )
 _BLANKS = re.compile(rf"([,;]\s*)?{_BLANK}", re.I)
 

@@ -26,6 +26,7 @@ ITEM_TYPES = {
 # Zotero's fields, by the label of the note that holds each.
 _FIELDS = {"Edition": "edition", "ISBN": "ISBN", "ISSN": "ISSN", "In": "publicationTitle"}
 
+_LATIN = re.compile("[A-Za-z]")
 _LIFE_DATES = re.compile(r"\s*\([^)]*\)|,[^,]*\d.*")
 _IMPRINT_DATE = re.compile(r"(?:^|,)\s*\[?(?:ca?\.?|[©℗p])?\s*\[?\d\d[\d-]{2}.*")
 _NOT_KNOWN = re.compile(r"s\. ?[lned]\b|no identificad|not identified|não identificad", re.I)
@@ -58,7 +59,7 @@ def reference_to(card: Card) -> Reference:
     # An inherited creator gathered the fonds, and need not have written this letter in it.
     return Reference(
         tuple([each for each in fields.items() if each[1]]),
-        tuple(dict.fromkeys([_cited_name(each) for each in unit.creators])),
+        tuple(dict.fromkeys([_cited_name(each) for each in _authors(unit.creators)])),
         tuple([each for each in details.items() if each[1]]),
     )
 
@@ -79,6 +80,11 @@ def cited_date(date: DateSpan) -> str:
     if date.qualifier is Qualifier.APPROXIMATE:
         return f"ca. {years}"
     return f"{years}?" if date.qualifier is Qualifier.UNCERTAIN else years
+
+
+def _authors(creators: tuple[Heading, ...]) -> list[Heading]:
+    """A romanised record repeats its names in their own script (880): they are not more people."""
+    return [each for each in creators if _LATIN.search(each.name)] or list(creators)
 
 
 def _cited_name(heading: Heading) -> tuple[str, bool]:

@@ -35,7 +35,7 @@ function edit(change, done, position = 0) {
 function row(item, position) {
   const title = titleOf(item, words);
   const [code, otherCode] = new Set([item.marks, item.reference].filter(Boolean));
-  const facts = [namesOf(item), item.date, item.fonds].filter(Boolean).join(" · ");
+  const facts = [...new Set([namesOf(item), item.date, item.fonds])].filter(Boolean).join(" · ");
   const onclick = () => edit(() => store.remove(item.url), words.removed, position);
   return element(
     "tr",
