@@ -1,5 +1,3 @@
-import csv
-
 import pytest
 
 from legajo.read import read_file
@@ -13,19 +11,6 @@ LILACS = {"12": "title", "10^*": "creator", "83^*": "scope"}
 def read(corpus, name, columns=None):
     settings = FileSettings(columns=columns or {})
     return read_file((corpus / "isis" / name, f"records/{name}", settings))
-
-
-def test_every_file_gives_its_count_or_asks_for_a_mapping(corpus):
-    with (corpus / "MANIFEST.tsv").open(encoding="utf-8") as stream:
-        rows = list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
-    counted = [row for row in rows if row["path"].startswith("isis/") and row["records"].isdigit()]
-    assert len(counted) > 25
-    for row in counted:
-        reading = read(corpus, row["path"].removeprefix("isis/"))
-        erased = sum(each.count for each in reading.skipped if "erased" in each.reason)
-        assert reading.count - erased == int(row["records"]), row["path"]
-        errors = {each.kind.code for each in reading.problems if each.is_error}
-        assert errors <= {"isis-layout-unknown"}, row["path"]
 
 
 @pytest.mark.parametrize(

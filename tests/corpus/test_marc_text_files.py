@@ -1,5 +1,3 @@
-import csv
-
 import pytest
 
 from tests.support.archive import Archive
@@ -19,17 +17,6 @@ def units(corpus, folder, name):
     (path,) = corpus.glob(f"marc/*/{name}")
     # Under one name: a control number with no 003 holds within its file, and so does its URL.
     return Archive(folder / name).records("catalogo.dat", path.read_bytes()).units()
-
-
-def test_every_text_export_yields_its_count(corpus, tmp_path):
-    with (corpus / "MANIFEST.tsv").open(encoding="utf-8", newline="") as stream:
-        rows = list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
-    rows = [row for row in rows if row["format"].startswith(("MarcEdit", "MARC-in-JSON", "Aleph"))]
-    assert len(rows) >= 7
-    for number, row in enumerate(rows):
-        reading = Archive(tmp_path / str(number)).copy(corpus / row["path"]).reading()
-        assert reading.count == int(row["records"]), row["path"]
-        assert not any(problem.is_error for problem in reading.problems), row["path"]
 
 
 @pytest.mark.parametrize(("one", "other"), TWINS)

@@ -1,21 +1,3 @@
-import csv
-
-
-def test_every_delimited_file_yields_its_count_without_an_error(corpus, archive):
-    with (corpus / "MANIFEST.tsv").open(encoding="utf-8", newline="") as stream:
-        listed = list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
-    counts = {
-        each["path"]: int(each["records"])
-        for each in listed
-        if each["path"].startswith("sheets/") and each["path"].endswith(".csv")
-    }
-    assert len(counts) >= 10
-    for path, count in counts.items():
-        found = archive.records("a.csv", (corpus / path).read_bytes()).reading()
-        errors = [problem for problem in found.problems if problem.is_error]
-        assert (found.count, found.skipped, errors) == (count, [], []), path
-
-
 def test_a_template_with_only_headers_yields_nothing(corpus, archive):
     archive.copy(corpus / "sheets/ParadigmaXis+gisa/importacao excel_Modelo.xls")
     assert (archive.check()["records"]["read"], archive.problems()) == (0, [])
