@@ -45,6 +45,8 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
                 spelt[node.full_reference].append(node)
                 if not codes.looks_local(node.unit.reference):
                     spelt[codes.stem(node.unit.reference)].append(node)
+        if node.unit.prints and title and is_live(node):
+            alike["print", min(node.unit.prints), fold(title)].append(node)
         for record in node.records:
             if record.control:
                 by_number[record.origin.file, record.control].append(node)

@@ -96,6 +96,11 @@ def _merge(keeper: Node, other: Node, register: Register) -> None:
     is_same_record = keeper.records[0].control == other.records[0].control is not None
     if not (is_same_record or (is_live(keeper) and is_live(other))):
         return
+    is_placed_alike = keeper.parent and other.parent
+    is_in_doubt = codes.is_numbered_part(keeper.unit.reference) and not is_placed_alike
+    titles = {fold(keeper.unit.title), fold(other.unit.title)} - {""}
+    if is_in_doubt and len(titles) > 1 and not is_same_record:
+        return
     keeper.unit = _joined(keeper, other, register)
     keeper.records += other.records
     keeper.parent = keeper.parent or other.parent

@@ -4,16 +4,13 @@ The order of the rules: nesting or a parent column, 773, a path or level columns
 prefix, a series, the `under` setting. A parent named by a later rule can still withhold the unit.
 """
 
-from collections.abc import Iterator
-
-from legajo.arrange.choice import choose
 from legajo.arrange.paths import PathFinder
+from legajo.arrange.pointers import named_by
 from legajo.arrange.prefixes import place_by_prefix
 from legajo.arrange.register import Register, in_file
 from legajo.arrange.series import place_in_series
 from legajo.folders import SETTINGS_FILE
 from legajo.language import N_
-from legajo.model.level import Rank
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Pointer, Record
 from legajo.model.tree import Node
@@ -34,7 +31,10 @@ NO_SUCH_UNIT = ProblemKind(
     N_("Write the unit's full reference code, as it stands in its record."),
 )
 
+_CONSTITUENT_UNIT = "774"
+
 Placed = tuple[Node, Record]
+Pointing = tuple[Node, Record, Pointer]
 
 
 def find_parents(register: Register) -> None:
@@ -48,7 +48,7 @@ def find_parents(register: Register) -> None:
     pointers = [
         (node, record, each) for node, record in placed for each in record.placement.parents
     ]
-    unresolved = [each for each in pointers if not _follow(*each, register)]
+    unresolved = [each for each in _follow_all(pointers, register) if not _says_no_parent(each[2])]
     waiting = {node for node, record, _ in unresolved if record.placement.creates_groupings}
     waiting |= {node for node, record in placed if record.placement.path}
     for node in register.nodes:
@@ -58,12 +58,13 @@ def find_parents(register: Register) -> None:
     paths = PathFinder(register)
     paths.place([each for each in placed if not each[1].placement.under], {})
     # A code spelt from ancestors' identifiers can be looked up only now that those are known.
-    for node, record, pointer in unresolved:
+    for node, record, pointer in _follow_all(unresolved, register):
         if not _follow(node, record, pointer, register):
             _stand_in(node, record, pointer, register)
     targets = _under_targets(placed, register)
     paths.place([each for each in placed if each[1].placement.under], targets)
 
+    register.forget()
     for node in register.nodes:
         if node in waiting or node.is_grouping:
             place_by_prefix(node, register)
@@ -75,11 +76,14 @@ def find_parents(register: Register) -> None:
 
 
 def link_relations(register: Register) -> None:
+    register.forget()
     for node in register.nodes:
         for record in node.records:
             for relation in record.relations:
-                found = next(filter(None, _candidates(node, record, relation.target, register)), [])
+                found = named_by(relation.target, node, record, register).candidates
                 node.relations.append((relation, found))
+                if relation.target.field == _CONSTITUENT_UNIT and len(found) == 1:
+                    found[0].depends_on.append(node)
 
 
 def _adopt(node: Node, parent: Node | None) -> None:
@@ -88,37 +92,26 @@ def _adopt(node: Node, parent: Node | None) -> None:
         node.parent = node.parent or parent
 
 
-def _candidates(
-    node: Node, record: Record, pointer: Pointer, register: Register
-) -> Iterator[list[Node]]:
-    yield from register.pointed_at(pointer, record, node)
-    if pointer.code:
-        yield [each for each in register.with_full_reference(pointer.code) if each is not node]
-    if pointer.title:
-        # An item that bears its collection's title, and names it too, is not the collection.
-        titled = [
-            each
-            for each in register.with_title(pointer.title)
-            if each is not node and not _points_at_title(each, pointer.title)
-        ]
-        described = [each for each in titled if not each.is_grouping] or titled
-        if codes.looks_local(pointer.title) and any(map(str.isdigit, pointer.title)):
-            described = in_file(described, record.origin.file)
-        yield [each for each in described if each.unit.level.rank is not Rank.ITEM] or described
-
-
-def _points_at_title(node: Node, title: str) -> bool:
-    pointers = (pointer for record in node.records for pointer in record.placement.parents)
-    return any(fold(pointer.title) == fold(title) for pointer in pointers)
+def _follow_all(pointers: list[Pointing], register: Register) -> list[Pointing]:
+    """Those that name no unit. Each unit placed may complete the code that another one names."""
+    while True:
+        register.forget()
+        left = [each for each in pointers if not _follow(*each, register)]
+        if len(left) == len(pointers):
+            return left
+        pointers = left
 
 
 def _follow(node: Node, record: Record, pointer: Pointer, register: Register) -> bool:
-    found = next(filter(None, _candidates(node, record, pointer, register)), None)
-    if found and all(each.is_grouping for each in found):
-        node.lacks_parent = True
-    if found:
-        _adopt(node, choose(node, record, found, pointer.text, register))
-    return bool(found)
+    choice = named_by(pointer, node, record, register)
+    if choice.candidates:
+        node.lacks_parent |= choice.are_groupings
+        _adopt(node, choice.settle(node, record, pointer.text))
+    return bool(choice.candidates)
+
+
+def _says_no_parent(pointer: Pointer) -> bool:
+    return pointer.text == "0" or codes.is_placeholder(pointer.text)
 
 
 def _stand_in(node: Node, record: Record, pointer: Pointer, register: Register) -> None:

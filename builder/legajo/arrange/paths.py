@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import partial
 
-from legajo.arrange.choice import choose
+from legajo.arrange.choice import choice_of
 from legajo.arrange.register import Register, names_of, prefer_live
 from legajo.model.level import Rank
 from legajo.model.record import Record, Step
@@ -38,8 +39,9 @@ class PathFinder:
         for depth, step in enumerate(record.placement.path):
             if depth == 0 and top and set(names_of(step.name)) & _names(top):
                 continue
-            found = [each for each in self._answering(here, step) if each is not node]
-            chosen = choose(node, record, found, step.name, self._register)
+            find = partial(self._answering, here, step)
+            choice = choice_of((here, step), find, node, record, self._register)
+            chosen = choice.settle(node, record, step.name)
             if chosen is None and node.parent:
                 node.lacks_parent = True
                 return
@@ -49,7 +51,7 @@ class PathFinder:
             node.depends_on.append(here)
             node.parent = node.parent or here
 
-    def _answering(self, parent: Node | None, step: Step) -> list[Node]:
+    def _answering(self, parent: Node | None, step: Step, asker: Node | None) -> list[Node]:
         names = names_of(step.name) or [step.name]
         found = next(filter(None, (self._named.get((parent, name)) for name in names)), [])
         if not found and parent is None:  # a path may start at a fonds that an institution holds
@@ -59,7 +61,8 @@ class PathFinder:
                 e for e in self._register.with_code(step.name) if e.unit.level.is_fonds
             ]
         # A unit that says it is this step comes before one that only has the same title.
-        return prefer_live([each for each in found if _own_steps(each) & {*names}] or found)
+        found = prefer_live([each for each in found if _own_steps(each) & {*names}] or found)
+        return [each for each in found if each is not asker]
 
     def _grouping(self, parent: Node | None, step: Step, record: Record) -> Node:
         # Every fonds may have a series called Actas: only within a parent is that one series.

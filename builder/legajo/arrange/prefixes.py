@@ -1,6 +1,8 @@
 """Reference codes that extend one another: `clan; mint. v.1530` lies under `clan; mint.`."""
 
-from legajo.arrange.choice import choose
+from functools import partial
+
+from legajo.arrange.choice import choice_of
 from legajo.arrange.register import Register, in_file
 from legajo.model.record import Record
 from legajo.model.tree import Node
@@ -13,20 +15,25 @@ def place_by_prefix(node: Node, register: Register) -> None:
         return
     record = node.records[0] if node.records else Record(origin=node.origin, unit=node.unit)
     for prefix in codes.prefixes(code):
-        found = [
-            each
-            for each in register.with_code(prefix)
-            if each is not node and not _is_local(each) and not each.is_grouping
-        ]
-        found = [each for each in found if node not in register.ancestors(each)]
-        if codes.is_bare_number(prefix):  # 1.2 means nothing in another file
-            found = in_file(found, record.origin.file)
-        if found and node.parent:
-            node.depends_on += found
+        find = partial(_coded, prefix, record, register)
+        choice = choice_of((prefix, record.placement.names_parent), find, node, record, register)
+        if choice.candidates and node.parent:
+            node.depends_on += choice.ties
             return
-        if found:
-            node.parent = choose(node, record, found, prefix, register)
+        if choice.candidates:
+            node.parent = choice.settle(node, record, prefix)
             return
+
+
+def _coded(prefix: str, record: Record, register: Register, node: Node | None) -> list[Node]:
+    described = [each for each in register.with_code(prefix) if not each.is_grouping]
+    found = [each for each in described if not _is_local(each)]
+    if codes.is_bare_number(prefix):  # 1.2 means nothing in another file
+        found = in_file(found, record.origin.file)
+    elif not found and not record.placement.names_parent:
+        # `S1-4` lies under its own file's `S1`; `PQ-1-4` under the part `1` of the fonds `PQ`.
+        found = in_file(described, record.origin.file) or register.with_full_reference(prefix)
+    return [each for each in found if node not in (each, *register.ancestors(each))]
 
 
 def _is_local(node: Node) -> bool:

@@ -1,7 +1,10 @@
 """All the nodes, while their tree is being made, and the ways to look one up."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar, cast
+
+from msgspec import structs
 
 from legajo.model.problem import Problem
 from legajo.model.record import ControlNumber, Pointer, Record
@@ -14,12 +17,14 @@ from legajo.text import fold
 # Longer chains of parents than this are cycles, or as good as.
 DEEPEST = 200
 
+T = TypeVar("T")
+
 
 class Register:
     def __init__(self, files: Sequence[Sequence[Record]]) -> None:
         self.problems: list[Problem] = []
         self.by_file = {
-            records[0].origin.file: [Node(record.unit, [record]) for record in records]
+            records[0].origin.file: [_node_for(record) for record in records]
             for records in files
             if records
         }
@@ -30,6 +35,9 @@ class Register:
         self._all: list[Node] = []
         self._merged_into: dict[Node, Node] = {}
         self._groupings: dict[tuple[object, ...], Node] = {}
+        # Each stands, outside the tree, for a crowd of units that answer to one name.
+        self.crowds: list[Node] = []
+        self.remembered: dict[Hashable, Any] = {}
         for nodes in self.by_file.values():
             for node in nodes:
                 self._enter(node)
@@ -60,6 +68,15 @@ class Register:
             self._enter(self._groupings[key])
         return self._groupings[key]
 
+    def remember(self, key: Hashable, find: Callable[[], T]) -> T:
+        """Thousands of records may ask one question. The answer holds until `forget`."""
+        if key not in self.remembered:
+            self.remembered[key] = find()
+        return cast(T, self.remembered[key])
+
+    def forget(self) -> None:
+        self.remembered.clear()
+
     def replace(self, node: Node, by: Node) -> None:
         self._merged_into[node] = by
 
@@ -86,25 +103,33 @@ class Register:
 
     def with_full_reference(self, code: str) -> list[Node]:
         """Units whose ancestors' identifiers and their own, in a row, spell the code."""
-        wanted = codes.lookup_key(code)
         tails = (code[len(prefix) :].lstrip(" -_./:;,") for prefix in codes.prefixes(code))
-        found = []
-        for node in self.distinct(each for tail in tails for each in self.with_code(tail)):
-            spelt = node.unit.reference
-            for ancestor in self.ancestors(node):
-                spelt = f"{ancestor.unit.reference} {spelt}"
-                if codes.lookup_key(spelt) == wanted:
-                    found.append(node)
-                    break
-        return found
+        spellings = [self._spellings(t) for t in tails if codes.loose(t) in self._by_loose_code]
+        wanted = codes.lookup_key(code) if spellings else ""
+        return self.distinct(node for each in spellings for node in each.get(wanted, ()))
 
-    def with_title(self, title: str) -> list[Node]:
+    def _spellings(self, local: str) -> dict[str, list[Node]]:
+        def spell() -> dict[str, list[Node]]:
+            found = defaultdict(list)
+            for node in self.with_code(local):
+                spelt = node.unit.reference
+                for ancestor in self.ancestors(node):
+                    spelt = f"{ancestor.unit.reference} {spelt}"
+                    found[codes.lookup_key(spelt)].append(node)
+            return found
+
+        return self.remember(("spellings", local), spell)
+
+    def titled(self, title: str) -> Sequence[Node]:
+        """Merged and deleted units among them."""
         if self._by_title is None:
             self._by_title = defaultdict(list)
             for node in self._all:
                 self._enter_title(node, self._by_title)
-        found = next(filter(None, map(self._by_title.get, names_of(title))), [])
-        return prefer_live(self.distinct(found))
+        return next(filter(None, map(self._by_title.get, names_of(title))), [])
+
+    def with_title(self, title: str) -> list[Node]:
+        return prefer_live(self.distinct(self.titled(title)))
 
     def with_number(self, wanted: ControlNumber, asker: Record) -> list[Node]:
         """A number holds within its agency or its file, and only then anywhere."""
@@ -134,6 +159,14 @@ class Register:
             if not pointer.numbers:
                 numbered = self.with_number(ControlNumber(pointer.code), asker)
                 yield [each for each in numbered if each is not node]
+
+
+def _node_for(record: Record) -> Node:
+    """Two units coded `s/n` have nothing in common."""
+    unit = record.unit
+    if codes.is_placeholder(unit.reference):
+        unit = structs.replace(unit, reference="")
+    return Node(unit, [record])
 
 
 def names_of(title: str) -> list[str]:

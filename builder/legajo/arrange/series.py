@@ -1,5 +1,8 @@
 """Places archival and graphic records in the series that they name (830, 490, 440)."""
 
+from functools import partial
+
+from legajo.arrange.choice import choice_of
 from legajo.arrange.register import Register, in_file, names_of
 from legajo.model.level import Level, Rank
 from legajo.model.record import Record
@@ -11,22 +14,31 @@ from legajo.text import fold
 def place_in_series(node: Node, record: Record, under: Node | None, register: Register) -> None:
     """In the series' own record if there is one; else in a grouping, per file and creator."""
     for name in record.placement.series:
-        described = [
-            each
-            for each in register.with_title(name)
-            if each is not node and _could_hold(each, record, under, register)
-        ]
-        node.depends_on += described
+        find = partial(_described, name, record, under, register)
+        choice = choice_of(("series", name, _creators(record.unit)), find, node, record, register)
+        node.depends_on += choice.ties
         if node.parent is None:
-            near = in_file(described, record.origin.file) or described
+            near = [each for each in choice.near[:3] if each is not node]
             key = ("series", record.origin.file, _creators(record.unit), tuple(names_of(name)[-1:]))
             unit = Unit(title=name, level=Level(Rank.SERIES))
             node.parent = near[0] if len(near) == 1 else register.grouping(key, unit)
 
 
+def _described(
+    name: str, record: Record, under: Node | None, register: Register, node: Node | None
+) -> list[Node]:
+    def aggregates() -> list[Node]:
+        titled = register.with_title(name)
+        return [each for each in titled if each.records and each.unit.level.rank is not Rank.ITEM]
+
+    return [
+        each
+        for each in register.remember(("aggregates", name), aggregates)
+        if each is not node and _could_hold(each, record, under, register)
+    ]
+
+
 def _could_hold(series: Node, record: Record, under: Node | None, register: Register) -> bool:
-    if series.is_grouping or series.unit.level.rank is Rank.ITEM:
-        return False
     line = [series, *register.ancestors(series)]
     if under:
         return under in line or bool(in_file([series], record.origin.file))

@@ -22,7 +22,7 @@ TOO_DEEP = ProblemKind(
 
 def make_tree(register: Register) -> list[Node]:
     nodes = register.nodes
-    for node in nodes:
+    for node in (*nodes, *register.crowds):
         node.parent = node.parent and register.current(node.parent)
         node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
     depths: dict[Node | None, int] = {None: 0}

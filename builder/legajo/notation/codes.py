@@ -8,6 +8,16 @@ _SEPARATORS = " -–—_./\\:;,|"
 _BOUNDARY = re.compile(f"(?<=[^{re.escape(_SEPARATORS)}])[{re.escape(_SEPARATORS)}]")
 _TOKEN = re.compile(r"[0-9]+|[^\W0-9_]+")
 _LOCAL_LOOKING = re.compile(r"(?:[^\W\d_]+[. ]{0,2})?\d[\d.\-/ ]*[^\W\d_]?|[^\W_]+|s[./] ?n\.?")
+_PLACEHOLDER = re.compile(
+    r"[\W_]+|(?:s ?/ ?[cnrs]|s\. ?n|n ?/ ?[ad]|no aplica|ningun[oa]|nenhuma?|none"
+    r"|(?:sin|sem) (?:c[oó]digo|n[uú]mero|signatura|referencia|cota))\.?",
+    re.IGNORECASE,
+)
+_NUMBERED_PART = re.compile(
+    r"(?:caja|caixa|box|carpeta|pasta|folder|exp|expediente|leg|legajo|maço|tomo|vol|volumen?"
+    r"|libro|livro|(?:sub)?s[eé]ries?|[ií]tem|doc|documento)\.? ?(?:n[.º°o]+ ?)?\d+",
+    re.IGNORECASE,
+)
 
 
 def stem(code: str) -> str:
@@ -38,6 +48,16 @@ def is_bare_number(code: str) -> bool:
 def looks_local(code: str) -> bool:
     """`3`, `1.2`, `S1`, `Caja 4`: names that every fonds may use for a part of its own."""
     return bool(_LOCAL_LOOKING.fullmatch(stem(code)))
+
+
+def is_placeholder(code: str) -> bool:
+    """`s/n`, `-`, `N/A`: what people type where there is no code."""
+    return bool(_PLACEHOLDER.fullmatch(code))
+
+
+def is_numbered_part(code: str) -> bool:
+    """`Caja 1`, `Exp. 2`: local, whatever the column is called."""
+    return bool(_NUMBERED_PART.fullmatch(stem(code)))
 
 
 def lookup_key(code: str) -> str:

@@ -12,6 +12,7 @@ from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.screen.access import Access, is_finding_aid
+from legajo.screen.doubts import with_doubtful
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
 from legajo.screen.rules import listed_units, withheld_units
@@ -43,9 +44,12 @@ def screen(
     archive: Archive, settings: Settings, today: date, *, records_are_missing: bool
 ) -> Screening:
     listed, problems = listed_units(archive.nodes, settings.withhold)
-    withheld = closed = withheld_units(archive.nodes, listed, today, records_are_missing=False)
+    marked = withheld_units(archive.nodes, listed, today, records_are_missing=False)
+    closed, doubts = with_doubtful(marked, archive.nodes)
+    problems += doubts
+    withheld = closed
     if records_are_missing:
-        withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True)
+        withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True) | closed
     shown = _shown(archive.nodes, withheld)
     open_units, closed_media = _judge_access(archive.nodes, withheld, settings, problems)
     public: dict[Node, PublicNode] = {}

@@ -39,20 +39,30 @@ def withheld_units(
 ) -> dict[Node, str]:
     """Each withheld unit, with its untranslated reason."""
     reasons = {}
-    dependants = defaultdict(list)
     for node in nodes:
-        for other in node.depends_on:
-            dependants[other].append(node)
         reason = next(_own_reasons(node, today), LISTED if node in listed else "")
         if reason or (records_are_missing and node.lacks_parent):
             reasons[node] = reason or PARENT_UNREAD
+    return with_dependants(reasons, nodes)
+
+
+def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[Node, str]:
+    if not withheld:
+        return {}
+    # A crowd of namesakes is not in the tree, but passes a withholding on.
+    crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
+    dependants = defaultdict(list)
+    for node in (*nodes, *crowds):
+        for other in node.depends_on:
+            dependants[other].append(node)
+    reasons = dict(withheld)
     queue = deque(reasons)
     while queue:
         for node in dependants.get(queue.popleft(), ()):
             if node not in reasons:
                 reasons[node] = DEPENDENT
                 queue.append(node)
-    return reasons
+    return {node: reason for node, reason in reasons.items() if node not in crowds}
 
 
 def reason_for(marks: frozenset[Mark]) -> str:

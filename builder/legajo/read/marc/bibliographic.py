@@ -4,7 +4,7 @@ from msgspec import structs
 
 from legajo.language import N_
 from legajo.model.elements import Element
-from legajo.model.record import ControlNumber, Placement, Record
+from legajo.model.record import ControlNumber, Placement, Pointer, Record
 from legajo.model.unit import Coding, Note
 from legajo.read.containers.raw import Field, TaggedRecord
 from legajo.read.marc import kind, links, privacy, shelving
@@ -88,12 +88,16 @@ def _placement(record: TaggedRecord, source: Source) -> Placement:
         for tag in (("830", "490", "440") if is_grouped else ())
         for field in record.tagged(tag)
     )
-    pointers = (links.pointer_in(field) for field in record.tagged("773"))
+    hosts = list(record.tagged("773"))
+    pointers = tuple(pointer for pointer in map(links.pointer_in, hosts) if pointer.text)
+    # A collection named in $a alone is looked for; $a may be an author, so it makes no grouping.
+    headings = (trim(field.first("a")) for field in hosts if is_grouped and not pointers)
+    named = tuple(Pointer("773", title=heading) for heading in headings if heading)
     return Placement(
-        parents=tuple(pointer for pointer in pointers if pointer.text),
+        parents=pointers or named,
         series=tuple(dict.fromkeys(filter(None, series))),
         under=source.settings.under,
-        creates_groupings=is_grouped,
+        creates_groupings=is_grouped and not named,
     )
 
 

@@ -8,12 +8,12 @@ from legajo.model.record import Mark
 from legajo.read.containers.raw import Field, TaggedRecord
 from legajo.text import fold
 
-PRIVATE_WHEN_FIRST_INDICATOR_0 = ("541", "542", "561", "583")
+PRIVATE_WHEN_FIRST_INDICATOR_0 = ("361", "541", "542", "561", "583")
 PRIVATE_SUBFIELDS = {
     "541": "bh",  # the donor's address, and the price
     "856": "xkl",  # with the password and the logon
     **dict.fromkeys(("526", "583", "852", "863", "864", "865", "866", "867", "868"), "x"),
-    **dict.fromkeys(("876", "877", "878"), "x"),
+    **dict.fromkeys(("361", "876", "877", "878", "885"), "x"),
 }
 
 

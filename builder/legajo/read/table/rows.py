@@ -15,7 +15,7 @@ from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import ControlNumber, Mark, Placement, Pointer, Record, Step
 from legajo.model.unit import DigitalObject, Link, Material, Note, Unit
 from legajo.notation.addresses import link_or_file
-from legajo.notation.codes import is_bare_number
+from legajo.notation.codes import is_bare_number, is_placeholder
 from legajo.notation.dates import DateOrder, parse_deadline
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
@@ -158,14 +158,15 @@ def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...]
     located = position.located
     if located.ancestors or located.own_step:
         return tuple(map(Step, located.ancestors)), Step(located.own_step)
-    if not row.of("level_column"):
+    named = [(column, cell) for column, cell in row.of("level_column") if not is_placeholder(cell)]
+    if not named:
         return (), _NO_STEP
     steps = [
         Step(
             f"{column.name} {cell}" if is_bare_number(cell) else one_line(cell),
             parse_level(column.name),
         )
-        for column, cell in row.of("level_column")
+        for column, cell in named
     ]
     if all(step.level.rank is not Rank.OTHER for step in steps):
         steps.sort(key=lambda step: _RANKS.index(step.level.rank))

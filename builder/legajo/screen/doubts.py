@@ -1,0 +1,111 @@
+"""Units that the tree does not put below a withheld one, though an archivist would."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from legajo.language import N_
+from legajo.model.level import Rank
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.tree import Node
+from legajo.notation import codes
+from legajo.screen.rules import with_dependants
+
+CODE_LIKE_WITHHELD = ProblemKind(
+    "code-like-withheld",
+    Severity.WARNING,
+    N_("By this code the unit seems to belong to {other}, which is withheld. It is withheld too."),
+    N_("If it belongs elsewhere, correct the code."),
+)
+ROW_BELOW_WITHHELD = ProblemKind(
+    "row-below-withheld",
+    Severity.WARNING,
+    N_("This row names no parent and follows {other}, which is withheld. It is withheld too."),
+    N_("Name the row's parent, in a parent column or in the level columns."),
+)
+IN_DOUBT = N_("seems to belong to a withheld unit")
+
+# Tomo, Caja and rows with no level hold no known rank, and may lie below any.
+_DEPTH = {rank: depth for depth, rank in enumerate(Rank)} | {Rank.COLLECTION: 1}
+
+
+def with_doubtful(
+    withheld: dict[Node, str], nodes: Sequence[Node]
+) -> tuple[dict[Node, str], list[Problem]]:
+    if not withheld:
+        return withheld, []
+    doubts = dict((*_by_row(nodes, withheld), *_by_code(nodes, withheld)))
+    if not doubts:
+        return withheld, []
+    return with_dependants(withheld | dict.fromkeys(doubts, IN_DOUBT), nodes), [*doubts.values()]
+
+
+def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
+    """`PQ.1.4`, or a shelf mark `PQ-1-4`, where `PQ-1` is withheld."""
+    public = [node for node in nodes if node not in withheld]
+    in_use = {codes.stem(node.full_reference) for node in public if node.records}
+    closed = {
+        codes.lookup_key(node.full_reference): node
+        for node in withheld
+        if node.records and not codes.looks_local(node.full_reference)
+        if not codes.is_bare_number(node.full_reference)
+    }
+    for node in public if closed else ():
+        for code in _codes_of(node):
+            other = _withheld_above(code, node, closed, in_use)
+            if other:
+                origin = next(each.origin for each in _described(node))
+                yield node, CODE_LIKE_WITHHELD.at(origin, value=code, other=other.origin)
+
+
+def _codes_of(node: Node) -> list[str]:
+    if node.full_reference:
+        return [node.full_reference]
+    return [mark.text for mark in node.unit.shelf_marks if not mark.prints]
+
+
+def _withheld_above(
+    code: str, node: Node, closed: Mapping[str, Node], in_use: set[str]
+) -> Node | None:
+    # `A.1` and `A-1` are two units; but a code spelt from ancestors has no separator of its own.
+    same = closed.get(codes.lookup_key(code))
+    if same and same.records[0].is_live:
+        are_stated = node.records and node.unit.reference == code
+        if not (are_stated and same.unit.reference == same.full_reference):
+            is_sibling = node.unit.reference and node.origin.file == same.origin.file
+            return None if is_sibling else same
+    if node.full_reference != node.unit.reference:
+        return None
+    for prefix in codes.prefixes(code):
+        if prefix in in_use:
+            return None
+        if other := closed.get(codes.lookup_key(prefix)):
+            return other
+    return None
+
+
+def _described(node: Node) -> Iterator[Node]:
+    """A grouping has no row to point at: those of its children stand for it."""
+    if node.records or not node.children:
+        yield node
+    for child in node.children:
+        yield from _described(child)
+
+
+def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
+    """A table that shows its hierarchy only by its levels and the order of its rows."""
+    sheets = defaultdict(list)
+    for node in nodes:
+        if node.origin.row:
+            sheets[node.origin.file, node.origin.sheet].append(node)
+    for rows in sheets.values():
+        above = None
+        for node in sorted(rows, key=lambda each: each.origin.row):
+            depth = _DEPTH[node.unit.level.rank]
+            if above is None or depth <= _DEPTH[above.unit.level.rank]:
+                holds_rows = depth < _DEPTH[Rank.ITEM] and not node.children
+                above = node if holds_rows and node in withheld else None
+            elif node.parent is None and node not in withheld and not node.unit.level.is_fonds:
+                problem = ROW_BELOW_WITHHELD.at(
+                    node.origin, value=node.unit.title, other=above.origin
+                )
+                yield node, problem

@@ -1,0 +1,70 @@
+"""Names and codes that many units share."""
+
+import pytest
+
+from legajo.arrange.register import Register
+from tests.support.marc import record
+
+HEADER = "Código de referencia,Título,Padre,Publicar\n"
+
+
+@pytest.mark.parametrize("code", ["s/n", "S/C", "-", "N/A", "Sin código"])
+def test_a_placeholder_is_not_a_code_to_merge_or_withhold_by(archive, code):
+    archive.csv(f"{HEADER}{code},Carta,,no\n").csv(f"{HEADER}{code},Acta,,\n", "otro.csv")
+    assert (archive.titles(), archive.problems()) == (["Acta"], [])
+
+
+@pytest.mark.parametrize("parent", ["-", "0", "ninguno", "N/A"])
+def test_a_placeholder_is_not_a_parent(archive, parent):
+    archive.csv(f"{HEADER}PQ,Puerto,{parent},\n")
+    assert (archive.tree(), archive.problems()) == ("Puerto", [])
+
+
+def test_a_placeholder_in_a_level_column_is_no_level(archive):
+    archive.csv("Fondo,Sección,Serie,Título\nPuerto,-,Actas,Una\nPuerto,,Actas,Otra\n")
+    assert archive.tree() == "*Puerto(*Actas(Una, Otra))"
+
+
+def test_the_first_boxes_of_two_inventories_are_two_units(archive):
+    archive.csv(f"{HEADER}Caja 1,Cartas,,\n").csv(f"{HEADER}Caja 1,Planos,,\n", "otro.csv")
+    assert archive.titles() == ["Cartas", "Planos"]
+
+
+def test_parents_spelt_from_local_identifiers_are_found_in_any_order(archive):
+    archive.csv("identifier,title,parent\n4,D,PQ-1-2-3\n3,C,PQ-1-2\n2,B,PQ-1\n1,A,PQ\nPQ,F,\n")
+    assert archive.tree() == "F(A(B(C(D))))"
+
+
+def test_among_a_crowd_each_row_takes_the_nearest_above(archive):
+    archive.csv("Título,Padre\n" + "".join(f"Actas,\nSesión {n},Actas\n" for n in range(30)))
+    assert archive.tree() == ", ".join(f"Actas(Sesión {n})" for n in range(30))
+
+
+def test_one_closed_unit_in_a_crowd_withholds_all_that_name_it(archive):
+    rows = "Actas,,\nSesión,Actas,\n" * 30
+    archive.csv(f"Título,Padre,Publicar\n{rows}Actas,,no\n")
+    assert archive.titles() == ["Actas"] * 30
+    assert archive.check()["records"]["withheld"] == 31
+
+
+SHARED = {
+    "code": lambda a, n: a.csv(HEADER + "".join(f"PQ-A,A,,\nPQ-A-{i},B,,\n" for i in range(n))),
+    "parent": lambda a, n: a.csv(HEADER + "PQ-A,A,,\n,B,PQ-A,\n" * n),
+    "own code": lambda a, n: a.csv(HEADER + "PQ-A,A,PQ-A,\n" * n),
+    "host": lambda a, n: a.marc(*[record("245 10$aVistas", "773 0_$tVistas")] * n),
+    "series": lambda a, n: a.marc(*[record("245 10$aVistas", "830 _0$aVistas")] * n),
+}
+
+
+@pytest.mark.parametrize("shared", SHARED)
+def test_work_grows_no_faster_than_the_namesakes(archive, monkeypatch, shared):
+    looked_at = []
+    current = Register.current
+    monkeypatch.setattr(Register, "current", lambda r, n: looked_at.append(n) or current(r, n))
+
+    def work(count):
+        looked_at.clear()
+        SHARED[shared](archive, count).check()
+        return len(looked_at)
+
+    assert 0 < work(400) < 2.5 * work(200)
