@@ -1,10 +1,43 @@
-"""Finding aids as PDF."""
+"""Finding aids as tagged PDF, set by Typst: one for each fonds, in volumes when very large."""
 
 from collections.abc import Iterator
 
+from legajo.model.problem import Problem
 from legajo.render.edition import Edition
-from legajo.render.job import Job
+from legajo.render.job import File, Job
+from legajo.render.logo import logo_jobs
+from legajo.render.pages.inventory import Inventory
+from legajo.render.pdf.document import Volume, document
+from legajo.render.pdf.fonts import find_fonts, missing_glyphs
+from legajo.render.pdf.typesetting import Style, typeset
+from legajo.render.site import Site
+from legajo.render.volumes import volume_url, volumes
 
 
 def pdf_jobs(edition: Edition) -> Iterator[Job]:
-    yield from ()
+    settings = edition.settings
+    if not settings.pdf:
+        return
+    style = Style(settings.colour, _logo(edition), find_fonts(settings.fonts, edition.folders))
+    for fonds in edition.archive.fonds:
+        inventory = Inventory(fonds, edition.catalogue.cards)
+        runs = volumes(inventory.fonds, inventory.below)
+        for number, run in enumerate(runs, 1):
+            volume = Volume(inventory.stretch(run), number, len(runs))
+            yield Job(render_volume, (edition.site, style, volume))
+
+
+def render_volume(site: Site, style: Style, volume: Volume) -> Iterator[File | Problem]:
+    stretch = volume.stretch
+    path = site.prefix + volume_url(stretch.fonds.url, volume.number)
+    data = document(site, volume)
+    content, missing = typeset(data, style, site.themes, path)
+    yield File(path, content)
+    if missing:
+        yield from missing_glyphs(missing, data)
+
+
+def _logo(edition: Edition) -> bytes:
+    jobs = logo_jobs(edition.settings.logo, edition.folders)
+    drawn = (each for job in jobs for each in job.function(*job.arguments))
+    return next((each.content for each in drawn if isinstance(each, File)), b"")

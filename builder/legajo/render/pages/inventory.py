@@ -1,0 +1,154 @@
+"""The rows of a finding aid, for the page and the PDF alike. Each says only what is new."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from msgspec import Struct, structs
+
+from legajo.model.elements import Element
+from legajo.model.heading import Role
+from legajo.model.rich_text import RichText
+from legajo.model.tree import walk
+from legajo.render.cards import Card, Entry, LinkedHeading
+from legajo.render.pages.description import Statement, describe
+from legajo.screen.public import PublicNode
+
+# What holds for everything below a unit, and so is not said again (ISAD(G) 2.4).
+_SAID_ONCE = frozenset(
+    (Element.ACCESS, Element.REPRODUCTION, Element.LANGUAGE, Element.RULES, Element.CITATION)
+)
+# A row gives the extent beside the title. The rest is left to the unit's own page.
+_NOT_FOR_SERIES = frozenset((Element.CATALOGUE,))
+_NOT_FOR_ITEMS = _NOT_FOR_SERIES | {
+    Element.ARCHIVIST_NOTE,
+    Element.RULES,
+    Element.DESCRIPTION_DATE,
+    Element.CITATION,
+}
+_CONTENTS_DEPTH, _CONTENTS_LINES, _MOST_CONTENTS_LINES = 3, 120, 1000
+
+_Said = Mapping[Element, object]
+
+
+class Stretch(Struct, frozen=True):
+    """Consecutive units of a fonds. `above` are the first one's ancestors below the fonds."""
+
+    fonds: Card
+    above: tuple[Card, ...]
+    cards: tuple[Card, ...]
+
+
+class InventoryRow(Struct, frozen=True, gc=False):
+    entry: Entry
+    anchor: str
+    depth: int  # 1 for a child of the fonds
+    rich_title: RichText
+    reference: str
+    shelf_marks: tuple[str, ...]
+    extent: str
+    statements: tuple[Statement, ...]
+    is_continued: bool  # a series that began in an earlier part or volume
+
+
+class Inventory:
+    """All that lies below a fonds, in order."""
+
+    def __init__(self, fonds: PublicNode, cards: Mapping[PublicNode, Card]) -> None:
+        self._nodes, self._cards = list(walk(fonds.children)), cards
+        self.fonds = cards[fonds]
+        self.below = tuple([cards[node] for node in self._nodes])
+
+    def stretch(self, run: Sequence[int]) -> Stretch:
+        if not run:
+            return Stretch(self.fonds, (), ())
+        ancestors = (self._cards[node] for node in self._nodes[run[0]].ancestors())
+        above = [card for card in ancestors if depth_in(self.fonds, card) > 0]
+        above.sort(key=lambda card: len(card.trail))
+        return Stretch(self.fonds, tuple(above), self.below[run[0] : run[-1] + 1])
+
+
+def depth_in(fonds: Card, card: Card) -> int:
+    return len(card.trail) - len(fonds.trail)
+
+
+def anchor_of(url: str) -> str:
+    return "unit-" + url.rpartition("/")[2].removesuffix(".html")
+
+
+def contents_depth(fonds: Card, cards: Sequence[Card]) -> int:
+    """How many levels of series a table of contents can list and still be read at a glance."""
+    counts = Counter(depth_in(fonds, card) for card in cards if card.entry.size)
+    if counts[1] > _MOST_CONTENTS_LINES:
+        return 0
+    depths = range(2, _CONTENTS_DEPTH + 1)
+    return 1 + sum(sum(counts[d + 1] for d in range(each)) <= _CONTENTS_LINES for each in depths)
+
+
+def inventory_rows(stretch: Stretch) -> Iterator[InventoryRow]:
+    """One for each of `above`, then one for each of `cards`."""
+    fonds = stretch.fonds
+    inherited: dict[Element, object] = {
+        each.element: each.creators or each.notes for each in fonds.inherited
+    }
+    said: list[_Said] = [inherited | _conditions(fonds)]
+    for index, card in enumerate(stretch.above + stretch.cards):
+        unit, depth = card.unit, depth_in(fonds, card)
+        own, is_continued = _conditions(card), index < len(stretch.above)
+        repeated = {key for key, value in own.items() if said[depth - 1].get(key) == value}
+        if card.entry.size:
+            said[depth:] = [{**said[depth - 1], **own}]
+        yield InventoryRow(
+            entry=card.entry,
+            anchor=anchor_of(card.url),
+            depth=depth,
+            rich_title=unit.rich_title,
+            reference=unit.reference,
+            shelf_marks=tuple([mark.text for mark in unit.shelf_marks]),
+            extent="; ".join(unit.texts(Element.EXTENT)),
+            statements=() if is_continued else _statements(card, repeated),
+            is_continued=is_continued,
+        )
+
+
+def _conditions(card: Card) -> dict[Element, object]:
+    unit = card.unit
+    found: dict[Element, object] = {
+        element: tuple(note for note in unit.notes if note.element is element)
+        for element in _SAID_ONCE.intersection([note.element for note in unit.notes])
+    }
+    if unit.languages and not unit.texts(Element.LANGUAGE):
+        found[Element.LANGUAGE] = (unit.languages, found.get(Element.LANGUAGE))
+    if creators := _creators(card):
+        found[Element.CREATOR] = creators
+    return found
+
+
+def _creators(card: Card) -> tuple[LinkedHeading, ...]:
+    return tuple([each for each in card.headings if each.heading.role is Role.CREATOR])
+
+
+def _statements(card: Card, repeated: set[Element]) -> tuple[Statement, ...]:
+    unit, is_series = card.unit, bool(card.entry.size)
+    left_out = repeated | (_NOT_FOR_SERIES if is_series else _NOT_FOR_ITEMS)
+    notes = tuple(
+        note
+        for note in unit.notes
+        if note.element not in left_out and (note.element is not Element.EXTENT or note.label)
+    )
+    languages = () if Element.LANGUAGE in repeated else unit.languages
+    headings = tuple(
+        each
+        for each in card.headings
+        if (Element.CREATOR not in repeated if each.heading.role is Role.CREATOR else is_series)
+    )
+    if not (notes or languages or headings or card.relations):
+        return ()
+    unit = structs.replace(unit, notes=notes, languages=languages)
+    told = describe(structs.replace(card, unit=unit, headings=headings, inherited=()))
+    return (
+        *told.scope,
+        *([told.creator] if told.creator else []),
+        *told.access,
+        *(statement for area in told.areas for statement in area.statements),
+        *told.headings,
+    )

@@ -1,0 +1,158 @@
+"""A volume as plain data, in its language: all that the Typst template sees of the records."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec import Struct
+
+from legajo.language import N_, Translator, translator
+from legajo.model.elements import AREAS, Element, area_of, name_of
+from legajo.model.heading import HeadingKind, term_key
+from legajo.model.rich_text import plain_text
+from legajo.model.unit import Coding
+from legajo.render.cards import Card
+from legajo.render.pages.description import Statement, Value, describe
+from legajo.render.pages.inventory import InventoryRow, Stretch, contents_depth, inventory_rows
+from legajo.render.pdf.markup import Text, address, emphasis, markup
+from legajo.render.site import Site
+from legajo.text import natural_key, shorten
+
+Data = dict[str, Any]
+
+_LABELS = {
+    "finding_aid": N_("Finding aid"),
+    "contents": N_("Table of contents"),
+    "description": N_("Description of the fonds"),
+    "inventory": N_("Inventory"),
+    "index": N_("Index of names"),
+    "index_note": N_("The numbers refer to the pages of this volume."),
+    "reference": N_("Code"),
+    "title": N_("Title"),
+    "date": N_("Date(s)"),
+    "shelf_mark": N_("Shelf mark"),
+    "untitled": N_("Untitled"),
+    "continued": N_("continued"),
+    "url": N_("Permanent address"),
+}
+_ORDER = list(Element)
+_LONG_WORD = re.compile(r"\S{17,}")
+_PIECE = re.compile(r"\w{1,14}\W{0,2}|\W")
+
+
+class Volume(Struct, frozen=True):
+    stretch: Stretch
+    number: int
+    count: int
+
+
+def document(site: Site, volume: Volume) -> Data:
+    words, stretch = translator(site.language, site.themes), volume.stretch
+    _, fonds, is_first = words.gettext, stretch.fonds, volume.number == 1
+    cards = stretch.above + stretch.cards
+    rows = [_row(row, words) for row in inventory_rows(stretch)]
+    for row, card in zip(rows[len(stretch.above) :], stretch.cards, strict=True):
+        row["names"] = _names(card)
+    names = _names(fonds) if is_first else []
+    title = fonds.entry.title or _("Untitled")
+    contact = site.contact
+    return {
+        "language": site.language,
+        "labels": {key: _(label) for key, label in _LABELS.items()},
+        "archive": site.name,
+        "contact": [e for e in (contact.address, contact.phone, contact.email) if e],
+        "title": title,
+        "short_title": shorten(title, 60),
+        "cover_title": shorten(title, 300),
+        "reference": fonds.full_reference,
+        "date": fonds.entry.date,
+        "url": address(site.base_url + site.prefix + fonds.url) if site.base_url else "",
+        "volume": _("Volume {number} of {total}", number=volume.number, total=volume.count)
+        if volume.count > 1
+        else "",
+        "areas": _areas(fonds, words) if is_first else [],
+        "names": names,
+        "contents_depth": contents_depth(fonds, cards),
+        "rows": rows,
+        "index": sorted(
+            {*names, *(name for row in rows for name in row["names"])},
+            key=lambda name: (natural_key(name), name),
+        ),
+    }
+
+
+def _areas(fonds: Card, words: Translator) -> list[Data]:
+    """Every element in its area, in the standard's order."""
+    told = describe(fonds)
+    identity = {
+        Element.REFERENCE: Value(told.reference),
+        Element.TITLE: Value(told.title, rich=told.rich_title),
+        Element.DATE: Value(told.date),
+        Element.LEVEL: Value(told.level, coding=Coding.MESSAGE),
+    }
+    statements = [Statement(e, name_of(e), (value,)) for e, value in identity.items() if value.text]
+    statements += [*filter(None, [told.creator]), *told.scope, *told.access]
+    statements += (statement for area in told.areas for statement in area.statements)
+    if told.shelf_marks:
+        marks = (Value("; ".join(told.shelf_marks)),)
+        statements.append(Statement(Element.IMPRINT, _LABELS["shelf_mark"], marks))
+    statements.sort(key=lambda each: _ORDER.index(Element(each.element)))
+    areas: dict[str, Sequence[Statement]] = {
+        name: [each for each in statements if area_of(Element(each.element)) == area]
+        for area, name in AREAS.items()
+    }
+    areas[N_("Access points")] = told.headings
+    return [
+        {"name": words.gettext(name), "statements": [_statement(each, words) for each in held]}
+        for name, held in areas.items()
+        if held
+    ]
+
+
+def _row(row: InventoryRow, words: Translator) -> Data:
+    title = row.entry.title or words.gettext("Untitled")
+    return {
+        "depth": row.depth,
+        "is_series": bool(row.entry.size),
+        "is_continued": row.is_continued,
+        "reference": _breakable(row.reference),
+        "title": emphasis(row.rich_title) if plain_text(row.rich_title) else title,
+        "short_title": shorten(title, 60),
+        "date": _breakable(row.entry.date),
+        "extent": row.extent,
+        "shelf_mark": _breakable("; ".join(row.shelf_marks)),
+        "statements": [_statement(each, words) for each in row.statements],
+        "names": [],
+    }
+
+
+def _statement(statement: Statement, words: Translator) -> Data:
+    return {
+        "element": statement.element,
+        "label": words.gettext(statement.label),
+        "is_plain_scope": statement.label == name_of(Element.SCOPE),
+        "values": [_value(value, words) for value in statement.values],
+    }
+
+
+def _value(value: Value, words: Translator) -> Text:
+    if value.rich:
+        return markup(value.rich)
+    if value.coding is Coding.LANGUAGE:
+        return words.language_name(value.text)
+    text = words.gettext(value.text) if value.coding is Coding.MESSAGE else value.text
+    return f"{text} ({words.gettext(value.relation)})" if value.relation else text
+
+
+def _names(card: Card) -> list[str]:
+    """People, families and organisations, under their authorised forms."""
+    return [
+        each.names[0] if each.names else each.heading.name
+        for each in card.headings
+        if term_key(each.heading.kind, "").family is HeadingKind.NAME
+    ]
+
+
+def _breakable(code: str) -> str:
+    """A long code with no spaces would run over the next column, so it may break."""
+    return _LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), code)

@@ -1,0 +1,88 @@
+"""Mixed content as data for the Typst template, in shapes that it can always set.
+
+A text is a string, or a list of strings and of `{"tag": …, "content": […]}`.
+"""
+
+from collections.abc import Iterator
+from urllib.parse import quote
+
+from legajo.model.rich_text import INLINE, RichText, Span, Tag, plain_text
+from legajo.notation.addresses import is_linkable
+
+Text = str | list[object]
+
+_DEEPEST = 8  # Typst refuses very deep nesting
+_LONGEST_URL = 2000
+_LISTS = (Tag.LIST, Tag.NUMBERED_LIST)
+
+
+def markup(content: RichText, depth: int = 0) -> Text:
+    if depth > _DEEPEST:
+        return plain_text(content)
+    return [each if isinstance(each, str) else _span(each, depth + 1) for each in content]
+
+
+def emphasis(content: RichText) -> Text:
+    """For a title, which may stand in a heading, a bookmark or a link."""
+    return markup(tuple(_emphasis(content, Tag.LINK)))
+
+
+def address(url: str) -> str:
+    """Empty when it may not be a link."""
+    url = quote(url, safe="%/:?#[]@!$&'()*+,;=")
+    return url if is_linkable(url) and len(url) <= _LONGEST_URL else ""
+
+
+def _emphasis(content: RichText, *dropped: Tag) -> Iterator[str | Span]:
+    for each in content:
+        if isinstance(each, str):
+            yield each
+        elif each.tag in INLINE and each.tag not in dropped:
+            yield Span(each.tag, tuple(_emphasis(each.content, *dropped)), each.url)
+        else:
+            yield "" if each.tag in INLINE else " "
+            yield from _emphasis(each.content, *dropped)
+
+
+def _span(span: Span, depth: int) -> object:
+    tag, content = span.tag, span.content
+    if tag is Tag.LINK:
+        words = tuple(_emphasis(content, Tag.LINK)) if plain_text(content) else (span.url,)
+        return {"tag": tag, "content": markup(words, depth), "url": address(span.url)}
+    if tag in INLINE or tag is Tag.HEAD:
+        return {"tag": tag, "content": markup(tuple(_emphasis(content)), depth)}
+    if tag in _LISTS:
+        return {"tag": tag, "items": [markup(each, depth) for each in _parts(content)]}
+    if tag is Tag.TERMS:
+        return {"tag": tag, "rows": [[markup(c, depth) for c in row] for row in _terms(content)]}
+    if tag is Tag.TABLE:
+        rows = [[markup(cell, depth) for cell in _cells(row)] for row in _parts(content)]
+        width = max(map(len, rows), default=0)
+        return {"tag": tag, "rows": [row + [""] * (width - len(row)) for row in rows if row]}
+    return {"tag": tag, "content": markup(content, depth)}
+
+
+def _parts(content: RichText) -> Iterator[RichText]:
+    """What each item or row holds. Anything stray among them counts as one more."""
+    for each in content:
+        if isinstance(each, Span) and each.tag in (Tag.ITEM, Tag.ROW):
+            yield each.content
+        elif plain_text((each,)):
+            yield (each,)
+
+
+def _cells(row: RichText) -> Iterator[RichText]:
+    return ((each,) for each in row if isinstance(each, Span) or each.strip())
+
+
+def _terms(content: RichText) -> list[list[RichText]]:
+    """Pairs of a term and a definition; either may be empty."""
+    rows: list[list[RichText]] = []
+    for each in content:
+        if isinstance(each, Span) and each.tag is Tag.TERM:
+            rows.append([each.content, ()])
+        elif words := next(_parts((each,)), ()):
+            if not rows or rows[-1][1]:
+                rows.append([(), ()])
+            rows[-1][1] = words
+    return rows

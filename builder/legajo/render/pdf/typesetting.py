@@ -1,0 +1,144 @@
+"""Runs Typst on the theme's `pdf/` folder, with no system font, package or clock."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import msgspec
+import typst
+from msgspec import Struct
+
+from legajo.folders import name_within, visible_files
+from legajo.language import N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
+from legajo.render.look import readable
+from legajo.render.pdf.document import Data
+from legajo.render.pdf.fonts import NO_FONT, Font
+from legajo.settings.convert import HERE
+
+TYPST_FAILED = ProblemKind(
+    "pdf-template-failed",
+    Severity.ERROR,
+    N_("Typst could not make {page}: {reason}"),
+    N_(
+        "Correct the file, or delete it from templates/pdf/ to use Legajo's own. "
+        "To publish without PDFs, set `pdf = false`."
+    ),
+)
+USES_PACKAGE = ProblemKind(
+    "pdf-template-package",
+    Severity.ERROR,
+    N_("The template asks for a Typst package, and a build never uses the network."),
+    N_("Copy the package's files to templates/pdf/, and import them from there."),
+)
+
+_MAIN = "finding-aid.typ"
+_DEFAULT_COLOUR = "#7a2e1d"  # as in base.css
+_PACKAGE = re.compile(rb'^(?!\s*//).*?"(@[\w-]+/[^"]*)"', re.MULTILINE)
+_PLACE = re.compile(r"┌─ (?:.*?[/\\])??([^/\\\n]+\.typ):(\d+):")
+# PDF/UA forbids the box for a missing glyph, so Typst itself says which text would have one.
+_UNPRINTABLE = re.compile(
+    r'^error: .*?`"(.*)"` could not be displayed|^error: .*? codepoint `"(.*)"`', re.MULTILINE
+)
+_ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
+_CONTROL = re.compile(r"(\\\\)|\\u00[01].|\\[bf]|\x7f")  # as JSON writes them
+_CACHE_LIFE = 11  # Typst forgets what this many compilations in a row have not used
+_WORTH_FORGETTING = 20_000  # characters of data
+
+
+class Style(Struct, frozen=True):
+    colour: str
+    logo: bytes  # PNG
+    fonts: tuple[Font, ...]
+
+
+def typeset(
+    data: Data, style: Style, themes: tuple[Path, ...], page: str
+) -> tuple[bytes, re.Pattern[str] | None]:
+    """The PDF, and a pattern for the characters that had to be left out, if any."""
+    files = _theme_files(themes) | ({"logo.png": style.logo} if style.logo else {})
+    colour = style.colour or _DEFAULT_COLOUR
+    with _loaded(style.fonts) as (fonts, families):
+        look = {
+            "colour": colour,
+            "text_colour": readable(colour, "#ffffff", 0),
+            "has_logo": bool(style.logo),
+            "fonts": families,
+        }
+        whole = _CONTROL.sub(lambda m: m[1] or "", msgspec.json.encode(data | look).decode())
+        text, missing, pattern = whole, set[str](), None
+        while True:
+            try:
+                return _compile(files, text, fonts), pattern
+            except typst.TypstError as error:
+                if not (found := set(_unprintable(error.diagnostic)) - missing):
+                    raise Stop(_failure(error, files, page)) from None
+            # None of these is ASCII, so they occur only inside the JSON's strings.
+            missing |= found
+            longest_first = sorted(missing, key=lambda each: (-len(each), each))
+            pattern = re.compile(f"(?:{'|'.join(map(re.escape, longest_first))})+")
+            text = pattern.sub("[…]", whole)
+
+
+def _compile(files: dict[str, bytes], data: str, fonts: typst.Fonts) -> bytes:
+    project = files | {"main.typ": f'#include "{_MAIN}"'.encode(), "data.json": data.encode()}
+    try:
+        compiler = typst.Compiler(project, font_paths=fonts)  # type: ignore[type-var]
+        content = compiler.compile(pdf_standards="ua-1", timestamp=0)
+    finally:
+        # There is no other way to empty its caches, and a worker sets many volumes.
+        if len(data) > _WORTH_FORGETTING:
+            for _ in range(_CACHE_LIFE):
+                typst.Compiler(b"", font_paths=fonts).compile(format="svg")
+    assert isinstance(content, bytes)
+    return content
+
+
+def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
+    """An archive's own file replaces the default theme's of the same name."""
+    files = {
+        name_within(path, theme / "pdf"): path.read_bytes()
+        for theme in reversed(themes)
+        for path in visible_files(theme / "pdf")
+    }
+    for name, content in files.items():
+        if name.endswith(".typ") and (package := _PACKAGE.search(content)):
+            line = content.count(b"\n", 0, package.start(1)) + 1
+            origin = Origin(f"templates/pdf/{name}", line=line)
+            raise Stop(USES_PACKAGE.at(origin, value=package[1].decode(errors="replace")))
+    return files
+
+
+@contextmanager
+def _loaded(fonts: tuple[Font, ...]) -> Iterator[tuple[typst.Fonts, list[str]]]:
+    """Typst's own fonts and the archive's, and the families of the latter."""
+    if not fonts:
+        yield typst.Fonts(include_system_fonts=False), []
+        return
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        # Typst takes only folders, and lists them in no fixed order: so one for each font.
+        folders = [Path(scratch, str(number)) for number in range(len(fonts))]
+        families: list[str] = []
+        for font, folder in zip(fonts, folders, strict=True):
+            folder.mkdir()
+            shutil.copyfile(font.path, folder / f"font{font.path.suffix.lower()}")
+            if not (found := typst.Fonts(False, False, [folder]).families()):
+                raise Stop(NO_FONT.at(HERE, "fonts", font.path.name))
+            families += found
+        yield typst.Fonts(False, True, folders), list(dict.fromkeys(families))
+
+
+def _unprintable(diagnostic: str) -> Iterator[str]:
+    for match in _UNPRINTABLE.finditer(diagnostic):
+        cluster = _ESCAPE.sub(lambda each: chr(int(each[1], 16)), match[1] or match[2] or "")
+        yield from re.findall(r"[^\x00-\x7f]+", cluster)
+
+
+def _failure(error: typst.TypstError, files: dict[str, bytes], page: str) -> Problem:
+    places = (each for each in _PLACE.findall(error.diagnostic) if each[0] in files)
+    name, line = next(places, (_MAIN, 0))
+    origin = Origin(f"templates/pdf/{name}", line=int(line))
+    return TYPST_FAILED.at(origin, page=page, reason=error.message.partition("\n")[0])

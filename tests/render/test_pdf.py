@@ -1,0 +1,211 @@
+import struct
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from legajo.folders import Folders, default_theme
+from legajo.model.rich_text import Span, Tag
+from legajo.render import volumes
+from legajo.render.pdf.fonts import find_fonts
+from legajo.render.pdf.markup import emphasis, markup
+from legajo.render.pdf.typesetting import Style, typeset
+from tests.support.pdf import Pdf, pdfs
+
+HEADER = "legacyId,parentId,identifier,title,levelOfDescription,nameAccessPoints,publicationStatus"
+TOP = ("1,,F,Fondo Molino,Fonds,,", "2,1,S,Actas,Series,,")
+
+
+def fill(archive, *rows):
+    return archive.csv("\n".join((HEADER, *TOP, *rows)))
+
+
+def only_pdf(archive):
+    (pdf,) = pdfs(archive).values()
+    return pdf
+
+
+def problems(report, code):
+    return [each for each in report["problems"] if each["code"] == code]
+
+
+def font_with(character):
+    """The smallest TrueType font that draws one character, as a triangle."""
+    pack = struct.pack
+    glyph = pack(">5h2H3B6hx", 1, 0, 0, 500, 500, 2, 0, 1, 1, 1, 0, 250, 250, 0, 500, -500)
+    name = "Prueba".encode("utf-16-be")
+    records = b"".join(pack(">6H", 3, 1, 0x409, each, len(name), 0) for each in (1, 6))
+    code = ord(character)
+    tables = {
+        b"cmap": pack(">4HI2H6I", 0, 1, 3, 10, 12, 12, 0, 28, 0, 1, code, code, 1),
+        b"glyf": glyph,
+        b"head": pack(">4I2H16x4h6x2h", 1 << 16, 0, 0, 0x5F0F3CF5, 0, 1000, 0, 0, 500, 500, 0, 0),
+        b"hhea": pack(">I3h24xH", 1 << 16, 800, -200, 0, 2),
+        b"hmtx": pack(">4H", 600, 0, 600, 0),
+        b"loca": pack(">3H", 0, 0, len(glyph) // 2),
+        b"maxp": pack(">IH26x", 1 << 16, 2),
+        b"name": pack(">3H", 0, 2, 30) + records + name,
+    }
+    directory, body = pack(">IH6x", 1 << 16, len(tables)), b""
+    for tag, table in tables.items():
+        directory += pack(">4s3I", tag, 0, 12 + 16 * len(tables) + len(body), len(table))
+        body += table + bytes(-len(table) % 4)
+    return directory + body
+
+
+def test_a_pdf_is_tagged_titled_and_bookmarked_in_each_language(archive):
+    fill(archive, "3,2,1,Acta,File,Ana Ríos,")
+    archive.settings('name = "Archivo del Valle"\nlanguages = ["en"]').build(
+        base_url="https://example.org/a/"
+    )
+    url = archive.urls()["Fondo Molino"]
+    name = "finding-aid/" + url.rpartition("/")[2].replace(".html", ".pdf")
+    found = pdfs(archive)
+    assert set(found) == {name, f"en/{name}"}
+    spanish, english = found[name], found[f"en/{name}"]
+    assert spanish.is_tagged
+    assert b"pdfuaid:part" in spanish.content
+    assert b"/Lang(es)" in spanish.content.replace(b"/Lang ", b"/Lang")
+    assert english.metadata["Title"] == "Fondo Molino · Finding aid"
+    assert english.metadata["CreationDate"] == ""
+    assert f"https://example.org/a/en/{url}" in english.pages[0].replace(" ", "")
+    assert [title for level, title in english.bookmarks if level == 0] == [
+        "Table of contents",
+        "Description of the fonds",
+        "Inventory",
+        "Index of names",
+    ]
+
+
+def test_the_index_gives_the_pages_on_which_a_name_is(archive):
+    rows = [f"{n},2,{n},Acta {n}.,File,{'Ana Ríos' * (n in (10, 11, 150))}," for n in range(3, 160)]
+    fill(archive, *rows).build()
+    pages = only_pdf(archive).pages
+    first, last = (
+        next(number for number, text in enumerate(pages, 1) if f"Acta {n}." in text)
+        for n in (10, 150)
+    )
+    assert first < last
+    assert f"Ana Ríos {first}, {last} " in pages[-1] + " "
+
+
+def test_typst_markup_in_a_title_is_text(archive):
+    title = "= #panic() *a* _b_ $x$ <c> @d \\u0001 // e ] `f`"
+    fill(archive, f"3,2,1,{title},File,,").build()
+    assert title in only_pdf(archive).text
+
+
+def test_a_withheld_unit_is_in_no_pdf(archive):
+    fill(
+        archive,
+        "3,2,1,Acta abierta,File,Ana Ríos,",
+        "4,1,ZQX1,Serie zqxcerrada,Series,Luis Zqxnombre,Draft",
+        "5,4,ZQX2,Carta zqxhija,File,Eva Zqxotra,",
+    ).settings('languages = ["en"]').build()
+    found = pdfs(archive).values()
+    assert len(found) == 2
+    for pdf in found:
+        assert "Acta abierta" in pdf.everything
+        assert "zqx" not in pdf.everything.lower()
+
+
+def test_volumes_hold_every_unit_once(archive, monkeypatch):
+    monkeypatch.setattr(volumes, "VOLUME_WEIGHT", 3000)
+    fill(archive, *(f"{n},2,{n},Acta {n}.,File,," for n in range(3, 33))).build()
+    found = pdfs(archive).values()
+    text = " ".join(pdf.text for pdf in found)
+    assert len(found) == 3
+    assert [text.count(f"Acta {n}.") for n in range(3, 33)] == [1] * 30
+    assert sum("Actas (continuación)" in pdf.text for pdf in found) == 2
+
+
+def test_the_same_records_give_the_same_bytes_in_another_folder(archive, tmp_path_factory):
+    twin = type(archive)(tmp_path_factory.mktemp("twin"))
+    for each in (archive, twin):
+        fill(each, "3,2,1,Acta 漢,File,Ana Ríos,").write("f.ttf", font_with("漢"))
+        each.settings('fonts = ["f.ttf"]').build()
+    assert only_pdf(archive).content == only_pdf(twin).content
+
+
+def test_characters_that_no_font_has_are_reported_and_left_out(archive):
+    report = fill(archive, "3,2,7,Carta 漢字 de Lima,File,,", "4,2,8,Otra,File,,").build()
+    (problem,) = problems(report, "pdf-missing-glyphs")
+    assert "7 Carta 漢字 de Lima" in problem["message"]
+    assert (problem["field"], problem["value"]) == ("fonts", "漢 字")
+    assert "Carta […] de Lima" in only_pdf(archive).text
+
+
+@pytest.mark.parametrize("setting", ["letras", "letras/han.ttf"])
+def test_the_archives_own_font_supplies_them(archive, setting):
+    fill(archive, "3,2,7,Carta 漢,File,,").write("letras/han.ttf", font_with("漢"))
+    assert not problems(archive.settings(f'fonts = ["{setting}"]').build(), "pdf-missing-glyphs")
+    assert "漢" in only_pdf(archive).text
+
+
+def test_a_changed_font_changes_the_jobs_arguments(archive):
+    before, after = (
+        find_fonts(["f.ttf"], Folders(archive.write("f.ttf", font_with(each)).root))
+        for each in "漢字"
+    )
+    assert before != after
+
+
+@pytest.mark.parametrize("setting", ["falta.ttf", "records", "rota.ttf"])
+def test_a_font_that_is_missing_or_unreadable_is_an_error(archive, setting):
+    fill(archive).write("rota.ttf", "no").settings(f'fonts = ["{setting}"]')
+    assert [each["value"] for each in problems(archive.build(), "setting-fonts")] == [setting]
+
+
+def test_one_file_of_the_template_can_be_replaced(archive):
+    fill(archive).write("templates/pdf/title-page.typ", "#let title-page = [Portada propia]")
+    archive.build()
+    assert "Portada propia" in only_pdf(archive).pages[0]
+
+
+@pytest.mark.parametrize(
+    ("line", "code"),
+    [("#nada", "pdf-template-failed"), ('#import "@local/nada:0.1.0"', "pdf-template-package")],
+)
+def test_a_failing_template_is_named_with_its_line(archive, line, code):
+    fill(archive).write("templates/pdf/inventory.typ", f"// Mía\n{line}")
+    (problem,) = problems(archive.build(), code)
+    assert (problem["file"], problem["line"]) == ("templates/pdf/inventory.typ", 2)
+
+
+TEXT = st.text(max_size=6) | st.sampled_from(["", " ", "a", "שלום", "كتاب", "कि", "x\u0359\ufeff"])
+URLS = st.sampled_from(["", "https://example.org/ñ 漢", "javascript:x", "http://a/" + "b" * 9000])
+RICH = st.recursive(
+    st.tuples(TEXT),
+    lambda inner: st.lists(
+        TEXT | st.builds(Span, st.sampled_from(Tag), inner, URLS), max_size=4
+    ).map(tuple),
+    max_leaves=12,
+)
+
+
+@settings(max_examples=30, deadline=None)
+@given(RICH, TEXT)
+def test_any_text_and_any_mixed_content_can_be_set(content, text):
+    statements = [
+        {"element": "notes", "label": text, "is_plain_scope": False, "values": [markup(content)]}
+    ]
+    words = ("reference", "short_title", "date", "extent", "shelf_mark")
+    row = dict.fromkeys(words, text) | {
+        "title": emphasis((*content, text)),
+        "is_continued": False,
+        "statements": statements,
+        "names": [text],
+    }
+    labels = "finding_aid contents description inventory index index_note reference title date"
+    data = dict.fromkeys(("title", "cover_title", "volume", "archive", *words), text) | {
+        "language": "es",
+        "labels": {key: key for key in (*labels.split(), "shelf_mark", "untitled")},
+        "contact": [text],
+        "url": "",
+        "areas": [{"name": "Notas", "statements": statements}],
+        "names": [],
+        "contents_depth": 1,
+        "rows": [row | {"depth": 1, "is_series": True}, row | {"depth": 2, "is_series": False}],
+        "index": [text],
+    }
+    assert Pdf(typeset(data, Style("", b"", ()), (default_theme(),), "a.pdf")[0]).is_tagged
