@@ -77,6 +77,12 @@ def test_a_pdf_is_tagged_titled_and_bookmarked_in_each_language(archive):
     ]
 
 
+def test_the_logo_is_in_the_pdf(archive):
+    logo = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="5"/></svg>'
+    fill(archive).write("content/media/logo.svg", logo).settings('logo = "logo.svg"').build()
+    assert b"/Subtype/Image" in only_pdf(archive).content.replace(b" ", b"")
+
+
 def test_the_index_gives_the_pages_on_which_a_name_is(archive):
     rows = [f"{n},2,{n},Acta {n}.,File,{'Ana Ríos' * (n in (10, 11, 150))}," for n in range(3, 160)]
     fill(archive, *rows).build()
@@ -170,6 +176,12 @@ def test_a_failing_template_is_named_with_its_line(archive, line, code):
     fill(archive).write("templates/pdf/inventory.typ", f"// Mía\n{line}")
     (problem,) = problems(archive.build(), code)
     assert (problem["file"], problem["line"]) == ("templates/pdf/inventory.typ", 2)
+
+
+def test_a_template_in_another_encoding_is_an_error(archive):
+    fill(archive).write("templates/pdf/finding-aid.typ", "Año".encode("latin-1"))
+    (problem,) = problems(archive.build(), "pdf-template-failed")
+    assert problem["file"] == "templates/pdf/finding-aid.typ"
 
 
 TEXT = st.text(max_size=6) | st.sampled_from(["", " ", "a", "שלום", "كتاب", "कि", "x\u0359\ufeff"])

@@ -3,7 +3,6 @@
 import re
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -36,6 +35,7 @@ USES_PACKAGE = ProblemKind(
 )
 
 _MAIN = "finding-aid.typ"
+_ENTRY = ".entry.typ"  # includes it, so that even an unreadable template is a plain Typst error
 _DEFAULT_COLOUR = "#7a2e1d"  # as in base.css
 _PACKAGE = re.compile(rb'^(?!\s*//).*?"(@[\w-]+/[^"]*)"', re.MULTILINE)
 _PLACE = re.compile(r"┌─ (?:.*?[/\\])??([^/\\\n]+\.typ):(\d+):")
@@ -61,7 +61,12 @@ def typeset(
     """The PDF, and a pattern for the characters that had to be left out, if any."""
     files = _theme_files(themes) | ({"logo.png": style.logo} if style.logo else {})
     colour = style.colour or _DEFAULT_COLOUR
-    with _loaded(style.fonts) as (fonts, families):
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        fonts, families = _load(style.fonts, Path(scratch, "fonts"))
+        project = Path(scratch, "project")
+        for name, content in (files | {_ENTRY: f'#include "{_MAIN}"'.encode()}).items():
+            (project / name).parent.mkdir(parents=True, exist_ok=True)
+            (project / name).write_bytes(content)
         look = {
             "colour": colour,
             "text_colour": readable(colour, "#ffffff", 0),
@@ -72,7 +77,7 @@ def typeset(
         text, missing, pattern = whole, set[str](), None
         while True:
             try:
-                return _compile(files, text, fonts), pattern
+                return _compile(project, text, fonts), pattern
             except typst.TypstError as error:
                 if not (found := set(_unprintable(error.diagnostic)) - missing):
                     raise Stop(_failure(error, files, page)) from None
@@ -83,10 +88,10 @@ def typeset(
             text = pattern.sub("[…]", whole)
 
 
-def _compile(files: dict[str, bytes], data: str, fonts: typst.Fonts) -> bytes:
-    project = files | {"main.typ": f'#include "{_MAIN}"'.encode(), "data.json": data.encode()}
+def _compile(project: Path, data: str, fonts: typst.Fonts) -> bytes:
+    (project / "data.json").write_bytes(data.encode())
     try:
-        compiler = typst.Compiler(project, font_paths=fonts)  # type: ignore[type-var]
+        compiler = typst.Compiler(project / _ENTRY, root=project, font_paths=fonts)
         content = compiler.compile(pdf_standards="ua-1", timestamp=0)
     finally:
         # There is no other way to empty its caches, and a worker sets many volumes.
@@ -112,23 +117,22 @@ def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
     return files
 
 
-@contextmanager
-def _loaded(fonts: tuple[Font, ...]) -> Iterator[tuple[typst.Fonts, list[str]]]:
+def _load(fonts: tuple[Font, ...], scratch: Path) -> tuple[typst.Fonts, list[str]]:
     """Typst's own fonts and the archive's, and the families of the latter."""
-    if not fonts:
-        yield typst.Fonts(include_system_fonts=False), []
-        return
-    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        # Typst takes only folders, and lists them in no fixed order: so one for each font.
-        folders = [Path(scratch, str(number)) for number in range(len(fonts))]
-        families: list[str] = []
-        for font, folder in zip(fonts, folders, strict=True):
-            folder.mkdir()
-            shutil.copyfile(font.path, folder / f"font{font.path.suffix.lower()}")
-            if not (found := typst.Fonts(False, False, [folder]).families()):
-                raise Stop(NO_FONT.at(HERE, "fonts", font.path.name))
-            families += found
-        yield typst.Fonts(False, True, folders), list(dict.fromkeys(families))
+    # Typst takes folders, and lists them in no fixed order: so there is one for each font.
+    folders = [scratch / str(number) for number in range(len(fonts))]
+    families: list[str] = []
+    for font, folder in zip(fonts, folders, strict=True):
+        folder.mkdir(parents=True)
+        shutil.copyfile(font.path, folder / f"font{font.path.suffix.lower()}")
+        alone = typst.Fonts(
+            include_system_fonts=False, include_embedded_fonts=False, font_paths=[folder]
+        )
+        if not alone.families():
+            raise Stop(NO_FONT.at(HERE, "fonts", font.path.name))
+        families += alone.families()
+    together = typst.Fonts(include_system_fonts=False, font_paths=folders)
+    return together, list(dict.fromkeys(families))
 
 
 def _unprintable(diagnostic: str) -> Iterator[str]:
