@@ -68,3 +68,8 @@ def test_work_grows_no_faster_than_the_namesakes(archive, monkeypatch, shared):
         return len(looked_at)
 
     assert 0 < work(400) < 2.5 * work(200)
+
+
+def test_a_full_code_that_another_file_spells_from_local_identifiers_is_reported(archive):
+    archive.csv("identifier,title,parent\nPQ,Puerto,\n2,Actas,PQ\n")
+    assert archive.csv(f"{HEADER}PQ-2,Actas,,\n", "otro.csv").problems() == ["duplicate-code"]

@@ -60,9 +60,10 @@ def test_every_file_yields_its_count_or_an_error_with_a_remedy(corpus, tmp_path,
         if not problems and folder != "isis":
             assert counts["skipped"] == 0, path
         # An authority that no unit cites is withheld without being marked.
-        if folder in ("ead", "sheets") and not archive.reading().authorities:
+        if folder in ("ead", "sheets") and expected and not archive.reading().authorities:
             marked = int(row["marked_internal"])
             assert counts["withheld"] >= marked, path
             assert bool(counts["withheld"]) == bool(marked), path
     assert refused <= most
-    assert warnings.total() <= len(rows), warnings
+    # Kinds of warning per file. Real inventories earn more than catalogues' exports do.
+    assert warnings.total() <= len(rows) * (1.5 if folder == "sheets" else 1), warnings

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.marc import record
+from tests.support.marc import marcxml, record
 
 CLOSED_SERIES = """
     Código de referencia,Título,Nivel,Publicar
@@ -100,3 +100,31 @@ def test_a_print_suppressed_in_the_catalogue_is_closed_in_the_inventory(archive)
 def test_private_ownership_history_is_not_published(archive):
     archive.marc(record("245 10$aFaro", "361 0_$aReservado", "361 1_$aDonante$xReservado"))
     assert [note["text"] for note in archive.unit()["notes"]] == ["Donante"]
+
+
+@pytest.mark.parametrize("leader", ["dkm a22     7a 4500", "00000nkm 2200000 as4500"])
+def test_a_leader_that_lost_spaces_in_xml_still_withholds(archive, leader):
+    archive.records("fotos.xml", marcxml((leader, [("245", "10$aRetrato")])))
+    assert archive.check()["records"]["withheld"] == 1
+
+
+def test_a_cross_reference_does_not_name_an_internal_component(archive):
+    archive.records(
+        "guia.xml",
+        """<ead><archdesc level="fonds"><did><unittitle>Puerto</unittitle></did>
+        <odd><p>Véase <ref target="a">Sumarios</ref> <ref target="b">Actas</ref></p></odd><dsc>
+        <c id="a" audience="internal"><did><unittitle>Sumarios</unittitle></did></c>
+        <c id="b"><did><unittitle>Actas</unittitle></did></c></dsc></archdesc></ead>""",
+    )
+    assert [note["text"] for note in archive.unit("Puerto")["notes"]] == ["Véase Actas"]
+
+
+@pytest.mark.parametrize("parent", ["PQ", ""])
+def test_a_loose_row_stays_public_where_parents_or_codes_give_the_hierarchy(archive, parent):
+    archive.csv(f"""
+        Código de referencia,Título,Nivel,Padre,Publicar
+        PQ,Puerto,Fondo,,
+        PQ-1,Sumarios,Serie,{parent},no
+        DON-7,Carta suelta,Documento,,
+    """)
+    assert (sorted(archive.titles()), archive.problems()) == (["Carta suelta", "Puerto"], [])

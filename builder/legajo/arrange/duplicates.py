@@ -73,6 +73,8 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
             for node in locals_:
                 if node.origin.file != full.origin.file and not codes.looks_local(code):
                     _tie([full, node])
+                    if code == node.full_reference != node.unit.reference:
+                        yield DUPLICATE_CODE.at(full.origin, value=code, other=node.origin)
 
 
 def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:

@@ -98,14 +98,21 @@ def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tup
         if node.origin.row:
             sheets[node.origin.file, node.origin.sheet].append(node)
     for rows in sheets.values():
+        if any(node.records[0].placement.parents for node in rows):
+            continue  # where rows name their parents, a blank means none
         above = None
         for node in sorted(rows, key=lambda each: each.origin.row):
             depth = _DEPTH[node.unit.level.rank]
             if above is None or depth <= _DEPTH[above.unit.level.rank]:
                 holds_rows = depth < _DEPTH[Rank.ITEM] and not node.children
                 above = node if holds_rows and node in withheld else None
-            elif node.parent is None and node not in withheld and not node.unit.level.is_fonds:
+            elif node not in withheld and _could_follow(node, above):
                 problem = ROW_BELOW_WITHHELD.at(
                     node.origin, value=node.unit.title, other=above.origin
                 )
                 yield node, problem
+
+
+def _could_follow(node: Node, above: Node) -> bool:
+    is_coded_apart = node.unit.reference and above.parent and above.parent.unit.reference
+    return node.parent is None and not is_coded_apart

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Skipped
-from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field
+from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field, leader_from
 from legajo.read.containers.xml import Element, name, text_of
 from legajo.read.source import Source
 
@@ -54,7 +54,9 @@ def _oai_identifier(record: Element) -> str:
 
 def _record(element: Element, origin: Origin, deleted: set[str]) -> TaggedRecord:
     leader = next((text_of(child) for child in element if name(child) == "leader"), "")
-    leader = re.sub(r"^\s*\n\s*|\s*\n\s*$", "", leader).ljust(24)
+    leader = re.sub(r"^\s*\n\s*|\s*\n\s*$", "", leader)
+    if len(leader) != 24:  # tools that tidy XML trim and collapse its spaces
+        leader = leader_from(leader)
     wrappers = element.iterancestors("{*}record")
     if any(_is_oai_deletion(each) or _oai_identifier(each) in deleted for each in wrappers):
         leader = f"{leader[:5]}d{leader[6:]}"

@@ -82,3 +82,18 @@ def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) 
 def control_field(tag: str, data: str) -> Field:
     """Positions count in a control field, so its spaces stay."""
     return Field(tag.upper(), data="".join(c if c.isprintable() else " " for c in data))
+
+
+def positional(text: str) -> str:
+    return control_field("", text.translate(_BLANKS)).data
+
+
+def leader_from(text: str) -> str:
+    """When spaces were lost, the status is counted from the start and leader/19 from the end."""
+    text = positional(text).rstrip()
+    if len(text) == 24:
+        return text
+    rest = re.sub(r"^\s*[\d*-]{0,5}\s*", "", text)
+    if rest.endswith("4500"):
+        rest = rest[:-7].ljust(12)[:12] + rest[-7:]
+    return f"00000{rest}".ljust(24)[:24]

@@ -30,7 +30,16 @@ def internal_elements(document: Element, source: Source) -> set[Element]:
             if audience != "internal":
                 origin = Origin(source.origin.file, line=element.sourceline or 0)
                 source.report(UNKNOWN_AUDIENCE.at(origin, f"<{name(element)}>", str(value)))
-    return found
+    return found | _references_to(found, document)
+
+
+def _references_to(internal: set[Element], document: Element) -> set[Element]:
+    """The text of a cross-reference repeats the title of what it points to."""
+    references = [each for each in document.iter("{*}ref") if each.get("target")]
+    if not references:
+        return set()
+    hidden = {each.get("id") for top in internal for each in top.iter("*")}
+    return {each for each in references if each.get("target") in hidden}
 
 
 def is_within(element: Element, internal: set[Element]) -> bool:

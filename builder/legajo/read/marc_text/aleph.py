@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from legajo.model.problem import Origin
-from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field
+from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field, leader_from
 from legajo.read.marc_text import lines
 from legajo.read.marc_text.lines import LEADER, STRAY, Entry
 from legajo.read.source import Source
@@ -25,7 +25,7 @@ def records(source: Source) -> Iterator[TaggedRecord]:
             continue
         texts = {each.tag: each.text for each in entries}
         kind = _KINDS.get(texts.get("FMT", "").strip(), lines.BOOK)
-        leader = lines.leader_from(texts.get(LEADER) or lines.new_leader(kind))
+        leader = leader_from(texts.get(LEADER) or lines.new_leader(kind))
         fields = [_field(each) for each in entries if each.tag != LEADER]
         own_number = [] if "001" in texts else [control_field("001", number)]
         yield TaggedRecord(origin, leader, (*own_number, *fields))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.read.containers.raw import leader_from
 from legajo.read.marc_text import boxes, lines
 from legajo.read.marc_text.lines import LEADER, STRAY, Entry
 from legajo.read.source import Source
@@ -44,7 +45,7 @@ class Found(NamedTuple):
         tags = {_kind_of(each) for each in self.entries}
         kind = kind or (lines.AUTHORITY if "1XX" in tags and "245" not in tags else lines.BOOK)
         stated = next((each.text for each in self.entries if each.tag == LEADER), "")
-        leader = lines.leader_from(stated if stated.strip() else lines.new_leader(kind))
+        leader = leader_from(stated if stated.strip() else lines.new_leader(kind))
         return f"{leader[:19]}s{leader[20:]}" if self.is_doubtful else leader
 
 
@@ -118,7 +119,7 @@ def _kind_of(entry: Entry) -> str:
 
 def _closes(entry: Entry) -> bool:
     if entry.tag == LEADER:
-        leader = lines.leader_from(entry.text).lower()
+        leader = leader_from(entry.text).lower()
         return leader[5] == "d" or leader[19] == "s"
     return boxes.closes(entry)
 

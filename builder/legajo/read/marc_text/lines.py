@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.read.containers.raw import control_field
 from legajo.read.source import Source
 from legajo.text import shorten
 
@@ -34,7 +33,6 @@ LEADER, STRAY = "LDR", ""
 BOOK, AUTHORITY, HOLDINGS, PHOTOGRAPH = "am", "z ", "x ", "km"
 
 _BREAK = re.compile(r"\r*\n|[\r\x0b\x85\u2028]")
-_BLANKS = str.maketrans("#\\^_", "    ")
 
 
 @dataclass(slots=True)
@@ -83,20 +81,5 @@ def is_readable(entries: Sequence[Entry], origin: Origin, source: Source) -> boo
     return not strays
 
 
-def positional(text: str) -> str:
-    return control_field("", text.translate(_BLANKS)).data
-
-
 def new_leader(kind: str) -> str:
     return f"00000n{kind} a2200000   4500"
-
-
-def leader_from(text: str) -> str:
-    """When spaces were lost, the status is counted from the start and leader/19 from the end."""
-    text = positional(text).rstrip()
-    if len(text) == 24:
-        return text
-    rest = re.sub(r"^\s*[\d*-]{0,5}\s*", "", text)
-    if rest.endswith("4500"):
-        rest = rest[:-7].ljust(12)[:12] + rest[-7:]
-    return f"00000{rest}".ljust(24)[:24]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field
-from legajo.read.marc_text.lines import MAX_FIELDS, leader_from, too_big
+from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field, leader_from
+from legajo.read.marc_text.lines import MAX_FIELDS, too_big
 from legajo.read.source import Source
 
 MALFORMED = ProblemKind(

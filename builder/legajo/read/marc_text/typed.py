@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from legajo.language import N_
-from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field
+from legajo.read.containers.raw import Field, TaggedRecord, control_field, data_field, positional
 from legajo.read.marc import read_marc
 from legajo.read.marc_text import boxes, lines
 from legajo.read.marc_text.boundaries import UNCLEAR, split_records
@@ -108,7 +108,7 @@ def _field(entry: Entry, sign: str, source: Source) -> Field:
         return control_field("008", entry.text.rjust(38).ljust(40))
     if entry.tag < "010" or entry.tag == "FMT":
         is_number = entry.tag in ("001", "003")
-        return control_field(entry.tag, entry.text if is_number else lines.positional(entry.text))
+        return control_field(entry.tag, entry.text if is_number else positional(entry.text))
     field = data_field(entry.tag, entry.indicators, subfields_of(entry, sign, source))
     if entry.tag != EITHER_NAME:
         return field
