@@ -1,6 +1,6 @@
 import pytest
 
-from legajo.render.search import documents
+from legajo.render.search import parts
 from tests.support.archive import Archive, cases
 from tests.support.browser import hosted, search
 
@@ -90,7 +90,7 @@ def lookalikes(tmp_path_factory):
         "\n".join(("Código,Título,Localización", *rows))
     )
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(documents, "PART_SIZE", 150)
+        patch.setattr(parts, "PART_SIZE", 150)
         archive.build()
     assert len(list(archive.site.glob("search/p*"))) > 2
     with hosted(archive.site) as address:

@@ -1,13 +1,14 @@
-// The site's search files: the code table and the parts of the Pagefind index.
+// The site's search files. docs/search.md says what each holds.
 
 import { findCode, shardOf } from "./codes.js";
 
-const FOLDER = new URL("../../search/", import.meta.url);
+export const FOLDER = new URL("../../search/", import.meta.url);
 const loaded = new Map();
 
-function fetchJson(path) {
+/** Files point into one another by row, so none may come unchecked from an earlier build's cache. */
+export function load(path) {
   if (!loaded.has(path)) {
-    const request = fetch(new URL(path, FOLDER)).then((response) => {
+    const request = fetch(new URL(path, FOLDER), { cache: "no-cache" }).then((response) => {
       if (!response.ok) throw new Error(`${response.status} for ${path}`);
       return response.json();
     });
@@ -16,29 +17,30 @@ function fetchJson(path) {
   return loaded.get(path);
 }
 
-export async function searchCodes(query) {
-  const { codeShards } = await fetchJson("index.json");
-  return findCode(query, async (key) => {
-    const shard = await fetchJson(`codes/${shardOf(key, codeShards)}.json`);
-    return Object.hasOwn(shard, key) ? shard[key] : [];
-  });
+/** The file of this name in each of the parts, by part. */
+export async function loadEach(parts, name) {
+  const pairs = parts.map(async (part) => [part, await load(`${part}/${name}`)]);
+  return Object.fromEntries(await Promise.all(pairs));
 }
 
-/** A function for each result, best first, that loads what is shown of it. */
-export async function searchWords(query) {
-  const { parts } = await fetchJson("index.json");
-  if (!parts.length) return [];
-  const [first, ...others] = parts.map((part) => new URL(`${part}/`, FOLDER).pathname);
-  const pagefind = await import(`${first}pagefind.js`);
-  await pagefind.options({ excerptLength: 28 });
-  await Promise.all(others.map((path) => pagefind.mergeIndex(path)));
-  const { results } = await pagefind.search(query);
-  return results.map((result) => async () => {
-    const { meta, raw_url: url, excerpt } = await result.data();
-    return { ...decodeHit(meta.hit), url, excerpt };
-  });
+async function lookUp(key) {
+  const { codeShards } = await load("index.json");
+  const shard = await load(`codes/${shardOf(key, codeShards)}.json`);
+  return Object.hasOwn(shard, key) ? shard[key] : [];
 }
 
-function decodeHit(hexadecimal) {
-  return JSON.parse(decodeURIComponent(hexadecimal.slice(2).replace(/../g, "%$&")));
+export const searchCodes = (query) => findCode(query, lookUp);
+
+/** A fonds or series: its part and row, and the first and last row `below` it in each part. */
+export const findBranch = async (url) => (await lookUp(`/${url}`))[0];
+
+export async function loadHit({ part, row }, withText) {
+  const { hitsPerFile } = await load("index.json");
+  const hit = (await load(`${part}/hits/${Math.floor(row / hitsPerFile)}.json`))[row % hitsPerFile];
+  return hit.isLong && withText ? { ...hit, text: await load(`${part}/texts/${row}.json`) } : hit;
+}
+
+/** A label is one text, or a text for each language. */
+export function inLanguage(label = "", language) {
+  return typeof label === "string" ? label : (label[language] ?? label[""]);
 }

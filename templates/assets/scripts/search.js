@@ -1,82 +1,137 @@
-// The search page. Its whole state is `?q=` in the URL.
+// The search page. Every control changes the URL, and the page is drawn from the URL alone.
 
-import { searchCodes, searchWords } from "./search-index.js";
+import { LARGE_FACETS, PAGE_SIZE, addressWith, stateOf } from "./search-state.js";
+import { drawFacets, drawFilters, element, figure, itemFor, say } from "./search-view.js";
 
-const PAGE_SIZE = 20;
-const messages = JSON.parse(document.querySelector("#messages").textContent);
-const status = document.querySelector("#status");
-const list = document.querySelector("#results");
-const more = document.querySelector("#more");
+const find = (selector) => document.querySelector(selector);
+const [status, list, more, form, years] = ["#status", "#results", "#more", "main .search-form", "#years"].map(find);
+let worker;
+let latest = 0;
+let afterwards;
 
-function say(name, values = {}) {
-  return messages[name].replace(/\{(\w+)\}/g, (_, key) => values[key]);
+function start() {
+  worker = new Worker(new URL("search-worker.js", import.meta.url), { type: "module" });
+  worker.addEventListener("error", (event) => fail(event.message));
+  worker.addEventListener("message", ({ data }) => {
+    if (data.number !== latest) return;
+    if (data.error) fail(data.error);
+    else draw(stateOf(location.search), data.result);
+  });
 }
 
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children.filter(Boolean));
-  return made;
-}
-
-/** Pagefind's excerpt is HTML. Only its marks are kept: a record's text is always text. */
-function excerptOf(html) {
-  const text = (piece) => new DOMParser().parseFromString(`<p>${piece.replaceAll("<", "&lt;")}`, "text/html").body.textContent;
-  const pieces = html.split(/<\/?mark>/).map(text);
-  return pieces.map((piece, index) => (index % 2 ? element("mark", {}, piece) : piece));
-}
-
-function matchOf(hit) {
-  if (hit.missing) return say(`${hit.missing}Missing`, { asked: hit.asked, code: hit.typed });
-  return hit.typed && say("exact", { code: hit.typed });
-}
-
-function itemFor(hit) {
-  const href = hit.url + (hit.anchor ? `#${hit.anchor}` : "");
-  const line = (className, ...content) => content[0] !== undefined && element("p", { className, dir: "auto" }, ...content);
-  const text = element(
-    "div",
-    {},
-    element("a", { href, dir: "auto" }, hit.title ?? say("untitled")),
-    line("match", matchOf(hit)),
-    line("facts", [hit.code, hit.date].filter(Boolean).join(" · ") || undefined),
-    hit.excerpt && line("excerpt", ...excerptOf(hit.excerpt)),
-    line("facts", hit.trail),
-  );
-  return element("li", {}, text, hit.picture && element("img", { src: hit.picture, alt: "" }));
-}
-
-async function search(query) {
-  const shown = new Set();
-  const show = (hits) => {
-    for (const hit of hits) {
-      if (!shown.has(hit.url)) list.append(itemFor(hit));
-      shown.add(hit.url);
-    }
-  };
-  status.textContent = say("searching");
-  list.setAttribute("aria-busy", "true");
-  const exact = await searchCodes(query);
-  show(exact);
-  // As words, a(115)c.1 is "a", "115", "c" and "1": whatever else that finds is noise.
-  const isPrint = exact.some((hit) => hit.copies);
-  const waiting = isPrint ? [] : await searchWords(query);
-  const showMore = async () => {
-    show(await Promise.all(waiting.splice(0, PAGE_SIZE).map((load) => load())));
-    const count = shown.size + waiting.length;
-    const number = count.toLocaleString(document.documentElement.lang);
-    status.textContent = say(["none", "one"][count] ?? "many", { query, count: number });
-    more.hidden = !waiting.length;
-  };
-  more.addEventListener("click", () => showMore().catch(fail));
-  await showMore();
-}
-
+/** The next search starts a new worker, which remembers nothing that failed. */
 function fail(error) {
   console.error(error);
+  worker?.terminate();
+  worker = undefined;
   status.textContent = say("failed");
+  list.replaceChildren();
+  more.hidden = true;
+  list.setAttribute("aria-busy", "false");
 }
 
-const query = new URLSearchParams(location.search).get("q")?.trim() ?? "";
-document.querySelector("input[name=q]").value = query;
-if (query) search(query).catch(fail).finally(() => list.setAttribute("aria-busy", "false"));
-else status.textContent = say("prompt");
+function search(then) {
+  const state = stateOf(location.search);
+  afterwards = then;
+  form.elements.q.value = state.query;
+  years.elements.from.value = state.from ?? "";
+  years.elements.to.value = state.to ?? "";
+  find("#sort").value = state.sort;
+  for (const name of LARGE_FACETS) find(`#facet-${name}`).open = isOpen(state, name);
+  for (const link of document.querySelectorAll(".languages a")) link.search = location.search;
+  status.textContent = say("searching");
+  list.setAttribute("aria-busy", "true");
+  try {
+    if (!worker) start();
+    worker.postMessage({ number: (latest += 1), state, language: document.documentElement.lang });
+  } catch (error) {
+    fail(error);
+  }
+}
+
+const isOpen = (state, name) => state.open.includes(name) || state.filters[name].length > 0;
+
+function summary(state, { isOpening, count, unmatched, within }) {
+  if (isOpening) return say("prompt");
+  if (state.within && within === undefined) return say("noSuchUnit");
+  if (count) return say(count === 1 ? "one" : "many", { count: figure(count) });
+  if (state.isFiltered && !unmatched?.length) return say("noneFiltered");
+  return say("none", { query: state.query });
+}
+
+function* suggestions(state, { isCode, unmatched = [] }) {
+  if (isCode) yield element("p", {}, element("a", { href: addressWith({ words: 1 }) }, say("asWords")));
+  for (const word of unmatched) {
+    const rest = ` ${state.query} `.replace(` ${word} `, " ").trim();
+    const link = rest && rest !== state.query && element("a", { href: addressWith({ q: rest }) }, say("without"));
+    yield element("p", {}, say("unmatched", { word: word.replace(/["“”«»„]/g, "") }), " ", link);
+  }
+}
+
+function draw(state, result) {
+  status.textContent = summary(state, result);
+  find("#suggestions").replaceChildren(...suggestions(state, result));
+  list.className = state.isGallery ? "gallery" : "";
+  list.replaceChildren(...result.hits.map((hit) => itemFor(hit, state.isGallery)));
+  more.hidden = !result.hits.length || result.hits.length >= result.count;
+  find("#arrangement").hidden = !result.hits.length;
+  for (const link of document.querySelectorAll("#arrangement a")) {
+    link.href = addressWith({ view: link.dataset.view });
+    link.setAttribute("aria-current", String(Boolean(link.dataset.view) === state.isGallery));
+  }
+  find("#filters").hidden = !state.isFiltered && !result.isOpening && (result.isCode || !result.count);
+  drawFacets(state, result);
+  drawFilters(state, result);
+  list.setAttribute("aria-busy", "false");
+  afterwards?.();
+}
+
+function go(address, then) {
+  history.pushState(null, "", address);
+  search(then);
+}
+
+/** For what Back should not undo step by step. */
+function amend(changes, then) {
+  history.replaceState(null, "", addressWith(changes));
+  search(then);
+}
+
+function restoreScroll() {
+  if (history.state?.scroll) scrollTo(0, history.state.scroll);
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  go(addressWith({ q: form.elements.q.value.trim(), words: "" }));
+});
+years.addEventListener("submit", (event) => {
+  event.preventDefault();
+  go(addressWith(Object.fromEntries(new FormData(years))));
+});
+find("#sort").addEventListener("change", (event) => go(addressWith({ sort: event.target.value })));
+more.addEventListener("click", () => {
+  const before = list.children.length;
+  amend({ shown: before + PAGE_SIZE }, () => list.children[before]?.querySelector("a").focus());
+});
+for (const name of LARGE_FACETS) {
+  find(`#facet-${name}`).addEventListener("toggle", ({ target }) => {
+    const state = stateOf(location.search);
+    if (target.open === isOpen(state, name) || state.filters[name].length) return;
+    const open = target.open ? [...state.open, name] : state.open.filter((each) => each !== name);
+    amend({ open, shown: state.shown > PAGE_SIZE && state.shown });
+  });
+}
+find("main").addEventListener("click", (event) => {
+  const link = event.target.closest("a");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  history.replaceState({ scroll: scrollY }, "");
+  if (link.pathname !== location.pathname) return;
+  event.preventDefault();
+  // The link is about to be redrawn, and the focus would fall to the top of the page.
+  go(link.href, () => link.isConnected || status.focus());
+});
+addEventListener("popstate", () => search(restoreScroll));
+
+find("#filters").open = matchMedia("(width >= 56rem)").matches;
+search(restoreScroll);

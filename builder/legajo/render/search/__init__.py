@@ -1,31 +1,85 @@
-"""Search in the browser: Pagefind for words, and a table of our own for codes."""
+"""Search in the browser: Pagefind for words, and tables of our own for codes, facets and sorts."""
 
 from collections.abc import Iterator, Sequence
 
 import msgspec
 
+from legajo.language import translator
+from legajo.model.tree import walk
+from legajo.model.unit import MATERIAL_NAMES
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job
-from legajo.render.search.codes import code_shards, shard_files
-from legajo.render.search.documents import documents_of, split_into_parts
-from legajo.render.search.pagefind import index_part
+from legajo.render.pages.indexes import INDEXES
+from legajo.render.search import parts
+from legajo.render.search.codes import code_files, listing_of, shard_count
+from legajo.render.search.documents import Translated, heading_document
+from legajo.render.search.hits import HITS_PER_FILE
+from legajo.screen.public import PublicNode
 
 
 def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     """One index serves every language. The archive's own edition comes first."""
-    archive, catalogue, language = (
-        editions[0].archive,
-        editions[0].catalogue,
-        editions[0].site.language,
+    own = editions[0]
+    cards, language = own.catalogue.cards, own.site.language
+    languages = tuple(edition.site.language for edition in editions)
+    nodes = list(walk(own.archive.roots))
+    part_of = parts.assign_parts(nodes)
+    members: dict[str, list[PublicNode]] = {}
+    for node in nodes:
+        members.setdefault(part_of[node], []).append(node)
+    translated = {node for node in nodes if node.unit.translations}
+    for name, units in members.items():
+        others = _translations(units, translated, editions[1:])
+        yield Job(parts.unit_part, (name, tuple([cards[n] for n in units]), others, languages))
+
+    headings = [
+        heading_document(term, own.catalogue.urls[term])
+        for term in own.archive.terms
+        if term.is_described
+    ]
+    starts = range(0, len(headings), parts.PART_SIZE)
+    heading_parts = {f"h{n}": headings[at : at + parts.PART_SIZE] for n, at in enumerate(starts)}
+    for name, documents in heading_parts.items():
+        yield Job(parts.part_files, (name, tuple(documents), language))
+
+    listings = tuple([listing_of(cards[node], part_of[node]) for node in nodes])
+    shards = shard_count(listings)
+    yield Job(code_files, (listings, shards))
+    manifest = {
+        "parts": list(members),
+        "headingParts": list(heading_parts),
+        "codeShards": shards,
+        "hitsPerFile": HITS_PER_FILE,
+        "names": _names(editions),
+    }
+    yield Job(_manifest, (msgspec.json.encode(manifest),))
+
+
+def _translations(
+    units: list[PublicNode], translated: set[PublicNode], editions: Sequence[Edition]
+) -> Translated:
+    """The other languages' cards of these units and of their ancestors, where they differ."""
+    if not (translated and editions):
+        return ()
+    lineage = dict.fromkeys(each for node in units for each in (node, *node.ancestors()))
+    return tuple(
+        (edition.site.language, edition.catalogue.cards[node])
+        for node in lineage
+        if node in translated
+        for edition in editions
     )
-    parts = split_into_parts(archive.nodes)
-    for index, (name, nodes) in enumerate(parts.items()):
-        yield Job(index_part, (name, documents_of(nodes, catalogue), language, index == 0))
-    shards = code_shards(archive.nodes, catalogue)
-    yield Job(shard_files, (shards,))
-    yield Job(_manifest, (list(parts), len(shards), language))
 
 
-def _manifest(parts: list[str], shards: int, language: str) -> Iterator[File]:
-    manifest = {"parts": parts, "codeShards": shards, "language": language}
-    yield File("search/index.json", msgspec.json.encode(manifest))
+def _names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
+    """In each language, what the levels, the materials and the kinds of heading are called."""
+    levels = {card.entry.level for card in editions[0].catalogue.cards.values()} - {""}
+    messages = sorted({*levels, *MATERIAL_NAMES.values(), *(name for _, name in INDEXES.values())})
+    translators = (translator(each.site.language, each.site.themes) for each in editions)
+    return {
+        words.language: {message: words.gettext(message) for message in messages}
+        for words in translators
+    }
+
+
+def _manifest(content: bytes) -> Iterator[File]:
+    yield File("search/index.json", content)

@@ -1,44 +1,74 @@
 """An exact table of reference codes, shelf marks and prints, in small shards.
 
-Pagefind drops punctuation and matches by prefix, so to it `a(114)` is also `a(1140)`.
+An index of words drops punctuation, so to it `MS/12/3` is also `MS/3/12`. The table also says
+which rows lie below each fonds or series, under the key `/` and its URL.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 import msgspec
 
+from legajo.model.location import ShelfMark
 from legajo.notation.codes import lookup_key
-from legajo.render.catalogue import Catalogue
+from legajo.render.cards import Card
 from legajo.render.job import File
 from legajo.render.pages.description import print_anchor
-from legajo.render.search.documents import hit
-from legajo.screen.public import PublicNode
 
-_HITS_PER_SHARD = 300
+_CODES_PER_SHARD = 1000
 # "Caja 1" may be on thousands of units. The rest are found as words.
 _HITS_PER_CODE = 50
 
-Shard = dict[str, list[dict[str, object]]]
+Match = dict[str, object]
 
 
-def code_shards(nodes: Sequence[PublicNode], catalogue: Catalogue) -> list[Shard]:
-    table: Shard = defaultdict(list)
-    for node in nodes:
-        for key, match in _matches(node).items():
-            is_unique = match.get("copies") is not None or match["typed"] == node.full_reference
+class Listing(msgspec.Struct, frozen=True, gc=False, array_like=True):
+    """The little that the table needs of a unit."""
+
+    part: str
+    depth: int
+    branch_url: str  # empty unless one can search inside it
+    reference: str
+    full_reference: str
+    shelf_marks: tuple[ShelfMark, ...]
+
+
+def listing_of(card: Card, part: str) -> Listing:
+    unit = card.unit
+    url = card.url if card.entry.size or card.is_fonds or card.is_grouping else ""
+    return Listing(
+        part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks
+    )
+
+
+def shard_count(listings: Sequence[Listing]) -> int:
+    """A power of two, so that the number seldom changes."""
+    codes = sum(1 + len(each.shelf_marks) for each in listings)
+    return 1 << (codes // _CODES_PER_SHARD).bit_length()
+
+
+def code_files(listings: Sequence[Listing], count: int) -> Iterator[File]:
+    """`listings` are in the order of a finding aid, as are the rows of each part."""
+    table: dict[str, list[Match]] = defaultdict(list)
+    rows: Counter[str] = Counter()
+    above: list[dict[str, list[int]]] = []  # for each ancestor, its first and last row by part
+    for listing in listings:
+        part, row = listing.part, rows[listing.part]
+        rows[part] += 1
+        del above[listing.depth :]
+        for ranges in above:
+            ranges.setdefault(part, [row, row])[1] = row
+        above.append({})
+        if listing.branch_url:
+            table[f"/{listing.branch_url}"].append({"part": part, "row": row, "below": above[-1]})
+        for key, match in _matches(listing).items():
+            is_unique = "copies" in match or match["typed"] == listing.full_reference
             if key and (is_unique or len(table[key]) < _HITS_PER_CODE):
-                table[key].append({"url": catalogue.urls[node], **hit(node, catalogue), **match})
-    # A power of two, so that the number seldom changes.
-    count = 1 << (sum(map(len, table.values())) // _HITS_PER_SHARD).bit_length()
-    shards: list[Shard] = [{} for _ in range(count)]
-    for key, hits in table.items():
-        shards[shard_of(key, count)][key] = hits
-    return shards
-
-
-def shard_files(shards: list[Shard]) -> Iterator[File]:
+                table[key].append({"part": part, "row": row, **match})
+    shards: list[dict[str, list[Match]]] = [{} for _ in range(count)]
+    for key, matches in table.items():
+        shards[shard_of(key, count)][key] = matches
     for number, shard in enumerate(shards):
         yield File(f"search/codes/{number}.json", msgspec.json.encode(shard))
 
@@ -51,21 +81,18 @@ def shard_of(key: str, count: int) -> int:
     return (value >> 8) % count
 
 
-def _matches(node: PublicNode) -> dict[str, dict[str, object]]:
-    unit = node.unit
+def _matches(listing: Listing) -> dict[str, Match]:
     typed = (
-        *(mark.text for mark in unit.shelf_marks if not mark.prints),
-        unit.reference,
-        node.full_reference,
+        *(mark.text for mark in listing.shelf_marks if not mark.prints),
+        listing.reference,
+        listing.full_reference,
     )
-    matches: dict[str, dict[str, object]] = {
-        lookup_key(code): {"typed": code} for code in typed if code
-    }
-    for original, codes in groupby(sorted(unit.prints), lambda code: code.original):
-        copies = [code.copy for code in codes]
+    matches: dict[str, Match] = {lookup_key(code): {"typed": code} for code in typed if code}
+    prints = sorted({code for mark in listing.shelf_marks for code in mark.prints})
+    for original, codes in groupby(prints, lambda code: code.original):
         matches[lookup_key(str(original))] = {
             "typed": str(original),
             "anchor": print_anchor(original),
-            "copies": copies,
+            "copies": [code.copy for code in codes],
         }
     return matches

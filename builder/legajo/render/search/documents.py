@@ -1,95 +1,137 @@
-"""What Pagefind indexes: a lean document for each unit, with no word of the interface in it."""
+"""What search knows of a unit or of a described heading. No word of the interface is indexed."""
 
-import re
 from collections import defaultdict
-from collections.abc import Sequence
-from html import escape
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 
-import msgspec
+from msgspec import Struct
 
+from legajo.language import Translator
+from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
-from legajo.render.catalogue import Catalogue
-from legajo.screen.public import PublicNode
-from legajo.text import digest, shorten
+from legajo.model.heading import HeadingKind, Role
+from legajo.model.unit import MATERIAL_NAMES
+from legajo.render.cards import Card, LinkedHeading
+from legajo.render.pages.indexes import INDEXES
+from legajo.screen.public import Term
+from legajo.text import shorten
 
-# One index over 100,000 pages needs gigabytes to build; parts of this size need a tenth of that.
-PART_SIZE = 10_000
+# The cards that differ in another language, each with that language.
+Translated = tuple[tuple[str, Card], ...]
+# One text, or a text for each language; the empty key is for any language that is not listed.
+Label = str | dict[str, str]
+# What stands for a facet's value in a URL, and what it is called.
+FacetValue = tuple[str, Label]
 
-_YEAR_RANGE = re.compile(r"(?<=\d)[-–—/](?=\d)")
 
+class Document(Struct, frozen=True, kw_only=True):
+    """`titles` and then `text` are indexed; the rest is shown, counted or sorted."""
 
-class Document(NamedTuple):
     url: str
-    html: str
+    title: Label
+    titles: str  # in every language, a line each
+    text: str
+    level: str  # untranslated
+    date: DateSpan
+    code: str = ""
+    full_reference: str = ""
+    non_filing: int = 0
+    trail: tuple[Label, ...] = ()
+    picture: str = ""
+    facets: Mapping[str, Sequence[FacetValue]] = {}
 
 
-def split_into_parts(nodes: Sequence[PublicNode]) -> dict[str, list[PublicNode]]:
-    """Halve by a hash of the fonds until each part is small: an edit then seldom moves a unit."""
-    by_fonds: dict[PublicNode | None, list[PublicNode]] = defaultdict(list)
-    for node in nodes:
-        by_fonds[node.fonds].append(node)
-    keyed = []
-    for fonds, members in by_fonds.items():
-        token = _bits(fonds)[:24]
-        is_large = len(members) > PART_SIZE
-        keyed += [(token + _bits(node) if is_large else token, node) for node in members]
-    parts = {}
-    pending = [("", keyed)] if keyed else []
-    while pending:
-        prefix, items = pending.pop()
-        depth = len(prefix)
-        if len(items) <= PART_SIZE or any(len(key) <= depth for key, _ in items):
-            parts[f"p{int('1' + prefix, 2):x}"] = [node for _, node in items]
-            continue
-        for bit in "10":
-            if half := [item for item in items if item[0][depth] == bit]:
-                pending.append((prefix + bit, half))
-    return parts
+def indexed_texts(card: Card) -> Iterator[str]:
+    """Everything but its title that a unit is found by. Excerpts are cut from this too."""
+    unit = card.unit
+    notes = [*unit.notes, *(note for each in unit.translations for note in each.notes)]
+    notes.sort(key=lambda note: note.element is not Element.SCOPE)
+    yield from (n.text for n in notes if n.element is not Element.CATALOGUE and not n.coding)
+    for each in card.headings:
+        yield each.heading.text
+        yield from each.names
+    yield from (relation.text for relation in card.relations)
+    yield unit.date.text
+    yield card.full_reference
+    yield from (mark.text for mark in unit.shelf_marks)
 
 
-def _bits(node: PublicNode | None) -> str:
-    return f"{int(digest(*node.identity) if node else '0', 16):080b}"
+def unit_documents(
+    cards: Sequence[Card], translated: Translated, languages: Sequence[str]
+) -> list[Document]:
+    versions: dict[str, dict[str, Card]] = defaultdict(dict)
+    for language, card in translated:
+        versions[card.url][language] = card
+
+    @cache
+    def label(url: str, title: str, limit: int) -> Label:
+        others = {code: shorten(each.entry.title, limit) for code, each in versions[url].items()}
+        return {"": shorten(title, limit), **others} if others else shorten(title, limit)
+
+    @cache
+    def language_value(code: str) -> FacetValue:
+        names = {each: Translator(each, {}).language_name(code) for each in languages}
+        return names[languages[0]], names  # so that spa, es and Español are one value
+
+    def document(card: Card) -> Document:
+        entry, unit, fonds = card.entry, card.unit, card.fonds
+        others = versions.get(entry.url, {})
+        titles = {"": entry.title, **{code: each.entry.title for code, each in others.items()}}
+        material = MATERIAL_NAMES.get(unit.material)
+        places, subjects = _places_and_subjects(card.headings)
+        return Document(
+            url=entry.url,
+            title=titles if others else entry.title,
+            titles=_lines((*titles.values(), *(each.title for each in unit.translations))),
+            text=_lines(text for each in (card, *others.values()) for text in indexed_texts(each)),
+            level=entry.level,
+            date=unit.date,
+            code=entry.code,
+            full_reference=card.full_reference,
+            non_filing=unit.non_filing,
+            trail=tuple([label(crumb.url, crumb.title, 60) for crumb in card.trail]),
+            picture=entry.picture.thumbnail.url if entry.picture else "",
+            facets={
+                "fonds": [(fonds.url, label(fonds.url, fonds.title, 90))] if fonds else (),
+                "level": [(entry.level, entry.level)] if entry.level else (),
+                "material": [(unit.material.value, material)] if material else (),
+                "language": [language_value(code) for code in unit.languages],
+                "digital": [("1", "")] if card.files else (),
+                "creator": [_heading_value(each) for each in card.creators],
+                "subject": subjects,
+                "place": places,
+            },
+        )
+
+    return [document(card) for card in cards]
 
 
-def hit(node: PublicNode, catalogue: Catalogue) -> dict[str, str]:
-    """What a list of results shows of a unit."""
-    entry = catalogue.entry(node)
-    trail = " › ".join(shorten(each.title, 60) for each in catalogue.cards[node].trail)
-    picture = entry.picture.thumbnail.url if entry.picture else ""
-    shown = {
-        "title": entry.title,
-        "code": entry.code,
-        "date": entry.date,
-        "trail": trail,
-        "picture": picture,
-    }
-    return {key: value for key, value in shown.items() if value}
-
-
-def documents_of(nodes: Sequence[PublicNode], catalogue: Catalogue) -> list[Document]:
-    return [Document(catalogue.urls[node], _html(node, catalogue)) for node in nodes]
-
-
-def _html(node: PublicNode, catalogue: Catalogue) -> str:
-    unit = node.unit
-    notes = sorted(
-        (note for note in unit.notes if note.element is not Element.CATALOGUE and not note.coding),
-        key=lambda note: note.element is not Element.SCOPE,
+def heading_document(term: Term, url: str) -> Document:
+    return Document(
+        url=url,
+        title=term.name,
+        titles=term.name,
+        text=_lines((*term.variants, *(fact.text for fact in term.facts), term.dates.text)),
+        level=INDEXES[term.kind][1],
+        date=term.dates,
     )
-    texts = [
-        *(note.text for note in notes),
-        *(heading.text for heading in unit.headings),
-        *(name for term in node.terms if term.is_described for name in (term.name, *term.variants)),
-        *(relation.text for relation in node.relations),
-        _YEAR_RANGE.sub(" – ", unit.date.text),  # Pagefind would not find 1918 in 1914–1918
-        node.full_reference,
-        *(mark.text for mark in unit.shelf_marks),
-    ]
-    # Pagefind searches metadata too; as one hexadecimal word it matches nothing.
-    shown = "0x" + msgspec.json.encode(hit(node, catalogue)).hex()
-    title = _YEAR_RANGE.sub(" – ", catalogue.entry(node).title)
-    body = "".join(f"<p>{escape(text)}</p>" for text in texts if text)
-    return (
-        f'<html><body data-pagefind-meta="hit:{shown}"><h1>{escape(title)}</h1>{body}</body></html>'
-    )
+
+
+def _places_and_subjects(
+    headings: Sequence[LinkedHeading],
+) -> tuple[list[FacetValue], list[FacetValue]]:
+    places, subjects = [], []
+    for each in headings:
+        if each.heading.kind is HeadingKind.PLACE:
+            places.append(_heading_value(each))
+        elif each.heading.role is Role.SUBJECT:
+            subjects.append(_heading_value(each))
+    return places, subjects
+
+
+def _heading_value(linked: LinkedHeading) -> FacetValue:
+    return linked.url, linked.names[0] if linked.names else linked.heading.text
+
+
+def _lines(texts: Iterable[str]) -> str:
+    return "\n".join(dict.fromkeys(filter(None, texts)))

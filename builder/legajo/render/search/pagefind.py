@@ -5,6 +5,10 @@ on the order in which the system lists files.
 """
 
 import base64
+import gzip
+import io
+import os
+import re
 import subprocess
 import tempfile
 import threading
@@ -18,7 +22,6 @@ from pagefind_bin import get_executable
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.render.job import File
-from legajo.render.search.documents import Document
 
 FAILED = ProblemKind(
     "search-index-failed",
@@ -27,36 +30,85 @@ FAILED = ProblemKind(
     N_("Check the free memory and disk space, and that no antivirus blocks it; then build again."),
 )
 
-_SCRIPTS = ("pagefind.js", "pagefind-worker.js")
-_UNITS_PER_FRAGMENT = 20
+_SIGNATURE = b"pagefind_dcd"
+# A page in Pagefind's CBOR table: a list of its id, its number of words and its fragment's name.
+_PAGE = re.compile(
+    rb"\x83[\x60-\x77]([a-z]+_[0-9a-f]+)"
+    rb"(?:[\x00-\x17]|\x18.|\x19..|\x1a....)"
+    rb"(?:\x60|[\x61-\x77][a-z]+_group_[0-9a-f]+)",
+    re.DOTALL,
+)
+# A search fetches a chunk of every part for each word, so they are smaller than Pagefind's own.
+_CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "8000"}
 
 
-def index_part(
-    name: str, documents: Sequence[Document], language: str, with_scripts: bool
-) -> Iterator[File]:
-    """Pagefind never deletes, so it always writes into an empty folder."""
+def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File]:
+    """`pages` hold only letters, digits and spaces. The id of a result is `part:row`.
+
+    Pagefind never deletes, so it always writes into an empty folder. Its fragments are left out:
+    they have the words without their accents and punctuation, and hits are shown from our files.
+    """
     with tempfile.TemporaryDirectory(prefix="legajo-") as temporary:
         folder = Path(temporary, "index")
-        fragments = 1 + len(documents) // _UNITS_PER_FRAGMENT
-        config = {"force_language": language, "keep_index_url": True, "max_fragments": fragments}
+        config = {"force_language": language, "max_fragments": 1}
         _serve(
             [
                 {"type": "NewIndex", "config": config},
                 *(
-                    {"type": "AddFile", "index_id": 0, "url": url, "file_contents": html}
-                    for url, html in documents
+                    {
+                        "type": "AddFile",
+                        "index_id": 0,
+                        "url": str(row),
+                        # It would skip a page without words.
+                        "file_contents": f"<html><body>{words or '_'}</body></html>",
+                    }
+                    for row, words in enumerate(pages)
                 ),
                 {"type": "WriteFiles", "index_id": 0, "output_path": str(folder)},
             ]
         )
-        for path in sorted(folder.rglob("*")):
-            is_interface = path.suffix in (".js", ".css") and not (
-                with_scripts and path.name in _SCRIPTS
-            )
-            if path.is_file() and not is_interface and path.name != "wasm.unknown.pagefind":
-                yield File(
-                    f"search/{name}/{path.relative_to(folder).as_posix()}", path.read_bytes()
-                )
+        (table,) = folder.glob("*.pf_meta")
+        yield File(table.name, _with_rows_as_ids(table, _rows(folder), part, len(pages)))
+        kept = ("pagefind.js", "pagefind-entry.json", f"wasm.{language}.pagefind", "index/*")
+        for path in sorted(path for pattern in kept for path in folder.glob(pattern)):
+            yield File(path.relative_to(folder).as_posix(), path.read_bytes())
+
+
+class _Fragment(msgspec.Struct):
+    url: str
+
+
+def _rows(folder: Path) -> dict[str, str]:
+    """The row of each of Pagefind's ids."""
+    rows = {}
+    for path in folder.glob("fragment/*"):
+        content = gzip.decompress(path.read_bytes()).removeprefix(_SIGNATURE)
+        if "_group_" in path.name:
+            group = msgspec.json.decode(content, type=dict[str, _Fragment])
+        else:
+            group = {path.stem: msgspec.json.decode(content, type=_Fragment)}
+        rows.update({name: fragment.url for name, fragment in group.items()})
+    return rows
+
+
+def _with_rows_as_ids(table: Path, rows: dict[str, str], part: str, expected: int) -> bytes:
+    """Its ids are hashes, which would be most of a search's bytes. We rank without its lengths."""
+
+    def renamed(page: re.Match[bytes]) -> bytes:
+        if (row := rows.pop(page[1].decode(), None)) is None:
+            return page[0]
+        name = f"{part}:{row}".encode()
+        length = [0x60 + len(name)] if len(name) < 24 else [0x78, len(name)]
+        return bytes([0x83, *length]) + name + b"\x01\x60"
+
+    is_complete = len(rows) == expected
+    content = _PAGE.sub(renamed, gzip.decompress(table.read_bytes()))
+    if rows or not is_complete:
+        raise Stop(FAILED.at(Origin(), reason=table.name))
+    stream = io.BytesIO()  # unlike `gzip.compress`, this writes one header on every system
+    with gzip.GzipFile(fileobj=stream, mode="wb", compresslevel=6, mtime=0) as packed:
+        packed.write(content)
+    return stream.getvalue()
 
 
 def _serve(requests: list[dict[str, Any]]) -> None:
@@ -67,6 +119,7 @@ def _serve(requests: list[dict[str, Any]]) -> None:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
+            env=os.environ | _CHUNK_SIZE,
         )
     except OSError as error:
         raise Stop(FAILED.at(Origin(), reason=str(error))) from error

@@ -1,0 +1,95 @@
+"""A part's facets, years and sort keys: lists with an item for each row, which compress well."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from legajo.model.dates import DateSpan, Qualifier
+from legajo.render.search.documents import Document, FacetValue
+from legajo.render.search.words import words_of
+
+SMALL_FACETS = ("fonds", "level", "material", "language", "digital")
+# These may have thousands of values, so each has a file that is fetched when a reader opens it.
+LARGE_FACETS = ("creator", "subject", "place")
+
+_KEY_LENGTH = 48
+_NUMBER = re.compile("0*([0-9]+)")
+_STILL_OPEN = 9999
+
+
+def column_files(
+    documents: Sequence[Document], title_lengths: Sequence[int]
+) -> Iterator[tuple[str, object]]:
+    years = [_years(document.date) for document in documents]
+    facets = {name: _facet(documents, name) for name in SMALL_FACETS}
+    yield (
+        "columns.json",
+        {
+            "titleWords": title_lengths,
+            "starts": [start for start, _ in years],
+            "lengths": [end - start for start, end in years],
+            "facets": {name: {"values": v, "rows": rows} for name, (v, rows) in facets.items()},
+        },
+    )
+    decades = Counter((start // 10, end // 10) for start, end in years if start)
+    yield (
+        "opening.json",
+        {
+            "facets": {name: _counted(*facet) for name, facet in facets.items()},
+            "spans": [(*span, count) for span, count in sorted(decades.items())],
+        },
+    )
+    for name in LARGE_FACETS:
+        values, rows = _facet(documents, name)
+        yield f"facet-{name}.json", {"values": values, "rows": rows}
+    yield "sort-date.json", [each.date.start or each.date.end for each in documents]
+    yield "sort-code.json", [_sort_key(each.full_reference or each.code) for each in documents]
+    yield "sort-title.json", [_title_key(each) for each in documents]
+
+
+def _years(date: DateSpan) -> tuple[int, int]:
+    """Zeros when there is no date."""
+    if not date.is_known:
+        return 0, 0
+    start = int((date.start or date.end)[:4])
+    if not date.end and date.qualifier is Qualifier.OPEN:
+        return start, _STILL_OPEN
+    return start, max(start, int((date.end or date.start)[:4]))
+
+
+def _facet(documents: Sequence[Document], name: str) -> tuple[list[FacetValue], list[list[int]]]:
+    """The facet's values, and for each row the numbers of those that it has."""
+    numbers: dict[str, int] = {}
+    values: list[FacetValue] = []
+    rows = []
+    for document in documents:
+        row = []
+        for value in document.facets.get(name, ()):
+            number = numbers.setdefault(value[0], len(values))
+            if number == len(values):
+                values.append(value)
+            if number not in row:
+                row.append(number)
+        rows.append(row)
+    return values, rows
+
+
+def _counted(values: list[FacetValue], rows: list[list[int]]) -> list[tuple[object, ...]]:
+    counts = Counter(number for row in rows for number in row)
+    return [(*value, counts[number]) for number, value in enumerate(values)]
+
+
+def _title_key(document: Document) -> str | dict[str, str]:
+    if isinstance(document.title, str):
+        return _sort_key(document.title[document.non_filing :])[:_KEY_LENGTH]
+    own = document.title[""]
+    return {
+        language: _sort_key(title[document.non_filing * (title == own) :])[:_KEY_LENGTH]
+        for language, title in document.title.items()
+    }
+
+
+def _sort_key(text: str) -> str:
+    """Compared as plain strings, these put 2 before 10, and ñ after n."""
+    words = " ".join(words_of(text.lower().replace("ñ", "nzzz")))
+    return _NUMBER.sub(lambda number: f"{len(number[1]):02}{number[1]}", words)

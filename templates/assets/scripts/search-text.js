@@ -1,0 +1,59 @@
+// Words as the index holds them, the clauses of a query, and excerpts.
+
+const LETTERS = { ł: "l", ø: "o", đ: "d", ð: "d", æ: "ae", œ: "oe", þ: "th", ı: "i", ß: "ss", ς: "σ" };
+const UNSPACED = "\\u3041-\\u3096\\u30a1-\\u30fa\\u3400-\\u9fff";
+const WORD = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{N}])+`, "gu");
+// What to highlight as one: a word with its accents, or any other character, since ™ holds a word.
+const PIECE = new RegExp(`(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+|\\S`, "gu");
+const EXCERPT_WORDS = 32;
+const WORDS_BEFORE = 8;
+
+/** `words_of` in the builder must agree. */
+export function wordsOf(text) {
+  const plain = text.normalize("NFKD").toLowerCase().replace(/[\p{M}\u02b9-\u02bf]/gu, "");
+  return plain.replace(/[łøđðæœþıßς]/g, (letter) => LETTERS[letter]).match(WORD) ?? [];
+}
+
+/** Every clause must match. One of several words, quoted or joined as in `O'Higgins`, is a phrase. */
+export function clausesOf(query) {
+  const pieces = query.replace(/(\d)[-–—](?=\d{4}\b)/g, "$1 ").match(/["“”«„][^"“”»]+["“”»]|[^\s"“”«»]+/g) ?? [];
+  return pieces
+    .map((typed) => ({ typed, words: wordsOf(typed), isQuoted: /^["“”«„]/.test(typed) }))
+    .filter((clause) => clause.words.length);
+}
+
+/** Where each word of the index stands in the text. */
+function placesOf(text) {
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index }) => wordsOf(piece).map(() => [index, index + piece.length]));
+}
+
+/** Plain and marked pieces by turns, from `start` to `end`. */
+function marked(text, places, start, end) {
+  const pieces = [];
+  for (const [from, to] of places) {
+    if (from < start || to > end) continue;
+    pieces.push(text.slice(start, from), text.slice(from, to));
+    start = to;
+  }
+  return [...pieces, text.slice(start, end)].map((piece) => piece.replace(/\n+/g, " · "));
+}
+
+/** The title and an excerpt, in pieces. `positions` count the words of `titles`, then of `text`. */
+export function highlight(title, titles, text, positions) {
+  const sorted = [...new Set(positions)].sort((a, b) => a - b);
+  const inTitles = placesOf(titles);
+  const offset = `\n${titles}\n`.indexOf(`\n${title}\n`);
+  const titleMarks = sorted.filter((at) => at < inTitles.length).map((at) => inTitles[at]);
+  const places = placesOf(text);
+  const found = sorted.map((at) => at - inTitles.length).filter((at) => places[at]);
+  const near = (at, index) => found.slice(index, index + EXCERPT_WORDS).filter((other) => other < at + EXCERPT_WORDS - WORDS_BEFORE).length;
+  const densities = found.map(near);
+  const densest = found[densities.indexOf(densities.reduce((a, b) => Math.max(a, b), 0))] ?? 0;
+  const first = Math.max(0, Math.min(densest - WORDS_BEFORE, places.length - EXCERPT_WORDS));
+  const start = first ? places[first][0] : 0;
+  const end = places[first + EXCERPT_WORDS] ? places[first + EXCERPT_WORDS - 1][1] : text.length;
+  const excerpt = marked(text, found.map((at) => places[at]), start, end);
+  if (start) excerpt[0] = `… ${excerpt[0]}`;
+  if (end < text.length) excerpt[excerpt.length - 1] += " …";
+  return { title: offset < 0 ? [title] : marked(titles, titleMarks, offset, offset + title.length), excerpt };
+}
