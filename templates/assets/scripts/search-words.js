@@ -89,7 +89,8 @@ export async function searchWords(clauses, parts) {
 /** Pagefind's scores hold only within a part. In ours, a title outweighs any number of notes. */
 export function relevance({ matches, rarities }, titleWords) {
   return matches.reduce((score, { positions, isWhole }, index) => {
-    const inTitle = positions.some((at) => at < titleWords) ? 4 + 2 / Math.sqrt(titleWords) : 0;
+    const first = positions.reduce((a, b) => Math.min(a, b), Infinity);
+    const inTitle = first < titleWords ? 4 + 2 / Math.sqrt(titleWords) + 0.25 / (1 + first) : 0;
     return score + rarities[index] * (inTitle + Number(isWhole) + positions.length / (positions.length + 2));
   }, 0);
 }

@@ -2,7 +2,7 @@
 
 import { countValues, histogram, loadFacets, spansOf, totals, withValues, withinYears } from "./search-facets.js";
 import { findBranch, inLanguage, load, loadEach, loadHit, searchCodes } from "./search-index.js";
-import { clausesOf, highlight } from "./search-text.js";
+import { clausesOf, highlight, wordsOf } from "./search-text.js";
 import { relevance, searchWords } from "./search-words.js";
 
 const VALUES_OFFERED = 200;
@@ -55,7 +55,12 @@ async function hitOf(found, state, language, names) {
   const hit = await loadHit(found, hasExcerpt);
   const title = inLanguage(hit.title, language);
   const positions = found.matches?.flatMap((match) => match.positions) ?? [];
-  const marked = highlight(title, hit.titles ?? title, hasExcerpt ? (hit.text ?? "") : "", positions);
+  const titles = hit.titles ?? title;
+  let text = hasExcerpt ? (hit.text ?? "") : "";
+  // The text ends with the date and the codes, which are worth repeating only to mark a word.
+  const titleWords = wordsOf(titles).length;
+  if (positions.every((at) => at < titleWords)) text = text.split("\n").filter((line) => line !== hit.date && !hit.code?.includes(line)).join("\n");
+  const marked = highlight(title, titles, text, positions);
   const trail = (hit.trail ?? []).map((label) => inLanguage(label, language));
   return { url: hit.url, code: hit.code, date: hit.date, picture: hit.picture, level: names[hit.level], match: found.code, trail, ...marked };
 }

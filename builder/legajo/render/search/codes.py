@@ -18,7 +18,7 @@ from legajo.render.pages.description import print_anchor
 
 _CODES_PER_SHARD = 1000
 # "Caja 1" may be on thousands of units. The rest are found as words.
-_HITS_PER_CODE = 50
+_HITS_PER_CODE = 2000
 
 Match = dict[str, object]
 
