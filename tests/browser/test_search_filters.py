@@ -191,3 +191,11 @@ def test_the_gallery_shows_pictures_accessibly_on_a_phone(page, example):
         page.locator(".gallery img").first.scroll_into_view_if_needed()
         page.wait_for_function("() => document.querySelector('.gallery img').naturalWidth")
         assert violations(page) == []
+
+
+@pytest.mark.parametrize("language", ["en", "pt"])
+def test_an_archive_of_one_unit_in_another_language_is_searched(page, archive, language):
+    archive.csv("Código,Título\nF,The cartas of a lighthouse").settings(f'language = "{language}"')
+    archive.build()
+    with hosted(archive.site) as address:
+        assert search(page, address, 'the carta "of a"') == ["The cartas of a lighthouse"]
