@@ -20,6 +20,7 @@ def build(
     base_url: str | None = None,
     strict: bool = False,
     keep_going: bool = False,
+    allow_removals: bool = False,
     today: date | None = None,
 ) -> dict[str, Any]:
     """Do what `legajo build` does. Returns the report that `legajo check --format json` prints.
@@ -30,7 +31,13 @@ def build(
     from legajo import pipeline
     from legajo.report.as_json import as_json
 
-    options = pipeline.Options(base_url=base_url, strict=strict, keep_going=keep_going, today=today)
+    options = pipeline.Options(
+        base_url=base_url,
+        strict=strict,
+        keep_going=keep_going,
+        allow_removals=allow_removals,
+        today=today,
+    )
     return as_json(pipeline.build(Path(folder), Path(out) if out else None, options))
 
 

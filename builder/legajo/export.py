@@ -15,7 +15,8 @@ def export(
 ) -> Outcome:
     """`write` is called only when there is no error."""
     with running(folder, options) as run:
-        settings, screening = survey(run)
+        settings = run.settings()
+        screening = survey(run, settings)
         if run.may_publish:
             write(FORMATS[name](screening.public, run.address(screening), settings.base_url))
     return run.outcome

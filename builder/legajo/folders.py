@@ -60,7 +60,10 @@ def default_theme() -> Path:
 
 def name_within(path: Path, folder: Path) -> str:
     """A relative name that is the same on every system: macOS may decompose accents."""
-    return unicodedata.normalize("NFC", path.relative_to(folder).as_posix())
+    name = path.relative_to(folder).as_posix()
+    if not name.isascii():  # a name unpacked from an old ZIP file may not be valid text
+        name = unicodedata.normalize("NFC", name.encode(errors="backslashreplace").decode())
+    return name
 
 
 def visible_files(folder: Path, _above: frozenset[Path] = frozenset()) -> Iterator[Path]:

@@ -1,13 +1,25 @@
 """Runs pure, picklable jobs: in this process when they are few, else on a pool of workers."""
 
+import gc
 import multiprocessing
 import os
 import signal
+import tempfile
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
 from types import TracebackType
 from typing import Self, TypeVar
+
+from filelock import FileLock
+
+from legajo.text import digest
+
+# Records make millions of objects and almost no garbage, so looking for it often is wasted time.
+_RARE_COLLECTIONS = (200_000, 20, 100)
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -27,6 +39,8 @@ class Workers:
         self._pool: Executor | None = None
 
     def __enter__(self) -> Self:
+        self._usual_collections = gc.get_threshold()
+        gc.set_threshold(*_RARE_COLLECTIONS)
         return self
 
     def __exit__(
@@ -35,6 +49,7 @@ class Workers:
         error: BaseException | None,
         traceback: TracebackType | None,
     ) -> None:
+        gc.set_threshold(*self._usual_collections)
         self.close()
 
     def close(self) -> None:
@@ -58,7 +73,7 @@ class Workers:
         if self._pool is None:
             # Always `spawn`, so that Linux runs what Windows and macOS must.
             context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._count, context, _leave_interrupts_to_parent)
+            self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
         # Inputs are made only as workers come free, which bounds memory.
         waiting: deque[Future[R]] = deque()
         for item in inputs:
@@ -69,5 +84,34 @@ class Workers:
             yield waiting.popleft().result()
 
 
-def _leave_interrupts_to_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
+    gc.set_threshold(*_RARE_COLLECTIONS)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A worker whose parent was killed would wait for jobs for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+@contextmanager
+def exclusively(folder: Path) -> Iterator[None]:
+    """A second build that needs the same folder waits for the first."""
+    with FileLock(Path(tempfile.gettempdir(), f"legajo-{digest(ascii(folder.resolve()))}.lock")):
+        yield
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Ctrl+C is ignored within: stopping there would leave the site half changed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)

@@ -9,12 +9,17 @@ from pathlib import Path
 
 from legajo.address import Addresses, address
 from legajo.address.ledger import read_ledger, write_ledger
+from legajo.address.losses import check_losses
 from legajo.address.recognition import identity_sign
 from legajo.address.urls import url_for
 from legajo.advise import advise
 from legajo.arrange import arrange
+from legajo.cache import Cache
+from legajo.cache.files import FileKeys
+from legajo.cache.keys import key_of
 from legajo.folders import SETTINGS_FILE, Folders
-from legajo.jobs import Progress, Workers, no_progress
+from legajo.inputs import inputs_key
+from legajo.jobs import Progress, Workers, exclusively, no_progress
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.publish import holds_page, publication
@@ -45,6 +50,7 @@ class Options:
     base_url: str | None = None
     strict: bool = False
     keep_going: bool = False
+    allow_removals: bool = False
     today: date | None = None
     progress: Progress = no_progress
 
@@ -55,13 +61,18 @@ class Run:
     options: Options
     workers: Workers
     outcome: Outcome
+    cache: Cache
+    today: date
 
-    @property
-    def today(self) -> date:
-        return self.options.today or date.today()
+    def settings(self) -> Settings:
+        return load_settings(self.folders, self.options.base_url)
 
-    def address(self, screening: Screening) -> Addresses:
-        return address(screening.public, read_ledger(self.folders.ledger), self.today)
+    def address(self, screening: Screening, *, guarded: bool = False) -> Addresses:
+        ledger = read_ledger(self.folders.ledger)
+        addresses = address(screening.public, ledger, self.today)
+        if guarded:
+            check_losses(ledger, addresses, screening.unshown())
+        return addresses
 
     @property
     def may_publish(self) -> bool:
@@ -81,7 +92,9 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
     outcome = Outcome(language_of(folders), strict=options.strict)
     try:
         with Workers(options.progress) as workers:
-            yield Run(folders, options, workers, outcome)
+            yield Run(
+                folders, options, workers, outcome, Cache(folder), options.today or date.today()
+            )
     except Stop as stop:
         outcome.problems += stop.problems
     except (OSError, MemoryError, BrokenProcessPool) as error:
@@ -90,11 +103,10 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
         outcome.problems.append(SYSTEM_FAILED.at(origin, reason=reason))
 
 
-def survey(run: Run, *, with_advice: bool = False) -> tuple[Settings, Screening]:
+def survey(run: Run, settings: Settings, *, with_advice: bool = False) -> Screening:
     """The stages that only read."""
     problems = run.outcome.problems
-    settings = load_settings(run.folders, run.options.base_url)
-    readings = read_archive(run.folders, settings, run.workers)
+    readings = read_archive(run.folders, settings, run.workers, run.cache)
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
     archive = arrange(readings, run.folders)
@@ -104,30 +116,38 @@ def survey(run: Run, *, with_advice: bool = False) -> tuple[Settings, Screening]
     if with_advice:
         problems += advise(archive)
         run.outcome.completeness = completeness(screening)
-    return settings, screening
+    return screening
 
 
 def check(folder: Path, options: Options) -> Outcome:
     with running(folder, options) as run:
-        survey(run, with_advice=True)
+        survey(run, run.settings(), with_advice=True)
     return run.outcome
 
 
 def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     out = out or Folders(folder).site
     screening = None
-    with running(folder, options) as run:
-        settings, screening = survey(run)
-        if run.may_publish:
-            with publication(out, run.folders, run.workers) as site:
-                addresses = run.address(screening)
+    with running(folder, options) as run, exclusively(run.folders.ledger):
+        settings, file_keys = run.settings(), FileKeys(run.cache)
+        inputs = inputs_key(run.folders, settings, run.today, file_keys)
+        with publication(out, run.folders, run.workers, run.cache) as site:
+            if report := site.report_if_current(key_of(inputs, file_keys(run.folders.ledger))):
+                run.outcome.recall(report)
+                run.outcome.site = out if run.may_publish else None
+                return run.outcome
+            screening = survey(run, settings)
+            if run.may_publish:
+                addresses = run.address(screening, guarded=not options.allow_removals)
                 run.outcome.problems += render(
-                    screening.public, addresses, run.folders, settings, site.run
+                    screening.public, addresses, run.folders, settings, site.run, file_keys
                 )
-                if run.may_publish:
-                    write_ledger(run.folders.ledger, addresses.ledger)
-                    site.commit()
-                    run.outcome.site = out
+            if run.may_publish:
+                write_ledger(run.folders.ledger, addresses.ledger)
+                site.commit(key_of(inputs, file_keys(run.folders.ledger)), run.outcome.to_recall())
+                run.outcome.site = out
+                file_keys.save()
+                run.cache.drop_abandoned()
     if screening and not run.outcome.site:
         _report_pages_left(screening, out, run)
     return run.outcome

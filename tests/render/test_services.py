@@ -1,7 +1,5 @@
 import pytest
 
-from legajo.arrange import inheritance
-from legajo.model.elements import Element
 from tests.support.marc import record
 
 
@@ -49,8 +47,7 @@ def test_an_imprint_gives_only_the_place_and_publisher_that_it_knows(archive, im
         ("Cítese así: AF, [signatura].", "AF, Carta, 1927, F-1; Caja 2."),
     ],
 )
-def test_a_unit_completes_the_form_that_it_inherits(archive, monkeypatch, form, expected):
-    monkeypatch.setattr(inheritance, "INHERITED", (Element.CITATION,))
+def test_a_unit_completes_the_form_that_it_inherits(archive, form, expected):
     archive.csv(f"""
         Código de referencia,Título,Nivel,Fecha,Signatura,Forma de citar
         F,Fondo Bruma,Fondo,,,"{form}"

@@ -9,6 +9,7 @@ from textwrap import dedent
 import lxml.html
 
 import legajo
+from legajo.cache import Cache
 from legajo.export import export
 from legajo.folders import Folders
 from legajo.jobs import Workers
@@ -69,7 +70,7 @@ class Archive:
         folders = Folders(self.root)
         (found,) = [
             each
-            for each in read_archive(folders, load_settings(folders), Workers())
+            for each in read_archive(folders, load_settings(folders), Workers(), Cache(self.root))
             if each.count or each.problems
         ]
         return found

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from legajo.address.ledger import Permalink
+from msgspec import structs
+
+from legajo.address.ledger import WITHDRAWN, Permalink
 from legajo.address.recognition import Recognition, former_identities, place_sign, signs_of
 from legajo.address.urls import url_for
 from legajo.model.tree import Identity
@@ -44,7 +46,11 @@ def address(archive: PublicArchive, ledger: Sequence[Permalink], today: date) ->
     published = {
         node: known.lines[node].published if node in known.lines else day for node in archive.nodes
     }
-    lines = [line for line in ledger if line.url not in owners]
+    lines = [
+        structs.replace(line, moved_to=line.moved_to or WITHDRAWN)
+        for line in ledger
+        if line.url not in owners
+    ]
     lines += [
         Permalink(url, published[node], urls[node])
         for url, node in redirects.items()

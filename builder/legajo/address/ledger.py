@@ -10,6 +10,7 @@ from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.encodings import decode_text
 
+WITHDRAWN = "withdrawn"
 HEADER = "# legajo permalinks, format 1"
 
 DAMAGED = ProblemKind(
@@ -20,7 +21,9 @@ DAMAGED = ProblemKind(
 )
 
 _URL = r"unit/[0-9a-f]{2}/[a-z0-9-]+\.html"
-_LINE = re.compile(rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL})?)?" + r"(?:\t([0-9a-f]*))?" * 4)
+_LINE = re.compile(
+    rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL}|{WITHDRAWN})?)?" + r"(?:\t([0-9a-f]*))?" * 4
+)
 
 
 class Permalink(Struct, frozen=True, gc=False):
@@ -33,6 +36,10 @@ class Permalink(Struct, frozen=True, gc=False):
     number: str = ""
     title: str = ""
     place: str = ""
+
+    @property
+    def is_withdrawn(self) -> bool:
+        return self.moved_to == WITHDRAWN
 
 
 _COLUMNS = "\t".join(Permalink.__struct_fields__)

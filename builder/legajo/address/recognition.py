@@ -23,8 +23,12 @@ def identity_sign(identity: Identity) -> str:
     return digest(*identity)[:12]
 
 
+def number_sign(number: str) -> str:
+    return digest(number)[:12]
+
+
 def signs_of(node: PublicNode) -> Signs:
-    number = digest(node.numbers[0])[:12] if node.numbers else ""
+    number = number_sign(node.numbers[0]) if node.numbers else ""
     return Signs(identity_sign(node.identity), number, digest(node.unit.title)[:4])
 
 
@@ -51,7 +55,7 @@ class Recognition:
         self.lines: dict[PublicNode, Permalink] = {}
         self.absorbed: dict[str, PublicNode] = {}  # URLs of units that became part of another
         self._nodes = list(nodes)
-        self._free = {line.url: line for line in ledger if not line.moved_to}
+        self._free = {line.url: line for line in ledger if line.identity}
         self._pair(lambda n: [signs[n]], lambda e: (e.identity, e.number, e.title))
         # A spreadsheet's ids may be renumbered, so the title outranks them.
         self._pair(lambda n: [signs[n][::2]], lambda e: (e.identity, e.title))
@@ -103,7 +107,7 @@ class Recognition:
 
 
 def _number_signs(node: PublicNode) -> list[str]:
-    return [digest(number)[:12] for number in node.numbers]
+    return [number_sign(number) for number in node.numbers]
 
 
 def _former_signs(node: PublicNode) -> list[str]:

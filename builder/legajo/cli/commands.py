@@ -113,6 +113,11 @@ def check_command(folder: Path, form: str, strict: bool, today: datetime | None)
 @_base_url
 @_strict
 @click.option("--keep-going", is_flag=True, help=N_("Despite errors, publish what could be read."))
+@click.option(
+    "--allow-removals",
+    is_flag=True,
+    help=N_("Publish even if most units have vanished from the records."),
+)
 @_today
 def build_command(
     folder: Path,
@@ -120,10 +125,15 @@ def build_command(
     base_url: str | None,
     strict: bool,
     keep_going: bool,
+    allow_removals: bool,
     today: datetime | None,
 ) -> int:
     options = Options(
-        base_url=base_url, strict=strict, keep_going=keep_going, today=today and today.date()
+        base_url=base_url,
+        strict=strict,
+        keep_going=keep_going,
+        allow_removals=allow_removals,
+        today=today and today.date(),
     )
     return int(build_and_report(folder, out, options).failed)
 

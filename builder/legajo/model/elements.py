@@ -82,7 +82,7 @@ AREAS = {
 }
 _ADDED_TO_AREA = {Element.IMPRINT: "3.1", Element.CITATION: "3.6", Element.CATALOGUE: ""}
 
-INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION)
+INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION, Element.CITATION)
 
 
 def name_of(element: Element) -> str:

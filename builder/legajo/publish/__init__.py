@@ -5,108 +5,125 @@ Files are first staged beside the site's own; the site changes only in `commit`,
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 
-from filelock import FileLock
+import msgspec
 
+from legajo.cache import Cache
+from legajo.cache.keys import key_of
 from legajo.folders import Folders
-from legajo.jobs import Workers
-from legajo.publish.folder import KEPT, MARKER, MARKER_TEXT, STAGING, check_output_folder
-from legajo.render.job import File, Job
-from legajo.text import digest
+from legajo.jobs import Workers, exclusively, uninterrupted
+from legajo.publish.folder import MARKER, MARKER_TEXT, STAGING, check_output_folder
+from legajo.publish.staging import stage
+from legajo.publish.state import Done, SiteState, stamps_in
+from legajo.render.job import Job
+
+_STATE = "site"
+# Below this many, starting workers costs more than they save.
+_JOBS_WORTH_WORKERS = 3
 
 
 class Publication:
-    def __init__(self, out: Path, workers: Workers) -> None:
-        self._out = out
-        self._workers = workers
-        self._paths: set[str] = set()
-        self._changed: list[str] = []
+    def __init__(self, out: Path, workers: Workers, cache: Cache) -> None:
+        self._out, self._workers, self._cache = out, workers, cache
+        # Its own name, so that a worker of a killed build cannot write into it.
+        self._staging = out / f"{STAGING}-{os.getpid()}"
+        self._found = stamps_in(out)
+        self._before = cache.load(_STATE, SiteState) or SiteState()
+        self._done: dict[str, Done] = {}
+
+    def report_if_current(self, inputs: str) -> bytes | None:
+        """What the last build said, if it had these inputs and its site is untouched."""
+        if inputs != self._before.inputs:
+            return None
+        made = {
+            path: stamp for done in self._before.jobs.values() for path, stamp in done.files.items()
+        }
+        return self._before.report if made == self._found else None
 
     def run(self, name: str, jobs: Sequence[Job], heavy: bool) -> list[object]:
-        """Stage the files that the jobs yield, and hand back whatever else they do."""
-        stage = partial(_stage, self._out)
-        others = []
-        for files, values in self._workers.map(name, stage, jobs, len(jobs), heavy=heavy):
-            self._paths.update(files)
-            self._changed += [path for path, is_changed in files.items() if is_changed]
-            others += values
-        return others
+        """Stage the files of the jobs that are not done yet; hand back whatever else all yield."""
+        keyed = {key_of(j.function.__module__, j.function.__name__, j.arguments): j for j in jobs}
+        for key in keyed:
+            done = self._before.jobs.get(key)
+            if done and done.files.items() <= self._found.items():
+                self._done[key] = done
+        waiting = {key: job for key, job in keyed.items() if key not in self._done}
+        work = partial(stage, self._out, self._staging)
+        is_heavy = heavy and len(waiting) >= _JOBS_WORTH_WORKERS
+        results = self._workers.map(name, work, waiting.values(), len(waiting), heavy=is_heavy)
+        self._done.update(zip(waiting, results, strict=True))
+        return [value.restored() for key in keyed for value in self._done[key].values]
 
-    def commit(self) -> None:
+    def sizes(self) -> dict[str, int]:
+        """Of every file that the site will have."""
+        return {
+            path: stamp[0] for done in self._done.values() for path, stamp in done.files.items()
+        }
+
+    def commit(self, inputs: str, report: bytes) -> None:
         """What must go goes first; each file then changes whole, or not at all."""
-        self._remove_stale(self._out, "")
-        for folder in {path.rpartition("/")[0] for path in self._changed}:
-            (self._out / folder).mkdir(parents=True, exist_ok=True)
-        for path in self._changed:
-            os.replace(f"{self._out}/{STAGING}/{path}", f"{self._out}/{path}")  # noqa: PTH105
+        stale = self._found.keys() - self.sizes().keys()
+        with uninterrupted():
+            for path in stale:
+                (self._out / path).unlink(missing_ok=True)
+            for folder in {parent for path in stale for parent in Path(path).parents[:-1]}:
+                _remove_if_empty(self._out / folder, self._out)
+            if self._staging.exists():
+                _move_into(self._staging, self._out)
+        self._cache.save(_STATE, msgspec.msgpack.encode(SiteState(self._done, inputs, report)))
 
-    def _remove_stale(self, folder: Path, prefix: str) -> None:
-        for entry in list(os.scandir(folder)):
-            path = prefix + entry.name
-            if path in KEPT:
-                continue
-            if entry.is_dir(follow_symlinks=False):
-                self._remove_stale(Path(entry), f"{path}/")
-                with suppress(OSError):  # it is not empty
-                    Path(entry).rmdir()
-            elif path not in self._paths:
-                Path(entry).unlink()
+
+def _remove_if_empty(folder: Path, top: Path) -> None:
+    with suppress(OSError):
+        while folder != top:
+            folder.rmdir()
+            folder = folder.parent
+
+
+def _move_into(staged: Path, folder: Path) -> None:
+    """A folder that is new moves as a whole."""
+    for entry in list(os.scandir(staged)):
+        target = folder / entry.name
+        if entry.is_dir() and target.is_dir():
+            _move_into(Path(entry), target)
+        else:
+            Path(entry).replace(target)
 
 
 @contextmanager
-def publication(out: Path, folders: Folders, workers: Workers) -> Iterator[Publication]:
+def publication(
+    out: Path, folders: Folders, workers: Workers, cache: Cache
+) -> Iterator[Publication]:
     """Unless `commit` is called, the folder is left as it was found."""
     out = out.resolve()
-    # A second build of the same site waits for the first.
-    with FileLock(Path(tempfile.gettempdir(), f"legajo-{digest(str(out))}.lock")):
+    with exclusively(out):
         check_output_folder(out, folders)
         existed, was_ours = out.exists(), (out / MARKER).exists()
         try:
-            shutil.rmtree(out / STAGING, ignore_errors=True)  # left by a build that was killed
+            _clear_staging(out)  # left by a build that was killed
             out.mkdir(parents=True, exist_ok=True)
-            if not was_ours:
-                (out / MARKER).write_text(MARKER_TEXT, encoding="utf-8", newline="\n")
-            yield Publication(out, workers)
+            if not was_ours or (out / MARKER).read_bytes() != MARKER_TEXT:
+                (out / MARKER).write_bytes(MARKER_TEXT)
+            yield Publication(out, workers, cache)
         finally:
-            workers.close()  # none may still be staging
-            shutil.rmtree(out / STAGING, ignore_errors=True)
-            with suppress(OSError):
-                if not was_ours and [each.name for each in out.iterdir()] == [MARKER]:
-                    (out / MARKER).unlink()
-                    if not existed:
-                        out.rmdir()
+            with uninterrupted():
+                workers.close()  # none may still be staging
+                _clear_staging(out)
+                with suppress(OSError):
+                    if not was_ours and [each.name for each in out.iterdir()] == [MARKER]:
+                        (out / MARKER).unlink()
+                        if not existed:
+                            out.rmdir()
+
+
+def _clear_staging(out: Path) -> None:
+    for folder in out.glob(f"{STAGING}*"):
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def holds_page(out: Path, url: str) -> bool:
     return (out / url).is_file()
-
-
-def _stage(out: Path, job: Job) -> tuple[dict[str, bool], list[object]]:
-    """Runs in a worker. For each file, whether it differs from the site's and so was staged."""
-    files: dict[str, bool] = {}
-    others = []
-    for each in job.function(*job.arguments):
-        if not isinstance(each, File):
-            others.append(each)
-            continue
-        files[each.path] = not _holds(out / each.path, each.content)
-        if files[each.path]:
-            staged = out / STAGING / each.path
-            try:
-                staged.write_bytes(each.content)
-            except FileNotFoundError:
-                staged.parent.mkdir(parents=True, exist_ok=True)
-                staged.write_bytes(each.content)
-    return files, others
-
-
-def _holds(path: Path, content: bytes) -> bool:
-    try:
-        return path.stat().st_size == len(content) and path.read_bytes() == content
-    except OSError:
-        return False

@@ -7,9 +7,9 @@ from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 
 MARKER = ".legajo-site"
-MARKER_TEXT = "Legajo made this folder. Each build removes any other file, .git and CNAME aside.\n"
+MARKER_TEXT = b"Legajo made this folder. Each build removes any other file, .git and CNAME aside.\n"
 STAGING = ".legajo-staging"
-KEPT = frozenset((MARKER, STAGING, ".git", "CNAME"))
+KEPT = frozenset((MARKER, ".git", "CNAME"))
 
 NOT_OURS = ProblemKind(
     "output-not-ours",

@@ -4,8 +4,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import msgspec
 from msgspec import structs
 
+from legajo.cache import Cache
+from legajo.cache.keys import file_key, key_of
 from legajo.folders import Folders, name_within, visible_files
 from legajo.jobs import Workers
 from legajo.language import N_
@@ -48,10 +51,13 @@ NO_SUCH_COLUMN = ProblemKind(
 )
 
 _README = re.compile(r"(read_?me|l[eé]eme|leia-?me|licen[cs]e|licencia)([_.-]\w\w)?(\.(md|txt))?")
+_Input = tuple[Path, str, FileSettings]
 _WORTH_WORKERS = 2_000_000  # bytes
 
 
-def read_archive(folders: Folders, settings: Settings, workers: Workers) -> list[Reading]:
+def read_archive(
+    folders: Folders, settings: Settings, workers: Workers, cache: Cache
+) -> list[Reading]:
     """Raises `Stop` for a fault in the settings; faults in files come back in their readings."""
     if not folders.records.is_dir():
         raise Stop(NO_RECORDS_FOLDER.at(Origin(str(folders.root))))
@@ -63,15 +69,43 @@ def read_archive(folders: Folders, settings: Settings, workers: Workers) -> list
     if faults := [*mapping_faults(settings), *_missing_files(settings, list(paths))]:
         raise Stop(*faults)
     inputs = [(path, f"records/{name}", settings.for_file(name)) for name, path in paths.items()]
-    size = sum(path.stat().st_size for path in paths.values() if path.exists())
-    task = N_("Reading records")
-    readings = list(workers.map(task, read_file, inputs, len(inputs), heavy=size > _WORTH_WORKERS))
+    readings = _read_files(inputs, workers, cache)
     if faults := list(_missing_columns(settings, readings)):
         raise Stop(*faults, *(p for each in readings for p in each.problems if p.is_error))
     return readings
 
 
-def read_file(job: tuple[Path, str, FileSettings]) -> Reading:
+def _read_files(inputs: list[_Input], workers: Workers, cache: Cache) -> list[Reading]:
+    """Each file's reading is cached under the key of its bytes, its name and its settings."""
+    entries = {name: f"reading-{key_of(name, own, _key(path))}" for path, name, own in inputs}
+    readings = {name: cache.load(entry, Reading) for name, entry in entries.items()}
+    waiting = [each for each in inputs if readings[each[1]] is None]
+    is_heavy = sum(path.stat().st_size for path, _, _ in waiting if path.exists()) > _WORTH_WORKERS
+    for encoded in workers.map(
+        N_("Reading records"), _encoded_reading, waiting, len(waiting), heavy=is_heavy
+    ):
+        reading = msgspec.msgpack.decode(encoded, type=Reading)
+        readings[reading.file] = reading
+        # An error may be of the moment, as with a file that another program holds.
+        if reading.is_self_contained and not any(each.is_error for each in reading.problems):
+            cache.save(entries[reading.file], encoded)
+    cache.keep_only("reading-", set(entries.values()))
+    return [reading for reading in readings.values() if reading]
+
+
+def _key(path: Path) -> str:
+    try:
+        return file_key(path)
+    except OSError:
+        return ""
+
+
+def _encoded_reading(job: _Input) -> bytes:
+    """Several times quicker than a pickle to bring back from a worker."""
+    return msgspec.msgpack.encode(read_file(job))
+
+
+def read_file(job: _Input) -> Reading:
     source = Source(*job)
     if source.settings.skip:
         source.reading.format = N_("skipped by a setting")

@@ -31,6 +31,7 @@ class Reading(Struct):
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+    is_self_contained: bool = True  # it depends on its own bytes and settings alone
 
     @property
     def count(self) -> int:
@@ -40,14 +41,21 @@ class Reading(Struct):
 
 class Source:
     def __init__(self, path: Path, name: str, settings: FileSettings) -> None:
-        self.path = path
+        self._path = path
+        self.suffix = path.suffix.lower()
         self.settings = settings
         self.origin = Origin(name)
         self.reading = Reading(name)
 
+    @property
+    def path(self) -> Path:
+        """For a reader that looks at the files beside it. What it reads is then not cached."""
+        self.reading.is_self_contained = False
+        return self._path
+
     @cached_property
     def data(self) -> bytes:
-        return self.path.read_bytes()
+        return self._path.read_bytes()
 
     @cached_property
     def decoded(self) -> Decoded:

@@ -1,5 +1,8 @@
 """Pages, search, media and downloads, as independent jobs that yield files."""
 
+from collections.abc import Callable
+from pathlib import Path
+
 from legajo.address import Addresses
 from legajo.folders import Folders
 from legajo.language import N_
@@ -23,13 +26,18 @@ _UNITS_WORTH_WORKERS = 1500
 
 
 def render(
-    archive: PublicArchive, addresses: Addresses, folders: Folders, settings: Settings, run: RunJobs
+    archive: PublicArchive,
+    addresses: Addresses,
+    folders: Folders,
+    settings: Settings,
+    run: RunJobs,
+    file_key: Callable[[Path], str],
 ) -> list[Problem]:
     """Hands every file of the site to `run`. Media go first: pages state their sizes."""
     languages = site_languages(settings)
     written = [read_content(folders, language.code) for language in languages]
     in_pages = {path for pages in written for page in pages for path in media_used(page)}
-    media, problems = render_media(archive, in_pages, folders, settings, run)
+    media, problems = render_media(archive, in_pages, folders, settings, run, file_key)
     drawn = run(N_("Preparing pictures"), logo_jobs(settings.logo, folders), False)
     logo = next((each for each in drawn if isinstance(each, Rendition)), None)
     editions = [

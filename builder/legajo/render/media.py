@@ -1,6 +1,6 @@
 """Scans become web pictures, upright, in sRGB and without metadata; PDFs are copied."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path, PurePosixPath
 
 from msgspec import Struct
@@ -32,7 +32,7 @@ class Rendition(Struct, frozen=True):
     height: int
 
 
-class Picture(Struct, frozen=True):
+class Picture(Struct, frozen=True, tag=True):
     large: Rendition
     thumbnail: Rendition
 
@@ -41,7 +41,7 @@ class Picture(Struct, frozen=True):
         return self.large.url
 
 
-class Attachment(Struct, frozen=True):
+class Attachment(Struct, frozen=True, tag=True):
     url: str
     name: str
     size: int  # bytes
@@ -53,7 +53,12 @@ class Published(Struct, frozen=True):
 
 
 def render_media(
-    archive: PublicArchive, in_pages: set[str], folders: Folders, settings: Settings, run: RunJobs
+    archive: PublicArchive,
+    in_pages: set[str],
+    folders: Folders,
+    settings: Settings,
+    run: RunJobs,
+    file_key: Callable[[Path], str],
 ) -> tuple[dict[str, Picture | Attachment], list[Problem]]:
     """Only files that a published unit or page uses."""
     used = {each.path for node in archive.nodes for each in node.media}
@@ -61,7 +66,7 @@ def render_media(
     root = folders.media.resolve()
     files = ((path, name_within(path, folders.media)) for path in visible_files(folders.media))
     jobs = [
-        Job(publish_media, (path, name))
+        Job(publish_media, (path, name, file_key(path)))
         for path, name in files
         if name in used and root in path.resolve().parents
     ]
@@ -70,7 +75,9 @@ def render_media(
     return media, [each for each in results if isinstance(each, Problem)]
 
 
-def publish_media(source: Path, path: str) -> Iterator[File | Published | Problem]:
+def publish_media(
+    source: Path, path: str, _content_key: str
+) -> Iterator[File | Published | Problem]:
     name = PurePosixPath(path)
     stem = f"media/{digest(path)[:10]}/{slug(name.stem) or 'file'}"
     with source.open("rb") as stream:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+import msgspec
 from msgspec import Struct, field
 
 from legajo.arrange import Archive
@@ -49,6 +50,16 @@ class Outcome(Struct):
     site: Path | None = None  # where the site was written, if it was
     strict: bool = False
     completeness: list[Completeness] = field(default_factory=list)  # `check` alone measures it
+
+    def to_recall(self) -> bytes:
+        """Nothing when there are errors: they may be of the moment, so the work is done again."""
+        is_sound = not self.count(Severity.ERROR)
+        return msgspec.msgpack.encode((self.problems, self.account)) if is_sound else b""
+
+    def recall(self, stored: bytes) -> None:
+        self.problems, self.account = msgspec.msgpack.decode(
+            stored, type=tuple[list[Problem], Account]
+        )
 
     def count(self, severity: Severity) -> int:
         return sum(problem.kind.severity is severity for problem in self.problems)

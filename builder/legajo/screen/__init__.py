@@ -10,7 +10,7 @@ from legajo.arrange import Archive
 from legajo.arrange.authorities import Established
 from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
-from legajo.model.tree import Node
+from legajo.model.tree import Identity, Node
 from legajo.screen.access import Access, is_finding_aid
 from legajo.screen.doubts import with_doubtful
 from legajo.screen.fonds import mark_fonds
@@ -38,6 +38,16 @@ class Screening:
     withheld_authorities: dict[Established, str]
     closed: list[Node]  # those that would be withheld even if every file could be read
     problems: list[Problem]
+
+    def unshown(self) -> Iterator[tuple[Identity, list[str]]]:
+        """The identity and numbers of each withheld unit, and of groupings that went with it."""
+        for node in self.withheld:
+            above: Node | None = node
+            while (
+                above and above not in self.shown and (above is node or above not in self.withheld)
+            ):
+                yield above.identity, [r.scoped_number for r in above.records if r.control]
+                above = above.parent
 
 
 def screen(

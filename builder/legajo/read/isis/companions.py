@@ -74,13 +74,15 @@ def _may_be_a_table(source: Source) -> bool:
 
 
 def recognises(source: Source) -> bool:
-    suffix = source.path.suffix.lower()
+    suffix = source.suffix
     if re.match(rb"[0-9]{5}[ -~]{15}45|=LDR", source.data[:24]):
         return False  # MARC exports come under any extension
     if suffix in OF_A_MASTER or suffix in DEFINITIONS:
         return True
+    if suffix not in (*LISTS, ".html", ".txt", ""):
+        return False
     for folder in folders_above(source)[:2]:
-        is_abcd = folder.name.lower() in _ABCD_FOLDERS and suffix in (*LISTS, ".html", ".txt", "")
+        is_abcd = folder.name.lower() in _ABCD_FOLDERS
         if is_abcd and _holds_database(within(folder.parent, "data")):
             return True
     if suffix not in LISTS or not any(_homes(source)):
@@ -91,7 +93,7 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> None:
-    if source.path.suffix.lower() in OF_A_MASTER:
+    if source.suffix in OF_A_MASTER:
         if not beside(source.path, ".mst"):
             source.report(NO_MASTER.at(source.origin, name=source.path.stem + ".mst"))
     elif not any(_homes(source)):

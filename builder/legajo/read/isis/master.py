@@ -51,7 +51,7 @@ _MOST_SHIFT = 9
 
 
 def recognises(source: Source) -> bool:
-    return source.path.suffix.lower() == ".mst"
+    return source.suffix == ".mst"
 
 
 def records(source: Source) -> list[NumberedRecord]:

@@ -90,7 +90,8 @@ def describe(card: Card) -> Description:
     coded = tuple(Note(Element.LANGUAGE, code, coding=Coding.LANGUAGE) for code in languages)
     statements = list(_statements(coded + unit.notes, card.headings, None))
     for each in card.inherited:
-        statements += _statements(each.notes, each.creators, each.source)
+        if each.element is not Element.CITATION:  # it is completed under "Cite this"
+            statements += _statements(each.notes, each.creators, each.source)
     for label, relations in groupby(card.relations, lambda each: each.label):
         statements.append(
             Statement(Element.RELATED, label, tuple(Value(r.text, r.url) for r in relations))

@@ -1,0 +1,42 @@
+"""Stops a build that would take most of the site down, as a failed export or a moved file would."""
+
+from collections.abc import Iterable, Sequence
+
+from legajo.address import Addresses
+from legajo.address.ledger import Permalink
+from legajo.address.recognition import identity_sign, number_sign
+from legajo.language import N_
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.model.tree import Identity
+
+MOST_VANISHED = ProblemKind(
+    "units-vanished",
+    Severity.ERROR,
+    N_("Of the {before} units that were published, {count} are no longer in the records."),
+    N_(
+        "Check that no file is missing or cut short. "
+        "If you meant it, run: legajo build --allow-removals"
+    ),
+)
+
+
+def check_losses(
+    ledger: Sequence[Permalink],
+    addresses: Addresses,
+    withheld: Iterable[tuple[Identity, list[str]]],
+) -> None:
+    """`withheld` gives the identity and the numbers of each unit that is there, but closed."""
+    before = [line for line in ledger if not line.moved_to]
+    withdrawn = {line.url for line in addresses.ledger if line.is_withdrawn}
+    gone = [line for line in before if line.url in withdrawn]
+    if len(gone) * 2 > len(before):
+        closed = {
+            s
+            for identity, numbers in withheld
+            for s in (identity_sign(identity), *map(number_sign, numbers))
+        }
+        count = sum(closed.isdisjoint((line.identity, line.number)) for line in gone)
+        # An archive of one unit with no code, retitled, has lost nothing.
+        is_replaced = count == 1 and len(addresses.published) >= len(before)
+        if count * 2 > len(before) and not is_replaced:
+            raise Stop(MOST_VANISHED.at(Origin("records"), before=len(before), count=count))

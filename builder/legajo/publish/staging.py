@@ -1,0 +1,45 @@
+"""Runs a job in a worker, and stages those of its files that differ from the site's."""
+
+import os
+from pathlib import Path
+
+from legajo.publish.state import Done, Stamp, Value
+from legajo.render.job import File, Job
+
+# Plain strings and `os`: at 100,000 files, pathlib costs seconds.
+# ruff: noqa: PTH103, PTH116, PTH120, PTH123
+
+
+def stage(out: Path, staging: Path, job: Job) -> Done:
+    files, values = {}, []
+    for each in job.function(*job.arguments):
+        if not isinstance(each, File):
+            values.append(Value.of(each))
+        elif stamp := _stamp_if_same(f"{out}/{each.path}", each.content):
+            files[each.path] = stamp
+        else:
+            files[each.path] = _write(f"{staging}/{each.path}", each.content)
+    return Done(files, values)
+
+
+def _stamp_if_same(path: str, content: bytes) -> Stamp | None:
+    try:
+        status = os.lstat(path)
+        if status.st_size == len(content):
+            with open(path, "rb", buffering=0) as stream:
+                if stream.read() == content:
+                    return status.st_size, status.st_mtime_ns
+    except OSError:
+        pass
+    return None
+
+
+def _write(path: str, content: bytes) -> Stamp:
+    try:
+        stream = open(path, "wb")  # noqa: SIM115
+    except FileNotFoundError:
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        stream = open(path, "wb")  # noqa: SIM115
+    with stream:
+        stream.write(content)
+    return len(content), os.stat(path).st_mtime_ns

@@ -1,0 +1,60 @@
+"""What each job left in the site, which is the store: a job is done while its files stand."""
+
+import os
+import sys
+from pathlib import Path
+
+import msgspec
+from msgspec import Struct
+
+from legajo.publish.folder import KEPT, STAGING
+
+Stamp = tuple[int, int]  # a file's size and time
+
+
+class Value(Struct, frozen=True, array_like=True):
+    """A struct that a job yielded, with the name of its type."""
+
+    module: str
+    name: str
+    content: bytes
+
+    @classmethod
+    def of(cls, value: object) -> "Value":
+        return cls(type(value).__module__, type(value).__name__, msgspec.msgpack.encode(value))
+
+    def restored(self) -> object:
+        shape = getattr(sys.modules[self.module], self.name)
+        return msgspec.msgpack.decode(self.content, type=shape)
+
+
+class Done(Struct, frozen=True, array_like=True):
+    files: dict[str, Stamp]
+    values: list[Value]
+
+
+class SiteState(Struct):
+    """`inputs` is the key of everything that the site was made from, and `report` what was said."""
+
+    jobs: dict[str, Done] = {}
+    inputs: str = ""
+    report: bytes = b""
+
+
+def stamps_in(out: Path) -> dict[str, Stamp]:
+    """Every file that is a build's to keep or to remove."""
+    found = {}
+    waiting = [""] if out.is_dir() else []
+    while waiting:
+        prefix = waiting.pop()
+        with os.scandir(out / prefix) as entries:
+            for entry in entries:
+                path = prefix + entry.name
+                if not prefix and (path in KEPT or path.startswith(STAGING)):
+                    continue
+                if entry.is_dir(follow_symlinks=False):
+                    waiting.append(f"{path}/")
+                else:
+                    status = entry.stat(follow_symlinks=False)
+                    found[path] = (status.st_size, status.st_mtime_ns)
+    return found
