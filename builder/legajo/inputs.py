@@ -11,7 +11,7 @@ from legajo.settings.schema import Settings
 
 def inputs_key(folders: Folders, settings: Settings, today: date, file_key: FileKeys) -> str:
     """All but `permalinks.tsv`, which the build itself changes."""
-    named = (folders.root / name for name in settings.fonts)
+    named = (folders.root / name for name in (*settings.fonts, *settings.media.folders))
     places = (folders.records, folders.content, *folders.themes, *named)
     return key_of(
         settings,

@@ -8,6 +8,8 @@ from msgspec import Struct, field, structs
 
 from legajo.language import DEFAULT_LANGUAGE
 from legajo.notation.dates import DateOrder
+from legajo.settings.catalog import CatalogSettings
+from legajo.settings.media import MediaSettings
 
 
 class ProfileName(StrEnum):
@@ -74,6 +76,9 @@ class Settings(Struct, frozen=True, kw_only=True):
     menu: tuple[MenuLink, ...] = ()
     featured: tuple[str, ...] = ()
     translations: dict[str, Translated] = field(default_factory=dict)
+    media: MediaSettings = MediaSettings()
+    host: str = ""
+    catalog: CatalogSettings = CatalogSettings()
     pdf: bool = True
     fonts: tuple[str, ...] = ()
     downloads: bool = True
