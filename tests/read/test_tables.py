@@ -201,3 +201,14 @@ def test_lock_files_and_skipped_files_are_left_alone(archive):
     for name in ("~$a.xlsx", ".~lock.a.ods#", "Thumbs.db", "LEEME.txt", "notas.doc"):
         archive.records(name, b"\0\1\2")
     assert archive.settings('[files."*.doc"]\nskip = true').problems() == []
+
+
+def test_two_stray_quotes_do_not_swallow_the_rows_between_them(archive):
+    archive.csv(
+        'Código,Título,Publicar,Notas\nF-1,Una,,"abre\nF-2,Cerrada,no,x\nF-3,Tres,,mide 5"\nF-4,Otra,,'
+    )
+    assert archive.problem("csv-rows-in-a-cell")["row"] == 2
+    archive.csv(
+        'Código,Título,Publicar,Notas\nF-1,Una,,"Cartas de\nAna, Luis, Eva, Juan\nRosa, Luz, Sol, Mar"'
+    )
+    assert archive.problems() == []

@@ -44,6 +44,7 @@ def plant(archive, word):
             f"856 4_$uhttp://example.org/$x{word}$k{word}",
             f"856 4_$uC:\\{word}\\a(1).jpg",
             *(f"{tag} __$a{word}" for tag in (590, 599, 900, 952, 999, "CAT", "OWN")),
+            f"886 2_$2ukmarc$a990$b00$a{word}",
             f"774 0_$t{word}$w{word}1",
             f"787 0_$t{word}",
         ),
@@ -87,7 +88,7 @@ def test_no_output_holds_the_marker(archive):
 def test_the_search_for_traces_finds_a_published_word_in_every_kind_of_file(archive):
     archive.csv(f"Código,Título\nF,Fondo\nF-1,{MARKER}").build()
     kinds = {name.rpartition(".")[2] for name in traces(archive.files(), MARKER)}
-    assert kinds >= {"html", "json", "pf_fragment"}
+    assert kinds >= {"html", "json", "pf_index"}
 
 
 def test_a_site_is_the_same_as_if_its_withheld_units_had_never_been(archive):

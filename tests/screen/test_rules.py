@@ -84,6 +84,7 @@ def test_any_parent_that_a_record_names_withholds_it(archive):
         record("001 2", "024 8_$aCL-X", "245 00$aCerrado", kind="kc", position_19="s"),
         record("245 00$aA", "773 0_$w1", "773 0_$w2"),
         record("245 00$aB", "773 0_$w1", "830 _0$aCerrado"),
+        record("245 00$aE", "830 _0$aOtro nombre$w2"),
         record("245 00$aC", "773 0_$w1", "024 8_$aCL-X-1"),
         record("245 00$aD", "773 0_$tCerrado", kind="ab"),
     )

@@ -3,6 +3,7 @@
 from functools import partial
 
 from legajo.arrange.choice import choice_of
+from legajo.arrange.pointers import named_by
 from legajo.arrange.register import Register, in_file, names_of
 from legajo.model.level import Level, Rank
 from legajo.model.record import Record
@@ -13,6 +14,11 @@ from legajo.text import fold
 
 def place_in_series(node: Node, record: Record, under: Node | None, register: Register) -> None:
     """In the series' own record if there is one; else in a grouping, per file and creator."""
+    for pointer in record.placement.series_records:
+        found = named_by(pointer, node, record, register).candidates
+        node.depends_on += found
+        if node.parent is None and len(found) == 1 and record.placement.series:
+            node.parent = found[0]
     for name in record.placement.series:
         find = partial(_described, name, record, under, register)
         choice = choice_of(("series", name, _creators(record.unit)), find, node, record, register)

@@ -64,6 +64,7 @@ class Placement(Struct, frozen=True, kw_only=True):
     path: tuple[Step, ...] = ()  # the ancestors, from the top
     own_step: str = ""  # the name by which other rows' paths call this unit
     series: tuple[str, ...] = ()
+    series_records: tuple[Pointer, ...] = ()  # 830 $w
     under: str = ""  # the `under` setting of its file
     order: int | None = None  # its place in the archivist's order, within its file
     creates_groupings: bool = True

@@ -10,6 +10,8 @@ from legajo.model.problem import Problem
 from legajo.render.additions import feed_jobs
 from legajo.render.catalogue import Catalogue
 from legajo.render.edition import Edition
+from legajo.render.exports import download_jobs
+from legajo.render.hosting import hosting_jobs
 from legajo.render.job import Job, RunJobs
 from legajo.render.logo import logo_jobs
 from legajo.render.look import theme_assets
@@ -58,6 +60,7 @@ def render(
         *search_jobs(editions),
         Job(theme_assets, (site.themes, site.theme_version, settings.colour)),
     ]
+    jobs += [*download_jobs(editions[0]), *hosting_jobs(editions)]
     for edition, pages in zip(editions, written, strict=True):
         jobs += [
             *pdf_jobs(edition),

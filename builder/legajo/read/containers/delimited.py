@@ -19,6 +19,13 @@ UNCLOSED_QUOTE = ProblemKind(
     N_("Close or remove the quotation mark, or save the table again from a spreadsheet."),
 )
 
+ROWS_IN_A_CELL = ProblemKind(
+    "csv-rows-in-a-cell",
+    Severity.ERROR,
+    N_("A cell in quotation marks holds what look like whole rows of the table."),
+    N_("Close or remove the quotation mark, or save the table again from a spreadsheet."),
+)
+
 _DELIMITERS = "\t;,|"
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])')
 # How exports keep a spreadsheet from taking a cell for a formula or a number: '=1 and ="007".
@@ -40,6 +47,7 @@ def table(source: Source) -> Table:
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _regularity(text, each))
     rows = _rows(text, delimiter, source.origin.file)
+    _refuse_swallowed_rows(rows, delimiter, source.origin.file)
     cells = [[tidy_cell(cell) if cell else "" for cell in row] for row in rows]
     if re.search(r"'[=+@-]|=\"", text):
         cells = [[_SHIELDED.sub(r"\1\2", cell) for cell in row] for row in cells]
@@ -81,6 +89,18 @@ def _rows(text: str, delimiter: str, file: str) -> list[list[str]]:
             rows.append(_lenient_row(block, delimiter))
             start = end
     return rows
+
+
+def _refuse_swallowed_rows(rows: list[list[str]], delimiter: str, file: str) -> None:
+    """Two stray quotes can make valid CSV. Prose has a space after its commas; rows do not."""
+    between_cells = re.compile(rf"{re.escape(delimiter)}(?! )")
+    for number, row in enumerate(rows, 1):
+        for cell in row if len(row) > 2 else ():
+            inner_lines = cell.split("\n")[1:-1] if "\n" in cell else ()
+            if inner_lines and all(
+                len(between_cells.findall(line)) == len(row) - 1 for line in inner_lines
+            ):
+                raise Stop(ROWS_IN_A_CELL.at(Origin(file, row=number), value=inner_lines[0]))
 
 
 def _quoted_cell(delimiter: str) -> str:

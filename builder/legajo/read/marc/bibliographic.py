@@ -96,6 +96,11 @@ def _placement(record: TaggedRecord, source: Source) -> Placement:
     return Placement(
         parents=pointers or named,
         series=tuple(dict.fromkeys(filter(None, series))),
+        series_records=tuple(
+            Pointer(field.tag, links.pointer_in(field).numbers)
+            for field in record.tagged("830")
+            if field.first("w")
+        ),
         under=source.settings.under,
         creates_groupings=is_grouped and not named,
     )

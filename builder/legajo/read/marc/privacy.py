@@ -45,7 +45,8 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
     """The record without its staff fields. A profile sees nothing else of it."""
 
     def is_private(tag: str, field: Field) -> bool:
-        is_local = not tag.isdigit() or tag.startswith(("59", "9"))
+        # 886 wraps a field of another format, which may be any of these.
+        is_local = not tag.isdigit() or tag.startswith(("59", "886", "9"))
         is_flagged = tag in PRIVATE_WHEN_FIRST_INDICATOR_0 and field.indicators[0] == "0"
         return is_flagged or (is_local and not is_mapped(tag))
 
