@@ -1,6 +1,8 @@
 """Runs a job in a worker, and stages those of its files that differ from the site's."""
 
+import filecmp
 import os
+import shutil
 from pathlib import Path
 
 from legajo.publish.state import Done, Stamp, Value
@@ -22,10 +24,14 @@ def stage(out: Path, staging: Path, job: Job) -> Done:
     return Done(files, values)
 
 
-def _stamp_if_same(path: str, content: bytes) -> Stamp | None:
+def _stamp_if_same(path: str, content: bytes | Path) -> Stamp | None:
     try:
         status = os.lstat(path)
-        if status.st_size == len(content):
+        if isinstance(content, Path):
+            filecmp.clear_cache()  # it would answer by size and time
+            if filecmp.cmp(path, content, shallow=False):
+                return status.st_size, status.st_mtime_ns
+        elif status.st_size == len(content):
             with open(path, "rb", buffering=0) as stream:
                 if stream.read() == content:
                     return status.st_size, status.st_mtime_ns
@@ -34,12 +40,17 @@ def _stamp_if_same(path: str, content: bytes) -> Stamp | None:
     return None
 
 
-def _write(path: str, content: bytes) -> Stamp:
+def _write(path: str, content: bytes | Path) -> Stamp:
     try:
         stream = open(path, "wb")  # noqa: SIM115
     except FileNotFoundError:
         os.makedirs(os.path.dirname(path), exist_ok=True)
         stream = open(path, "wb")  # noqa: SIM115
     with stream:
-        stream.write(content)
-    return len(content), os.stat(path).st_mtime_ns
+        if isinstance(content, Path):
+            with content.open("rb") as source:
+                shutil.copyfileobj(source, stream)
+        else:
+            stream.write(content)
+    status = os.stat(path)
+    return status.st_size, status.st_mtime_ns

@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 T = TypeVar("T")
@@ -9,7 +10,7 @@ T = TypeVar("T")
 
 class File(NamedTuple):
     path: str  # relative to the site's root
-    content: bytes
+    content: bytes | Path  # a file to copy, which may be too large to hold in memory
 
 
 class Job(NamedTuple):
