@@ -75,10 +75,11 @@ class Link(Struct, frozen=True):
 
 
 class DigitalObject(Struct, frozen=True):
-    """A local file: as the record names it, and once found, relative to the media folder."""
+    """A local file: as the record names it, and once found, by its name in `media_files`."""
 
     path: str
     label: str = ""
+    is_back: bool = False  # the verso; it comes just after its front, when there is one
 
 
 class Translation(Struct, frozen=True):

@@ -63,9 +63,7 @@ def publish_media(
     with source.open("rb") as stream:
         signature = stream.read(8)
     is_picture = signature.startswith(PICTURE_SIGNATURES)
-    for each in (
-        publish_picture(source, stem) if is_picture else publish_document(source, stem, signature)
-    ):
+    for each in publish_picture(source, stem) if is_picture else publish_document(source, stem):
         if not isinstance(each, File):
             yield Published(path, each)
             return

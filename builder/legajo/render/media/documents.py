@@ -14,8 +14,13 @@ class Attachment(Struct, frozen=True, tag=True):
     size: int  # bytes
 
 
-def publish_document(source: Path, stem: str, signature: bytes) -> Iterator[File | Attachment]:
-    """Yields nothing for a kind of file that is not published."""
+def publish_document(source: Path, stem: str) -> Iterator[File | Attachment]:
+    """For whatever is not a picture: WAV sound starts with `RIFF`, as WebP does.
+
+    The `Attachment` comes last. Yields nothing for a kind of file that is not published.
+    """
+    with source.open("rb") as stream:
+        signature = stream.read(8)
     if signature.startswith(b"%PDF"):
         yield File(f"{stem}.pdf", source.read_bytes())
         yield Attachment(f"{stem}.pdf", source.name, source.stat().st_size)
