@@ -7,6 +7,7 @@ from msgspec import Struct
 from legajo.folders import Folders, name_within, visible_files
 from legajo.language import LANGUAGE_NAMES, N_, translator
 from legajo.render.media import Rendition
+from legajo.settings.catalog import CatalogSettings
 from legajo.settings.schema import Contact, Settings, Translated
 from legajo.text import digest
 
@@ -37,6 +38,7 @@ class Site(Struct, frozen=True):
     menu: tuple[MenuItem, ...]
     has_pdf: bool
     has_downloads: bool
+    catalog: CatalogSettings
     themes: tuple[Path, ...]
     theme_version: str  # changes when any file of the theme does
 
@@ -71,6 +73,7 @@ def describe_site(
         + tuple(MenuItem(each.title, each.url) for each in translated.menu or settings.menu),
         has_pdf=settings.pdf,
         has_downloads=settings.downloads,
+        catalog=settings.catalog,
         themes=folders.themes,
         theme_version=digest(
             *(name_within(p, t) + p.read_bytes().decode("latin-1") for t, p in files)
