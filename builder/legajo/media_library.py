@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path
 
@@ -62,7 +63,13 @@ def media_folders(folders: Folders, settings: Settings) -> list[Path]:
 
 def media_origin(name: str, path: Path, folders: Folders) -> Origin:
     """Where a problem says that a file of `media_files` is."""
-    return Origin(f"content/media/{name}" if path.is_relative_to(folders.media.resolve()) else name)
+    is_own = str(path).startswith(_resolved(folders))
+    return Origin(f"content/media/{name}" if is_own else name)
+
+
+@lru_cache(maxsize=1)
+def _resolved(folders: Folders) -> str:
+    return f"{folders.media.resolve()}{os.sep}"
 
 
 def _files(
@@ -76,6 +83,8 @@ def _files(
         return
     with os.scandir(folder) as listing:
         entries = sorted(listing, key=lambda entry: entry.name)
+    if any(entry.name == ".legajo-site" for entry in entries):  # a site built with `--out`
+        return
     for entry in entries:
         if entry.name.startswith((".", "~$")) or entry.name.lower() in _SYSTEM_FILES:
             continue

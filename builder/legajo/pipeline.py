@@ -30,6 +30,7 @@ from legajo.report.outcome import Outcome, account_for
 from legajo.screen import Screening, screen
 from legajo.settings.load import language_of, load_settings
 from legajo.settings.schema import Settings
+from legajo.unused_media import unused_media
 
 STILL_PUBLISHED = ProblemKind(
     "withheld-still-published",
@@ -109,12 +110,13 @@ def survey(run: Run, settings: Settings, *, with_advice: bool = False) -> Screen
     readings = read_archive(run.folders, settings, run.workers, run.cache)
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
-    archive = arrange(readings, run.folders)
+    archive = arrange(readings, run.folders, settings)
     screening = screen(archive, settings, run.today, records_are_missing=records_are_missing)
     problems += archive.problems + screening.problems
     run.outcome.account = account_for(readings, archive, screening)
     if with_advice:
         problems += advise(archive)
+        problems += unused_media(archive, run.folders, settings)
         run.outcome.completeness = completeness(screening)
     return screening
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from legajo.arrange.authorities import AuthorityFile
 from legajo.arrange.duplicates import tie_duplicates
 from legajo.arrange.identity import identify
 from legajo.arrange.inheritance import inherit
-from legajo.arrange.media import attach_media
+from legajo.arrange.media import Matching, attach_media
 from legajo.arrange.merging import merge_by_code_and_number, merge_by_place
 from legajo.arrange.ordering import sort_siblings
 from legajo.arrange.parents import find_parents, link_relations
@@ -15,10 +16,12 @@ from legajo.arrange.register import Register
 from legajo.arrange.shape import make_tree
 from legajo.arrange.supplements import join_supplements
 from legajo.folders import Folders
+from legajo.media_library import media_files, media_origin
 from legajo.model.problem import Problem
 from legajo.model.record import Supplement
 from legajo.model.tree import Node, walk
 from legajo.read.source import Reading
+from legajo.settings.schema import Settings
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,10 +32,12 @@ class Archive:
     nodes: list[Node]  # parents before their children
     authorities: AuthorityFile
     supplements: list[tuple[Supplement, bool]]  # each with whether it was joined to a unit
+    files: dict[str, Path]  # all those of the media folders
+    matching: Matching
     problems: list[Problem]
 
 
-def arrange(readings: Sequence[Reading], folders: Folders) -> Archive:
+def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -> Archive:
     register = Register([reading.records for reading in readings])
     merge_by_code_and_number(register)
     supplements = list(
@@ -47,6 +52,8 @@ def arrange(readings: Sequence[Reading], folders: Folders) -> Archive:
     for node in nodes:
         identify(node)
         inherit(node)
-    problems = [*register.problems, *tie_duplicates(nodes), *attach_media(nodes, folders.media)]
+    files = media_files(folders, settings)
+    matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
+    problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
     authorities = AuthorityFile(record for each in readings for record in each.authorities)
-    return Archive(roots, nodes, authorities, supplements, problems)
+    return Archive(roots, nodes, authorities, supplements, files, matching, problems)

@@ -9,7 +9,10 @@ from legajo.cli.actions import build_and_report, words_for
 from legajo.cli.server import open_server
 from legajo.cli.terminal import say
 from legajo.folders import Folders
+from legajo.media_library import media_folders
+from legajo.model.problem import Stop
 from legajo.pipeline import Options
+from legajo.settings.load import load_settings
 
 _FIRST_PORT, _PORTS_TRIED = 8000, 50
 
@@ -26,7 +29,9 @@ def preview(folder: Path, port: int | None) -> int:
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address = f"http://127.0.0.1:{server.server_port}/"
     ready = _("Open {address} in your browser. Press Ctrl+C to stop.", address=address)
-    inputs = (folders.records, folders.content, folders.templates, folders.settings)
+    scans = _media_folders(folders)
+    inputs = (folders.records, folders.content, folders.templates, folders.settings, *scans)
+    watched = (folders.root, *(each for each in scans if not each.is_relative_to(folders.root)))
 
     def matters(change: Change, path: str) -> bool:
         is_temporary = Path(path).name.startswith((".", "~$"))
@@ -34,7 +39,7 @@ def preview(folder: Path, port: int | None) -> int:
 
     try:
         # The first timeout shows that watching has begun: only then is it safe to say "ready".
-        changes = watch(folders.root, watch_filter=matters, yield_on_timeout=True, rust_timeout=200)
+        changes = watch(*watched, watch_filter=matters, yield_on_timeout=True, rust_timeout=200)
         for round_, changed in enumerate(changes):
             if changed:
                 say(["", _("Something changed. Building again…")])
@@ -47,3 +52,10 @@ def preview(folder: Path, port: int | None) -> int:
         server.shutdown()
         server.server_close()
     return 0
+
+
+def _media_folders(folders: Folders) -> list[Path]:
+    try:
+        return [each for each in media_folders(folders, load_settings(folders)) if each.is_dir()]
+    except Stop:  # the build has reported it
+        return []

@@ -11,7 +11,7 @@ from legajo.arrange.authorities import Established
 from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Identity, Node
-from legajo.screen.access import Access, is_finding_aid
+from legajo.screen.access import closed_units, is_finding_aid
 from legajo.screen.doubts import with_doubtful
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
@@ -25,6 +25,12 @@ NOT_KNOWN_OPEN = ProblemKind(
     Severity.WARNING,
     N_("This access condition is not recognised as open, so the scans under it are not published."),
     N_("If it does allow them, copy its wording into the open_access list in legajo.toml."),
+)
+HELD_BACK = ProblemKind(
+    "media-held-back",
+    Severity.WARNING,
+    N_("This file could also be that of {other}, which is not open, so it is not published."),
+    N_("If it belongs to this unit alone, rename it and write the new name in the record."),
 )
 
 
@@ -61,7 +67,7 @@ def screen(
     if records_are_missing:
         withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True) | closed
     shown = _shown(archive.nodes, withheld)
-    open_units, closed_media = _judge_access(archive.nodes, withheld, settings, problems)
+    open_units, closed_media = _judge_access(archive, withheld, settings, problems)
     public: dict[Node, PublicNode] = {}
     for node in archive.nodes:
         if node in shown:
@@ -104,26 +110,30 @@ def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:
 
 
 def _judge_access(
-    nodes: list[Node], withheld: dict[Node, str], settings: Settings, problems: list[Problem]
+    archive: Archive, withheld: dict[Node, str], settings: Settings, problems: list[Problem]
 ) -> tuple[set[Node], frozenset[str]]:
-    """The open units, and the files of any other: a file shared with a closed unit stays closed."""
-    access = Access(settings.open_access)
-    open_units = set()
-    closed_media: set[str] = set()
+    """The open units, and every file that could be any other's."""
+    closed = closed_units(archive.nodes, settings.open_access)
+    open_units = {node for node in archive.nodes if node not in closed and node not in withheld}
+    holders: dict[str, Node] = {}
     reported = set()
-    for node in nodes:
-        is_flagged, wordings = access.is_flagged(node), access.unrecognised_wordings(node)
-        if node in withheld:
-            closed_media.update(each.path for each in node.media)
-        elif not (is_flagged or wordings):
-            open_units.add(node)
-        elif files := [each.path for each in node.media if not is_finding_aid(each, node)]:
-            closed_media.update(files)
-            for wording in () if is_flagged else wordings:
+    for node in archive.nodes:
+        if node in open_units or not (files := archive.matching.possible.get(node)):
+            continue
+        if node not in withheld:
+            files = files - {each.path for each in node.media if is_finding_aid(each, node)}
+            for wording in closed[node] if any(e.path in files for e in node.media) else ():
                 if wording not in reported:
                     reported.add(wording)
                     problems.append(NOT_KNOWN_OPEN.at(node.origin, value=wording))
-    return open_units, frozenset(closed_media)
+        holders.update(dict.fromkeys(files, node))
+    problems += [
+        HELD_BACK.at(node.origin, value=each.path, other=holders[each.path].origin)
+        for node in (archive.nodes if holders else ())
+        for each in node.media
+        if each.path in holders and node in open_units
+    ]
+    return open_units, frozenset(holders)
 
 
 def _relations(node: Node, public: dict[Node, PublicNode]) -> Iterator[PublicRelation]:

@@ -1,7 +1,8 @@
 """Whether a unit is open to readers, which decides whether its scans are published."""
 
 import re
-from collections.abc import Iterable
+from collections import defaultdict, deque
+from collections.abc import Iterable, Sequence
 
 from legajo.model.elements import Element
 from legajo.model.level import Rank
@@ -32,24 +33,44 @@ _FINDING_AID = re.compile(
 )
 
 
-class Access:
-    def __init__(self, declared_open: Iterable[str]) -> None:
-        self._declared = {fold(wording) for wording in declared_open}
-        self._flagged: set[Node] = set()
-
-    def is_flagged(self, node: Node) -> bool:
-        """Closed by an indicator or a status, its own or inherited. Ask about parents first."""
-        is_inherited = node.parent in self._flagged and not _conditions(node)
-        if is_inherited or any(record.not_open for record in node.records):
-            self._flagged.add(node)
-        return node in self._flagged
-
-    def unrecognised_wordings(self, node: Node) -> list[str]:
-        return [
+def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[Node, list[str]]:
+    """Those that are not open, each with the wordings that close it; none if an indicator does."""
+    declared = {fold(wording) for wording in declared_open}
+    closed: dict[Node, list[str]] = {}
+    for node in nodes:
+        if any(record.not_open for record in node.records):
+            closed[node] = []
+        elif wordings := [
             text
-            for text in _conditions(node.inherited.get(Element.ACCESS, node))
-            if fold(text) not in self._declared and not _OPEN.fullmatch(fold(text))
-        ]
+            for text in _conditions(node)
+            if fold(text) not in declared and not _OPEN.fullmatch(fold(text))
+        ]:
+            closed[node] = wordings
+    followers = _followers(nodes) if closed else {}
+    queue = deque(closed)
+    while queue:
+        source = queue.popleft()
+        for node in followers.get(source, ()):
+            if node not in closed:
+                closed[node] = closed[source]
+                queue.append(node)
+    return closed
+
+
+def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
+    """A unit's own condition overrides its ancestors', never another parent's or a duplicate's."""
+    followers = defaultdict(list)
+    crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
+    for node in (*nodes, *crowds):
+        if node.parent and not _conditions(node):
+            followers[node.parent].append(node)
+        for other in node.depends_on:
+            above = node.parent
+            while above and above is not other:
+                above = above.parent
+            if above is None:
+                followers[other].append(node)
+    return followers
 
 
 def _conditions(node: Node) -> list[str]:

@@ -157,6 +157,8 @@ HEADERS = {
     "file": "Imagen, Imágenes, Objeto digital, Archivo digital, Nombre de archivo, Fichero, "
     "Imagem, Arquivo digital, Ficheiro, Image, Images, Digital object, File name, "
     "digitalObjectPath",
+    "file_back": "Imagen del reverso, Imagen reverso, Imagen del dorso, Archivo del reverso, "
+    "Imagem do verso, Arquivo do verso, Back image, Verso image",
     "status": "Estado de publicación, Estatus de publicación, Situación de publicación, Publicar, "
     "Publicado, Publicada, Publicable, Público, Visible, Visibilidad, Estado de publicação, "
     "Status de publicação, Situação de publicação, Publication status, Publish, Published, Public, "

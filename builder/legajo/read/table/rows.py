@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import zip_longest
 from typing import NamedTuple
 
 from legajo.language import N_
@@ -105,11 +106,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
     material = parse_material(row.value("material")) or parse_material(row.value("form"))
     if not material and any(mark.prints for mark in shelf_marks):
         material = Material.PHOTOGRAPH
-    resources = [
-        link_or_file(address, "")
-        for _, cell in (*row.of("link"), *row.of("file"))
-        for address in _split(cell, _BETWEEN_FILES)
-    ]
+    resources = list(_resources(row))
     unit = Unit(
         title=row.value("title") or own.name,
         reference=row.code,
@@ -147,6 +144,22 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
 
 def _split(cell: str, separator: re.Pattern[str]) -> list[str]:
     return [part for part in map(str.strip, separator.split(cell)) if part and part != "NULL"]
+
+
+def _resources(row: Row) -> Iterator[Link | DigitalObject]:
+    """Each back follows the front that has the same place in its own column."""
+    links, fronts, backs = (
+        [link_or_file(each) for _, cell in row.of(target) for each in _split(cell, _BETWEEN_FILES)]
+        for target in ("link", "file", "file_back")
+    )
+    yield from links
+    for front, back in zip_longest(fronts, backs):
+        if front:
+            yield front
+        if back:
+            yield (
+                DigitalObject(back.path, is_back=True) if isinstance(back, DigitalObject) else back
+            )
 
 
 def _values(column: Column, cell: str, separator: re.Pattern[str]) -> list[str]:

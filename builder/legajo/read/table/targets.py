@@ -43,7 +43,7 @@ DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "en
 OTHERS = (
     "reference", "identifier", "id", "title", *DATES, "level", "material",
     "parent", "parent_id", "path", "level_column", "order",
-    "location", "container", "link", "file", "note", "private",
+    "location", "container", "link", "file", "file_back", "note", "private",
 )  # fmt: skip
 
 TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *GUARDS)

@@ -53,7 +53,7 @@ _SILENT = ("private", "order")
 # Columns are mostly hidden to make room; only these may well be hidden for what they say.
 _MAY_BE_SECRET = {
     "notes", "archivist_note", "acquisition", "archival_history", "appraisal", "scope",
-    "name", "person", "file",
+    "name", "person", "file", "file_back",
 }  # fmt: skip
 _WORD = re.compile(r"[^\W_]")
 _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\\", re.IGNORECASE)

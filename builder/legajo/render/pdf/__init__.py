@@ -40,4 +40,5 @@ def render_volume(site: Site, style: Style, volume: Volume) -> Iterator[File | P
 def _logo(edition: Edition) -> bytes:
     jobs = logo_jobs(edition.settings.logo, edition.folders)
     drawn = (each for job in jobs for each in job.function(*job.arguments))
-    return next((each.content for each in drawn if isinstance(each, File)), b"")
+    contents = (each.content for each in drawn if isinstance(each, File))
+    return next((each for each in contents if isinstance(each, bytes)), b"")

@@ -1,0 +1,90 @@
+"""How a file's name is read: its words, its format, and what its ending says of the page."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from legajo.text import unaccented
+
+Words = tuple[str, ...]
+
+# Of several formats of one picture the first is used: a JPEG beside a master is the copy that was
+# made for readers, and may be cropped or masked.
+PICTURES = ("jpg", "webp", "png", "tif", "gif", "bmp", "jp2", "psd", "dng", "cr2", "nef", "heic")
+SOUND = ("mp3", "m4a", "ogg", "oga", "opus", "flac", "wav")
+VIDEO = ("mp4", "m4v", "webm", "ogv", "mov", "mkv", "avi", "mpg", "mxf")
+COMPANIONS = ("txt", "vtt")  # transcriptions and captions
+FORMATS = {
+    extension: (kind, rank)
+    for kind, extensions in enumerate((PICTURES, ("pdf",), SOUND, VIDEO))
+    for rank, extension in enumerate(extensions)
+}
+_SPELLINGS = {"jpeg": "jpg", "tiff": "tif", "mpeg": "mpg"}
+
+BACK = {"v", "vo", "vto", "vta", "vuelta", "vuelto", "verso", "rev", "reverso", "dorso", "back"}
+FRONT = {"r", "ro", "recto", "reto", "anv", "anverso", "frente", "front"}
+PAGE = {"p", "pag", "pagina", "page", "pg", "f", "fol", "folio", "fl", "folha", "hoja", "img"}
+
+_WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")
+
+
+def words_of(text: str) -> Words:
+    return tuple([number or word for number, word in _WORD.findall(unaccented(text))])
+
+
+def key_of(words: Sequence[str]) -> str:
+    """Separators count only around numbers: `PQMUN 1` is `PQ-MUN-001`, and `1-12` is not `11-2`."""
+    return "".join([f" {word} " if word.isdigit() else word for word in words])
+
+
+def split_extension(name: str) -> tuple[str, str]:
+    stem, _, extension = name.rpartition(".")
+    extension = extension.lower()
+    return (stem, _SPELLINGS.get(extension, extension)) if stem else (name, "")
+
+
+class Scan(NamedTuple):
+    """A file of the media folders, of whatever kind."""
+
+    name: str
+    folder: str
+    stem: str
+    extension: str
+    words: Words
+    key: str
+
+    @classmethod
+    def named(cls, name: str) -> "Scan":
+        folder, _, last = name.rpartition("/")
+        stem, extension = split_extension(last)
+        if extension == "vtt":  # `entrevista.es.vtt`
+            stem = re.sub(r"\.[a-z]{2}(-[A-Za-z]{2})?$", "", stem)
+        words = words_of(stem)
+        return cls(name, folder, stem, extension, words, key_of(words) or stem)
+
+    @property
+    def leaf(self) -> tuple[Words, bool]:
+        """Its words less the side, and whether that is the back. `tomo V` is not a back."""
+        *rest, last = self.words or ("",)
+        if (last in BACK or last in FRONT) and (len(last) > 3 or (rest and rest[-1].isdigit())):
+            return tuple(rest), last in BACK
+        return self.words, False
+
+    @property
+    def order(self) -> tuple[list[tuple[int, int, str]], bool]:
+        words, is_back = self.leaf
+        return [(0, len(w), w) if w.isdigit() else (1, 0, w) for w in words], is_back
+
+
+def shortenings(words: Words) -> Iterator[tuple[Words, bool]]:
+    """What is left as a side and a page's number come off, each with whether it is a back."""
+    is_back = has_side = has_number = False
+    while len(words) > 1:
+        last, words = words[-1], words[:-1]
+        if not has_side and (last in BACK or last in FRONT):
+            has_side, is_back = True, last in BACK
+        elif not has_number and last.isdigit():
+            has_number = True
+        elif not (has_number and last in PAGE):
+            return
+        yield words, is_back

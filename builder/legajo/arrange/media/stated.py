@@ -1,0 +1,95 @@
+"""Finds the files that a record names, in a column, a local 856 or a `dao`."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, lru_cache
+
+from legajo.arrange.media.names import (
+    FORMATS,
+    Scan,
+    key_of,
+    shortenings,
+    split_extension,
+    words_of,
+)
+from legajo.text import unaccented
+
+Parts = tuple[str, ...]
+
+
+class _Paths:
+    """One path must end in the whole of the other: `a/1.jpg` is never `b/1.jpg`."""
+
+    def __init__(self, entries: Iterable[tuple[Parts, Scan]]) -> None:
+        self._whole: dict[Parts, list[Scan]] = defaultdict(list)
+        self._endings: dict[Parts, list[Scan]] = defaultdict(list)
+        for parts, scan in entries:
+            self._whole[parts].append(scan)
+            for start in range(1, len(parts)):
+                self._endings[parts[start:]].append(scan)
+
+    def find(self, parts: Parts) -> list[Scan]:
+        for start in range(len(parts)):
+            if found := self._whole.get(parts[start:]):
+                return found
+        return self._endings.get(parts, [])
+
+
+class Stated:
+    """Each index is made when it is first needed."""
+
+    def __init__(self, scans: Sequence[Scan]) -> None:
+        self._scans = scans
+
+    def find(self, written: str) -> list[Scan]:
+        """By the closest spelling that finds any. Files of several folders mean a doubt."""
+        parts = [part for part in written.replace("\\", "/").split("/") if part.strip(". ")]
+        if not parts or not self._scans:
+            return []
+        if found := self._exact.find(tuple(map(unaccented, parts))):
+            return [each for each in found if each.name == "/".join(parts)] or found
+        folder = tuple(map(_loose, parts[:-1]))
+        stem, extension = split_extension(parts[-1])
+        if extension in FORMATS:
+            found = self._stems.find((*folder, _loose(stem)))
+            kind = FORMATS[extension][0]
+            return (
+                [each for each in found if each.extension == extension]
+                or [each for each in found if FORMATS[each.extension][0] == kind]
+                or found
+            )
+        path = (*folder, _loose(parts[-1]))
+        return self._stems.find(path) or self._folders.find(path) or self._pages.find(path)
+
+    @cached_property
+    def _exact(self) -> _Paths:
+        return _Paths((tuple(unaccented(each.name).split("/")), each) for each in self._scans)
+
+    @cached_property
+    def _stems(self) -> _Paths:
+        return self._index(lambda scan: [(scan.key,)])
+
+    @cached_property
+    def _folders(self) -> _Paths:
+        return self._index(lambda scan: [()] if scan.folder else [])
+
+    @cached_property
+    def _pages(self) -> _Paths:
+        return self._index(lambda scan: [(key_of(words),) for words, _ in shortenings(scan.words)])
+
+    def _index(self, endings: Callable[[Scan], Sequence[Parts]]) -> _Paths:
+        return _Paths(
+            ((*_folder_parts(scan.folder), *ending), scan)
+            for scan in self._scans
+            if scan.extension in FORMATS
+            for ending in endings(scan)
+        )
+
+
+def _loose(part: str) -> str:
+    return key_of(words_of(part)) or part
+
+
+@lru_cache(maxsize=64)
+def _folder_parts(folder: str) -> Parts:
+    return tuple(map(_loose, folder.split("/"))) if folder else ()
