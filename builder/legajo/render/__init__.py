@@ -12,6 +12,7 @@ from legajo.render.catalogue import Catalogue
 from legajo.render.edition import Edition
 from legajo.render.exports import download_jobs
 from legajo.render.hosting import hosting_jobs
+from legajo.render.iiif import iiif_jobs
 from legajo.render.job import Job, RunJobs
 from legajo.render.logo import logo_jobs
 from legajo.render.look import theme_assets
@@ -59,6 +60,7 @@ def render(
     jobs = [
         *search_jobs(editions),
         Job(theme_assets, (site.themes, site.theme_version, settings.colour)),
+        *iiif_jobs(editions[0], media.values()),
     ]
     jobs += [*download_jobs(editions[0]), *hosting_jobs(editions)]
     for edition, pages in zip(editions, written, strict=True):

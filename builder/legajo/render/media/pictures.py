@@ -1,15 +1,43 @@
 """Scans become web pictures, upright, in sRGB and without metadata."""
 
-from collections.abc import Iterator
-from pathlib import Path
+import io
+import zipfile
+from collections.abc import Generator, Iterator
+from typing import TYPE_CHECKING
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
+from legajo.language import N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.render.job import File
+from legajo.render.media.scans import Scan
 
-_LARGE, _THUMBNAIL = 1600, 480
-# By signature: libvips would also open SVG and other formats that can pull in further files.
-PICTURE_SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"II+\0", b"RIFF", b"GIF8")
+if TYPE_CHECKING:
+    from pyvips import Image
+
+DAMAGED = ProblemKind(
+    "picture-damaged",
+    Severity.WARNING,
+    N_("This picture is damaged, or of a kind that cannot be read, so it is not published."),
+    N_("Copy it again from the original, or save it again as JPEG, PNG, WebP or TIFF."),
+)
+PAGE_DAMAGED = ProblemKind(
+    "picture-page-damaged",
+    Severity.WARNING,
+    N_("Page {page} of this file cannot be read, so it is not published."),
+    DAMAGED.remedy,
+)
+TOO_LARGE = ProblemKind(
+    "picture-too-large",
+    Severity.WARNING,
+    N_("This picture has more than {limit} million pixels, so it is not published."),
+    N_("Put a smaller copy in its place."),
+)
+
+THUMBNAIL, MEDIUM, LARGE = 480, 960, 1600  # the longer side
+TILE = 512
+QUALITY = 82
+MOST_MEGAPIXELS = 300
 
 
 class Rendition(Struct, frozen=True):
@@ -21,39 +49,94 @@ class Rendition(Struct, frozen=True):
 class Picture(Struct, frozen=True, tag=True):
     large: Rendition
     thumbnail: Rendition
+    sizes: tuple[Rendition, ...]  # all of them, from the smallest
+    tiles: str = ""  # the folder of its IIIF image service
+    master: str = ""
+    further_pages: "tuple[Picture, ...]" = ()
 
     @property
     def url(self) -> str:
         return self.large.url
 
+    @property
+    def full(self) -> Rendition:
+        return self.sizes[-1]
 
-def publish_picture(source: Path, stem: str) -> Iterator[File | Picture]:
-    """Yields nothing when the picture cannot be decoded."""
-    if sizes := _renditions(source, stem):
-        yield from (File(rendition.url, content) for rendition, content in sizes)
-        yield Picture(*(rendition for rendition, _ in sizes))
+    @property
+    def pages(self) -> "tuple[Picture, ...]":
+        return (self, *self.further_pages)
 
 
-def _renditions(source: Path, stem: str) -> list[tuple[Rendition, bytes]]:
-    """Empty when the picture cannot be decoded."""
-    import pyvips  # slow to load, and most jobs have no use for it
+class Treatment(Struct, frozen=True):
+    """What is published of a scan."""
 
-    try:
-        # From a source, not a name: libvips reads `[…]` in a name as options.
-        stream = pyvips.Source.new_from_file(str(source))
-        large = pyvips.Image.thumbnail_source(
-            stream, _LARGE, size="down", output_profile="srgb", fail_on="error"
-        )
-        large = (large.flatten(background=255) if large.hasalpha() else large).copy_memory()
-        return [
-            (
-                Rendition(f"{stem}-{size}.jpg", image.width, image.height),
-                image.jpegsave_buffer(Q=82, keep="none"),
-            )
-            for size, image in (
-                (_LARGE, large),
-                (_THUMBNAIL, large.thumbnail_image(_THUMBNAIL, size="down")),
-            )
-        ]
-    except pyvips.Error:
-        return []
+    largest: int
+    tiles: bool = False
+    master: bool = False
+
+
+def publish_picture(
+    scan: Scan, stem: str, treatment: Treatment, origin: Origin
+) -> Iterator[File | Picture | Problem]:
+    """One page at a time, so that memory does not grow with their number."""
+    import pyvips
+
+    pictures = []
+    pages = scan.pages()
+    for number, page in enumerate(pages, 1):
+        try:
+            opened = scan.open(page)
+            if opened.width * opened.height > MOST_MEGAPIXELS * 10**6:
+                size = f"{opened.width} \N{MULTIPLICATION SIGN} {opened.height}"
+                yield TOO_LARGE.at(origin, value=size, limit=MOST_MEGAPIXELS)
+                continue
+            image = scan.fitted(opened, treatment.largest)
+            name = stem if number == 1 else f"{stem}-p{number}"
+            master = _master(scan, page, name) if treatment.master else None
+        except pyvips.Error:
+            yield PAGE_DAMAGED.at(origin, page=number) if len(pages) > 1 else DAMAGED.at(origin)
+            continue
+        picture = yield from _derivatives(image, name, treatment.tiles)
+        if master:
+            yield master
+        pictures.append(structs.replace(picture, master=master.path if master else ""))
+    if pictures:
+        yield structs.replace(pictures[0], further_pages=tuple(pictures[1:]))
+
+
+def _derivatives(image: "Image", stem: str, tiled: bool) -> Generator[File, None, Picture]:
+    longest = max(image.width, image.height)
+    folder = f"{stem}-iiif" if tiled else ""
+    if tiled:
+        yield from _tiles(image, folder)
+    sizes: dict[int, Rendition] = {}
+    for size in (longest, *(each for each in (LARGE, MEDIUM, THUMBNAIL) if each < longest)):
+        url = f"{stem}-{size}.jpg"
+        if size < longest:
+            image = image.thumbnail_image(size).copy_memory()
+        elif tiled:
+            url = f"{folder}/full/max/0/default.jpg"  # level 0 requires it, and libvips omits it
+        sizes[size] = Rendition(url, image.width, image.height)
+        yield File(url, image.jpegsave_buffer(Q=QUALITY, keep="none"))
+    large, thumbnail = sizes[min(LARGE, longest)], sizes[min(THUMBNAIL, longest)]
+    return Picture(large, thumbnail, tuple(reversed(sizes.values())), folder)
+
+
+def _tiles(image: "Image", folder: str) -> Iterator[File]:
+    """Without libvips's `info.json`: ours holds the base URL, and is another job's."""
+    packed = image.dzsave_buffer(
+        imagename="tiles", layout="iiif3", tile_size=TILE, overlap=0, Q=QUALITY, keep="none"
+    )
+    with zipfile.ZipFile(io.BytesIO(packed)) as tiles:
+        for name in sorted(tiles.namelist()):
+            if name.endswith(".jpg"):
+                path = "/".join(name.replace("\\", "/").split("/")[-4:])
+                yield File(f"{folder}/{path}", tiles.read(name))
+
+
+def _master(scan: Scan, page: int, stem: str) -> File:
+    """Every pixel, at its own depth. It is saved anew, which is what drops all but its profile."""
+    image = scan.open(page, "random").autorot()
+    if scan.is_jpeg:
+        return File(f"{stem}-master.jpg", image.jpegsave_buffer(Q=95, keep="icc"))
+    return File(f"{stem}-master.tif", image.tiffsave_buffer(compression="deflate", keep="icc"))

@@ -11,9 +11,11 @@ from legajo.render.edition import Edition
 from legajo.render.job import File, Job, batches
 from legajo.render.media import Attachment, Picture
 from legajo.render.pages.description import Description, describe
+from legajo.render.pages.gallery import Gallery, gallery_of, labelled_pictures
 from legajo.render.paging import Pagination, paged
 from legajo.render.site import Site
 from legajo.render.templating import Page, render_pages
+from legajo.settings.media import Download
 
 _UNITS_PER_JOB = 250
 _SIBLINGS_EACH_SIDE = 3
@@ -41,6 +43,7 @@ class UnitView(Struct, frozen=True):
     fonds: Crumb | None
     finding_aid: str  # the URL of its fonds' finding aid, if it is in a fonds
     pictures: tuple[tuple[Picture, str], ...]
+    gallery: Gallery | None  # when it has pictures
     attachments: tuple[tuple[Attachment, str], ...]
     links: tuple[Link, ...]
     children: tuple[Entry, ...]
@@ -51,7 +54,7 @@ class UnitView(Struct, frozen=True):
 
 def unit_jobs(edition: Edition) -> Iterator[Job]:
     for batch in batches(_places(edition), lambda place: place.crumb.url, _UNITS_PER_JOB):
-        yield Job(render_units, (edition.site, batch))
+        yield Job(render_units, (edition.site, batch, edition.settings.media.download))
 
 
 def _places(edition: Edition) -> Iterator[Place]:
@@ -67,13 +70,15 @@ def _places(edition: Edition) -> Iterator[Place]:
             yield Place(cards[node], row[index], before, after, children)
 
 
-def render_units(site: Site, places: tuple[Place, ...]) -> Iterator[File]:
-    return render_pages(site, (page for place in places for page in _pages(place)))
+def render_units(site: Site, places: tuple[Place, ...], download: Download) -> Iterator[File]:
+    return render_pages(site, (page for place in places for page in _pages(place, download)))
 
 
-def _pages(place: Place) -> Iterator[Page]:
+def _pages(place: Place, download: Download) -> Iterator[Page]:
     card = place.card
     description = describe(card)
+    pictures = labelled_pictures(card) if card.files else ()
+    gallery = gallery_of(card, len(pictures), download) if pictures else None
     template = "photograph.html" if card.unit.is_picture and not place.children else "unit.html"
     for url, children, pagination in paged(place.children, card.url):
         view = UnitView(
@@ -87,7 +92,8 @@ def _pages(place: Place) -> Iterator[Page]:
             is_open=card.is_open,
             fonds=card.fonds,
             finding_aid=finding_aid_url(card.fonds.url) if card.fonds else "",
-            pictures=tuple((f, label) for f, label in card.files if isinstance(f, Picture)),
+            pictures=pictures,
+            gallery=gallery,
             attachments=tuple((f, label) for f, label in card.files if isinstance(f, Attachment)),
             links=card.unit.links,
             children=tuple(children),
@@ -96,3 +102,5 @@ def _pages(place: Place) -> Iterator[Page]:
             card=card,
         )
         yield Page(url, template, view)
+        if gallery and gallery.whole and url == card.url:
+            yield Page(gallery.whole, "pictures.html", view)
