@@ -37,7 +37,9 @@ def write_manifests(publisher: Publisher, cards: tuple[Card, ...]) -> Iterator[F
     return (_file(manifest_url(card.url), writer.manifest(card)) for card in cards)
 
 
-def write_collection(publisher: Publisher, fonds: Named, units: tuple[Named, ...]) -> Iterator[File]:
+def write_collection(
+    publisher: Publisher, fonds: Named, units: tuple[Named, ...]
+) -> Iterator[File]:
     writer = _Writer(publisher)
     items = [writer.manifest_of(unit) for unit in units]
     yield _file(_collection_url(fonds[0]), {**writer.collection_of(fonds), "items": items})
@@ -129,7 +131,10 @@ class _Writer:
         }
 
     def _pair(self, label: str, values: Iterable[str]) -> Json:
-        return {"label": {self._words.language: [self._words.gettext(label)]}, "value": _text(values)}
+        return {
+            "label": {self._words.language: [self._words.gettext(label)]},
+            "value": _text(values),
+        }
 
 
 def _text(values: Iterable[str]) -> Json:

@@ -5,12 +5,15 @@ from pathlib import Path, PurePosixPath
 
 from msgspec import Struct
 
-from legajo.folders import Folders, name_within, visible_files
+from legajo.folders import Folders
 from legajo.language import N_
+from legajo.media_library import media_files, media_origin
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.render.job import File, Job, RunJobs
+from legajo.render.job import Job, RunJobs
 from legajo.render.media.documents import Attachment, publish_document
-from legajo.render.media.pictures import PICTURE_SIGNATURES, Picture, Rendition, publish_picture
+from legajo.render.media.limits import treatments
+from legajo.render.media.pictures import Picture, Rendition, Treatment, publish_picture
+from legajo.render.media.scans import Scan, loader_for
 from legajo.screen.public import PublicArchive
 from legajo.settings.schema import Settings
 from legajo.text import digest, slug
@@ -41,14 +44,14 @@ def render_media(
     file_key: Callable[[Path], str],
 ) -> tuple[dict[str, Picture | Attachment], list[Problem]]:
     """Only files that a published unit or page uses."""
-    used = {each.path for node in archive.nodes for each in node.media}
-    used |= in_pages - archive.closed_media
-    root = folders.media.resolve()
-    files = ((path, name_within(path, folders.media)) for path in visible_files(folders.media))
+    used = treatments(archive, in_pages, settings)
     jobs = [
-        Job(publish_media, (path, name, file_key(path)))
-        for path, name in files
-        if name in used and root in path.resolve().parents
+        Job(
+            publish_media,
+            (path, name, media_origin(name, path, folders), used[name], file_key(path)),
+        )
+        for name, path in media_files(folders, settings).items()
+        if name in used
     ]
     results = run(N_("Preparing pictures"), jobs, len(jobs) > _FILES_WORTH_WORKERS)
     media = {each.path: each.file for each in results if isinstance(each, Published)}
@@ -56,16 +59,19 @@ def render_media(
 
 
 def publish_media(
-    source: Path, path: str, _content_key: str
-) -> Iterator[File | Published | Problem]:
-    name = PurePosixPath(path)
-    stem = f"media/{digest(path)[:10]}/{slug(name.stem) or 'file'}"
+    source: Path, path: str, origin: Origin, treatment: Treatment, _content_key: str
+) -> Iterator[object]:
+    stem = f"media/{digest(path)[:10]}/{slug(PurePosixPath(path).stem) or 'file'}"
     with source.open("rb") as stream:
-        signature = stream.read(8)
-    is_picture = signature.startswith(PICTURE_SIGNATURES)
-    for each in publish_picture(source, stem) if is_picture else publish_document(source, stem):
-        if not isinstance(each, File):
-            yield Published(path, each)
-            return
-        yield each
-    yield UNUSABLE.at(Origin(f"content/media/{path}"))
+        loader = loader_for(stream.read(12))
+    made: Iterator[object] = (
+        publish_picture(Scan(source, loader), stem, treatment, origin)
+        if loader
+        else publish_document(source, stem)
+    )
+    is_accounted_for = False
+    for each in made:
+        is_accounted_for |= isinstance(each, Picture | Attachment | Problem)
+        yield Published(path, each) if isinstance(each, Picture | Attachment) else each
+    if not is_accounted_for:
+        yield UNUSABLE.at(origin)

@@ -28,8 +28,10 @@ _LEAST, _MOST = 100, 20_000
 _BY_FONDS = "media.largest_size_in"
 
 
-def treatments(archive: PublicArchive, in_pages: set[str], settings: Settings) -> dict[str, Treatment]:
-    """For every file in use. The nearest limit above a unit holds; a shared file takes the least."""
+def treatments(
+    archive: PublicArchive, in_pages: set[str], settings: Settings
+) -> dict[str, Treatment]:
+    """For every file in use. The nearest limit holds; a shared file takes the least."""
     media = settings.media
     stated, unmatched = _stated_limits(archive, settings)
     if problems := [*_out_of_range(settings), *unmatched]:

@@ -15,17 +15,11 @@ from legajo.render.media.scans import Scan
 if TYPE_CHECKING:
     from pyvips import Image
 
-DAMAGED = ProblemKind(
-    "picture-damaged",
-    Severity.WARNING,
-    N_("This picture is damaged, or of a kind that cannot be read, so it is not published."),
-    N_("Copy it again from the original, or save it again as JPEG, PNG, WebP or TIFF."),
-)
 PAGE_DAMAGED = ProblemKind(
     "picture-page-damaged",
     Severity.WARNING,
     N_("Page {page} of this file cannot be read, so it is not published."),
-    DAMAGED.remedy,
+    N_("Copy it again from the original, or scan that page again."),
 )
 TOO_LARGE = ProblemKind(
     "picture-too-large",
@@ -78,7 +72,10 @@ class Treatment(Struct, frozen=True):
 def publish_picture(
     scan: Scan, stem: str, treatment: Treatment, origin: Origin
 ) -> Iterator[File | Picture | Problem]:
-    """One page at a time, so that memory does not grow with their number."""
+    """One page at a time, so that memory does not grow with their number.
+
+    Yields nothing for a single picture that cannot be decoded.
+    """
     import pyvips
 
     pictures = []
@@ -94,7 +91,8 @@ def publish_picture(
             name = stem if number == 1 else f"{stem}-p{number}"
             master = _master(scan, page, name) if treatment.master else None
         except pyvips.Error:
-            yield PAGE_DAMAGED.at(origin, page=number) if len(pages) > 1 else DAMAGED.at(origin)
+            if len(pages) > 1:
+                yield PAGE_DAMAGED.at(origin, page=number)
             continue
         picture = yield from _derivatives(image, name, treatment.tiles)
         if master:

@@ -61,7 +61,7 @@ class Scan:
             image = opened.thumbnail_image(size, **options)
         else:  # a JPEG shrinks as it loads
             image = self._vips.Image.thumbnail_source(
-                self._source(), size, fail_on="error", **options
+                self._source(), size, option_string="fail_on=error", **options
             )
         image = image.colourspace("srgb")
         return (image.flatten(background=255) if image.hasalpha() else image).copy_memory()
