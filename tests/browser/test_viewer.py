@@ -44,9 +44,9 @@ def test_a_picture_zooms_and_turns_by_keyboard_under_the_policy(page, archive, t
         page.locator(".enlarge").press("Enter")
         ready(page)
         fitted, _ = until_drawn(page, lambda width, height: width > height > 0)
-        for _ in range(8):
-            page.keyboard.press("Equal")
-        until_drawn(page, lambda width, _: width > fitted * 1.2)
+        page.keyboard.down("Equal")
+        until_drawn(page, lambda width, _: width > fitted * 1.3)
+        page.keyboard.up("Equal")
         page.locator("[data-action=rotate]").press("Enter")
         until_drawn(page, lambda width, height: 0 < width < height)
         assert any("/512,512,512,512/512,512/" in url for url in asked) == tiles

@@ -30,9 +30,9 @@ def turned(orientation, suffix):
     return image.write_to_buffer(suffix)
 
 
-def paged(*colours, width=120):
-    pages = [halves(colour, colour, width) for colour in colours]
-    return pyvips.Image.arrayjoin(pages, across=1).tiffsave_buffer(page_height=80)
+def paged(*colours, **options):
+    pages = [halves(colour, colour) for colour in colours]
+    return pyvips.Image.arrayjoin(pages, across=1).tiffsave_buffer(page_height=80, **options)
 
 
 @pytest.fixture
@@ -128,9 +128,16 @@ def test_the_levels_of_a_pyramid_are_not_pages(publish, bigtiff):
     assert [page.full.width for page in publish(content).pages] == [900]
 
 
-def test_a_tiff_that_was_cut_short_keeps_its_first_pages_and_says_so(publish):
+def test_a_tiff_that_was_cut_short_is_never_a_shorter_document_in_silence(publish):
     content = paged(RED, BLUE, WHITE)
-    assert len(publish(content[: len(content) * 5 // 6]).pages) == 2
+    publish(content[: len(content) * 5 // 6])
+    assert publish.problems
+
+
+def test_a_damaged_page_is_reported_and_the_others_are_published(publish):
+    content = paged(RED, BLUE, WHITE, compression="deflate")
+    last = content.rindex(b"\x78\x9c")
+    assert len(publish(content[:last] + b"\xff" * 8 + content[last + 8 :]).pages) == 2
     assert publish.problems == ["picture-page-damaged"]
 
 
