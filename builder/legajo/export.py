@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from legajo.pipeline import Options, running, survey
-from legajo.render.exports.jsonl import jsonl
+from legajo.render.catalogue import Catalogue
+from legajo.render.exports.jsonl import json_lines
+from legajo.render.exports.listing import listing
 from legajo.report.outcome import Outcome
 
-FORMATS = {"jsonl": jsonl}
+FORMATS = {"jsonl": json_lines}
 
 
 def export(
@@ -18,5 +20,10 @@ def export(
         settings = run.settings()
         screening = survey(run, settings)
         if run.may_publish:
-            write(FORMATS[name](screening.public, run.address(screening), settings.base_url))
+            cards = Catalogue(screening.public, run.address(screening), {}, settings.language).cards
+            write(
+                FORMATS[name](
+                    (listing(cards[n]) for n in screening.public.nodes), settings.base_url
+                )
+            )
     return run.outcome

@@ -54,6 +54,12 @@ NOTES = {
     "processinfo": Slot(Element.ARCHIVIST_NOTE, usual="process archivist archivero arquivista"),
 }
 
+# EAD gives a component no element for these, so our exports write an <odd> of this type.
+TYPED_NOTES = {
+    each.value: Slot(each)
+    for each in (Element.IMPRINT, Element.RULES, Element.DESCRIPTION_DATE, Element.CATALOGUE)
+}
+
 # From the header and the front matter, for the top unit.
 HEADER = {
     "descrules": Slot(Element.RULES),

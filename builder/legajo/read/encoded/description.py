@@ -11,7 +11,7 @@ from legajo.model.heading import Heading, HeadingKind
 from legajo.model.level import Level, Rank
 from legajo.model.problem import Origin
 from legajo.model.rich_text import INLINE, RichText, Span, plain_text
-from legajo.model.unit import DigitalObject, Link, Material, Note, Unit
+from legajo.model.unit import MATERIAL_NAMES, DigitalObject, Link, Material, Note, Unit
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
@@ -77,10 +77,12 @@ def read_unit(element: Element, origin: Origin, aid: FindingAid) -> Unit:
     ]
     if bulk and (text := read_dates(bulk, origin, source).text):
         notes.append(Note(Isad.IMPRINT, text, N_("Bulk dates")))
-    headings = tuple(dict.fromkeys(_headings(parts["headings"])))
+    materials = [each for each in parts["headings"] if _is_material(each)]
+    headings = tuple(dict.fromkeys(_headings([e for e in parts["headings"] if e not in materials])))
     level = _level(element)
     title, rich_title = titles[0] if titles else (date.text, ())
     has_prints = any(mark.prints for mark in shelf_marks)
+    material = Material.PHOTOGRAPH if has_prints else _material(level, headings, parts["notes"])
     links = (*identifiers.links, *(each for each in objects if isinstance(each, Link)))
     return Unit(
         title=title,
@@ -88,7 +90,7 @@ def read_unit(element: Element, origin: Origin, aid: FindingAid) -> Unit:
         reference=identifiers.code,
         date=date,
         level=level,
-        material=Material.PHOTOGRAPH if has_prints else _material(level, headings, parts["notes"]),
+        material=Material(attribute(materials[0], "normal")) if materials else material,
         languages=languages,
         notes=tuple(notes),
         headings=headings,
@@ -130,9 +132,12 @@ def _title(unittitle: Element) -> tuple[str, RichText]:
 
 
 def _level(element: Element) -> Level:
-    level = attribute(element, "level")
-    if level.lower() in ("", *_NO_LEVEL):
-        level = attribute(element, "otherlevel")
+    """`otherlevel` may hold no spaces. Beside a standard level, it may be a name for that one."""
+    level, other = attribute(element, "level"), attribute(element, "otherlevel").replace("_", " ")
+    if level.lower() in ("", *_NO_LEVEL) or (
+        other and parse_level(other).rank is parse_level(level).rank is not Rank.OTHER
+    ):
+        level = other
     return Level() if level.lower() in _NO_LEVEL else parse_level(level)
 
 
@@ -173,6 +178,12 @@ def _languages(unit: Element, elements: Sequence[Element]) -> tuple[tuple[str, .
 def _headings(elements: Sequence[Element]) -> Iterator[Heading]:
     for element in elements:
         yield from creators(element) if name(element) == "origination" else access_point(element)
+
+
+def _is_material(element: Element) -> bool:
+    """Our own exports state the kind of material as a <genreform> that is not a heading."""
+    is_marked = attribute(element, "altrender") == "material"
+    return is_marked and attribute(element, "normal") in MATERIAL_NAMES
 
 
 def _material(level: Level, headings: Sequence[Heading], notes: Sequence[Element]) -> Material:

@@ -10,7 +10,7 @@ from legajo.read.containers.xml import Element, attribute, children, name
 from legajo.read.encoded.audience import cut_out, internal_elements, is_within
 from legajo.read.encoded.description import COMPONENTS, FindingAid, read_unit
 from legajo.read.encoded.header import with_header
-from legajo.read.encoded.identifiers import is_full
+from legajo.read.encoded.identifiers import is_full, stated_reach
 from legajo.read.encoded.markup import line
 from legajo.read.source import Source
 from legajo.read.table.rows import UNKNOWN_STATUS
@@ -50,14 +50,16 @@ def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> No
     records = source.reading.records
     first = len(records)
     # The last is read first and then removed, so that no unit holds the text of another.
-    read = []
+    read, reaches = [], [stated_reach(place.element) for place in places]
     for place in reversed(places):
         read.append(read_unit(place.element, place.origin, aid))
         cut_out(place.element)
     full_codes: list[str] = []
-    for (element, parent, origin, own_marks), unit in zip(places, reversed(read), strict=True):
+    for place, unit, reach in zip(places, reversed(read), reaches, strict=True):
+        element, parent, origin, own_marks = place
         above = "" if parent is None else full_codes[parent]
-        is_local = parent is not None and not is_full(unit.reference, above)
+        is_whole = reach == "full" if reach else is_full(unit.reference, above)
+        is_local = parent is not None and not is_whole
         full_codes.append(above if is_local else unit.reference)
         placement = Placement(
             nested_in=None if parent is None else first + parent,

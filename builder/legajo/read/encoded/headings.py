@@ -32,7 +32,9 @@ def access_point(element: Element, role: Role = Role.SUBJECT) -> Iterator[Headin
     relation = RELATORS.get(relation.rpartition("/")[2].lower(), relation)
     if relation.lower() in ("subject", role.value):
         relation = ""
-    if relation and role is Role.SUBJECT and kind in _NAMES:
+    if (stated := attribute(element, "altrender")) in (Role.SUBJECT, Role.ASSOCIATED):
+        role = Role(stated)  # as our own exports say
+    elif relation and role is Role.SUBJECT and kind in _NAMES:
         role = Role.ASSOCIATED
     if terms:
         identifier = attribute(element, "authfilenumber", "identifier")

@@ -10,7 +10,7 @@ from legajo.model.unit import Link, Note
 from legajo.notation import codes
 from legajo.notation.addresses import is_linkable
 from legajo.notation.locations import is_location_code
-from legajo.read.containers.xml import Element, attribute
+from legajo.read.containers.xml import Element, attribute, children
 from legajo.read.encoded.markup import line
 from legajo.text import fold
 
@@ -47,6 +47,13 @@ def read_identifiers(unitids: Sequence[Element]) -> Identifiers:
             is_systems = kind.startswith("aspace")
             notes.append(Note(Isad.CATALOGUE if is_systems else Isad.IMPRINT, text, label))
     return Identifiers(code, prints, notes, links)
+
+
+def stated_reach(unit: Element) -> str:
+    """`full` or `local`, where one of our own exports says which its code is; else empty."""
+    unitids = (each for did in children(unit, "did") for each in children(did, "unitid"))
+    said = (attribute(each, "altrender") for each in unitids)
+    return next((each for each in said if each in ("full", "local")), "")
 
 
 def is_full(code: str, above: str) -> bool:

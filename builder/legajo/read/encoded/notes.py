@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from legajo.model.elements import Element as Isad
 from legajo.model.unit import Note
 from legajo.read.containers.xml import Element, attribute, children, name
-from legajo.read.encoded.crosswalk import NOTES, Slot
+from legajo.read.encoded.crosswalk import NOTES, TYPED_NOTES, Slot
 from legajo.read.encoded.markup import line, passages
 from legajo.text import fold
 
@@ -18,9 +18,10 @@ _LABELLED = ("note", "didnote", "materialspec")
 def notes_of(element: Element, slot: Slot, keep_head: bool = False) -> Iterator[Note]:
     kind, label = name(element), slot.label
     head = next(map(line, children(element, "head")), "") if len(element) else ""
-    if not head and kind in _LABELLED:
+    is_labelled = attribute(element, "altrender") == "label"  # as our own exports say
+    if not head and (is_labelled or kind in _LABELLED):
         head = attribute(element, "label")
-    if head and (keep_head or not _is_usual(head, slot)):
+    if head and (keep_head or is_labelled or not _is_usual(head, slot)):
         label = head.rstrip(" :")
     if kind in ("physdescstructured", "repository", "relation", "conventiondeclaration"):
         yield from _statement(element, slot)
@@ -42,6 +43,8 @@ def slot_for(element: Element) -> Slot:
     kind = name(element)
     if kind in ("p", "list", "chronlist", "table", "blockquote", "address"):
         return Slot(Isad.NOTES)
+    if kind == "odd" and (slot := TYPED_NOTES.get(attribute(element, "type", "localtype"))):
+        return slot
     return NOTES.get(kind) or Slot(Isad.NOTES, attribute(element, "label") or kind)
 
 

@@ -1,10 +1,102 @@
 """The public catalogue in other formats, as downloads and for `legajo export`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from legajo.folders import SETTINGS_FILE
+from legajo.language import N_, translator
+from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.model.tree import walk
+from legajo.render.cards import Card
 from legajo.render.edition import Edition
-from legajo.render.job import Job
+from legajo.render.exports import files
+from legajo.render.exports.atom_csv import atom_csv
+from legajo.render.exports.eac import described, eac, eac_list
+from legajo.render.exports.ead import ead
+from legajo.render.exports.jsonl import json_lines
+from legajo.render.exports.listing import listing, packed
+from legajo.render.exports.marcxml import marcxml
+from legajo.render.exports.oai import can_be_harvested, static_repository
+from legajo.render.job import Job, batches
+
+SEVERAL_TREES = ProblemKind(
+    "export-several-fonds",
+    Severity.ERROR,
+    N_("An EAD file holds one fonds, and this archive has {count} units at its top."),
+    N_("Choose a fonds with --fonds, or take each one's file from the site's downloads/ folder."),
+)
+NOTHING_TO_EXPORT = ProblemKind(
+    "export-nothing",
+    Severity.ERROR,
+    N_("Nothing that is published can be exported as {format}."),
+    N_("EAD and OAI need a unit; EAC-CPF, the authority record of a person, family or body."),
+)
+NOT_HARVESTABLE = ProblemKind(
+    "export-oai-settings",
+    Severity.ERROR,
+    N_("An OAI repository must state the site's address and a contact e-mail."),
+    N_("Set base_url, and email under [contact], in legajo.toml."),
+)
+
+_AUTHORITIES_PER_JOB = 500
 
 
 def download_jobs(edition: Edition) -> Iterator[Job]:
-    yield from ()
+    if not edition.settings.downloads:
+        return
+    site, archive, cards = edition.site, edition.archive, edition.catalogue.cards
+    everything = [cards[node] for node in archive.nodes]
+    packs = packed(everything)
+    yield Job(files.jsonl_file, (site.base_url, packs))
+    if everything and can_be_harvested(site):
+        yield Job(files.oai_file, (site, packs, min(card.published for card in everything)))
+    for fonds in sorted(archive.fonds, key=lambda node: -node.size):
+        yield Job(files.fonds_files, (site, tuple([cards[node] for node in walk([fonds])])))
+    authorities = described(archive.terms, edition.addresses.urls)
+    for batch in batches(authorities, lambda each: each.url, _AUTHORITIES_PER_JOB):
+        yield Job(files.authority_files, (site, batch))
+
+
+def _ead(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
+    if not cards:
+        raise Stop(NOTHING_TO_EXPORT.at(Origin(), format="EAD"))
+    if (tops := sum(len(card.trail) <= len(cards[0].trail) for card in cards)) > 1:
+        raise Stop(SEVERAL_TREES.at(Origin(), count=tops))
+    return ead(edition.site, cards)
+
+
+def _eac(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
+    site, found = edition.site, list(described(edition.archive.terms, edition.addresses.urls))
+    if len(cards) < len(edition.archive.nodes):
+        cited = {each.url for card in cards for each in (*card.headings, *card.creators)}
+        found = [each for each in found if each.url in cited]
+    if not found:
+        raise Stop(NOTHING_TO_EXPORT.at(Origin(), format="EAC-CPF"))
+    if len(found) == 1:
+        return [eac(site, found[0], translator(site.language, site.themes))]
+    return eac_list(site, found, max((card.published for card in cards), default="1970-01-01"))
+
+
+def _oai(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
+    if not can_be_harvested(edition.site):
+        raise Stop(NOT_HARVESTABLE.at(Origin(SETTINGS_FILE)))
+    if not cards:
+        raise Stop(NOTHING_TO_EXPORT.at(Origin(), format="OAI"))
+    earliest = min(card.published for card in cards)
+    return static_repository(edition.site, map(listing, cards), earliest)
+
+
+EXPORTS: dict[str, Callable[[Edition, Sequence[Card]], Iterable[bytes]]] = {
+    "jsonl": lambda edition, cards: json_lines(map(listing, cards), edition.site.base_url),
+    "ead": _ead,
+    "csv": lambda edition, cards: atom_csv(edition.site, cards),
+    "marcxml": lambda edition, cards: marcxml(edition.site, cards),
+    "eac": _eac,
+    "oai": _oai,
+}
+"""The formats of `legajo export`, over all the archive's cards or one fonds', parents first.
+
+A `Stop` is raised by the call itself, before any byte, so call first and open the file after.
+`ead` needs one tree, and stops, naming `--fonds`, when the cards have several tops. `eac` gives the
+authorities that a fonds cites, or all: one as an EAC-CPF document, several in an OAI-PMH list.
+`oai` stops without a base URL and a contact e-mail.
+"""

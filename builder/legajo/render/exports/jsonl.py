@@ -1,34 +1,33 @@
-"""One JSON object for each published unit. `docs/commands.md` lists the keys, which are public."""
+"""One JSON object for each published unit. `docs/downloads.md` lists the public keys."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import msgspec
 
-from legajo.address import Addresses
 from legajo.model.level import Rank
-from legajo.screen.public import PublicArchive, PublicNode
+from legajo.render.exports.listing import Listing
 
 
-def jsonl(archive: PublicArchive, addresses: Addresses, base_url: str) -> Iterator[bytes]:
-    for node in archive.nodes:
-        yield msgspec.json.encode(_as_object(node, addresses, base_url)) + b"\n"
+def json_lines(listings: Iterable[Listing], base_url: str) -> Iterator[bytes]:
+    for listing in listings:
+        yield msgspec.json.encode(_as_object(listing, base_url)) + b"\n"
 
 
-def _as_object(node: PublicNode, addresses: Addresses, base_url: str) -> dict[str, object]:
-    unit, urls = node.unit, addresses.urls
+def _as_object(listing: Listing, base_url: str) -> dict[str, object]:
+    unit = listing.unit
     level = unit.level
     locations = (str(each) for mark in unit.shelf_marks for each in mark.prints or (mark.text,))
     return {
-        "url": urls[node],
-        "permalink": base_url + urls[node] if base_url else None,
-        "published": addresses.published[node],
+        "url": listing.url,
+        "permalink": base_url + listing.url if base_url else None,
+        "published": listing.published,
         "reference": unit.reference or None,
-        "full_reference": node.full_reference or None,
+        "full_reference": listing.full_reference or None,
         "title": unit.title,
         "level": level.local_name or (None if level.rank is Rank.OTHER else level.rank),
-        "parent": urls[node.parent] if node.parent else None,
-        "fonds": urls[node.fonds] if node.fonds else None,
-        "grouping": node.is_grouping,
+        "parent": listing.parent or None,
+        "fonds": listing.fonds or None,
+        "grouping": listing.is_grouping,
         "date": unit.date.text or None,
         "start": unit.date.start or None,
         "end": unit.date.end or None,
@@ -53,9 +52,9 @@ def _as_object(node: PublicNode, addresses: Addresses, base_url: str) -> dict[st
             {
                 "label": each.label,
                 "text": each.text,
-                "url": urls[each.target] if each.target else None,
+                "url": each.url or None,
             }
-            for each in node.relations
+            for each in listing.relations
         ],
-        "inherited": {element.value: urls[source] for element, source in node.inherited.items()},
+        "inherited": {element.value: url for element, url in listing.inherited},
     }

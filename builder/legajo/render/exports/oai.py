@@ -1,0 +1,101 @@
+"""Dublin Core, as an OAI static repository."""
+
+from collections.abc import Iterable, Iterator
+
+from legajo.language import Translator, translator
+from legajo.model.elements import Element
+from legajo.model.heading import Heading, HeadingKind, Role
+from legajo.model.unit import MATERIAL_NAMES, Unit
+from legajo.render.exports.listing import Listing
+from legajo.render.exports.wording import heading_text, labelled, text_of, three_letters
+from legajo.render.exports.xml import DECLARATION, XSI, element
+from legajo.render.site import Site
+
+OAI = "http://www.openarchives.org/OAI/2.0/"
+OAI_URL = "downloads/oai.xml"
+
+NOTE_TERMS = {
+    Element.EXTENT: "format",
+    Element.SCOPE: "description",
+    Element.ACCESS: "rights",
+    Element.REPRODUCTION: "rights",
+    Element.ORIGINALS: "source",
+}
+
+
+def can_be_harvested(site: Site) -> bool:
+    """`fonds.html` asks the same before it links to the file."""
+    return bool(site.base_url) and "." in site.contact.email.partition("@")[2]
+
+
+def static_repository(site: Site, listings: Iterable[Listing], earliest: str) -> Iterator[bytes]:
+    """There must be a unit at least. `earliest` is the first day on which one was published."""
+    words = translator(site.language, site.themes)
+    yield (
+        f'{DECLARATION}<Repository xmlns="{OAI}static-repository" xmlns:oai="{OAI}" {XSI} '
+        f'xsi:schemaLocation="{OAI}static-repository {OAI}static-repository.xsd">\n<Identify>'
+        f"{element('oai:repositoryName', site.name)}"
+        f"{element('oai:baseURL', site.base_url + OAI_URL)}"
+        "<oai:protocolVersion>2.0</oai:protocolVersion>"
+        f"{element('oai:adminEmail', ''.join(site.contact.email.split()))}"
+        f"<oai:earliestDatestamp>{earliest}</oai:earliestDatestamp>"
+        "<oai:deletedRecord>no</oai:deletedRecord><oai:granularity>YYYY-MM-DD</oai:granularity>"
+        "</Identify>\n<ListMetadataFormats><oai:metadataFormat>"
+        f"<oai:metadataPrefix>oai_dc</oai:metadataPrefix><oai:schema>{OAI}oai_dc.xsd</oai:schema>"
+        f"<oai:metadataNamespace>{OAI}oai_dc/</oai:metadataNamespace></oai:metadataFormat>"
+        '</ListMetadataFormats>\n<ListRecords metadataPrefix="oai_dc">\n'
+    ).encode()
+    above: dict[str, Unit] = {}  # the ancestors of the unit in hand, by URL
+    for each in listings:
+        while above and next(reversed(above)) != each.parent:
+            above.popitem()
+        terms = "".join([element(f"dc:{n}", text) for n, text in _terms(each, above, site, words)])
+        # A gateway lifts each record out of the file, so each declares its own namespaces.
+        yield (
+            f"<oai:record><oai:header>{element('oai:identifier', site.base_url + each.url)}"
+            f"<oai:datestamp>{each.published}</oai:datestamp></oai:header><oai:metadata>"
+            f'<oai_dc:dc xmlns:oai_dc="{OAI}oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/" '
+            f'{XSI} xsi:schemaLocation="{OAI}oai_dc/ {OAI}oai_dc.xsd">{terms}'
+            "</oai_dc:dc></oai:metadata></oai:record>\n"
+        ).encode()
+        above[each.url] = each.unit
+    yield b"</ListRecords>\n</Repository>\n"
+
+
+def _terms(
+    listing: Listing, above: dict[str, Unit], site: Site, words: Translator
+) -> Iterator[tuple[str, str]]:
+    """A harvested record stands alone, so it states what it inherits."""
+    unit, date = listing.unit, listing.unit.date
+    notes, headings = list(unit.notes), list(unit.headings)
+    for inherited, url in listing.inherited:
+        if source := above.get(url):
+            notes += [note for note in source.notes if note.element is inherited]
+            headings += source.creators if inherited is Element.CREATOR else ()
+    yield "title", listing.title
+    for heading in headings:
+        yield _term_for(heading), heading_text(heading)
+    for note in notes:
+        if term := NOTE_TERMS.get(note.element):
+            yield term, labelled(note.label, text_of(note, words), words)
+    span = date.start if date.start == date.end else f"{date.start}/{date.end}"
+    yield "date", span if date.start and date.end else date.text
+    yield "type", words.gettext(unit.level.name)
+    yield "type", words.gettext(MATERIAL_NAMES.get(unit.material, ""))
+    yield "publisher", site.name
+    yield "identifier", site.base_url + listing.url
+    yield "identifier", listing.full_reference
+    for language in unit.languages:
+        yield "language", three_letters(language) or language
+    for url in filter(None, (listing.parent, listing.picture)):
+        yield "relation", site.base_url + url
+
+
+def _term_for(heading: Heading) -> str:
+    if heading.role is Role.CREATOR:
+        return "creator"
+    if heading.kind is HeadingKind.PLACE:
+        return "coverage"
+    if heading.kind is HeadingKind.FORM:
+        return "type"
+    return "contributor" if heading.role is Role.ASSOCIATED else "subject"
