@@ -74,16 +74,23 @@
   set text(9.5pt)
   set par(hanging-indent: 4mm, leading: 0.45em, spacing: 0.55em)
   context {
-    let pages = (:)
+    // For each name, the first and last page of each run of pages that has it.
+    let runs = (:)
     for mark in query(<names>) {
       let number = mark.location().page()
       for name in mark.value {
-        if name not in pages { pages.insert(name, ()) }
-        if pages.at(name).at(-1, default: 0) != number { pages.at(name).push(number) }
+        if name not in runs {
+          runs.insert(name, ((number, number),))
+        } else if number > runs.at(name).last().last() + 1 {
+          runs.at(name).push((number, number))
+        } else {
+          runs.at(name).last().last() = number
+        }
       }
     }
     for name in data.index {
-      par(name + "\u{2002}" + pages.at(name, default: ()).map(str).join(", "))
+      let pages = runs.at(name, default: ()).map(run => run.dedup().map(str).join("–"))
+      par(name + "\u{2002}" + pages.join(", "))
     }
   }
 }

@@ -24,10 +24,15 @@
   lay-out(..keys.map(key => smallcaps(data.labels.at(key))))
 })
 
-#let notes(row) = for statement in row.statements {
-  parbreak()
-  if not statement.is_plain_scope { emph(statement.label + ": ") }
-  show-values(statement)
+// A series' notes each start a line. An item's run on after its scope and content.
+#let notes(row) = {
+  let starts-line = true
+  for statement in row.statements {
+    if starts-line { parbreak() } else { " · " }
+    if not statement.is_plain_scope { emph(statement.label + ": ") }
+    show-values(statement)
+    starts-line = row.is_series or statement.is_plain_scope or type(statement.values.last()) != str
+  }
 }
 
 #let series(row) = {

@@ -7,7 +7,7 @@
   background: place(left, rect(width: 12mm, height: 100%, fill: brand)),
   {
     if data.has_logo {
-      block(below: 6mm, image("logo.png", height: 15mm, alt: data.archive))
+      block(below: 6mm, image("logo.png", height: 15mm, fit: "contain", alt: data.archive))
     }
     par(text(15pt, smallcaps(data.archive)))
     v(2fr)

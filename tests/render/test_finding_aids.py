@@ -1,7 +1,6 @@
 import pytest
 
-from legajo.render import volumes
-from legajo.render.pages import finding_aids
+from legajo.render.pages import finding_aids, volumes
 
 FONDS = """
 legacyId,parentId,identifier,title,levelOfDescription,accessConditions,arrangement,physicalObjectName
@@ -31,6 +30,19 @@ def test_a_row_states_a_condition_only_where_it_differs_from_its_parents(archive
     found = rows(archive.page(url))
     assert [title for title, text in found.items() if "Libre" in text] == ["Carta segunda"]
     assert [title for title, text in found.items() if "Con permiso" in text] == ["Cartas"]
+
+
+def test_the_repository_is_not_named_on_every_row(archive):
+    archive.csv("""
+        legacyId,parentId,title,levelOfDescription,repository
+        1,,Fondo,Fonds,Casa del Valle
+        2,1,Acta,File,Casa del Valle
+        3,1,Carta,File,Casa del Puerto
+    """).build()
+    (path,) = archive.site.glob("finding-aid/*.html")
+    found = rows(archive.page(path))
+    assert "Casa" not in found["Acta"]
+    assert "Casa del Puerto" in found["Carta"]
 
 
 def test_a_series_has_its_own_description_and_a_file_its_shelf_mark(archive, url):

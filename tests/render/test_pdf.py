@@ -1,3 +1,4 @@
+import re
 import struct
 
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import strategies as st
 
 from legajo.folders import Folders, default_theme
 from legajo.model.rich_text import Span, Tag
-from legajo.render import volumes
+from legajo.render.pages import volumes
 from legajo.render.pdf.fonts import find_fonts
 from legajo.render.pdf.markup import emphasis, markup
 from legajo.render.pdf.typesetting import Style, typeset
@@ -84,15 +85,17 @@ def test_the_logo_is_in_the_pdf(archive):
 
 
 def test_the_index_gives_the_pages_on_which_a_name_is(archive):
-    rows = [f"{n},2,{n},Acta {n}.,File,{'Ana Ríos' * (n in (10, 11, 150))}," for n in range(3, 160)]
+    rows = [f"{n},2,{n},Acta {n}.,File,Ríos {n}x|Ana Sol," for n in range(3, 100)]
+    rows += (f"{n},1,{n},Acta {n}.,Series,Ríos {n}x," for n in range(100, 150))
+    rows += (f"{n + 100},{n},1,Hoja,File,," for n in range(100, 150))
     fill(archive, *rows).build()
-    pages = only_pdf(archive).pages
-    first, last = (
-        next(number for number, text in enumerate(pages, 1) if f"Acta {n}." in text)
-        for n in (10, 150)
-    )
-    assert first < last
-    assert f"Ana Ríos {first}, {last} " in pages[-1] + " "
+    pdf = only_pdf(archive)
+    pages = {
+        n: max(number for number, text in enumerate(pdf.pages, 1) if f"{n} Acta {n}." in text)
+        for n in range(3, 150)
+    }
+    assert {int(n): int(page) for n, page in re.findall(r"Ríos (\d+)x (\d+)", pdf.text)} == pages
+    assert f"Ana Sol {pages[3]}\u2013{pages[99]} " in pdf.text
 
 
 def test_typst_markup_in_a_title_is_text(archive):

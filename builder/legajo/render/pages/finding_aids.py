@@ -18,10 +18,10 @@ from legajo.render.pages.inventory import (
     depth_in,
     inventory_rows,
 )
+from legajo.render.pages.volumes import volume_url, volumes
 from legajo.render.paging import Pagination, paged
 from legajo.render.site import Site
 from legajo.render.templating import Page, render_pages
-from legajo.render.volumes import volume_url, volumes
 
 PART_SIZE = 2000
 

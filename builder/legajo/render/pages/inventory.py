@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from msgspec import Struct, structs
 
+from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.rich_text import RichText
@@ -15,11 +16,24 @@ from legajo.screen.public import PublicNode
 
 # What holds for everything below a unit, and so is not said again (ISAD(G) 2.4).
 _SAID_ONCE = frozenset(
-    (Element.ACCESS, Element.REPRODUCTION, Element.LANGUAGE, Element.RULES, Element.CITATION)
+    (
+        Element.HISTORY,
+        Element.ARCHIVAL_HISTORY,
+        Element.ACQUISITION,
+        Element.ACCESS,
+        Element.REPRODUCTION,
+        Element.LANGUAGE,
+        Element.ORIGINALS,
+        Element.COPIES,
+        Element.CITATION,
+        Element.ARCHIVIST_NOTE,
+        Element.RULES,
+    )
 )
+_REPOSITORY = N_("Repository")  # a label, whose note is also said once
 # A row gives the extent beside the title. The rest is left to the unit's own page.
 _NOT_FOR_SERIES = frozenset((Element.CATALOGUE,))
-_NOT_FOR_ITEMS = _NOT_FOR_SERIES | {
+NOT_FOR_ITEMS = _NOT_FOR_SERIES | {
     Element.ARCHIVIST_NOTE,
     Element.RULES,
     Element.DESCRIPTION_DATE,
@@ -27,7 +41,7 @@ _NOT_FOR_ITEMS = _NOT_FOR_SERIES | {
 }
 _CONTENTS_DEPTH, _CONTENTS_LINES, _MOST_CONTENTS_LINES = 3, 120, 1000
 
-_Said = Mapping[Element, object]
+_Said = Mapping[str, object]  # by element, or by label
 
 
 class Stretch(Struct, frozen=True):
@@ -87,7 +101,7 @@ def contents_depth(fonds: Card, cards: Sequence[Card]) -> int:
 def inventory_rows(stretch: Stretch) -> Iterator[InventoryRow]:
     """One for each of `above`, then one for each of `cards`."""
     fonds = stretch.fonds
-    inherited: dict[Element, object] = {
+    inherited: dict[str, object] = {
         each.element: each.creators or each.notes for each in fonds.inherited
     }
     said: list[_Said] = [inherited | _conditions(fonds)]
@@ -110,14 +124,16 @@ def inventory_rows(stretch: Stretch) -> Iterator[InventoryRow]:
         )
 
 
-def _conditions(card: Card) -> dict[Element, object]:
+def _conditions(card: Card) -> dict[str, object]:
     unit = card.unit
-    found: dict[Element, object] = {
+    found: dict[str, object] = {
         element: tuple(note for note in unit.notes if note.element is element)
         for element in _SAID_ONCE.intersection([note.element for note in unit.notes])
     }
     if unit.languages and not unit.texts(Element.LANGUAGE):
         found[Element.LANGUAGE] = (unit.languages, found.get(Element.LANGUAGE))
+    if repository := [note.text for note in unit.notes if note.label == _REPOSITORY]:
+        found[_REPOSITORY] = repository
     if creators := _creators(card):
         found[Element.CREATOR] = creators
     return found
@@ -127,13 +143,15 @@ def _creators(card: Card) -> tuple[LinkedHeading, ...]:
     return tuple([each for each in card.headings if each.heading.role is Role.CREATOR])
 
 
-def _statements(card: Card, repeated: set[Element]) -> tuple[Statement, ...]:
+def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
     unit, is_series = card.unit, bool(card.entry.size)
-    left_out = repeated | (_NOT_FOR_SERIES if is_series else _NOT_FOR_ITEMS)
+    left_out = repeated | (_NOT_FOR_SERIES if is_series else NOT_FOR_ITEMS)
     notes = tuple(
         note
         for note in unit.notes
-        if note.element not in left_out and (note.element is not Element.EXTENT or note.label)
+        if note.element not in left_out
+        and note.label not in repeated
+        and (note.element is not Element.EXTENT or note.label)
     )
     languages = () if Element.LANGUAGE in repeated else unit.languages
     headings = tuple(

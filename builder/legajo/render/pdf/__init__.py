@@ -7,11 +7,11 @@ from legajo.render.edition import Edition
 from legajo.render.job import File, Job
 from legajo.render.logo import logo_jobs
 from legajo.render.pages.inventory import Inventory
+from legajo.render.pages.volumes import volume_url, volumes
 from legajo.render.pdf.document import Volume, document
 from legajo.render.pdf.fonts import find_fonts, missing_glyphs
 from legajo.render.pdf.typesetting import Style, typeset
 from legajo.render.site import Site
-from legajo.render.volumes import volume_url, volumes
 
 
 def pdf_jobs(edition: Edition) -> Iterator[Job]:

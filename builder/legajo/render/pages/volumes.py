@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 
 from legajo.address.urls import finding_aid_url, page_of
+from legajo.model.heading import HeadingKind
 from legajo.render.cards import Card
+from legajo.render.pages.inventory import NOT_FOR_ITEMS
 
 # Typst's memory grows with the text. What else it sets is reckoned in characters of text.
 VOLUME_WEIGHT = 1_000_000
 _ROW, _SERIES, _NOTE, _LINE, _HEADING = 220, 200, 90, 90, 150
+_NOT_INDEXED = (HeadingKind.TOPIC, HeadingKind.PLACE, HeadingKind.FORM)
 
 
 def volumes(fonds: Card, below: Sequence[Card]) -> list[range]:
@@ -30,7 +33,12 @@ def volume_url(fonds_url: str, number: int) -> str:
 
 
 def _weight(card: Card) -> int:
-    weight = _ROW + len(card.entry.title) + _HEADING * len(card.headings)
+    is_series = card.entry.size > 0 or card.is_fonds
+    weight = _ROW + _SERIES * is_series + len(card.entry.title)
+    for each in card.headings:
+        if is_series or each.heading.kind not in _NOT_INDEXED:
+            weight += _HEADING
     for note in card.unit.notes:
-        weight += _NOTE + len(note.text) + _LINE * note.text.count("\n")
-    return weight + _SERIES if card.entry.size else weight
+        if is_series or note.element not in NOT_FOR_ITEMS:
+            weight += _NOTE + len(note.text) + _LINE * note.text.count("\n")
+    return weight
