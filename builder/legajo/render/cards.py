@@ -66,6 +66,7 @@ class Card(Struct, frozen=True, gc=False):
     relations: tuple[LinkedRelation, ...]
     files: tuple[tuple[Picture | Attachment, str], ...]  # each with its label
     published: str  # the day of its first publication
+    transcript: str = ""  # the text of its PDFs, transcriptions and captions
 
     @property
     def url(self) -> str:

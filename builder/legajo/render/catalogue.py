@@ -10,6 +10,7 @@ from legajo.model.heading import Role
 from legajo.model.unit import Unit
 from legajo.render.cards import Card, Crumb, Entry, Inheritance, LinkedHeading, LinkedRelation
 from legajo.render.media import Attachment, Picture
+from legajo.render.media.documents import as_shown
 from legajo.render.paging import PAGE_SIZE
 from legajo.screen.public import PublicArchive, PublicNode
 from legajo.text import shorten
@@ -48,13 +49,7 @@ class Catalogue:
 
     def _card(self, node: PublicNode, unit: Unit, trail: tuple[Crumb, ...]) -> Card:
         crumb, urls = self.crumbs[node], self.urls
-        files = tuple(
-            [
-                (self._media[each.path], each.label)
-                for each in node.media
-                if each.path in self._media
-            ]
-        )
+        files, transcript = self._files(node) if node.media else ((), "")
         entry = Entry(
             url=crumb.url,
             title=crumb.title,
@@ -94,7 +89,17 @@ class Catalogue:
             ),
             files=files,
             published=self._addresses.published[node],
+            transcript=transcript,
         )
+
+    def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:
+        found = [(self._media[e.path], e.label) for e in node.media if e.path in self._media]
+        documents = [file for file, _ in found if isinstance(file, Attachment)]
+        files = tuple(
+            (as_shown(file, documents) if isinstance(file, Attachment) else file, label)
+            for file, label in found
+        )
+        return files, "\n".join(each.text for each in documents if each.text)
 
     def _inheritance(self, element: Element, source: PublicNode) -> Inheritance:
         if (element, source) not in self._inheritances:

@@ -54,6 +54,7 @@ def indexed_texts(card: Card) -> Iterator[str]:
     yield unit.date.text
     yield card.full_reference
     yield from (mark.text for mark in unit.shelf_marks)
+    yield card.transcript
 
 
 def unit_documents(
