@@ -20,6 +20,7 @@ def test_postcards_are_published_front_and_back_with_a_column_mapping_alone(corp
         if images := archive.page(unit["url"]).xpath("//main//img/@src"):
             sides = ["back" if "mpv000" in each else "front" for each in images]
             shown[unit["reference"]] = list(dict.fromkeys(sides))
+            assert ("Reverso" in archive.text(unit["url"])) == ("back" in sides)
     assert len(shown) == 10
     assert {code: sides for code, sides in shown.items() if sides != ["front"]} == {
         "MP0036": ["front", "back"],

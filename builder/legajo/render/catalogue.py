@@ -5,9 +5,11 @@ from collections.abc import Mapping, Sequence
 from msgspec import structs
 
 from legajo.address import Addresses
+from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Role
-from legajo.model.unit import Unit
+from legajo.model.unit import DigitalObject, Unit
+from legajo.notation.locations import is_location_code
 from legajo.render.cards import Card, Crumb, Entry, Inheritance, LinkedHeading, LinkedRelation
 from legajo.render.media import Attachment, Picture
 from legajo.render.media.documents import as_shown
@@ -93,7 +95,7 @@ class Catalogue:
         )
 
     def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:
-        found = [(self._media[e.path], e.label) for e in node.media if e.path in self._media]
+        found = [(self._media[e.path], _label(e)) for e in node.media if e.path in self._media]
         documents = [file for file, _ in found if isinstance(file, Attachment)]
         files = tuple(
             (as_shown(file, documents) if isinstance(file, Attachment) else file, label)
@@ -112,6 +114,13 @@ class Catalogue:
                 tuple(each for each in headings if each.heading.role is Role.CREATOR),
             )
         return self._inheritances[element, source]
+
+
+def _label(file: DigitalObject) -> str:
+    """Templates look a label up in the catalogues; a print's code takes the usual `v` instead."""
+    if not file.is_back:
+        return file.label
+    return f"{file.label} v" if is_location_code(file.label) else file.label or N_("Verso")
 
 
 def display_title(unit: Unit) -> str:

@@ -47,8 +47,9 @@ class Codes:
                 if not owners and not is_location_code(scan.stem):
                     owners, is_back = single, side
         if not owners:  # `PQ/MUN/1.jpg`
-            spelt = (self._named(key_of((*words, *scan.leaf[0]))) for words in spellings)
-            owners, is_back = next(filter(None, spelt), {}), scan.leaf[1]
+            leaf, is_back = scan.leaf
+            spelt = (self._named(key_of((*words, *leaf))) for words in spellings)
+            owners = next(filter(None, spelt), {})
             possible += owners
         if in_folder:
             owners = in_folder | owners
