@@ -16,6 +16,7 @@ settings.load_profile("seeded")
 def _own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("LEGAJO_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("LEGAJO_TRACEBACK", "1")
         yield
 
 

@@ -1,11 +1,13 @@
 """read → arrange → screen → address → render → publish"""
 
+import os
 from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+from time import perf_counter
 
 from legajo.address import Addresses, address
 from legajo.address.ledger import read_ledger, write_ledger
@@ -44,6 +46,12 @@ SYSTEM_FAILED = ProblemKind(
     N_("The system could not finish the work: {reason}"),
     N_("Check the free disk space and memory, and that you may write there; then try again."),
 )
+OUR_FAULT = ProblemKind(
+    "internal-error",
+    Severity.ERROR,
+    N_("Legajo met something that it did not expect: {reason}"),
+    N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -64,6 +72,12 @@ class Run:
     outcome: Outcome
     cache: Cache
     today: date
+
+    @contextmanager
+    def stage(self, name: str) -> Iterator[None]:
+        start = perf_counter()
+        yield
+        self.outcome.seconds[name] = perf_counter() - start
 
     def settings(self) -> Settings:
         return load_settings(self.folders, self.options.base_url)
@@ -102,16 +116,23 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
         origin = Origin(str(getattr(error, "filename", None) or ""))
         reason = getattr(error, "strerror", None) or str(error) or type(error).__name__
         outcome.problems.append(SYSTEM_FAILED.at(origin, reason=reason))
+    except Exception as error:
+        if os.environ.get("LEGAJO_TRACEBACK"):
+            raise
+        outcome.problems.append(OUR_FAULT.at(Origin(), reason=f"{type(error).__name__}: {error}"))
 
 
 def survey(run: Run, settings: Settings, *, with_advice: bool = False) -> Screening:
     """The stages that only read."""
     problems = run.outcome.problems
-    readings = read_archive(run.folders, settings, run.workers, run.cache)
+    with run.stage("read"):
+        readings = read_archive(run.folders, settings, run.workers, run.cache)
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
-    archive = arrange(readings, run.folders, settings)
-    screening = screen(archive, settings, run.today, records_are_missing=records_are_missing)
+    with run.stage("arrange"):
+        archive = arrange(readings, run.folders, settings)
+    with run.stage("screen"):
+        screening = screen(archive, settings, run.today, records_are_missing=records_are_missing)
     problems += archive.problems + screening.problems
     run.outcome.account = account_for(readings, archive, screening)
     if with_advice:
@@ -140,13 +161,18 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                 return run.outcome
             screening = survey(run, settings)
             if run.may_publish:
-                addresses = run.address(screening, guarded=not options.allow_removals)
-                run.outcome.problems += render(
-                    screening.public, addresses, run.folders, settings, site.run, file_keys
-                )
+                with run.stage("address"):
+                    addresses = run.address(screening, guarded=not options.allow_removals)
+                with run.stage("render"):
+                    run.outcome.problems += render(
+                        screening.public, addresses, run.folders, settings, site.run, file_keys
+                    )
             if run.may_publish:
                 write_ledger(run.folders.ledger, addresses.ledger)
-                site.commit(key_of(inputs, file_keys(run.folders.ledger)), run.outcome.to_recall())
+                with run.stage("publish"):
+                    site.commit(
+                        key_of(inputs, file_keys(run.folders.ledger)), run.outcome.to_recall()
+                    )
                 run.outcome.site = out
                 file_keys.save()
                 run.cache.drop_abandoned()

@@ -64,6 +64,8 @@ def natural_key(text: str) -> NaturalKey:
 
 
 def shorten(text: str, limit: int) -> str:
+    if len(text) <= limit and "\n" not in text:
+        return text
     text = one_line(text)
     return text if len(text) <= limit else text[:limit].rsplit(" ", 1)[0] + "…"
 

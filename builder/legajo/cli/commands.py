@@ -119,6 +119,7 @@ def check_command(folder: Path, form: str, strict: bool, today: datetime | None)
     help=N_("Publish even if most units have vanished from the records."),
 )
 @_today
+@click.option("--timings", is_flag=True, help=N_("Show how long each stage took."))
 def build_command(
     folder: Path,
     out: Path | None,
@@ -126,6 +127,7 @@ def build_command(
     strict: bool,
     keep_going: bool,
     allow_removals: bool,
+    timings: bool,
     today: datetime | None,
 ) -> int:
     options = Options(
@@ -135,7 +137,11 @@ def build_command(
         allow_removals=allow_removals,
         today=today and today.date(),
     )
-    return int(build_and_report(folder, out, options).failed)
+    outcome = build_and_report(folder, out, options)
+    if timings:
+        stages = ", ".join(f"{name} {seconds:.1f}" for name, seconds in outcome.seconds.items())
+        say([f"Stages: {stages or '—'}"])
+    return int(outcome.failed)
 
 
 @legajo.command("serve", help=N_("Build, preview on this computer, and rebuild on every change."))

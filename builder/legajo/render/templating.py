@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from markupsafe import Markup
 from msgspec import Struct
 
 from legajo.address.urls import page_of
@@ -13,6 +14,7 @@ from legajo.folders import name_within
 from legajo.language import N_, translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
+from legajo.render.engine import QuickEnvironment
 from legajo.render.job import File
 from legajo.render.rich_text import inline, prose, rich
 from legajo.render.services import READER_SERVICES
@@ -55,7 +57,7 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
 
 @lru_cache(maxsize=4)
 def _environment(site: Site) -> Environment:
-    environment = Environment(
+    environment = QuickEnvironment(
         loader=FileSystemLoader(site.themes, encoding="utf-8-sig"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -73,12 +75,19 @@ def _environment(site: Site) -> Environment:
         day=words.day,
         rich=rich,
         inline=inline,
-        shorten=shorten,
+        shorten=_shortened,
         number=words.number,
         language_name=words.language_name,
     )
     environment.tests.update(linkable=is_linkable)
     return environment
+
+
+def _shortened(text: str, limit: int) -> str:
+    """A macro's result is already escaped: it is cut as the text that it stands for."""
+    if isinstance(text, Markup):
+        return text if len(text) <= limit else shorten(text.unescape(), limit)
+    return shorten(text, limit)
 
 
 def _place_in_theme(error: Exception, themes: tuple[Path, ...], template: str) -> Origin:

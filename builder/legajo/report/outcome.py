@@ -49,6 +49,7 @@ class Outcome(Struct):
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
     strict: bool = False
+    seconds: dict[str, float] = field(default_factory=dict)  # by stage
     completeness: list[Completeness] = field(default_factory=list)  # `check` alone measures it
 
     def to_recall(self) -> bytes:

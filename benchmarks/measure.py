@@ -1,0 +1,49 @@
+"""Runs a command, and takes its time and the memory of all its processes together."""
+
+import subprocess
+import threading
+import time
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import psutil
+
+
+class Measure(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str = ""
+
+
+def measure(command: Sequence[str | Path], environment: Mapping[str, str] | None = None) -> Measure:
+    """Memory is the peak of the summed resident sizes, sampled five times a second."""
+    peak = 0
+    finished = threading.Event()
+
+    def watch(process: psutil.Process) -> None:
+        nonlocal peak
+        while not finished.wait(0.2):
+            with suppress(psutil.Error):
+                family = (process, *process.children(recursive=True))
+                peak = max(peak, sum(each.memory_info().rss for each in family))
+
+    start = time.perf_counter()
+    with subprocess.Popen(
+        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+    ) as process:
+        threading.Thread(target=watch, args=(psutil.Process(process.pid),), daemon=True).start()
+        output = process.communicate()[0]
+    seconds = time.perf_counter() - start
+    finished.set()
+    if process.returncode:
+        raise SystemExit(f"{command} failed:\n{output}")
+    return Measure(seconds, peak / 1e6, output)
+
+
+def typical(measures: Sequence[Measure]) -> Measure:
+    """The median time, the highest memory, and the last output."""
+    seconds = median(each.seconds for each in measures)
+    return Measure(seconds, max(each.megabytes for each in measures), measures[-1].output)

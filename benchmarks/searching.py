@@ -1,0 +1,129 @@
+"""Bytes to the first results, and the time of a warm search, in Chromium."""
+
+import gzip
+import json
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import Browser, sync_playwright
+
+from dev import system_browser
+
+WORDS = ("music", "letters", "photographs", "correspondence")
+_FINISHED = "#results[aria-busy=false]"
+
+# From the click to the first page of results, and the longest time that the page was blocked.
+_OURS = """async ([word, sort]) => {
+  const list = document.querySelector("#results");
+  let blocked = 0;
+  new PerformanceObserver((seen) => {
+    blocked = Math.max(blocked, ...seen.getEntries().map((task) => task.duration));
+  }).observe({ type: "longtask" });
+  const finished = new Promise((resolve) => {
+    const observer = new MutationObserver(() => list.ariaBusy === "false" && resolve());
+    observer.observe(list, { attributes: true });
+  });
+  const start = performance.now();
+  history.pushState(null, "", `?q=${word}${sort}`);
+  dispatchEvent(new PopStateEvent("popstate"));
+  await finished;
+  const time = performance.now() - start;
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  return [time, blocked];
+}"""
+_SINGLE_INDEX = """async (word) => {
+  const pagefind = await import("/pagefind/pagefind.js");
+  const start = performance.now();
+  const { results } = await pagefind.search(word);
+  await Promise.all(results.slice(0, 20).map((result) => result.data()));
+  return performance.now() - start;
+}"""
+
+
+class _Counting(SimpleHTTPRequestHandler):
+    sent: list[int]
+
+    def __init__(self, sent: list[int], *arguments: Any, **options: Any) -> None:
+        self.sent = sent
+        super().__init__(*arguments, **options)
+
+    def copyfile(self, source: Any, outputfile: Any) -> None:
+        content = source.read()
+        self.sent.append(min(len(content), len(gzip.compress(content, 6))))
+        outputfile.write(content)
+
+    def log_message(self, format: str, *args: Any) -> None:
+        pass
+
+
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 256
+
+
+@contextmanager
+def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
+    sent: list[int] = []
+    with _Server(("127.0.0.1", 0), partial(_Counting, sent, directory=str(site))) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(executable_path=system_browser())
+            yield browser, f"http://127.0.0.1:{server.server_port}/", sent
+        server.shutdown()
+
+
+def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
+    """For each kind of query, the most that one cost a new reader, text gzipped."""
+    found = dict.fromkeys(queries, 0.0)
+    with _opened(site) as (browser, address, sent):
+        for kind, each in queries.items():
+            for query in each:
+                sent.clear()
+                with browser.new_context() as context:
+                    page = context.new_page()
+                    page.goto(f"{address}search.html?{query}")
+                    page.wait_for_selector(f"{_FINISHED} li")
+                    found[kind] = max(found[kind], sum(sent) / 1000)
+    return found
+
+
+def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
+    """Medians over the words, each searched for the third time."""
+    found = {}
+    with _opened(site) as (browser, address, _):
+        page = browser.new_page()
+        page.goto(f"{address}search.html?q=first")
+        page.wait_for_selector(_FINISHED, state="attached")
+        blocked = 0.0
+        for name, state in {
+            "plain": "",
+            "sorted": "&sort=date",
+            "filtered": "&from=1940&to=1960",
+        }.items():
+            runs = [[page.evaluate(_OURS, [word, state]) for word in WORDS] for _ in range(3)]
+            found[name] = median(time for time, _ in runs[-1])
+            blocked = max(blocked, *(task for run in runs for _, task in run))
+        found["longest task"] = blocked
+    (single_index / "blank.html").write_text('<html lang="en"></html>')
+    with _opened(single_index) as (browser, address, _):
+        page = browser.new_page()
+        page.goto(f"{address}blank.html")
+        found["single index"] = median(
+            [[page.evaluate(_SINGLE_INDEX, w) for w in WORDS] for _ in range(3)][-1]
+        )
+    return found
+
+
+def largest_fonds(jsonl: Path) -> dict[str, Any]:
+    units = [json.loads(line) for line in jsonl.read_bytes().splitlines()]
+    sizes: dict[str, int] = {}
+    for unit in units:
+        sizes[unit["fonds"]] = sizes.get(unit["fonds"], 0) + 1
+    url = max(sizes, key=sizes.__getitem__)
+    fonds: dict[str, Any] = next(unit for unit in units if unit["url"] == url)
+    return fonds
