@@ -104,14 +104,10 @@ def test_a_disk_that_takes_no_more(archive, good):
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_full_disk(archive, good, monkeypatch):
-    monkeypatch.setattr(
-        staging,
-        "open",
-        lambda path, mode, **options: Path("/dev/full" if "w" in mode else path).open(
-            mode, **options
-        ),
-        raising=False,
-    )
+    def open_full(path, mode, **options):
+        return Path("/dev/full" if "w" in mode else path).open(mode, **options)
+
+    monkeypatch.setattr(staging, "open", open_full, raising=False)
     report = fill(archive, "Después").build()
     assert (errors(report), "No space left" in report["problems"][-1]["message"]) == (
         ["system-failed"],
