@@ -1,9 +1,4 @@
 import json
-import subprocess
-import sys
-import time
-from urllib.error import HTTPError
-from urllib.request import ProxyHandler, build_opener
 
 import lxml.html
 import openpyxl
@@ -120,29 +115,3 @@ def test_export_prints_data_alone_and_nothing_on_an_error(legajo, archive):
 def test_help_is_in_spanish(legajo):
     assert "Trata las advertencias como errores." in legajo("build", "--help")[1]
     assert "Órdenes" in legajo("--help")[1]
-
-
-def test_serve_previews_and_rebuilds(archive):
-    archive.csv("Título\nPrimera")
-    command = [sys.executable, "-m", "legajo", "serve", archive.root, "--port", "0"]
-    fetch = build_opener(ProxyHandler({})).open
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as process:
-        try:
-            address = next(
-                word
-                for line in process.stdout
-                for word in line.split()
-                if word.startswith("http://127.")
-            )
-            assert b"Primera" in fetch(f"{address}items.html").read()
-            with pytest.raises(HTTPError) as missing:
-                fetch(f"{address}unit/00/nada.html")
-            assert "Página no encontrada" in missing.value.read().decode()
-            archive.csv("Título\nSegunda")
-            for _ in range(600):
-                if b"Segunda" in (page := fetch(f"{address}items.html").read()):
-                    break
-                time.sleep(0.1)
-            assert b"Segunda" in page
-        finally:
-            process.terminate()

@@ -9,9 +9,12 @@ from legajo.cli.actions import build_and_report, words_for
 from legajo.cli.server import open_server
 from legajo.cli.terminal import say
 from legajo.folders import Folders
+from legajo.language import translator
 from legajo.media_library import media_folders
 from legajo.model.problem import Stop
 from legajo.pipeline import Options
+from legajo.report.as_text import as_text
+from legajo.report.outcome import Outcome
 from legajo.settings.load import load_settings
 
 _FIRST_PORT, _PORTS_TRIED = 8000, 50
@@ -20,12 +23,14 @@ _FIRST_PORT, _PORTS_TRIED = 8000, 50
 def preview(folder: Path, port: int | None) -> int:
     folders = Folders(folder.resolve())
     _ = words_for(folder).gettext
-    if build_and_report(folder, None, Options()).failed and not folders.records.is_dir():
+    outcome = build_and_report(folder, None, Options())
+    if outcome.failed and not folders.records.is_dir():
         return 1
     ports = range(_FIRST_PORT, _FIRST_PORT + _PORTS_TRIED) if port is None else [port]
     if not (server := open_server(folders.site, ports)):
         say([_("Port {port} is in use. Choose another with --port.", port=ports[0])], aside=True)
         return 1
+    server.announce(_errors(outcome))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address = f"http://127.0.0.1:{server.server_port}/"
     ready = _("Open {address} in your browser. Press Ctrl+C to stop.", address=address)
@@ -43,7 +48,7 @@ def preview(folder: Path, port: int | None) -> int:
         for round_, changed in enumerate(changes):
             if changed:
                 say(["", _("Something changed. Building again…")])
-                build_and_report(folder, None, Options())
+                server.announce(_errors(build_and_report(folder, None, Options())))
             if changed or not round_:
                 say([ready])
     except KeyboardInterrupt:
@@ -52,6 +57,15 @@ def preview(folder: Path, port: int | None) -> int:
         server.shutdown()
         server.server_close()
     return 0
+
+
+def _errors(outcome: Outcome) -> list[str]:
+    if not outcome.failed:
+        return []
+    errors = Outcome(outcome.language, [each for each in outcome.problems if each.is_error])
+    _ = translator(outcome.language).gettext
+    lines = (line.plain for line in as_text(errors, in_full=False))
+    return [_("Nothing was published: the site stays as it was."), "", *lines][:-1]
 
 
 def _media_folders(folders: Folders) -> list[Path]:
