@@ -44,12 +44,16 @@ def test_a_picture_zooms_and_turns_by_keyboard_under_the_policy(page, archive, t
         page.locator(".enlarge").press("Enter")
         ready(page)
         fitted, _ = until_drawn(page, lambda width, height: width > height > 0)
-        page.keyboard.down("Equal")
-        until_drawn(page, lambda width, _: width > fitted * 1.3)
-        page.keyboard.up("Equal")
+        spanish_plus = {"key": "+", "code": "BracketRight", "keyCode": 187}
+        for _ in range(2):
+            page.locator(":focus").dispatch_event("keydown", spanish_plus)
+        until_drawn(page, lambda width, _: width > fitted * 1.2)
+        for _ in range(3):
+            page.keyboard.press("-")
+        until_drawn(page, lambda width, _: 0 < width <= fitted * 1.02)
         page.locator("[data-action=rotate]").press("Enter")
         until_drawn(page, lambda width, height: 0 < width < height)
-        assert any("/512,512,512,512/512,512/" in url for url in asked) == tiles
+        assert any("/0,0,1024,1024/512,512/" in url for url in asked) == tiles
         page.locator("[data-action=screen]").press("Enter")
         expect(page.locator(".frame:fullscreen")).to_have_count(1)
         page.locator("[data-action=screen]").press("Enter")

@@ -2,13 +2,16 @@
 
 const TILE = 512;
 const ZOOM_STEP = 1.6;
+const ZOOM_KEYS = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP };
 let library, viewer, isWired;
+
+const zoom = (factor) => viewer?.viewport.zoomBy(factor).applyConstraints();
 
 function loadLibrary() {
   return (library ??= new Promise((resolve, reject) => {
     // OpenSeadragon adds an inline style unless it finds this one, and a strict policy forbids that.
-    const marker = document.createElement("style");
-    marker.setAttribute("type", "text/plain");
+    // Outside HTML's namespace, it is a style in name only.
+    const marker = document.createElementNS(null, "style");
     marker.setAttribute("data-openseadragon-mobile-css", "");
     const script = document.createElement("script");
     script.src = new URL("../vendor/openseadragon/openseadragon.min.js", import.meta.url);
@@ -58,8 +61,13 @@ function start(dialog, sequence) {
     made.close(); // which removes its own message, in English
     say(dialog, "failed");
   });
-  // Its F key mirrors the picture, which a reader could take for the photograph as it is.
-  made.addHandler("canvas-key", (event) => (event.preventDefaultAction ||= event.originalEvent.code === "KeyF"));
+  made.addHandler("canvas-key", (event) => {
+    const { key, code, ctrlKey, metaKey } = event.originalEvent;
+    // It knows + and - by their places on an English keyboard. And its F mirrors the picture,
+    // which a reader could take for the photograph as it is.
+    event.preventDefaultAction ||= key in ZOOM_KEYS || code === "KeyF";
+    if (key in ZOOM_KEYS && !ctrlKey && !metaKey) zoom(ZOOM_KEYS[key]);
+  });
   return made;
 }
 
@@ -71,7 +79,6 @@ function display(dialog, sequence) {
 }
 
 function wire(dialog, sequence) {
-  const zoom = (factor) => viewer?.viewport.zoomBy(factor).applyConstraints();
   const turn = (step) => sequence.turn(step).then(() => display(dialog, sequence));
   const actions = {
     in: () => zoom(ZOOM_STEP),
