@@ -10,6 +10,7 @@ def test_postcards_are_published_front_and_back_with_a_column_mapping_alone(corp
         objectid = "reference"
         filename = "file"
         compound = "file_back"
+        location = "place"
     """)
     report = archive.build()
     assert report["records"]["published"] == 66
