@@ -42,15 +42,24 @@ def system_browser() -> str | None:
     return os.environ.get("LEGAJO_BROWSER") or next(filter(None, map(shutil.which, BROWSERS)), None)
 
 
-def install_browser() -> None:
-    """Use the system's Chromium, else Debian's package where we may, else Playwright's own."""
-    if system_browser():
-        return
+def system_nginx() -> str | None:
+    return shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
+
+
+def install_debian_package(name: str) -> None:
+    """Only as root, and only on Debian."""
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     if is_root and Path("/etc/debian_version").exists():
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         subprocess.call(["apt-get", "update", "-qq"])
-        subprocess.call(["apt-get", "install", "-y", "-qq", "chromium"], stdout=subprocess.DEVNULL)
+        subprocess.call(["apt-get", "install", "-y", "-qq", name], stdout=subprocess.DEVNULL)
+
+
+def install_browser() -> None:
+    """Use the system's Chromium, else Debian's package where we may, else Playwright's own."""
+    if system_browser():
+        return
+    install_debian_package("chromium")
     if not system_browser():
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
@@ -64,6 +73,8 @@ def main(task: str = "", *arguments: str) -> None:
     elif task == "test":
         install(".[dev]")
         install_browser()
+        if not system_nginx():
+            install_debian_package("nginx")
         run(PYTHON, "-m", "pytest", *(arguments or ("-n", "auto")))
     elif task == "lint":
         install(".[dev]")

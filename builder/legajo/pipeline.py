@@ -12,6 +12,7 @@ from time import perf_counter
 from legajo.address import Addresses, address
 from legajo.address.ledger import read_ledger, write_ledger
 from legajo.address.losses import check_losses
+from legajo.address.own_links import drop_own_links
 from legajo.address.recognition import identity_sign
 from legajo.address.urls import url_for
 from legajo.advise import advise
@@ -87,6 +88,7 @@ class Run:
         addresses = address(screening.public, ledger, self.today)
         if guarded:
             check_losses(ledger, addresses, screening.unshown())
+        drop_own_links(screening.public.nodes, addresses, self.settings())
         return addresses
 
     @property

@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Iterable
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 
 import click
@@ -160,22 +159,25 @@ def serve_command(folder: Path, port: int | None) -> int:
 @click.argument("name", metavar="FORMAT", type=click.Choice(list(FORMATS)))
 @_folder
 @_output
+@click.option("--fonds", metavar="CODE", help=N_("Only this fonds, by its code or its title."))
 @_base_url
 @_today
 def export_command(
-    name: str, folder: Path, output: Path | None, base_url: str | None, today: datetime | None
+    name: str,
+    folder: Path,
+    output: Path | None,
+    fonds: str | None,
+    base_url: str | None,
+    today: datetime | None,
 ) -> int:
     with progress(words_for(folder)) as watcher:
         options = Options(base_url=base_url, today=today and today.date(), progress=watcher)
-        outcome = export(name, folder, partial(_write, output), options)
+        outcome = export(name, folder, output or _print, options, fonds)
     say(as_text(outcome, in_full=False), aside=True)
     return int(outcome.failed)
 
 
-def _write(output: Path | None, chunks: Iterable[bytes]) -> None:
-    if output:
-        output.write_bytes(b"".join(chunks))
-        return
+def _print(chunks: Iterable[bytes]) -> None:
     try:
         sys.stdout.buffer.writelines(chunks)
         sys.stdout.buffer.flush()

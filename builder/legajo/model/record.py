@@ -81,6 +81,7 @@ class Record(Struct, frozen=True, kw_only=True):
     is_local: bool = False  # `unit.reference` is declared a local identifier
     control: ControlNumber | None = None
     aliases: tuple[ControlNumber, ...] = ()  # other numbers by which pointers may name it
+    biblionumber: str = ""  # Koha's number for it
     former_codes: tuple[str, ...] = ()
     relations: tuple[Relation, ...] = ()
     marks: frozenset[Mark] = frozenset()

@@ -38,10 +38,12 @@ _SUBFIELD = re.compile(r"\^([0-9A-Za-z])")
 _NAMING = ("title", "reference", "identifier", "path", "level_column")
 
 
-def subfields(text: str) -> list[tuple[str, str]]:
+def subfields(text: str, *, trimmed: bool = True) -> list[tuple[str, str]]:
     """Text before the first `^` has the code `*`, as in ISIS's own formats."""
     parts = ["*", *_SUBFIELD.split(text)]
     pairs = zip(parts[::2], parts[1::2], strict=True)
+    if not trimmed:
+        return [(code.lower(), value) for code, value in pairs if code != "*" or value.strip()]
     return [(code.lower(), value.strip()) for code, value in pairs if value.strip()]
 
 

@@ -16,6 +16,7 @@ from legajo.model.record import Record, Skipped, Supplement
 from legajo.notation import dates
 from legajo.notation.encodings import Decoded, decode_text
 from legajo.notation.locations import parse_shelf_marks
+from legajo.read.containers.raw import TaggedRecord
 from legajo.settings.schema import FileSettings
 
 
@@ -46,6 +47,7 @@ class Source:
         self.settings = settings
         self.origin = Origin(name)
         self.reading = Reading(name)
+        self.received: list[TaggedRecord] | None = None  # when set, MARC is kept and not mapped
 
     @property
     def path(self) -> Path:

@@ -67,6 +67,7 @@ class Card(Struct, frozen=True, gc=False):
     files: tuple[tuple[Picture | Attachment, str], ...]  # each with its label
     published: str  # the day of its first publication
     transcript: str = ""  # the text of its PDFs, transcriptions and captions
+    catalog_url: str = ""  # its record in the library catalogue
 
     @property
     def url(self) -> str:

@@ -92,6 +92,7 @@ class Catalogue:
             files=files,
             published=self._addresses.published[node],
             transcript=transcript,
+            catalog_url=node.catalog_url,
         )
 
     def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:

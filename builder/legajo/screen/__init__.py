@@ -12,6 +12,7 @@ from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Identity, Node
 from legajo.screen.access import closed_units, is_finding_aid
+from legajo.screen.catalog_link import catalog_url
 from legajo.screen.doubts import with_doubtful
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
@@ -86,6 +87,7 @@ def screen(
                 is_open=node in open_units,
                 media=tuple(each for each in node.media if each.path not in closed_media),
                 parent=parent,
+                catalog_url=catalog_url(node, settings.catalog.url),
                 inherited={element: public[source] for element, source in node.inherited.items()},
             )
             if parent:

@@ -29,6 +29,7 @@ class PublicNode:
     relations: "list[PublicRelation]" = field(default_factory=list)
     terms: "list[Term]" = field(default_factory=list)  # one for each of the unit's headings
     fonds: "PublicNode | None" = None  # the nearest, which may be itself
+    catalog_url: str = ""  # its record in the library catalogue
     size: int = 0  # how many units lie below it
 
     @property

@@ -101,6 +101,7 @@ def _faults(settings: Settings) -> Iterator[Problem]:
             yield WRONG_TYPE.at(HERE, "menu", link.title or link.url, example=example)
     if settings.base_url and not _is_site_address(settings.base_url):
         yield BAD_URL.at(HERE, "base_url", settings.base_url)
+    yield from settings.catalog.faults()
     for name, table in settings.files.items():
         if table.encoding and not _is_encoding(table.encoding):
             examples = "utf-8, marc-8, cp1252, cp850, mac-roman…"

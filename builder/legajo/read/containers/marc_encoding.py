@@ -1,10 +1,12 @@
 """Decides each ISO 2709 record's encoding from its bytes; leaders are often wrong about it."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from legajo.notation.encodings import DAMAGED, Decoded, decode_as, guess_code_page, is_mostly_utf8
 from legajo.read.containers.marc8 import LOST, from_marc8, undecoded, with_references
+from legajo.read.containers.raw import UNTIDIED
 
 MARC8 = "MARC-8"
 
@@ -63,9 +65,9 @@ def is_marc8(data: bytes, stated: str) -> bool:
 def decode_field(raw: bytes, encoding: str) -> Decoded:
     if encoding != MARC8:
         text, _, doubt = decode_as(raw, encoding)
-        return Decoded(with_references(text), encoding, doubt)
+        return Decoded(with_references(text) if UNTIDIED.get() is None else text, encoding, doubt)
     first, *subfields = raw.split(b"\x1f")
     parts = [first.decode("latin-1") if subfields else from_marc8(undecoded(first))]
     parts += [chr(each[0]) + from_marc8(undecoded(each[1:])) for each in subfields if each]
-    text = "\x1f".join(parts)
+    text = "\x1f".join(part[:1] + unicodedata.normalize("NFC", part[1:]) for part in parts)
     return Decoded(text, MARC8, DAMAGED if LOST in text else None)

@@ -70,4 +70,4 @@ def _field(element: Element) -> Field:
         return control_field(tag, text_of(element))
     indicators = "".join((element.get(each) or " ")[0] for each in ("ind1", "ind2"))
     subfields = [(each.get("code", "").strip(), text_of(each)) for each in element]
-    return data_field(tag, indicators, subfields or [("a", text_of(element))])
+    return data_field(tag, indicators, subfields or [("", text_of(element).strip())])

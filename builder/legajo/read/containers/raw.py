@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
 
 from msgspec import Struct
 
@@ -12,6 +13,8 @@ from legajo.text import clean
 # MARC's control characters around an article, in MARC-8's and in Unicode's positions.
 _NON_FILING = re.compile("[\x88\x98]([^\x89\x9c]{1,8})[\x89\x9c]")
 _BLANKS = str.maketrans("#\\_^", "    ")
+# Set while records are read to be handed back as they came: the signs for a blank indicator.
+UNTIDIED: ContextVar[str | None] = ContextVar("untidied", default=None)
 
 
 class Field(Struct, frozen=True):
@@ -74,6 +77,9 @@ def tidy(text: str) -> str:
 
 def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:
     """Blank indicators in any notation become spaces, and empty subfields go."""
+    if (blanks := UNTIDIED.get()) is not None:
+        stated = "".join(" " if each in blanks else each for each in indicators.ljust(2)[:2])
+        return Field(tag, stated, tuple((c[:1] or "a", text) for c, text in subfields if c or text))
     cleaned = ((code.lower() or "a", tidy(value)) for code, value in subfields)
     kept = tuple(each for each in cleaned if each[1])
     return Field(tag.upper(), indicators.ljust(2)[:2].translate(_BLANKS), kept)
@@ -81,6 +87,8 @@ def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) 
 
 def control_field(tag: str, data: str) -> Field:
     """Positions count in a control field, so its spaces stay."""
+    if UNTIDIED.get() is not None:
+        return Field(tag, data=data)
     return Field(tag.upper(), data="".join(c if c.isprintable() else " " for c in data))
 
 

@@ -46,7 +46,7 @@ def read_database(found: Sequence[NumberedRecord], source: Source) -> None:
     if mincultura.holds(as_marc, source):
         mincultura.read_numbered(as_marc, source)
     elif profile in _MARC_PROFILES or (not profile and marc.holds(records)):
-        read_marc(map(marc.tagged, as_marc), source)
+        read_marc(map(marc.tagged, as_marc if source.received is None else records), source)
     else:
         _read_by_tags([_tidied(without_marks(each, is_marc=False)) for each in records], source)
 

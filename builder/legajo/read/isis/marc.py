@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from legajo.read.containers.raw import (
+    UNTIDIED,
     Field,
     NumberedRecord,
     TaggedRecord,
@@ -78,4 +79,5 @@ def _field(tag: int, text: str) -> Field:
         indicators = " " + indicators  # the editor trimmed the blank first indicator
     if tag == 10:
         rest = rest.replace("#", " ")
-    return data_field(name, indicators, ((c.strip("*"), value) for c, value in subfields(rest)))
+    parts = subfields(rest, trimmed=UNTIDIED.get() is None)
+    return data_field(name, indicators, ((code.strip("*"), value) for code, value in parts))

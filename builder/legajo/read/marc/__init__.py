@@ -45,6 +45,9 @@ def read_marc(
     records: Iterable[TaggedRecord], source: Source, suggested: ProfileName = ProfileName.DETECTED
 ) -> None:
     """`suggested` is the profile that the container's notation points to."""
+    if source.received is not None:
+        source.received += records
+        return
     reading, setting = source.reading, source.settings.profile
     if setting and setting not in PROFILES:
         raise Stop(OTHER_PROFILE.at(source.origin, value=setting, profiles=", ".join(PROFILES)))

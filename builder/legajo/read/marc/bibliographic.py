@@ -57,6 +57,7 @@ def read_bibliographic(whole: TaggedRecord, profile: Profile, source: Source) ->
         placement=_placement(record, source),
         control=ControlNumber(own.number, agency) if own.number else None,
         aliases=_aliases(whole),
+        biblionumber=whole.first("999", "c"),
         relations=tuple(parts.relations),
         marks=marks,
         not_open=is_too_new or privacy.restricts_access(whole),

@@ -65,5 +65,5 @@ def _field(entry: Entry) -> Field:
     before, *parts = re.split(r"\$\$(?!\$)", entry.text)
     if not parts and (entry.tag < "010" or not entry.tag.isdigit()):
         return control_field(entry.tag, before.replace("^", " "))
-    subfields = [("a", before), *((each[:1], each[1:]) for each in parts)]
+    subfields = [("", before.strip()), *((each[:1], each[1:]) for each in parts)]
     return data_field(entry.tag, entry.indicators, subfields)

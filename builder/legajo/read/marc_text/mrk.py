@@ -74,5 +74,5 @@ def _field(entry: Entry, source: Source) -> Field:
         before = before.strip()
     has_indicators = len(before) <= 2 or re.match(r"[\\\d#_ ]{2}", before)
     indicators = before[:2] if has_indicators else ""
-    subfields = [("a", before[len(indicators) :]), *((each[:1], each[1:]) for each in parts)]
+    subfields = [("", before[len(indicators) :].strip()), *((each[:1], each[1:]) for each in parts)]
     return data_field(entry.tag, indicators, [(code, decoded(text)) for code, text in subfields])

@@ -69,7 +69,9 @@ def new_record(
         indicators = "1 " if is_restriction else place.indicators
         fields.append(data_field(place.tag, indicators, *place.opening, (place.code, text)))
     if not (card.is_open or card.notes_of(Element.ACCESS)):
-        fields.append(data_field("506", "1 ", ("a", words.gettext("Access is restricted."))))
+        tag = places[Element.ACCESS].tag
+        restricted = ("a", words.gettext("Access is restricted."))
+        fields.append(data_field(tag, "1 " if tag == "506" else "  ", restricted))
     record = Record(force_utf8=True)
     record.leader = Leader(_leader(card))
     record.fields = sorted((f for f in fields if f.data or f.subfields), key=lambda f: f.tag)

@@ -74,7 +74,7 @@ def front_pages(edition: Edition) -> Iterator[Page]:
         yield Page(url, "fonds.html", FondsListView(holders, tuple(part), len(loose), pagination))
     for url, nodes, pagination in paged(loose, LOOSE_URL) if loose else ():
         yield Page(url, "items.html", LooseListView(tuple(map(catalogue.entry, nodes)), pagination))
-    yield from (Page(name, name) for name in ("search.html", "list.html", "404.html"))
+    yield from (Page(name, name) for name in ("search.html", "go.html", "list.html", "404.html"))
 
 
 def home_page(edition: Edition, introduction: ContentPage | None, problems: list[Problem]) -> Page:

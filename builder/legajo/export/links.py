@@ -1,0 +1,27 @@
+"""A table of code, title and URL, for whoever links to the site."""
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+
+from legajo.render.cards import Card
+from legajo.render.edition import Edition
+from legajo.text import one_line
+
+
+def links(edition: Edition, cards: Sequence[Card]) -> Iterator[bytes]:
+    text = io.StringIO()
+    table = csv.writer(text)
+    table.writerow(("code", "title", "url"))
+    for card in cards:
+        cells = (_code(card), card.entry.title, edition.site.base_url + card.url)
+        table.writerow(_as_text(one_line(each)) for each in cells)
+    yield text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents
+
+
+def _code(card: Card) -> str:
+    return card.full_reference or "; ".join(mark.text for mark in card.unit.shelf_marks)
+
+
+def _as_text(cell: str) -> str:
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell

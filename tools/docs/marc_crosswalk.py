@@ -1,0 +1,12 @@
+from collections.abc import Iterator
+
+from legajo.model.elements import ELEMENTS
+from legajo.render.exports.marc_fields import BNMM, FOR_THE_CATALOGUE, STANDARD
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    yield "Element", "In `catalog`", "With the BNMM profile", "In `marcxml`"
+    for element in STANDARD:
+        places = (table[element] for table in (FOR_THE_CATALOGUE, BNMM, STANDARD))
+        cells = (f"{p.tag} {p.indicators.replace(' ', '#')} `${p.code}`" for p in places)
+        yield " ".join(ELEMENTS[element]), *cells
