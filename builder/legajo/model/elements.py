@@ -82,6 +82,9 @@ AREAS = {
 }
 _ADDED_TO_AREA = {Element.IMPRINT: "3.1", Element.CITATION: "3.6", Element.CATALOGUE: ""}
 
+# The label of a note that holds a code which the unit once had.
+FORMER_CODE = N_("Former code")
+
 INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION, Element.CITATION)
 
 

@@ -29,6 +29,9 @@ HEADERS = {
     "CodigoRef, Código de referencia completo, Código archivístico, "
     "Reference code, Reference codes, Reference, Code, Ref, Ref. code, Ref. no., Unit ID",
     "identifier": "Identificador, Identificador local, Identifier, Local identifier",
+    "former_code": "Código anterior, Códigos anteriores, Código antiguo, Código antigo, Código de "
+    "referencia anterior, Referencia anterior, Former code, Former codes, Former reference, "
+    "Former reference code, Previous code, Old code",
     "id": "ID, legacyId, Número de control, Número de registro, Control number, Record ID, "
     "Object ID, MFN",
     "title": "Título, Título formal, Título atribuido, Título propio, Título del documento, Título "
@@ -193,8 +196,7 @@ LABELLED = {
     (
         Element.IMPRINT,
         N_("Other identifier"),
-    ): "alternativeIdentifiers, Signatura antigua, Signatura anterior, "
-    "Código anterior, Cota antiga, Former reference",
+    ): "alternativeIdentifiers, Signatura antigua, Signatura anterior, Cota antiga",
     (Element.IMPRINT, N_("Repository")): "Repositorio, Institución depositaria, "
     "Entidade detentora, Entidade custodiadora, Repository",
     (

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from legajo.language import N_
 from legajo.model.dates import DateSpan
-from legajo.model.elements import Element
+from legajo.model.elements import FORMER_CODE, Element
 from legajo.model.heading import Heading
 from legajo.model.level import Level, Rank
 from legajo.model.location import ShelfMark
@@ -137,6 +137,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
         ),
         is_local=row.code != row.value("reference"),
         control=ControlNumber(row.value("id")) if row.value("id") else None,
+        former_codes=_former_codes(row),
         marks=frozenset(marks_of(row, source)),
         closed_until=tuple(embargoes_of(row, source)),
     )
@@ -200,7 +201,14 @@ def _parents(row: Row) -> Iterator[Pointer]:
         yield Pointer(column.name, (), name, name)
 
 
+def _former_codes(row: Row) -> tuple[str, ...]:
+    codes = [code for _, cell in row.of("former_code") for code in _split(cell, _BETWEEN_TERMS)]
+    return tuple([code for code in codes if not is_placeholder(code)])
+
+
 def _notes(row: Row) -> Iterator[Note]:
+    for code in _former_codes(row):
+        yield Note(Element.IMPRINT, code, FORMER_CODE)
     for column, cell in row.cells:
         if column.target == "note":
             yield Note(Element.NOTES, cell, column.name)

@@ -41,7 +41,7 @@ GUARDS = ("status", "restricted", "closed_until")
 DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
 
 OTHERS = (
-    "reference", "identifier", "id", "title", *DATES, "level", "material",
+    "reference", "identifier", "former_code", "id", "title", *DATES, "level", "material",
     "parent", "parent_id", "path", "level_column", "order",
     "location", "container", "link", "file", "file_back", "note", "private",
 )  # fmt: skip

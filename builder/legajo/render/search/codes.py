@@ -10,6 +10,7 @@ from itertools import groupby
 
 import msgspec
 
+from legajo.model.elements import FORMER_CODE
 from legajo.model.location import ShelfMark
 from legajo.notation.codes import lookup_key
 from legajo.render.cards import Card
@@ -32,13 +33,15 @@ class Listing(msgspec.Struct, frozen=True, gc=False, array_like=True):
     reference: str
     full_reference: str
     shelf_marks: tuple[ShelfMark, ...]
+    former_codes: tuple[str, ...] = ()
 
 
 def listing_of(card: Card, part: str) -> Listing:
     unit = card.unit
     url = card.url if card.entry.size or card.is_fonds or card.is_grouping else ""
+    former = tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
     return Listing(
-        part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks
+        part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks, former
     )
 
 
@@ -83,6 +86,7 @@ def shard_of(key: str, count: int) -> int:
 
 def _matches(listing: Listing) -> dict[str, Match]:
     typed = (
+        *listing.former_codes,
         *(mark.text for mark in listing.shelf_marks if not mark.prints),
         listing.reference,
         listing.full_reference,
