@@ -28,6 +28,8 @@ from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.publish import holds_page, publication
 from legajo.read import read_archive
 from legajo.render import render
+from legajo.render.hosting import notices_for
+from legajo.render.hosting.limits import check_limits
 from legajo.report.completeness import completeness
 from legajo.report.outcome import Outcome, account_for
 from legajo.screen import Screening, screen
@@ -85,7 +87,8 @@ class Run:
 
     def address(self, screening: Screening, *, guarded: bool = False) -> Addresses:
         ledger = read_ledger(self.folders.ledger)
-        addresses = address(screening.public, ledger, self.today)
+        withheld = (identity for identity, _ in screening.unshown())
+        addresses = address(screening.public, ledger, self.today, withheld)
         if guarded:
             check_losses(ledger, addresses, screening.unshown())
         drop_own_links(screening.public.nodes, addresses, self.settings())
@@ -155,6 +158,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     screening = None
     with running(folder, options) as run, exclusively(run.folders.ledger):
         settings, file_keys = run.settings(), FileKeys(run.cache)
+        run.outcome.notices = notices_for(settings)
         inputs = inputs_key(run.folders, settings, run.today, file_keys)
         with publication(out, run.folders, run.workers, run.cache) as site:
             if report := site.report_if_current(key_of(inputs, file_keys(run.folders.ledger))):
@@ -169,6 +173,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                     run.outcome.problems += render(
                         screening.public, addresses, run.folders, settings, site.run, file_keys
                     )
+                run.outcome.problems += check_limits(settings.host, site.sizes())
             if run.may_publish:
                 write_ledger(run.folders.ledger, addresses.ledger)
                 with run.stage("publish"):

@@ -110,3 +110,19 @@ def test_a_damaged_file_stops_the_build(archive, line):
         ("permalinks-damaged", 2)
     ]
     assert report["site"] is None
+
+
+def test_a_withheld_units_url_does_not_pass_to_the_row_that_now_has_its_id(archive):
+    before, _ = publish(archive.csv("id,Código,Título,Publicar\n1,F-1,A,"))
+    assert publish(archive.csv("id,Código,Título,Publicar\n1,F-0,Z,\n2,F-1,A,no"))[1] == {}
+    assert publish(archive.csv("id,Código,Título\n1,F-0,Z\n2,F-1,A"))[0]["A"] == before["A"]
+
+
+def test_codes_that_shift_by_one_are_followed_once(archive):
+    header = "Código,Título,Código anterior\n"
+    before, _ = publish(archive.csv(header + "F-1,A,\nF-2,B,"))
+    urls, redirects = publish(archive.csv(header + "F-2,A,F-1\nF-3,B,F-2"))
+    assert redirects == {url: title for title, url in before.items()}
+    retitled, _ = publish(archive.csv(header + "F-2,a,F-1\nF-3,b,F-2"))
+    assert (retitled["a"], retitled["b"]) == (urls["A"], urls["B"])
+    assert publish(archive.csv(header + "F-3,b,F-2"))[1] == {before["B"]: "b"}

@@ -1,7 +1,7 @@
 """Permanent URLs, relative to the site's root, and the redirects that keep old ones alive."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -23,9 +23,12 @@ class Addresses:
     ledger: list[Permalink]  # as it should be after this build
 
 
-def address(archive: PublicArchive, ledger: Sequence[Permalink], today: date) -> Addresses:
+def address(
+    archive: PublicArchive, ledger: Sequence[Permalink], today: date, withheld: Iterable[Identity]
+) -> Addresses:
+    """`withheld` only keeps those units' URLs from passing to others."""
     signs = {node: signs_of(node) for node in archive.nodes}
-    known = Recognition(archive.nodes, signs, ledger)
+    known = Recognition(archive.nodes, signs, ledger, withheld)
     # Whose every URL in the ledger is, if that unit is public now.
     owners = {line.url: node for node, line in known.lines.items()} | known.absorbed
     owners |= {line.url: owners[line.moved_to] for line in ledger if line.moved_to in owners}
@@ -51,11 +54,7 @@ def address(archive: PublicArchive, ledger: Sequence[Permalink], today: date) ->
         for line in ledger
         if line.url not in owners
     ]
-    lines += [
-        Permalink(url, published[node], urls[node])
-        for url, node in redirects.items()
-        if url in given
-    ]
+    lines += [Permalink(url, published[node], urls[node]) for url, node in redirects.items()]
     for node in archive.nodes:
         place = place_sign(
             node, urls[node.parent] if node.parent else "", as_grouping=node.is_grouping

@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 from legajo.address.ledger import Permalink
+from legajo.address.urls import url_for
 from legajo.model.tree import Identity
 from legajo.screen.public import PublicNode
 from legajo.text import digest
@@ -50,17 +51,26 @@ class Recognition:
         self,
         nodes: Sequence[PublicNode],
         signs: dict[PublicNode, Signs],
-        ledger: Iterable[Permalink],
+        ledger: Sequence[Permalink],
+        withheld: Iterable[Identity],
     ) -> None:
         self.lines: dict[PublicNode, Permalink] = {}
         self.absorbed: dict[str, PublicNode] = {}  # URLs of units that became part of another
         self._nodes = list(nodes)
         self._free = {line.url: line for line in ledger if line.identity}
+        self._earlier_urls: dict[str, list[str]] = defaultdict(list)  # by the present identity
+        for line in ledger:
+            if line.moved_to in self._free:
+                self._earlier_urls[self._free[line.moved_to].identity].append(line.url)
         self._pair(lambda n: [signs[n]], lambda e: (e.identity, e.number, e.title))
         # A spreadsheet's ids may be renumbered, so the title outranks them.
         self._pair(lambda n: [signs[n][::2]], lambda e: (e.identity, e.title))
+        if self._free:
+            # A unit that is only withheld has not become another, whoever has its id now.
+            closed = set(map(identity_sign, withheld)) - {each.identity for each in signs.values()}
+            self._free = {url: e for url, e in self._free.items() if e.identity not in closed}
         self._pair(_number_signs, lambda e: e.number)
-        self._pair(_former_signs, lambda e: e.identity)
+        self._pair(self._former_signs, lambda e: e.identity)
         # The same code under another title and another number is a newcomer, not a correction.
         self._pair(lambda n: [signs[n].identity], lambda e: "" if e.number else e.identity)
         self._pair(lambda n: [] if n.numbers else [signs[n].identity], lambda e: e.identity)
@@ -92,7 +102,10 @@ class Recognition:
             above = self.lines.get(node.parent) if node.parent else None
             has_moved = node.parent and above and above.identity != signs[node.parent].identity
             parent_url = above.url if above else ""
-            found = places.get(place_sign(node, parent_url)) if has_moved else None
+            # The parent may also have moved earlier, while this unit was withheld.
+            earlier = self._earlier_urls.get(above.identity, []) if above else []
+            left = [parent_url, *earlier] if has_moved else earlier
+            found = next(filter(None, (places.get(place_sign(node, url)) for url in left)), None)
             if not found and node.children and (above or not node.parent):
                 found = places.get(place_sign(node, parent_url, as_grouping=True))
             if found:
@@ -101,14 +114,17 @@ class Recognition:
     def _absorb(self, nodes: Sequence[PublicNode]) -> None:
         left = {sign: line for line in self._free.values() for sign in (line.identity, line.number)}
         for node in nodes:
-            for sign in (*_number_signs(node)[1:], *_former_signs(node)):
+            for sign in (*_number_signs(node)[1:], *self._former_signs(node)):
                 if sign in left:
                     self.absorbed[left[sign].url] = node
+
+    def _former_signs(self, node: PublicNode) -> list[str]:
+        """A former code counts once: after that, another unit may be carrying it."""
+        if not node.former_codes:
+            return []
+        followed = self._earlier_urls.get(identity_sign(node.identity), ())
+        return [identity_sign(e) for e in former_identities(node) if url_for(e) not in followed]
 
 
 def _number_signs(node: PublicNode) -> list[str]:
     return [number_sign(number) for number in node.numbers]
-
-
-def _former_signs(node: PublicNode) -> list[str]:
-    return [identity_sign(each) for each in former_identities(node)]

@@ -19,7 +19,8 @@ from legajo.pipeline import Options
 from legajo.report.as_html import as_html
 from legajo.report.as_json import as_json
 from legajo.report.as_text import as_text
-from legajo.starter import start_archive
+from legajo.settings.schema import Host
+from legajo.starter import initialise
 from legajo.version import __version__
 
 _INTERRUPTED = 130
@@ -58,20 +59,21 @@ def legajo() -> None:
     default=DEFAULT_LANGUAGE,
     help=N_("The archive's language."),
 )
-def init_command(folder: Path, language: str) -> int:
-    _ = translator(language).gettext
+@click.option(
+    "--host",
+    type=click.Choice([host.value for host in Host if host]),
+    help=N_("Prepare the archive, new or not, for this host."),
+)
+@click.option(
+    "--source", metavar="URL", help=N_("The git repository that the host installs Legajo from.")
+)
+def init_command(folder: Path, language: str, host: str | None, source: str | None) -> int:
+    if source and not host:
+        raise click.MissingParameter(param_hint="--host", param_type="option")
     with pipeline.running(folder, Options()) as run:
-        workbook = start_archive(folder, language)
-        quoted = f'"{folder}"' if " " in str(folder) else folder
-        say(
-            [
-                _(
-                    "The archive is ready. Fill in {workbook}, or copy your own files beside it.",
-                    workbook=workbook,
-                ),
-                _("Then see it with: legajo serve {folder}", folder=quoted),
-            ]
-        )
+        if not run.folders.settings.exists():
+            run.outcome.language = language
+        say(initialise(run.folders, translator(run.outcome.language), Host(host or ""), source))
     if run.outcome.failed:
         say(as_text(run.outcome, in_full=False), aside=True)
     return int(run.outcome.failed)

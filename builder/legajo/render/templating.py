@@ -16,6 +16,7 @@ from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
 from legajo.render.engine import QuickEnvironment
 from legajo.render.job import File
+from legajo.render.metadata import page_metadata, unit_metadata
 from legajo.render.rich_text import inline, prose, rich
 from legajo.render.services import READER_SERVICES
 from legajo.render.site import Site
@@ -69,6 +70,7 @@ def _environment(site: Site) -> Environment:
     environment.globals.update(
         site=site, _=words.gettext, ngettext=words.ngettext, **READER_SERVICES
     )
+    environment.globals.update(page_metadata=page_metadata, unit_metadata=unit_metadata)
     environment.filters.update(
         prose=prose,
         page_of=page_of,

@@ -4,7 +4,7 @@ from typing import Any
 
 from msgspec import structs
 
-from legajo.model.problem import Origin
+from legajo.model.problem import Origin, Problem
 from legajo.report.outcome import Outcome
 from legajo.report.wording import Wording
 
@@ -40,18 +40,20 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         "skipped": {_(reason): count for reason, count in account.skipped.items()}
         if account
         else {},
-        "problems": [
-            {
-                "code": problem.kind.code,
-                "severity": problem.kind.severity.value,
-                **_place(problem.origin),
-                "field": problem.field or None,
-                "value": problem.value or None,
-                "message": wording.message(problem),
-                "remedy": wording.remedy(problem),
-            }
-            for problem in outcome.problems
-        ],
+        "problems": [_problem(each, wording) for each in outcome.problems],
+        "notices": [_problem(each, wording) for each in outcome.notices],
+    }
+
+
+def _problem(problem: Problem, wording: Wording) -> dict[str, object]:
+    return {
+        "code": problem.kind.code,
+        "severity": problem.kind.severity.value,
+        **_place(problem.origin),
+        "field": problem.field or None,
+        "value": problem.value or None,
+        "message": wording.message(problem),
+        "remedy": wording.remedy(problem),
     }
 
 

@@ -22,6 +22,9 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
     if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)
         yield Text()
+    for group in grouped(outcome.notices if outcome.site else ()):
+        yield from _group(group, wording)
+        yield Text()
     for group in grouped(outcome.problems):
         if in_full or group.kind.severity is not Severity.ADVICE:
             yield from _group(group, wording)

@@ -46,6 +46,7 @@ class Account(Struct, frozen=True):
 class Outcome(Struct):
     language: str
     problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)  # what a build leaves out, and why
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
     strict: bool = False

@@ -28,6 +28,17 @@ class ProfileName(StrEnum):
     ATOM = "atom"
 
 
+class Host(StrEnum):
+    UNSTATED = ""
+    GITHUB = "github"
+    GITLAB = "gitlab"
+    CLOUDFLARE = "cloudflare"
+    CLOUDFLARE_PAID = "cloudflare-paid"
+    NETLIFY = "netlify"
+    APACHE = "apache"
+    S3 = "s3"
+
+
 class FileSettings(Struct, frozen=True, kw_only=True):
     """A `[files."NAME"]` table."""
 
@@ -77,7 +88,7 @@ class Settings(Struct, frozen=True, kw_only=True):
     featured: tuple[str, ...] = ()
     translations: dict[str, Translated] = field(default_factory=dict)
     media: MediaSettings = MediaSettings()
-    host: str = ""
+    host: Host = Host.UNSTATED
     catalog: CatalogSettings = CatalogSettings()
     pdf: bool = True
     fonts: tuple[str, ...] = ()

@@ -4,8 +4,10 @@ import json
 from pathlib import Path
 
 from legajo.folders import Folders
-from legajo.language import N_, Translator, translator
+from legajo.language import N_, Translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.settings.schema import Host
+from legajo.starter.hosts import prepare_for, workflow_for
 from legajo.starter.workbook import write_workbook
 
 ALREADY_THERE = ProblemKind(
@@ -16,12 +18,29 @@ ALREADY_THERE = ProblemKind(
 )
 
 
-def start_archive(folder: Path, language: str) -> Path:
+def initialise(folders: Folders, words: Translator, host: Host, source: str | None) -> list[str]:
+    """Returns what to tell the archivist. An archive that exists can only be given a host."""
+    _ = words.gettext
+    workflow = workflow_for(host, source)  # may stop, so it comes before anything is written
+    said = []
+    has_records = folders.records.is_dir() and any(folders.records.iterdir())
+    if not (host and (folders.settings.exists() or has_records)):
+        workbook = _start_archive(folders, words)
+        quoted = f'"{folders.root}"' if " " in str(folders.root) else folders.root
+        said += [
+            _(
+                "The archive is ready. Fill in {workbook}, or copy your own files beside it.",
+                workbook=workbook,
+            ),
+            _("Then see it with: legajo serve {folder}", folder=quoted),
+        ]
+    return [*said, *prepare_for(host, workflow, folders, words)] if host else said
+
+
+def _start_archive(folders: Folders, words: Translator) -> Path:
     """Never overwrites a file. Returns the workbook to fill in."""
-    folders = Folders(folder)
     if folders.settings.exists():
-        raise Stop(ALREADY_THERE.at(Origin(str(folder))))
-    words = translator(language)
+        raise Stop(ALREADY_THERE.at(Origin(str(folders.root))))
     _ = words.gettext
     folders.records.mkdir(parents=True, exist_ok=True)
     folders.media.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,99 @@
+"""What each host takes, and a warning before the site outgrows it."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from legajo.language import LANGUAGES, N_
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.settings.convert import HERE
+from legajo.settings.schema import Host
+
+TOO_MANY_FILES = ProblemKind(
+    "host-file-count",
+    Severity.WARNING,
+    N_("The site has {count} files, and this host takes {limit}."),
+    N_("Change these settings, the most useful first, or choose another host: {settings}"),
+)
+TOO_LARGE = ProblemKind(
+    "host-site-size",
+    Severity.WARNING,
+    N_("The site takes {size} MB, and this host takes {limit} MB."),
+    TOO_MANY_FILES.remedy,
+)
+FILE_TOO_LARGE = ProblemKind(
+    "host-file-size",
+    Severity.WARNING,
+    N_("This file takes {size} MB, and this host takes none over {limit} MB."),
+    N_("Make its source smaller, choose another host, or change: {settings}"),
+)
+
+_MB = 1_000_000
+_NEARLY = 0.9
+
+
+class Limits(NamedTuple):
+    """Zero is no limit. Apache has none on rules, but reads them all at every request."""
+
+    files: int = 0
+    file_size: int = 0
+    site_size: int = 0
+    rules: int = 2000
+    rule_bytes: int = 0
+
+
+LIMITS = {
+    Host.GITHUB: Limits(site_size=1000 * _MB),
+    Host.GITLAB: Limits(files=200_000, site_size=1000 * _MB, rules=1000, rule_bytes=64_000),
+    Host.CLOUDFLARE: Limits(files=20_000, file_size=25 * 2**20),
+    Host.CLOUDFLARE_PAID: Limits(files=100_000, file_size=25 * 2**20),
+    Host.NETLIFY: Limits(rules=9999),
+}
+
+# The setting that governs each of the site's folders.
+_SETTINGS = {
+    "iiif": "[media] tiles = false",
+    "media": "[media] largest_size, masters = false",
+    "downloads": "downloads = false",
+}
+
+
+def limits_of(host: Host) -> Limits:
+    return LIMITS.get(host, Limits())
+
+
+def check_limits(host: Host, sizes: Mapping[str, int]) -> Iterator[Problem]:
+    limits = limits_of(host)
+    if limits.files and len(sizes) > limits.files * _NEARLY:
+        helpful = _most_helpful(dict.fromkeys(sizes, 1))
+        yield TOO_MANY_FILES.at(
+            HERE, "host", host.value, count=len(sizes), limit=limits.files, settings=helpful
+        )
+    if limits.site_size and (total := sum(sizes.values())) > limits.site_size * _NEARLY:
+        size, limit, helpful = total // _MB, limits.site_size // _MB, _most_helpful(sizes)
+        yield TOO_LARGE.at(HERE, "host", host.value, size=size, limit=limit, settings=helpful)
+    for path, size in sorted(sizes.items()) if limits.file_size else ():
+        if size > limits.file_size:
+            yield FILE_TOO_LARGE.at(
+                HERE,
+                "host",
+                path,
+                size=-(-size // _MB),
+                limit=limits.file_size // _MB,
+                settings=_most_helpful({path: size}),
+            )
+
+
+def _most_helpful(weights: Mapping[str, int]) -> str:
+    """The settings that govern any of these files, the one that governs the most first."""
+    saved: Counter[str] = Counter()
+    for path, weight in weights.items():
+        folder = path.partition("/")[0]
+        if folder in LANGUAGES:
+            saved["languages = []"] += weight
+        if folder in _SETTINGS:
+            saved[_SETTINGS[folder]] += weight
+        elif path.endswith(".pdf"):
+            saved["pdf = false"] += weight
+    ranked = sorted(saved, key=lambda setting: (-saved[setting], setting))
+    return "; ".join(ranked) or "host"

@@ -1,0 +1,51 @@
+"""Pages that lead from an old URL to the present one, on any host and with no script."""
+
+from collections.abc import Iterable, Iterator
+
+from legajo.address.urls import finding_aid_url, page_of
+from legajo.render.edition import Edition
+from legajo.render.job import File, Job, batches
+from legajo.render.pages.finding_aids import PART_SIZE
+from legajo.render.pages.inventory import Inventory
+from legajo.render.pages.volumes import volume_url, volumes
+from legajo.render.paging import PAGE_SIZE, paged
+from legajo.render.site import Site
+from legajo.render.templating import Page, render_pages
+
+Move = tuple[str, str]  # the old URL and the present one
+
+_PAGES_PER_JOB = 1000
+
+
+def moves_in(edition: Edition) -> Iterator[Move]:
+    """Within the edition's language. Whatever is named after a unit's URL moves with it."""
+    for old, node in sorted(edition.addresses.redirects.items(), key=lambda each: each[0]):
+        new = edition.addresses.urls[node]
+        yield from _every_page(old, new, len(node.children), PAGE_SIZE)
+        if node.is_fonds:
+            inventory = Inventory(node, edition.catalogue.cards)
+            below = inventory.below
+            yield from _every_page(
+                finding_aid_url(old), finding_aid_url(new), len(below), PART_SIZE
+            )
+            count = len(volumes(inventory.fonds, below)) if edition.site.has_pdf else 0
+            yield from ((volume_url(old, n), volume_url(new, n)) for n in range(1, count + 1))
+
+
+def _every_page(old: str, new: str, entries: int, size: int) -> Iterator[Move]:
+    for url, _, pagination in paged(range(entries), new, size):
+        yield page_of(old, pagination.number), url
+
+
+def redirect_jobs(site: Site, moves: Iterable[Move]) -> Iterator[Job]:
+    for batch in batches(moves, lambda move: move[0], _PAGES_PER_JOB):
+        yield Job(render_redirects, (site, batch))
+
+
+def render_redirects(site: Site, moves: tuple[Move, ...]) -> Iterator[File]:
+    """Any other name, `old.pdf` too, becomes a folder: a host serves its index as HTML."""
+    pages = (
+        Page(old if old.endswith(".html") else f"{old}/index.html", "redirect.html", new)
+        for old, new in moves
+    )
+    return render_pages(site, pages)

@@ -1,0 +1,63 @@
+"""Sitemaps and `robots.txt`. They hold URLs alone, so correcting a description changes none."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from urllib.parse import quote
+from xml.sax.saxutils import escape
+
+from legajo.address.urls import finding_aid_url
+from legajo.render.edition import Edition
+from legajo.render.hosting.server_files import base_path
+from legajo.render.job import File, Job
+from legajo.render.pages.browse import BROWSE_URL
+from legajo.render.pages.content import HOME_URL, read_content
+from legajo.render.pages.front import FONDS_URL, LOOSE_URL
+
+SITEMAP_SIZE = 50_000
+_INDEX_URL = "sitemap.xml"
+_NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
+
+
+def sitemap_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
+    base_url = quote(editions[0].site.base_url, "%/:@!$&'()*+,;=~[]")
+    names = []
+    for edition in editions if base_url else ():
+        urls = sorted(_urls(edition))
+        for number, start in enumerate(range(0, len(urls), SITEMAP_SIZE), 1):
+            # At the top, since a sitemap may only list what lies in its own folder or below.
+            names.append(f"sitemap-{edition.site.language}-{number}.xml")
+            part = tuple(urls[start : start + SITEMAP_SIZE])
+            yield Job(sitemap, (names[-1], base_url + edition.site.prefix, part))
+    prefixes = tuple(edition.site.prefix for edition in editions)
+    yield Job(robots, (base_url, prefixes, tuple(names)))
+
+
+def _urls(edition: Edition) -> set[str]:
+    archive, urls = edition.archive, edition.addresses.urls
+    return {
+        HOME_URL,
+        FONDS_URL,
+        *([LOOSE_URL] if archive.loose else ()),
+        *([BROWSE_URL] if urls else ()),
+        *(page.url for page in read_content(edition.folders, edition.site.language)),
+        *(finding_aid_url(urls[fonds]) for fonds in archive.fonds),
+        *urls.values(),
+    }
+
+
+def sitemap(name: str, root: str, urls: tuple[str, ...]) -> Iterator[File]:
+    yield File(name, _listing("urlset", "url", root, urls))
+
+
+def robots(base_url: str, prefixes: tuple[str, ...], sitemaps: tuple[str, ...]) -> Iterator[File]:
+    lines = ["User-agent: *"]
+    lines += [f"Disallow: {base_path(base_url)}{prefix}search.html" for prefix in prefixes]
+    if sitemaps:
+        yield File(_INDEX_URL, _listing("sitemapindex", "sitemap", base_url, sitemaps))
+        lines += ["", f"Sitemap: {base_url}{_INDEX_URL}"]
+    yield File("robots.txt", "\n".join((*lines, "")).encode())
+
+
+def _listing(outer: str, inner: str, root: str, urls: Iterable[str]) -> bytes:
+    entries = "".join([f"<{inner}><loc>{escape(root + url)}</loc></{inner}>\n" for url in urls])
+    head = f'<?xml version="1.0" encoding="UTF-8"?>\n<{outer} xmlns="{_NAMESPACE}">\n'
+    return f"{head}{entries}</{outer}>\n".encode()

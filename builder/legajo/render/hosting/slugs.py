@@ -1,0 +1,59 @@
+"""AtoM's addresses, `/slug` and `/index.php/slug`. A slug is untrusted text."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+from legajo.language import LANGUAGES, N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.render.hosting.redirects import Move
+from legajo.screen.public import PublicNode, Term
+
+UNUSABLE = ProblemKind(
+    "slug-unusable",
+    Severity.WARNING,
+    N_("This AtoM slug is not a plain name, or is already in use, so it does not redirect."),
+    N_("Redirect it on your server if it is cited, and empty its cell in the slug column."),
+)
+RULE_ONLY = ProblemKind(
+    "slug-rule-only",
+    Severity.WARNING,
+    N_("This AtoM slug cannot be a folder everywhere, so it only redirects on hosts with rules."),
+    N_("Netlify, Cloudflare, GitLab and Apache have them. Elsewhere its old link gives a 404."),
+)
+
+# The site's own folders, and its pages: some hosts serve `fonds.html` at `/fonds`.
+OURS = frozenset((
+    "unit", "heading", "finding-aid", "browse", "pages", "assets", "media", "iiif", "search",
+    "downloads", "index", "fonds", "items", "list", "go", "404", "cname", *LANGUAGES,
+))  # fmt: skip
+# No dot, no slash and no leading underscore, so it is none of our files and stays in the site.
+_PLAIN = re.compile(r"[^\W_][\w~=@,:*-]{0,254}")
+_REFUSED_BY_WINDOWS = re.compile(r".*[:*].*|con|prn|aux|nul|(com|lpt)\d")
+_LONGEST = 150  # bytes: Windows takes 260 characters in a whole path
+
+
+class Slugs:
+    def __init__(self, nodes: Iterable[PublicNode], urls: Mapping[PublicNode | Term, str]) -> None:
+        self.paged: list[Move] = []
+        self.pageless: list[Move] = []  # only a server's rule can redirect these
+        self.problems: list[Problem] = []
+        seen, folders = set(), set()
+        for slug, url in sorted({(slug, urls[node]) for node in nodes for slug in node.slugs}):
+            folder = unicodedata.normalize("NFKC", slug).upper().casefold()
+            moves = [(slug, url), (f"index.php/{slug}", url)]
+            if slug in seen or folder in OURS or not _PLAIN.fullmatch(slug):
+                self.problems.append(UNUSABLE.at(Origin("records"), "slug", slug))
+            elif folder in folders or _is_refused(slug, folder):
+                self.problems.append(RULE_ONLY.at(Origin("records"), "slug", slug))
+                self.pageless += moves
+            else:
+                folders.add(folder)
+                self.paged += moves
+            seen.add(slug)
+        if self.paged:
+            self.paged.insert(0, ("index.php", "index.html"))
+
+
+def _is_refused(slug: str, folder: str) -> bool:
+    return len(slug.encode()) > _LONGEST or bool(_REFUSED_BY_WINDOWS.fullmatch(folder))

@@ -1,0 +1,58 @@
+import json
+import tomllib
+from types import SimpleNamespace
+
+import pytest
+
+from legajo.cli.commands import run
+from legajo.starter import hosts
+
+SOURCE = "https://example.org/legajo.git@v1"
+
+
+def installed(monkeypatch, record):
+    distribution = SimpleNamespace(read_text=lambda name: json.dumps(record))
+    monkeypatch.setattr(hosts.metadata, "distribution", lambda name: distribution)
+
+
+@pytest.mark.parametrize(
+    ("host", "file"), [("github", ".github/workflows/legajo.yml"), ("gitlab", ".gitlab-ci.yml")]
+)
+def test_a_new_archive_gets_a_workflow_and_a_warning(tmp_path, capsys, host, file):
+    assert run(["init", str(tmp_path), "--host", host, "--source", SOURCE]) == 0
+    workflow = (tmp_path / file).read_text()
+    assert f'pip install "git+{SOURCE}"' in workflow and "--base-url" in workflow
+    assert workflow.index("legajo build") < workflow.index("git add --force permalinks.tsv")
+    assert "repositorio público" in " ".join(capsys.readouterr().out.split())
+    assert tomllib.loads((tmp_path / "legajo.toml").read_text("utf-8"))["host"] == host
+
+
+def test_an_archive_that_exists_keeps_all_that_it_has(archive, capsys):
+    settings = 'language = "en"\n[contact]\nphone = "1"\n'
+    archive.settings(settings).write(".gitlab-ci.yml", "mine")
+    assert run(["init", str(archive.root), "--host", "gitlab", "--source", SOURCE]) == 0
+    assert run(["init", str(archive.root), "--host", "netlify"]) == 0
+    assert (archive.root / "legajo.toml").read_text() == f'host = "gitlab"\n{settings}'
+    assert (archive.root / ".gitlab-ci.yml").read_text() == "mine"
+    assert not any((archive.root / "records").iterdir())
+    said = capsys.readouterr().out
+    assert "was left as it is" in said and 'legajo.toml: host = "netlify"' in said
+
+
+def test_the_source_is_by_default_where_pip_got_it_without_any_password(tmp_path, monkeypatch):
+    installed(
+        monkeypatch, {"url": "https://u:clave@example.org/l.git", "vcs_info": {"commit_id": "abc"}}
+    )
+    assert run(["init", str(tmp_path), "--host", "gitlab"]) == 0
+    assert '"git+https://example.org/l.git@abc"' in (tmp_path / ".gitlab-ci.yml").read_text()
+
+
+@pytest.mark.parametrize(
+    "source", ["", "legajo", "https://example.org/a b", "https://u:clave@example.org/l.git"]
+)
+def test_without_a_usable_source_nothing_is_written(tmp_path, monkeypatch, capsys, source):
+    installed(monkeypatch, {"url": "file:///legajo", "dir_info": {}})
+    assert run(["init", str(tmp_path / "a"), "--host", "github", "--source", source]) == 1
+    said = capsys.readouterr().err
+    assert "workflow-source" in said and "clave" not in said
+    assert not (tmp_path / "a").exists()

@@ -1,0 +1,30 @@
+from legajo.render.hosting.limits import LIMITS, Limits, check_limits
+from legajo.settings.schema import Host
+
+
+def found(host, sizes):
+    return [(p.kind.code, dict(p.details)["settings"]) for p in check_limits(Host(host), sizes)]
+
+
+def test_it_warns_before_the_limit_on_files_and_names_what_helps_most():
+    sizes = {f"{folder}/{n}.html": 1 for folder in ("unit", "en") for n in range(9000)}
+    assert found("cloudflare", sizes) == []
+    sizes["finding-aid/a.pdf"] = 1
+    assert found("cloudflare", sizes) == [("host-file-count", "languages = []; pdf = false")]
+    assert found("cloudflare-paid", sizes) == found("", sizes) == []
+
+
+def test_it_warns_of_a_large_file_or_site():
+    sizes = {"finding-aid/a.pdf": 950_000_000, "unit/a.html": 1}
+    assert found("cloudflare", sizes) == [("host-file-size", "pdf = false")]
+    assert found("github", sizes) == [("host-site-size", "pdf = false")]
+
+
+def test_a_strict_build_over_the_limit_publishes_nothing(archive, monkeypatch):
+    monkeypatch.setitem(LIMITS, Host.GITHUB, Limits(files=5))
+    report = archive.csv("Título\nA").settings('host = "github"').build(strict=True)
+    assert ([p["code"] for p in report["problems"]], report["site"]) == (["host-file-count"], None)
+
+
+def test_an_unknown_host_is_an_error(archive):
+    assert archive.settings('host = "githab"').problems() == ["setting-choice"]

@@ -1,0 +1,12 @@
+from collections.abc import Iterator
+
+from legajo.render.hosting.limits import limits_of
+from legajo.settings.schema import Host
+
+
+def rows() -> Iterator[tuple[str, ...]]:
+    yield "`host`", "Files", "Bytes in a file", "Bytes in all", "Redirect rules"
+    for host in filter(None, Host):
+        limits = limits_of(host)
+        figures = (limits.files, limits.file_size, limits.site_size, limits.rules)
+        yield f"`{host}`", *(f"{each:,}" if each else "" for each in figures)
