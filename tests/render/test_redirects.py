@@ -62,6 +62,7 @@ def test_a_moved_fonds_keeps_its_later_pages_finding_aid_and_pdf(archive, page):
     with hosted(archive.site) as address:
         page.goto(address + old, wait_until="commit")
         page.wait_for_url(address + new)
+        page.wait_for_load_state("networkidle")
     assert build("F") == old
     assert (archive.site / volume_url(old, 1)).read_bytes().startswith(b"%PDF")
 
