@@ -22,6 +22,7 @@ from legajo.read.encoded.crosswalk import ACCESS_POINTS, DIGITAL_OBJECTS, LAYOUT
 from legajo.read.encoded.dates import read_dates
 from legajo.read.encoded.headings import access_point, creators
 from legajo.read.encoded.identifiers import read_identifiers
+from legajo.read.encoded.hints import hints
 from legajo.read.encoded.markup import content, line, passages, trimmed
 from legajo.read.encoded.notes import notes_of, slot_for
 from legajo.read.source import Source
@@ -117,7 +118,7 @@ def _sort_parts(element: Element, parts: defaultdict[str, list[Element]]) -> Non
 def _title(unittitle: Element) -> tuple[str, RichText]:
     """A date that ends a title is shown as the date, unless it is all the title there is."""
     if not len(unittitle):
-        return line(unittitle).rstrip(" ,"), ()
+        return line(unittitle).rstrip("" if "verbatim" in hints(unittitle) else " ,"), ()
     rich = whole = content(unittitle)
     while len(unittitle) and name(last := unittitle[-1]) == "unitdate":
         if (last.tail or "").strip(" \t\r\n.,;"):
@@ -182,8 +183,7 @@ def _headings(elements: Sequence[Element]) -> Iterator[Heading]:
 
 def _is_material(element: Element) -> bool:
     """Our own exports state the kind of material as a <genreform> that is not a heading."""
-    is_marked = attribute(element, "altrender") == "material"
-    return is_marked and attribute(element, "normal") in MATERIAL_NAMES
+    return "material" in hints(element) and attribute(element, "normal") in MATERIAL_NAMES
 
 
 def _material(level: Level, headings: Sequence[Heading], notes: Sequence[Element]) -> Material:

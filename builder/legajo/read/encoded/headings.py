@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.read.containers.xml import Element, attribute, children, name
 from legajo.read.encoded.crosswalk import ACCESS_POINTS
+from legajo.read.encoded.hints import hints
 from legajo.read.encoded.markup import line
 from legajo.read.marc.headings import RELATORS
 from legajo.read.marc.punctuation import trim
@@ -27,13 +28,15 @@ def creators(origination: Element) -> Iterator[Heading]:
 def access_point(element: Element, role: Role = Role.SUBJECT) -> Iterator[Heading]:
     kind = ACCESS_POINTS.get(name(element), HeadingKind.NAME)
     text = _parts(element, kind) or line(element) or attribute(element, "normal")
-    terms = [term for each in _SUBDIVISION.split(text) if (term := trim(each))]
+    said = hints(element)
+    terms = text.split(" -- ") if "verbatim" in said else list(map(trim, _SUBDIVISION.split(text)))
+    terms = list(filter(None, terms))
     relation = _RELATOR_CODE.sub("", attribute(element, "role", "relator"))
     relation = RELATORS.get(relation.rpartition("/")[2].lower(), relation)
     if relation.lower() in ("subject", role.value):
         relation = ""
-    if (stated := attribute(element, "altrender")) in (Role.SUBJECT, Role.ASSOCIATED):
-        role = Role(stated)  # as our own exports say
+    if stated := [each for each in (Role.SUBJECT, Role.ASSOCIATED) if each in said]:
+        role = stated[0]
     elif relation and role is Role.SUBJECT and kind in _NAMES:
         role = Role.ASSOCIATED
     if terms:

@@ -11,6 +11,7 @@ from legajo.notation import codes
 from legajo.notation.addresses import is_linkable
 from legajo.notation.locations import is_location_code
 from legajo.read.containers.xml import Element, attribute, children
+from legajo.read.encoded.hints import hints
 from legajo.read.encoded.markup import line
 from legajo.text import fold
 
@@ -52,7 +53,7 @@ def read_identifiers(unitids: Sequence[Element]) -> Identifiers:
 def stated_reach(unit: Element) -> str:
     """`full` or `local`, where one of our own exports says which its code is; else empty."""
     unitids = (each for did in children(unit, "did") for each in children(did, "unitid"))
-    said = (attribute(each, "altrender") for each in unitids)
+    said = (hint for each in unitids for hint in hints(each))
     return next((each for each in said if each in ("full", "local")), "")
 
 

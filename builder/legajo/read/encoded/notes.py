@@ -6,6 +6,7 @@ from legajo.model.elements import Element as Isad
 from legajo.model.unit import Note
 from legajo.read.containers.xml import Element, attribute, children, name
 from legajo.read.encoded.crosswalk import NOTES, TYPED_NOTES, Slot
+from legajo.read.encoded.hints import hints
 from legajo.read.encoded.markup import line, passages
 from legajo.text import fold
 
@@ -18,7 +19,7 @@ _LABELLED = ("note", "didnote", "materialspec")
 def notes_of(element: Element, slot: Slot, keep_head: bool = False) -> Iterator[Note]:
     kind, label = name(element), slot.label
     head = next(map(line, children(element, "head")), "") if len(element) else ""
-    is_labelled = attribute(element, "altrender") == "label"  # as our own exports say
+    is_labelled = "label" in hints(element)
     if not head and (is_labelled or kind in _LABELLED):
         head = attribute(element, "label")
     if head and (keep_head or is_labelled or not _is_usual(head, slot)):

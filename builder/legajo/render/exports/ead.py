@@ -34,6 +34,7 @@ _ACCESS_POINTS = _NAMES | {
 _NOT_IN_EAD = (Rank.INSTITUTION, Rank.SECTION, Rank.SUBSECTION, Rank.OTHER)
 _NOT_IN_A_TOKEN = re.compile("[^A-Za-z0-9À-ÖØ-öø-ıА-я.-]+")
 _CONTAINER = re.compile(r"([A-Z][a-zà-öø-ÿ-]+) (\d[^\s,]*)")
+_READERS_WOULD_TIDY = re.compile(r"[./:;,=]( -- |$)|—|\S--|--\S")
 _NORMAL = re.compile(r"[012]\d{3}(-\d\d){0,2}")
 
 
@@ -74,7 +75,9 @@ def _unit(each: Placed, base_url: str, words: Translator, language: Callable[[st
     is_local = each.code != card.full_reference
     reach = attribute("altrender", "full" if each.code_is_full else "local" if is_local else "")
     title = phrase(unit.rich_title) if unit.rich_title else escaped(unit.title)
-    did = [element("unitid", each.code, reach), f"<unittitle>{title}</unittitle>", _date(unit.date)]
+    exact = ' altrender="verbatim"' if title.endswith(",") else ""
+    title = f"<unittitle{exact}>{title}</unittitle>"
+    did = [element("unitid", each.code, reach), title, _date(unit.date)]
     points = []
     for heading in each.headings:
         if heading.role is Role.CREATOR:
@@ -130,9 +133,11 @@ def _heading(name: str, heading: Heading, words: Translator) -> str:
     """The authority's identifier stays out: it could tell what a withheld authority says."""
     relation = heading.relation if name not in ("subject", "genreform") else ""
     attributes = attribute("role", words.gettext(relation)) if relation else ""
+    text = heading_text(heading)
+    hints = ["verbatim"] if _READERS_WOULD_TIDY.search(text) else []
     if heading.role is Role.ASSOCIATED or (relation and heading.role is Role.SUBJECT):
-        attributes += f' altrender="{heading.role.value}"'
-    return element(name, heading_text(heading), attributes)
+        hints.append(heading.role.value)
+    return element(name, text, attributes + attribute("altrender", " ".join(hints)))
 
 
 def _language(language: str, words: Translator) -> str:
