@@ -35,7 +35,8 @@ def test_every_setting_is_documented():
 
 
 def test_every_key_of_the_report_and_the_export_is_documented(example):
-    assert unnamed([*example.check(), *example.units()[0]], "commands.md") == []
+    assert unnamed(example.check(), "commands.md") == []
+    assert unnamed(example.units()[0], "downloads.md") == []
 
 
 def test_no_two_problems_share_a_code():

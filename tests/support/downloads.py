@@ -21,6 +21,31 @@ from legajo.render.site import describe_site, site_languages
 from tests.support.archive import Archive
 
 ON_THE_WEB = 'base_url = "https://example.org/a/"\n[contact]\nemail = "sala@example.org"\n'
+PEOPLE = """
+    authorizedFormOfName,typeOfEntity,otherFormsOfName,datesOfExistence,history,places
+    "Luna, Ana",Person,Anita,1901-1980,Maestra & <fotógrafa>,Puerto Gris
+"""
+MIXED_CONTENT = """
+    <ead><archdesc level="fonds">
+    <did><unitid>PG-1</unitid><unittitle>Fondo <emph>Faro</emph> &amp; &lt;b&gt;</unittitle>
+    <unitdate normal="1901/1950">ca. 1901-1950</unitdate><abstract>Breve.</abstract>
+    <langmaterial><language langcode="spa"/><language langcode="qqq"/></langmaterial></did>
+    <scopecontent><p>Vea <extref href="https://example.org/a?b=1&amp;c">esto</extref>.</p>
+    <p>Uno<lb/>dos</p><list type="ordered"><item>a<list><item>b</item></list></item></list>
+    <list><defitem><label>c</label><item>d</item></defitem></list>
+    <chronlist><chronitem><date>1901</date>
+    <eventgrp><event>e</event><event>f</event></eventgrp></chronitem></chronlist>
+    <table><tgroup><thead><row><entry>g</entry></row></thead>
+    <tbody><row><entry>h</entry></row></tbody></tgroup></table></scopecontent>
+    <accessrestrict><head>Acceso a cartas</head><p>Libre</p></accessrestrict>
+    <accessrestrict><head>Acceso a diarios</head><p>Con permiso</p></accessrestrict>
+    <dsc><c level="item"><did><unitid>PG-1-1</unitid><unittitle>Carta</unittitle>
+    <container type="caja">1</container><container type="carpeta">2</container>
+    <dao href="http://[mal:puerto/100% a#b#c"/><dao href="javascript:alert(1)"/></did>
+    <controlaccess><persname role="destinatario">Sol, Eva</persname></controlaccess></c>
+    <c><did><unitid>7</unitid><unittitle>Diario</unittitle></did></c></dsc>
+    </archdesc></ead>
+"""
 _SCHEMAS = {
     ".ead.xml": ("SAA-SDT+EAD2002/ead.xsd", "archivesspace+archivesspace/ead.xsd"),
     ".eac.xml": ("archivesspace+archivesspace/cpf.xsd",),
@@ -28,7 +53,9 @@ _SCHEMAS = {
     "/oai.xml": (
         "zimeon+www.openarchives.org/static-repository.xsd zimeon+www.openarchives.org/oai_dc.xsd",
     ),
-    ".eac-list.xml": ("zimeon+www.openarchives.org/OAI-PMH.xsd archivesspace+archivesspace/cpf.xsd",),
+    ".eac-list.xml": (
+        "zimeon+www.openarchives.org/OAI-PMH.xsd archivesspace+archivesspace/cpf.xsd",
+    ),
 }
 
 
@@ -148,7 +175,10 @@ def _as_csv_keeps(each, words):
     """Each column's words, whatever paragraphs and labels they were in."""
     unit, said = each.card.unit, {}
     for element, label, text, _ in _notes(each, words):
-        if label != words.gettext("Repository") and element not in (Element.COPIES, Element.LANGUAGE):
+        if label != words.gettext("Repository") and element not in (
+            Element.COPIES,
+            Element.LANGUAGE,
+        ):
             label = label or ("" if element in NOTE_COLUMNS else words.gettext(name_of(element)))
             told = (f"{label}: {text}" if label else text).replace("|", "¦")
             said.setdefault(NOTE_COLUMNS.get(element, "generalNote"), []).extend(told.split())

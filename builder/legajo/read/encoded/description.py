@@ -21,8 +21,8 @@ from legajo.read.encoded.audience import cut_out
 from legajo.read.encoded.crosswalk import ACCESS_POINTS, DIGITAL_OBJECTS, LAYOUT, NOTES, WRAPPERS
 from legajo.read.encoded.dates import read_dates
 from legajo.read.encoded.headings import access_point, creators
-from legajo.read.encoded.identifiers import read_identifiers
 from legajo.read.encoded.hints import hints
+from legajo.read.encoded.identifiers import read_identifiers
 from legajo.read.encoded.markup import content, line, passages, trimmed
 from legajo.read.encoded.notes import notes_of, slot_for
 from legajo.read.source import Source
