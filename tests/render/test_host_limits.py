@@ -28,3 +28,17 @@ def test_a_strict_build_over_the_limit_publishes_nothing(archive, monkeypatch):
 
 def test_an_unknown_host_is_an_error(archive):
     assert archive.settings('host = "githab"').problems() == ["setting-choice"]
+
+
+def test_the_settings_that_it_names_govern_files_that_a_build_makes(archive, example):
+    scan = (example.root / "content/media/b(7).jpg").read_bytes()
+    archive.csv("Título,Nivel,Imagen\nA,Fondo,a.jpg").write("content/media/a.jpg", scan)
+    archive.settings("[media]\ntiles = true\nmasters = true").build()
+    ((_, named),) = found("github", dict.fromkeys(archive.files(), 10**9))
+    assert set(named.split("; ")) == {
+        "[media] tiles = false",
+        "[media] masters = false",
+        "[media] largest_size",
+        "downloads = false",
+        "pdf = false",
+    }

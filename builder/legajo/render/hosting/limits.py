@@ -1,5 +1,6 @@
 """What each host takes, and a warning before the site outgrows it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -50,11 +51,13 @@ LIMITS = {
     Host.NETLIFY: Limits(rules=9999),
 }
 
-# The setting that governs each of the site's folders.
+# The paths that each setting governs. Only the first that fits counts, `languages` aside.
 _SETTINGS = {
-    "iiif": "[media] tiles = false",
-    "media": "[media] largest_size, masters = false",
-    "downloads": "downloads = false",
+    "[media] tiles = false": re.compile(r"media/[^/]+/[^/]+-iiif/.*"),
+    "[media] masters = false": re.compile(r"media/.*-master\.\w+"),
+    "[media] largest_size": re.compile(r"media/.*-\d+\.jpg"),
+    "downloads = false": re.compile(r"downloads/.*"),
+    "pdf = false": re.compile(r"(\w+/)?finding-aid/.*\.pdf"),
 }
 
 
@@ -88,12 +91,9 @@ def _most_helpful(weights: Mapping[str, int]) -> str:
     """The settings that govern any of these files, the one that governs the most first."""
     saved: Counter[str] = Counter()
     for path, weight in weights.items():
-        folder = path.partition("/")[0]
-        if folder in LANGUAGES:
+        if path.partition("/")[0] in LANGUAGES:
             saved["languages = []"] += weight
-        if folder in _SETTINGS:
-            saved[_SETTINGS[folder]] += weight
-        elif path.endswith(".pdf"):
-            saved["pdf = false"] += weight
+        if setting := next((s for s, paths in _SETTINGS.items() if paths.fullmatch(path)), ""):
+            saved[setting] += weight
     ranked = sorted(saved, key=lambda setting: (-saved[setting], setting))
     return "; ".join(ranked) or "host"
