@@ -200,3 +200,8 @@ def test_a_character_that_xml_cannot_hold_is_reported(archive):
     path = archive.marc(record("245 10$aFaro\x07sur")).root / "salida.xml"
     assert run_export(archive, path) == ["export-character"]
     assert read(path)[0].title == "Faro sur"
+
+
+def test_a_letter_that_stands_where_a_code_should_is_not_lost(archive):
+    archive.marc(record("245 10$aFaro", "520 __$aEl ángulo $θ del haz"))
+    assert "ángulo \x1fθ del haz".encode() in exported(archive).read_bytes()

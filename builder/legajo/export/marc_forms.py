@@ -34,7 +34,6 @@ LONGEST_RECORD, LONGEST_FIELD = 99_999, 9_999
 _LEADER_AND_ENDS, _DIRECTORY_ENTRY = 26, 12
 _ISO_SEPARATORS = re.compile("[\x1d-\x1f\ud800-\udfff]")
 _SURROGATES = re.compile("[\ud800-\udfff]")
-_NOT_ONE_BYTE = re.compile("[^ -~]")
 _MNEMONICS = {
     **{code: f"{{{code:02X}}}" for code in range(32)},
     **{code: f"{{U+{code:04X}}}" for code in (0x85, 0x2028, 0x2029, 0xFEFF)},
@@ -53,7 +52,7 @@ Form = Callable[[Iterable[Outgoing], list[Problem]], Iterable[bytes]]
 def _iso2709(records: Iterable[Outgoing], problems: list[Problem]) -> Iterator[bytes]:
     faults = []
     for origin, record in records:
-        _make_writable(origin, record, _ISO_SEPARATORS, _NOT_ONE_BYTE, problems)
+        _make_writable(origin, record, _ISO_SEPARATORS, _ISO_SEPARATORS, problems)
         sizes = [(field.tag, len(field.as_marc("utf-8"))) for field in record.fields]
         total = _LEADER_AND_ENDS + sum(size + _DIRECTORY_ENTRY for _, size in sizes)
         limits = [("", total, LONGEST_RECORD), *((*each, LONGEST_FIELD) for each in sizes)]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pymarc import Field, Leader, Record, Subfield
 
 from legajo.language import Translator
-from legajo.model.dates import Qualifier
+from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.level import Rank
@@ -53,6 +53,7 @@ def new_record(
         data_field("024", "8 ", ("a", card.full_reference if unit.reference else "")),
         source,
         data_field("041", "  ", *(("a", code) for code in languages if len(languages) > 1)),
+        _period(unit.date),
         data_field("245", title_indicators, ("a", card.entry.title or words.gettext("Untitled"))),
         data_field("264", " 0", ("c", unit.date.text)),
         data_field("351", "  ", ("c", words.gettext(unit.level.name))),
@@ -102,6 +103,14 @@ def _fixed_data(card: Card, languages: list[str]) -> str:
         dates = f"i{start}{'9999' if date.qualifier is Qualifier.OPEN and not date.end else end}"
     entered = card.published.replace("-", "")[2:]
     return f"{entered}{dates}xx {'|' * 17}{languages[0] if languages else 'und'} d"
+
+
+def _period(date: DateSpan) -> Field:
+    """008 holds only years."""
+    is_finer = date.start and date.end and len(date.start + date.end) > len("yyyyyyyy")
+    days = dict.fromkeys((date.start, date.end) if is_finer else ())
+    coded = (("b", f"d{day.replace('-', '')}") for day in days)
+    return data_field("045", "2 " if len(days) > 1 else "0 ", *coded)
 
 
 def _language_code(language: str) -> str:
