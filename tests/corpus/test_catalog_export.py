@@ -107,6 +107,7 @@ def compared(records, *, with_text):
     )
 
 
+@pytest.mark.filterwarnings("ignore::pymarc.BadSubfieldCodeWarning")
 @pytest.mark.parametrize("name", FILES)
 def test_published_records_return_field_for_field(corpus, archive, name):
     source = corpus / "marc" / name

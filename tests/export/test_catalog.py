@@ -205,3 +205,9 @@ def test_a_character_that_xml_cannot_hold_is_reported(archive):
 def test_a_letter_that_stands_where_a_code_should_is_not_lost(archive):
     archive.marc(record("245 10$aFaro", "520 __$aEl ángulo $θ del haz"))
     assert "ángulo \x1fθ del haz".encode() in exported(archive).read_bytes()
+
+
+@pytest.mark.parametrize(("creator", "indicator"), [('"Vel, Amaranta"', "0"), ("Capitanía", "1")])
+def test_a_history_says_whether_it_is_a_life(archive, creator, indicator):
+    archive.csv(f"Título,Nivel,Productor,Reseña biográfica\nFaro,Fondo,{creator},Breve")
+    assert lines(read(exported(archive))[0], "545") == [f"545 {indicator}_$aBreve"]

@@ -26,4 +26,7 @@ def fonds_record(card: Card, site: Site, settings: Settings) -> Record:
     country = "ag " if is_bnmm and agency.startswith("AR-") else fixed[15:18]
     source = " " if agency == "AR-BaBN" else "d"  # blank is for a national agency
     record["008"].data = f"{fixed[:15]}{country}{' ' * 17}{fixed[35:39]}{source}"
+    creators = record.get_fields("100", "110")
+    for history in record.get_fields("545") if creators else ():
+        history.indicator1 = "0" if creators[0].tag == "100" else "1"  # a life, or a body's history
     return record
