@@ -49,8 +49,8 @@ def draw_scans(folder: Path) -> list[Path]:
 
 
 def ours(scan: Path, out: Path, name: str, tiles: bool) -> None:
-    """All that a first build does for a picture, from hashing it to writing its files."""
-    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles), file_key(scan))
+    """All that a first build does for a picture, once it knows that the cache lacks it."""
+    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles), "")
     stage(out / "site", out, Job(publish_media, arguments))
 
 
@@ -112,7 +112,7 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--scans", type=int, default=3, help="in each round")
     parser.add_argument(
-        "--memory", type=int, nargs="*", default=[4, 16, 64], help="numbers of scans"
+        "--memory", type=int, nargs="*", default=[4, 16, 48, 144], help="numbers of scans"
     )
     options = parser.parse_args()
     version = ".".join(str(pyvips.version(part)) for part in range(3))
@@ -126,6 +126,12 @@ def main() -> None:
             for scan in scans
             for tiles in (False, True)
         ]
+        for scan in scans:
+            start = time.process_time()
+            file_key(scan)
+            print(
+                f"{scan.suffix} | hashing for the cache | cpu {time.process_time() - start:.3f} s"
+            )
         for count in options.memory:
             cost, _ = measure("ours", [scans[0]] * count, folder / "out", True)
             print(f"{count} scans with tiles: {cost.megabytes:.0f} MB at the peak", flush=True)
