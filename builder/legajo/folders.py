@@ -9,7 +9,7 @@ from msgspec import Struct
 from legajo.text import natural_key
 
 SETTINGS_FILE = "legajo.toml"
-_SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
+SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
 
 
 class Folders(Struct, frozen=True):
@@ -71,7 +71,7 @@ def visible_files(folder: Path, _above: frozenset[Path] = frozenset()) -> Iterat
     if not folder.is_dir() or folder.resolve() in _above:
         return
     for path in sorted(folder.iterdir(), key=lambda path: (natural_key(path.name), path.name)):
-        if path.name.startswith((".", "~$")) or path.name.lower() in _SYSTEM_FILES:
+        if path.name.startswith((".", "~$")) or path.name.lower() in SYSTEM_FILES:
             continue
         if path.is_dir():
             yield from visible_files(path, _above | {folder.resolve()})

@@ -8,8 +8,9 @@ import tempfile
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager
+from itertools import chain, islice
 from pathlib import Path
 from types import TracebackType
 from typing import Self, TypeVar
@@ -21,6 +22,7 @@ from legajo.text import digest
 # Records make millions of objects and almost no garbage, so looking for it often is wasted time.
 _RARE_COLLECTIONS = (200_000, 20, 100)
 
+K = TypeVar("K")
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -59,29 +61,49 @@ class Workers:
             self._pool = None
 
     def map(
-        self, task: str, function: Callable[[T], R], inputs: Iterable[T], total: int, *, heavy: bool
-    ) -> Iterator[R]:
-        """Results in the order of their inputs. Starting workers only pays for `heavy` work."""
-        parallel = heavy and total > 1 and self._count > 1
-        results = self._on_pool(function, inputs) if parallel else map(function, inputs)
-        self._progress(task, 0, total)
-        for done, result in enumerate(results, 1):
-            self._progress(task, done, total)
-            yield result
+        self, task: str, function: Callable[[T], R], inputs: Iterable[tuple[K, T]], *, heavy: bool
+    ) -> Iterator[tuple[K, R]]:
+        """Each result with its input's name, as it comes. Workers only pay for `heavy` work."""
+        remaining = iter(inputs)
+        first = list(islice(remaining, 2))
+        if heavy and len(first) > 1 and self._count > 1:
+            yield from self._on_pool(task, function, chain(first, remaining))
+            return
+        named = [*first, *remaining]
+        for done, (name, item) in enumerate(named):
+            self._progress(task, done, len(named))
+            yield name, function(item)
+        self._progress(task, len(named), len(named))
 
-    def _on_pool(self, function: Callable[[T], R], inputs: Iterable[T]) -> Iterator[R]:
+    def _on_pool(
+        self, task: str, function: Callable[[T], R], inputs: Iterator[tuple[K, T]]
+    ) -> Iterator[tuple[K, R]]:
+        """Workers start on the first inputs while this process is still making the rest."""
         if self._pool is None:
             # Always `spawn`, so that Linux runs what Windows and macOS must.
             context = multiprocessing.get_context("spawn")
             self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
-        # Inputs are made only as workers come free, which bounds memory.
-        waiting: deque[Future[R]] = deque()
-        for item in inputs:
-            waiting.append(self._pool.submit(function, item))
-            if len(waiting) > 4 * self._count:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
+        pool, done = self._pool, 0
+        waiting: deque[tuple[K, T]] = deque()
+        running: dict[Future[R], K] = {}
+
+        def advance(timeout: float | None) -> Iterator[tuple[K, R]]:
+            # An input is copied for a worker only when one is nearly free, which bounds memory.
+            while waiting and len(running) < 2 * self._count:
+                name, item = waiting.popleft()
+                running[pool.submit(function, item)] = name
+            for future in wait(running, timeout, FIRST_COMPLETED).done:
+                yield running.pop(future), future.result()
+
+        for each in inputs:
+            waiting.append(each)
+            for result in advance(0):
+                done += 1
+                yield result
+        total = done + len(waiting) + len(running)
+        while waiting or running:
+            yield from advance(None)
+            self._progress(task, total - len(waiting) - len(running), total)
 
 
 def _prepare_worker() -> None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path
 
-from legajo.folders import _SYSTEM_FILES, Folders, name_within
+from legajo.folders import SYSTEM_FILES, Folders, name_within
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.settings.convert import HERE
@@ -86,7 +86,7 @@ def _files(
     if any(entry.name == ".legajo-site" for entry in entries):  # a site built with `--out`
         return
     for entry in entries:
-        if entry.name.startswith((".", "~$")) or entry.name.lower() in _SYSTEM_FILES:
+        if entry.name.startswith((".", "~$")) or entry.name.lower() in SYSTEM_FILES:
             continue
         path = folder / entry.name
         name = prefix + (entry.name if entry.name.isascii() else name_within(path, folder))

@@ -63,6 +63,7 @@ class Options:
     strict: bool = False
     keep_going: bool = False
     allow_removals: bool = False
+    is_preview: bool = False  # its URLs are not given out, so permalinks.tsv is left alone
     today: date | None = None
     progress: Progress = no_progress
 
@@ -159,7 +160,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     with running(folder, options) as run, exclusively(run.folders.ledger):
         settings, file_keys = run.settings(), FileKeys(run.cache)
         run.outcome.notices = notices_for(settings)
-        inputs = inputs_key(run.folders, settings, run.today, file_keys)
+        inputs = inputs_key(run.folders, settings, run.today, file_keys), options.is_preview
         with publication(out, run.folders, run.workers, run.cache) as site:
             if report := site.report_if_current(key_of(inputs, file_keys(run.folders.ledger))):
                 run.outcome.recall(report)
@@ -175,7 +176,8 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                     )
                 run.outcome.problems += check_limits(settings.host, site.sizes())
             if run.may_publish:
-                write_ledger(run.folders.ledger, addresses.ledger)
+                if not options.is_preview:
+                    write_ledger(run.folders.ledger, addresses.ledger)
                 with run.stage("publish"):
                     site.commit(
                         key_of(inputs, file_keys(run.folders.ledger)), run.outcome.to_recall()

@@ -36,6 +36,7 @@ def test_a_page_reloads_on_a_change_and_shows_errors_over_the_last_good_site(pag
         page.click("main >> text=Fondos y colecciones")
         assert page.url == f"{address}fonds.html"
         page.goto("about:blank")
+    assert not (archive.root / "permalinks.tsv").exists()
     assert b"preview.js" not in archive.files()["items.html"]
     page.faults.clear()
 

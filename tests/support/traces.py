@@ -3,6 +3,7 @@
 import gzip
 
 from legajo.render.search.words import words_of
+from tests.support.pdf import Pdf
 
 _LONGEST_ENDING, _SHORTEST_STEM = 4, 6
 
@@ -19,6 +20,8 @@ def traces(files, word):
 
 
 def _readable(name, content):
+    if name.endswith(".pdf"):
+        content += Pdf(content).everything.encode()
     if content.startswith(b"\x1f\x8b"):
         content = gzip.decompress(content)
     return b" ".join((name.encode(), content)).lower()

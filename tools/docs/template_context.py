@@ -4,7 +4,6 @@ from typing import get_args, get_type_hints
 from msgspec import Struct
 
 from legajo.model.rich_text import Span
-from legajo.render.cards import Card
 from legajo.render.pages import (
     browse,
     content,
@@ -50,7 +49,7 @@ def rows() -> Iterator[tuple[str, ...]]:
 
 
 def _structs_in(hint: object) -> Iterator[type[Struct]]:
-    if isinstance(hint, type) and issubclass(hint, Struct) and hint not in (Span, Card):
+    if isinstance(hint, type) and issubclass(hint, Struct) and hint is not Span:
         yield hint
     for argument in get_args(hint):
         yield from _structs_in(argument)

@@ -35,7 +35,7 @@ def signs_of(node: PublicNode) -> Signs:
 
 def place_sign(node: PublicNode, parent_url: str, *, as_grouping: bool = False) -> str:
     """What stays of a unit when only the code of its parent changes."""
-    last = "" if as_grouping else _LAST_PART.search(node.unit.reference)
+    last = not as_grouping and node.unit.reference and _LAST_PART.search(node.unit.reference)
     return digest(parent_url, node.unit.title, last[0] if last else "")[:8]
 
 

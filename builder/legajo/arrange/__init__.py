@@ -7,7 +7,7 @@ from pathlib import Path
 from legajo.arrange.authorities import AuthorityFile
 from legajo.arrange.duplicates import tie_duplicates
 from legajo.arrange.identity import identify
-from legajo.arrange.inheritance import inherit
+from legajo.arrange.inheritance import pass_down
 from legajo.arrange.media import Matching, attach_media
 from legajo.arrange.merging import merge_by_code_and_number, merge_by_place
 from legajo.arrange.ordering import sort_siblings
@@ -51,7 +51,7 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     nodes = list(walk(roots))
     for node in nodes:
         identify(node)
-        inherit(node)
+        pass_down(node)
     files = media_files(folders, settings)
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]

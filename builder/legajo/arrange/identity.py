@@ -1,5 +1,6 @@
 """What identifies a unit, and so its URL. Changing a rule here moves pages that are public."""
 
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from legajo.model.record import Record
@@ -14,7 +15,7 @@ _SHORT_NUMBER = 6
 def identify(node: Node) -> None:
     """Its parent must be identified first."""
     code = node.unit.reference
-    above = _reference_above(node)
+    above = code and _reference_above(node)
     is_full = bool(code) and not has_local_code(node)
     node.full_reference = code if is_full or not (code and above) else f"{codes.stem(above)}-{code}"
     node.identity = Identity("code", code) if is_full else _without_full_code(node)
@@ -65,8 +66,18 @@ def _ancestry(node: Node) -> str:
         if record.placement.path and not record.placement.parents:
             steps = (fold(step.name) for step in record.placement.path)
             return digest("path", record.placement.under, *steps)
-    return digest(*node.parent.identity) if node.parent else ""
+    return _token(node.parent.identity) if node.parent else ""
+
+
+@lru_cache(maxsize=256)
+def _token(identity: Identity) -> str:
+    return digest(*identity)
 
 
 def _file_stem(node: Node) -> str:
-    return PurePosixPath(node.origin.file).stem.lower()
+    return _stem(node.origin.file)
+
+
+@lru_cache(maxsize=256)
+def _stem(file: str) -> str:
+    return PurePosixPath(file).stem.lower()

@@ -1,24 +1,28 @@
-"""Creator, access and reproduction conditions pass down from the nearest unit that states them."""
+"""Creator, conditions and the form of citation pass down from the nearest unit that states them."""
 
 from legajo.model.elements import INHERITED, Element
 from legajo.model.tree import Node
 from legajo.model.unit import Unit
 
 
-def inherit(node: Node) -> None:
-    """Its parent must have inherited first."""
-    if parent := node.parent:
-        node.inherited = {
-            element: source
-            for element in INHERITED
-            if not _states(node.unit, element)
-            and (
-                source := parent if _states(parent.unit, element) else parent.inherited.get(element)
-            )
-        }
+def pass_down(parent: Node) -> None:
+    """To its children; it must itself have inherited first. Most of them share one mapping."""
+    if not parent.children:
+        return
+    own = _stated(parent.unit)
+    offered = {
+        element: source
+        for element in INHERITED
+        if (source := parent if element in own else parent.inherited.get(element))
+    }
+    for child in parent.children:
+        stated = _stated(child.unit)
+        has_own = not stated.isdisjoint(offered)
+        child.inherited = (
+            {e: n for e, n in offered.items() if e not in stated} if has_own else offered
+        )
 
 
-def _states(unit: Unit, element: Element) -> bool:
-    if element is Element.CREATOR:
-        return bool(unit.creators)
-    return any(note.element is element for note in unit.notes)
+def _stated(unit: Unit) -> set[Element]:
+    elements = {note.element for note in unit.notes}
+    return elements | {Element.CREATOR} if unit.creators else elements - {Element.CREATOR}

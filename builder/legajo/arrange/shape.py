@@ -24,9 +24,13 @@ def make_tree(register: Register) -> list[Node]:
     nodes = register.nodes
     for node in (*nodes, *register.crowds):
         node.parent = node.parent and register.current(node.parent)
-        node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
+        if node.depends_on != [node.parent]:
+            node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
     depths: dict[Node | None, int] = {None: 0}
     for node in nodes:
+        if depths.get(node.parent, DEEPEST) < DEEPEST:  # the usual case, in which order helps
+            depths[node] = depths[node.parent] + 1
+            continue
         for each in reversed(_line_to_a_known_depth(node, depths, register)):
             if each.parent and depths[each.parent] >= DEEPEST:
                 register.problems.append(TOO_DEEP.at(each.origin, value=each.unit.title))

@@ -13,6 +13,8 @@ from legajo.version import __version__
 
 
 def _as_plain(value: object) -> object:
+    if key := getattr(value, "key", None):  # it has been hashed already
+        return key
     if isinstance(value, PurePath):
         return str(value)
     if isinstance(value, str):  # marked-up text
@@ -24,7 +26,7 @@ _ENCODER = msgspec.msgpack.Encoder(enc_hook=_as_plain)
 
 
 def key_of(*values: object) -> str:
-    """Of plain data: structs, tuples, strings, numbers and paths."""
+    """Of plain data: structs, tuples, strings, numbers, paths, and objects with a `key`."""
     return hashlib.sha256(_ENCODER.encode(values)).hexdigest()[:32]
 
 

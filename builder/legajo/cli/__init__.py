@@ -1,5 +1,6 @@
 """The `legajo` command."""
 
+import gc
 import sys
 
 
@@ -7,4 +8,6 @@ def main() -> None:
     # Workers import this module again; they have no use for the commands.
     from legajo.cli.commands import run
 
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()  # or Python would spend seconds on the way out, freeing the tree node by node
+    sys.exit(status)

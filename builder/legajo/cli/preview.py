@@ -23,7 +23,7 @@ _FIRST_PORT, _PORTS_TRIED = 8000, 50
 def preview(folder: Path, port: int | None) -> int:
     folders = Folders(folder.resolve())
     _ = words_for(folder).gettext
-    outcome = build_and_report(folder, None, Options())
+    outcome = build_and_report(folder, None, Options(is_preview=True))
     if outcome.failed and not folders.records.is_dir():
         return 1
     ports = range(_FIRST_PORT, _FIRST_PORT + _PORTS_TRIED) if port is None else [port]
@@ -48,7 +48,7 @@ def preview(folder: Path, port: int | None) -> int:
         for round_, changed in enumerate(changes):
             if changed:
                 say(["", _("Something changed. Building again…")])
-                server.announce(_errors(build_and_report(folder, None, Options())))
+                server.announce(_errors(build_and_report(folder, None, Options(is_preview=True))))
             if changed or not round_:
                 say([ready])
     except KeyboardInterrupt:

@@ -2,10 +2,9 @@
 
 from enum import StrEnum
 
-from msgspec import Struct
-
 from legajo.language import N_
 from legajo.model.dates import DateSpan
+from legajo.model.frozen import Frozen
 from legajo.model.heading import HeadingKind
 from legajo.model.problem import Origin
 from legajo.model.record import Mark
@@ -44,7 +43,7 @@ ASPECT_NAMES = {
 }
 
 
-class Fact(Struct, frozen=True):
+class Fact(Frozen, frozen=True):
     """Like a unit's `Note`: `text` is always there, and `label` is looked up in the catalogues."""
 
     aspect: Aspect
@@ -53,7 +52,7 @@ class Fact(Struct, frozen=True):
     rich: RichText = ()
 
 
-class SeeAlso(Struct, frozen=True):
+class SeeAlso(Frozen, frozen=True):
     """Another heading, by its name. `label` is the kind of relation."""
 
     name: str
@@ -62,7 +61,7 @@ class SeeAlso(Struct, frozen=True):
     identifier: str = ""
 
 
-class Authority(Struct, frozen=True, kw_only=True):
+class Authority(Frozen, frozen=True, kw_only=True):
     """`name` and `variants` are written as `Heading.text` would be."""
 
     name: str
@@ -74,7 +73,7 @@ class Authority(Struct, frozen=True, kw_only=True):
     links: tuple[Link, ...] = ()
 
 
-class AuthorityRecord(Struct, frozen=True, kw_only=True):
+class AuthorityRecord(Frozen, frozen=True, kw_only=True):
     """Records with one name become one authority, so a record may hold only a part of it."""
 
     origin: Origin

@@ -3,7 +3,7 @@
 import calendar
 from enum import StrEnum
 
-from msgspec import Struct
+from legajo.model.frozen import Frozen
 
 
 class Qualifier(StrEnum):
@@ -13,7 +13,7 @@ class Qualifier(StrEnum):
     OPEN = "open"
 
 
-class DateSpan(Struct, frozen=True):
+class DateSpan(Frozen, frozen=True):
     """`start` and `end` are ISO 8601 at the known precision, or empty when not known."""
 
     text: str = ""

@@ -3,8 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from msgspec import Struct
-
+from legajo.model.frozen import Frozen
 from legajo.text import fold
 
 
@@ -24,7 +23,7 @@ class Role(StrEnum):
     ASSOCIATED = "associated"
 
 
-class Heading(Struct, frozen=True):
+class Heading(Frozen, frozen=True):
     """`subdivisions` narrow a subject; `relation` says what a name did (photographer).
 
     `identifier` cites an authority record: MARC's `$0`, EAD's `authfilenumber`.

@@ -2,9 +2,8 @@
 
 from enum import StrEnum
 
-from msgspec import Struct
-
 from legajo.language import N_
+from legajo.model.frozen import Frozen
 
 
 class Rank(StrEnum):
@@ -35,7 +34,7 @@ RANK_NAMES = {
 }
 
 
-class Level(Struct, frozen=True):
+class Level(Frozen, frozen=True):
     """`local_name` is the archive's own word (Tomo, Caja); without one, the rank's is shown."""
 
     rank: Rank = Rank.OTHER

@@ -1,12 +1,12 @@
 """Where a unit is kept: shelf marks, and ARNAD's location codes for photographs."""
 
-from msgspec import Struct
+from legajo.model.frozen import Frozen
 
 # The largest print that each size letter holds, in centimetres.
 SIZES = {"a": (10, 14), "b": (12, 18), "c": (18, 24), "d": (20, 40)}
 
 
-class LocationCode(Struct, frozen=True, order=True):
+class LocationCode(Frozen, frozen=True, order=True):
     """One print, such as `a(114)c.1`. Copy 0 is the original."""
 
     size: str
@@ -21,7 +21,7 @@ class LocationCode(Struct, frozen=True, order=True):
         return f"{self.size}({self.number})" + (f"c.{self.copy}" if self.copy else "")
 
 
-class ShelfMark(Struct, frozen=True):
+class ShelfMark(Frozen, frozen=True):
     """As typed. It has `prints` when it is a valid location code."""
 
     text: str

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from msgspec import Struct
+from legajo.model.frozen import Frozen
 
 
 class Severity(StrEnum):
@@ -11,7 +11,7 @@ class Severity(StrEnum):
     ADVICE = "advice"  # good cataloguing; never fails a build
 
 
-class Origin(Struct, frozen=True):
+class Origin(Frozen, frozen=True):
     """A place in the archive's files. `file` is relative to the archive; numbers start at 1."""
 
     file: str = ""
@@ -22,7 +22,7 @@ class Origin(Struct, frozen=True):
     control_number: str = ""
 
 
-class ProblemKind(Struct, frozen=True):
+class ProblemKind(Frozen, frozen=True):
     """Declared beside the code that finds it. `code` is public and never changes.
 
     `message` and `remedy` are untranslated, and may hold `{placeholders}` for a problem's details.
@@ -39,7 +39,7 @@ class ProblemKind(Struct, frozen=True):
         return Problem(self, origin, field, value, tuple(details.items()))
 
 
-class Problem(Struct, frozen=True):
+class Problem(Frozen, frozen=True):
     kind: ProblemKind
     origin: Origin
     field: str = ""

@@ -2,9 +2,8 @@
 
 from enum import StrEnum
 
-from msgspec import Struct
-
 from legajo.model.dates import DateSpan
+from legajo.model.frozen import Frozen
 from legajo.model.level import Level
 from legajo.model.problem import Origin
 from legajo.model.unit import Unit
@@ -21,14 +20,14 @@ class Mark(StrEnum):
     INTERNAL = "internal"
 
 
-class ControlNumber(Struct, frozen=True):
+class ControlNumber(Frozen, frozen=True):
     """A system's number for a record. Without an `agency` (003) it holds only within its file."""
 
     number: str
     agency: str = ""
 
 
-class Pointer(Struct, frozen=True):
+class Pointer(Frozen, frozen=True):
     """One record naming another. Numbers are tried first, then the code, then the title."""
 
     field: str
@@ -41,7 +40,7 @@ class Pointer(Struct, frozen=True):
         return self.code or self.title or " ".join(each.number for each in self.numbers)
 
 
-class Relation(Struct, frozen=True):
+class Relation(Frozen, frozen=True):
     """A note about another record, which becomes a link when that record is published."""
 
     label: str
@@ -49,14 +48,14 @@ class Relation(Struct, frozen=True):
     target: Pointer
 
 
-class Step(Struct, frozen=True):
+class Step(Frozen, frozen=True):
     """One name in a path, or one cell of a row's level columns."""
 
     name: str
     level: Level = Level()
 
 
-class Placement(Struct, frozen=True, kw_only=True):
+class Placement(Frozen, frozen=True, kw_only=True):
     """Everything that a record says about its place in the tree."""
 
     nested_in: int | None = None  # the parent's index among the records of the same file
@@ -74,7 +73,7 @@ class Placement(Struct, frozen=True, kw_only=True):
         return bool(self.parents or self.path or self.under or self.nested_in is not None)
 
 
-class Record(Struct, frozen=True, kw_only=True):
+class Record(Frozen, frozen=True, kw_only=True):
     origin: Origin
     unit: Unit
     placement: Placement = Placement()
@@ -106,7 +105,7 @@ class Record(Struct, frozen=True, kw_only=True):
         return self.placement.order is None
 
 
-class Supplement(Struct, frozen=True, kw_only=True):
+class Supplement(Frozen, frozen=True, kw_only=True):
     """A record that only adds to others, in any file: holdings, an event, a box, a translation.
 
     The lists in `unit` are added to each target's; its other values fill those that are blank.
@@ -119,7 +118,7 @@ class Supplement(Struct, frozen=True, kw_only=True):
     marks: frozenset[Mark] = frozenset()
 
 
-class Skipped(Struct, frozen=True):
+class Skipped(Frozen, frozen=True):
     """Records that were read and are not units. `reason` is untranslated."""
 
     origin: Origin

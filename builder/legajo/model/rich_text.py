@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from enum import StrEnum
 
-from msgspec import Struct
+from legajo.model.frozen import Frozen
 
 
 class Tag(StrEnum):
@@ -36,7 +36,7 @@ INLINE = frozenset(
 )
 
 
-class Span(Struct, frozen=True):
+class Span(Frozen, frozen=True):
     tag: Tag
     content: "tuple[str | Span, ...]" = ()
     url: str = ""  # for a link

@@ -2,11 +2,10 @@
 
 from enum import StrEnum
 
-from msgspec import Struct
-
 from legajo.language import N_
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
+from legajo.model.frozen import Frozen
 from legajo.model.heading import Heading, Role
 from legajo.model.level import Level
 from legajo.model.location import LocationCode, ShelfMark
@@ -53,7 +52,7 @@ class Coding(StrEnum):
     LANGUAGE = "language"  # a language code, shown by its name
 
 
-class Note(Struct, frozen=True):
+class Note(Frozen, frozen=True):
     """Plain text in an element. A `label` is shown in place of the element's own name.
 
     Labels are looked up in the translation catalogues, and shown as they are when absent.
@@ -67,14 +66,14 @@ class Note(Struct, frozen=True):
     coding: Coding = Coding.NONE
 
 
-class Link(Struct, frozen=True):
+class Link(Frozen, frozen=True):
     """An address elsewhere. `label` is looked up in the catalogues, like a note's."""
 
     url: str
     label: str = ""
 
 
-class DigitalObject(Struct, frozen=True):
+class DigitalObject(Frozen, frozen=True):
     """A local file: as the record names it, and once found, by its name in `media_files`."""
 
     path: str
@@ -82,7 +81,7 @@ class DigitalObject(Struct, frozen=True):
     is_back: bool = False  # the verso; it comes just after its front, when there is one
 
 
-class Translation(Struct, frozen=True):
+class Translation(Frozen, frozen=True):
     """The description in another language. Its notes replace those of the same element."""
 
     language: str  # ISO 639-1
@@ -90,7 +89,7 @@ class Translation(Struct, frozen=True):
     notes: tuple[Note, ...] = ()
 
 
-class Unit(Struct, frozen=True, kw_only=True):
+class Unit(Frozen, frozen=True, kw_only=True):
     """What the public may read about a unit. Fields for staff never enter it."""
 
     title: str = ""
@@ -110,11 +109,14 @@ class Unit(Struct, frozen=True, kw_only=True):
 
     @property
     def creators(self) -> tuple[Heading, ...]:
-        return tuple(heading for heading in self.headings if heading.role is Role.CREATOR)
+        return self.headings and tuple(
+            [each for each in self.headings if each.role is Role.CREATOR]
+        )
 
     @property
     def prints(self) -> tuple[LocationCode, ...]:
-        return tuple(dict.fromkeys(code for mark in self.shelf_marks for code in mark.prints))
+        codes = [code for mark in self.shelf_marks for code in mark.prints]
+        return tuple(dict.fromkeys(codes)) if codes else ()
 
     @property
     def is_picture(self) -> bool:
@@ -122,4 +124,4 @@ class Unit(Struct, frozen=True, kw_only=True):
 
     def texts(self, element: Element) -> tuple[str, ...]:
         """The element's own text, without the labelled notes that are filed beside it."""
-        return tuple(note.text for note in self.notes if note.element is element and not note.label)
+        return tuple([n.text for n in self.notes if n.element is element and not n.label])

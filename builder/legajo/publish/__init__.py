@@ -5,7 +5,7 @@ Files are first staged beside the site's own; the site changes only in `commit`,
 
 import os
 import shutil
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -22,8 +22,6 @@ from legajo.publish.state import Done, SiteState, stamps_in
 from legajo.render.job import Job
 
 _STATE = "site"
-# Below this many, starting workers costs more than they save.
-_JOBS_WORTH_WORKERS = 3
 
 
 class Publication:
@@ -44,19 +42,24 @@ class Publication:
         }
         return self._before.report if made == self._found else None
 
-    def run(self, name: str, jobs: Sequence[Job], heavy: bool) -> list[object]:
+    def run(self, name: str, jobs: Iterable[Job], heavy: bool) -> list[object]:
         """Stage the files of the jobs that are not done yet; hand back whatever else all yield."""
-        keyed = {key_of(j.function.__module__, j.function.__name__, j.arguments): j for j in jobs}
-        for key in keyed:
-            done = self._before.jobs.get(key)
-            if done and done.files.items() <= self._found.items():
-                self._done[key] = done
-        waiting = {key: job for key, job in keyed.items() if key not in self._done}
-        work = partial(stage, self._out, self._staging)
-        is_heavy = heavy and len(waiting) >= _JOBS_WORTH_WORKERS
-        results = self._workers.map(name, work, waiting.values(), len(waiting), heavy=is_heavy)
-        self._done.update(zip(waiting, results, strict=True))
-        return [value.restored() for key in keyed for value in self._done[key].values]
+        keys: dict[str, None] = {}
+
+        def undone() -> Iterator[tuple[str, Job]]:
+            for job in jobs:
+                key = key_of(job.function.__module__, job.function.__name__, job.arguments)
+                done = self._before.jobs.get(key)
+                if done and done.files.items() <= self._found.items():
+                    self._done[key] = done
+                elif key not in keys and key not in self._done:
+                    yield key, job
+                keys[key] = None
+
+        # With no site yet, there is nothing to compare a file with.
+        work = partial(stage, self._out if self._found else None, self._staging)
+        self._done.update(self._workers.map(name, work, undone(), heavy=heavy))
+        return [value.restored() for key in keys for value in self._done[key].values]
 
     def sizes(self) -> dict[str, int]:
         """Of every file that the site will have."""

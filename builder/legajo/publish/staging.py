@@ -11,13 +11,15 @@ from legajo.render.job import File, Job
 # Plain strings and `os`: at 100,000 files, pathlib costs seconds.
 # ruff: noqa: PTH103, PTH116, PTH120, PTH123
 
+_BUFFER = 4096  # stated, so that Python does not ask the system for each file
 
-def stage(out: Path, staging: Path, job: Job) -> Done:
+
+def stage(out: Path | None, staging: Path, job: Job) -> Done:
     files, values = {}, []
     for each in job.function(*job.arguments):
         if not isinstance(each, File):
             values.append(Value.of(each))
-        elif stamp := _stamp_if_same(f"{out}/{each.path}", each.content):
+        elif out and (stamp := _stamp_if_same(f"{out}/{each.path}", each.content)):
             files[each.path] = stamp
         else:
             files[each.path] = _write(f"{staging}/{each.path}", each.content)
@@ -42,10 +44,10 @@ def _stamp_if_same(path: str, content: bytes | Path) -> Stamp | None:
 
 def _write(path: str, content: bytes | Path) -> Stamp:
     try:
-        stream = open(path, "wb")  # noqa: SIM115
+        stream = open(path, "wb", buffering=_BUFFER)  # noqa: SIM115
     except FileNotFoundError:
         os.makedirs(os.path.dirname(path), exist_ok=True)
-        stream = open(path, "wb")  # noqa: SIM115
+        stream = open(path, "wb", buffering=_BUFFER)  # noqa: SIM115
     with stream:
         if isinstance(content, Path):
             with content.open("rb") as source:

@@ -81,9 +81,8 @@ def _read_files(inputs: list[_Input], workers: Workers, cache: Cache) -> list[Re
     readings = {name: cache.load(entry, Reading) for name, entry in entries.items()}
     waiting = [each for each in inputs if readings[each[1]] is None]
     is_heavy = sum(path.stat().st_size for path, _, _ in waiting if path.exists()) > _WORTH_WORKERS
-    for encoded in workers.map(
-        N_("Reading records"), _encoded_reading, waiting, len(waiting), heavy=is_heavy
-    ):
+    named = ((each[1], each) for each in waiting)
+    for _, encoded in workers.map(N_("Reading records"), _encoded_reading, named, heavy=is_heavy):
         reading = msgspec.msgpack.decode(encoded, type=Reading)
         readings[reading.file] = reading
         # An error may be of the moment, as with a file that another program holds.

@@ -1,6 +1,6 @@
 """Pages, search, media and downloads, as independent jobs that yield files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from legajo.address import Addresses
@@ -56,22 +56,21 @@ def render(
     ]
 
     site = editions[0].site
-    # The longest jobs go first, so that no worker is left with one at the end.
-    jobs = [
-        *search_jobs(editions),
-        Job(theme_assets, (site.themes, site.theme_version, settings.colour)),
-        *iiif_jobs(editions[0], media.values()),
-    ]
-    jobs += [*download_jobs(editions[0]), *hosting_jobs(editions)]
-    for edition, pages in zip(editions, written, strict=True):
-        jobs += [
-            *pdf_jobs(edition),
-            *page_jobs(edition, pages, media, problems),
-            *feed_jobs(edition),
-        ]
-    results = run(
-        N_("Writing the site"), jobs, len(archive.nodes) * len(editions) > _UNITS_WORTH_WORKERS
-    )
+
+    def jobs() -> Iterator[Job]:
+        """The longest go first, so that no worker is left with one at the end."""
+        yield from search_jobs(editions)
+        yield from download_jobs(editions[0])
+        for edition, pages in zip(editions, written, strict=True):
+            yield from pdf_jobs(edition)
+            yield from page_jobs(edition, pages, media, problems)
+            yield from feed_jobs(edition)
+        yield from iiif_jobs(editions[0], media.values())
+        yield from hosting_jobs(editions)
+        yield Job(theme_assets, (site.themes, site.theme_version, settings.colour))
+
+    is_heavy = len(archive.nodes) * len(editions) > _UNITS_WORTH_WORKERS
+    results = run(N_("Writing the site"), jobs(), is_heavy)
     return list(
         dict.fromkeys([*problems, *(each for each in results if isinstance(each, Problem))])
     )

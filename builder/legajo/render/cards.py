@@ -1,5 +1,8 @@
 """Units as jobs take them: frozen, and whole in themselves, with no link back into the tree."""
 
+from hashlib import sha256
+
+import msgspec
 from msgspec import Struct
 
 from legajo.model.elements import Element
@@ -8,7 +11,7 @@ from legajo.model.unit import Note, Unit
 from legajo.render.media import Attachment, Picture
 
 
-class Entry(Struct, frozen=True, gc=False):
+class Entry(Struct, frozen=True, gc=False, array_like=True):
     """A unit as it appears in a list."""
 
     url: str
@@ -21,7 +24,7 @@ class Entry(Struct, frozen=True, gc=False):
     picture: Picture | None
 
 
-class Crumb(Struct, frozen=True, gc=False):
+class Crumb(Struct, frozen=True, gc=False, array_like=True):
     """A unit as it appears in breadcrumbs and in the tree."""
 
     url: str
@@ -32,7 +35,7 @@ class Crumb(Struct, frozen=True, gc=False):
     is_last: bool
 
 
-class LinkedHeading(Struct, frozen=True, gc=False):
+class LinkedHeading(Struct, frozen=True, gc=False, array_like=True):
     """`names` are the forms that its authority record gives, the authorised one first."""
 
     heading: Heading
@@ -40,34 +43,80 @@ class LinkedHeading(Struct, frozen=True, gc=False):
     names: tuple[str, ...] = ()
 
 
-class Inheritance(Struct, frozen=True, gc=False):
+class Inheritance(Struct, frozen=True, gc=False, array_like=True):
     element: Element
     source: Crumb
     notes: tuple[Note, ...]
     creators: tuple[LinkedHeading, ...]
 
 
-class LinkedRelation(Struct, frozen=True, gc=False):
+class LinkedRelation(Struct, frozen=True, gc=False, array_like=True):
     label: str
     text: str
     url: str  # empty when the other record is not in the site
 
 
-class Card(Struct, frozen=True, gc=False):
+class Surroundings(Struct, frozen=True, gc=False, array_like=True):
+    """What a card has in common with its siblings."""
+
+    trail: tuple[Crumb, ...]
+    fonds: Crumb | None
+    inherited: tuple[Inheritance, ...]
+
+
+class Own(Struct, frozen=True, gc=False, array_like=True):
+    """What is a card's alone. `Card` says what each is."""
+
     entry: Entry
-    unit: Unit  # in the language of the page, where it has been translated
+    unit: Unit
     full_reference: str
     is_grouping: bool
     is_open: bool
-    trail: tuple[Crumb, ...]  # its ancestors, from the top
-    fonds: Crumb | None  # the nearest, which may be itself
     headings: tuple[LinkedHeading, ...]
-    inherited: tuple[Inheritance, ...]
     relations: tuple[LinkedRelation, ...]
-    files: tuple[tuple[Picture | Attachment, str], ...]  # each with its label
-    published: str  # the day of its first publication
-    transcript: str = ""  # the text of its PDFs, transcriptions and captions
-    catalog_url: str = ""  # its record in the library catalogue
+    files: tuple[tuple[Picture | Attachment, str], ...]
+    published: str
+    transcript: str
+    catalog_url: str
+
+
+_ENCODER, _DECODER = msgspec.msgpack.Encoder(), msgspec.msgpack.Decoder(Own)
+
+
+class Card:
+    """One unit. Each goes to several jobs, so it is hashed once, and travels as MessagePack."""
+
+    __slots__ = (
+        "key",
+        "own",
+        "surroundings",
+        *Own.__struct_fields__,
+        *Surroundings.__struct_fields__,
+    )
+
+    def __init__(self, own: Own, surroundings: Surroundings, surroundings_key: bytes = b"") -> None:
+        self.own, self.surroundings = own, surroundings
+        # It stands for the card in the key of a job. Workers make no jobs, and need none.
+        self.key = (
+            surroundings_key and sha256(_ENCODER.encode(own) + surroundings_key).digest()[:16]
+        )
+        self.entry = own.entry
+        self.unit = own.unit  # in the language of the page, where it has been translated
+        self.full_reference = own.full_reference
+        self.is_grouping = own.is_grouping
+        self.is_open = own.is_open
+        self.trail = surroundings.trail  # its ancestors, from the top
+        self.fonds = surroundings.fonds  # the nearest, which may be itself
+        self.inherited = surroundings.inherited
+        self.headings = own.headings
+        self.relations = own.relations
+        self.files = own.files  # each with its label
+        self.published = own.published  # the day of its first publication
+        self.transcript = own.transcript  # the text of its PDFs, transcriptions and captions
+        self.catalog_url = own.catalog_url  # its record in the library catalogue
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _unpacked, (_ENCODER.encode(self.own), self.surroundings)
 
     @property
     def url(self) -> str:
@@ -87,3 +136,7 @@ class Card(Struct, frozen=True, gc=False):
         """Its own, else those that it inherits."""
         own = tuple(each for each in self.headings if each.heading.role is Role.CREATOR)
         return own or next((each.creators for each in self.inherited if each.creators), ())
+
+
+def _unpacked(own: bytes, surroundings: Surroundings) -> Card:
+    return Card(_DECODER.decode(own), surroundings)

@@ -5,12 +5,22 @@ from collections.abc import Mapping, Sequence
 from msgspec import structs
 
 from legajo.address import Addresses
+from legajo.cache.keys import key_of
 from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.unit import DigitalObject, Unit
 from legajo.notation.locations import is_location_code
-from legajo.render.cards import Card, Crumb, Entry, Inheritance, LinkedHeading, LinkedRelation
+from legajo.render.cards import (
+    Card,
+    Crumb,
+    Entry,
+    Inheritance,
+    LinkedHeading,
+    LinkedRelation,
+    Own,
+    Surroundings,
+)
 from legajo.render.media import Attachment, Picture
 from legajo.render.media.documents import as_shown
 from legajo.render.paging import PAGE_SIZE
@@ -30,6 +40,7 @@ class Catalogue:
         self.cards: dict[PublicNode, Card] = {}
         self.crumbs: dict[PublicNode, Crumb] = {}
         self._addresses, self._media, self._language = addresses, media, language
+        self._surroundings: dict[tuple[object, ...], tuple[Surroundings, bytes]] = {}
         self._inheritances: dict[tuple[Element, PublicNode], Inheritance] = {}
         self._enter(archive.roots, ())
         for node in archive.nodes:
@@ -41,6 +52,7 @@ class Catalogue:
 
     def _enter(self, siblings: Sequence[PublicNode], trail: tuple[Crumb, ...]) -> None:
         last = len(siblings) - 1
+        self._surroundings.clear()
         for index, node in enumerate(siblings):
             unit = _translated(node.unit, self._language) if node.unit.translations else node.unit
             title, page = display_title(unit), index // PAGE_SIZE + 1
@@ -58,42 +70,52 @@ class Catalogue:
             code=unit.reference or "; ".join([mark.text for mark in unit.shelf_marks[:2]]),
             date=unit.date.text,
             level=unit.level.name,
-            extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix("."),
+            extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix(".")
+            if unit.notes
+            else "",
             size=node.size,
             picture=next((file for file, _ in files if isinstance(file, Picture)), None)
             if files
             else None,
         )
-        return Card(
+        headings = (
+            [
+                LinkedHeading(
+                    heading, urls[term], (term.name, *term.variants) if term.is_described else ()
+                )
+                for heading, term in zip(unit.headings, node.terms, strict=True)
+            ]
+            if node.terms
+            else ()
+        )
+        relations = (
+            [
+                LinkedRelation(each.label, each.text, urls[each.target] if each.target else "")
+                for each in node.relations
+            ]
+            if node.relations
+            else ()
+        )
+        own = Own(
             entry=entry,
             unit=unit,
             full_reference=node.full_reference,
             is_grouping=node.is_grouping,
             is_open=node.is_open,
-            trail=trail,
-            fonds=self.crumbs[node.fonds] if node.fonds else None,
-            headings=tuple(
-                [
-                    LinkedHeading(
-                        heading,
-                        urls[term],
-                        (term.name, *term.variants) if term.is_described else (),
-                    )
-                    for heading, term in zip(unit.headings, node.terms, strict=True)
-                ]
-            ),
-            inherited=tuple([self._inheritance(*each) for each in node.inherited.items()]),
-            relations=tuple(
-                [
-                    LinkedRelation(e.label, e.text, urls[e.target] if e.target else "")
-                    for e in node.relations
-                ]
-            ),
+            headings=tuple(headings),
+            relations=tuple(relations),
             files=files,
             published=self._addresses.published[node],
             transcript=transcript,
             catalog_url=node.catalog_url,
         )
+        # Siblings that inherit the same elements inherit them from the same units.
+        shared = (node.fonds, *node.inherited)
+        if shared not in self._surroundings:
+            inherited = tuple(self._inheritance(*each) for each in node.inherited.items())
+            around = Surroundings(trail, self.crumbs[node.fonds] if node.fonds else None, inherited)
+            self._surroundings[shared] = around, key_of(around).encode()
+        return Card(own, *self._surroundings[shared])
 
     def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:
         found = [(self._media[e.path], _label(e)) for e in node.media if e.path in self._media]

@@ -35,15 +35,15 @@ class Macro(runtime.Macro):
         self.remembered: Callable[..., Markup] = self.directly
 
     def directly(self, *arguments: object) -> Markup:
-        missing = (runtime.missing,) * (self.arity - len(arguments))
-        return str.__new__(Markup, self._func(*arguments, *missing))
+        omitted = (missing,) * (self.arity - len(arguments))
+        return str.__new__(Markup, self._func(*arguments, *omitted))
 
     def remember_results(self) -> None:
         self.remembered = lru_cache(_RESULTS_KEPT, typed=True)(self.directly)
 
 
 class _Context(runtime.Context):
-    def call(self, target: Any, /, *arguments: Any, **named: Any) -> Any:  # type: ignore[override]
+    def call(self, target: Any, /, *arguments: Any, **named: Any) -> Any:
         # Within a loop or a block, Jinja adds its own keywords for functions that take the context.
         own = len(named) - ("_loop_vars" in named) - ("_block_vars" in named) if named else 0
         if type(target) is Macro and not own and len(arguments) <= target.arity:

@@ -1,7 +1,7 @@
 """The shape of rendering work: a pure function and its whole input, which yields files."""
 
 import zlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -25,7 +25,7 @@ class Job(NamedTuple):
 
 
 # Takes the work's untranslated name, its jobs, and whether it is worth starting workers for.
-RunJobs = Callable[[str, Sequence[Job], bool], list[object]]
+RunJobs = Callable[[str, Iterable[Job], bool], list[object]]
 
 
 def batches(items: Iterable[T], name: Callable[[T], str], size: int) -> Iterator[tuple[T, ...]]:

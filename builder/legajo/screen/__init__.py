@@ -9,6 +9,7 @@ from msgspec import structs
 from legajo.arrange import Archive
 from legajo.arrange.authorities import Established
 from legajo.language import N_
+from legajo.model.elements import Element
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Identity, Node
 from legajo.screen.access import closed_units, is_finding_aid
@@ -70,12 +71,16 @@ def screen(
     shown = _shown(archive.nodes, withheld)
     open_units, closed_media = _judge_access(archive, withheld, settings, problems)
     public: dict[Node, PublicNode] = {}
+    inherited: dict[int, dict[Element, PublicNode]] = {}  # siblings share theirs
     for node in archive.nodes:
         if node in shown:
+            if id(node.inherited) not in inherited:
+                inherited[id(node.inherited)] = {e: public[n] for e, n in node.inherited.items()}
+            unit = node.unit
             parent = public[node.parent] if node.parent else None
             public[node] = PublicNode(
                 # The names that a record gives its files are paths on the staff's computers.
-                unit=structs.replace(node.unit, digital_objects=()),
+                unit=structs.replace(unit, digital_objects=()) if unit.digital_objects else unit,
                 identity=node.identity,
                 full_reference=node.full_reference,
                 numbers=tuple([r.scoped_number for r in node.records if r.control]),
@@ -85,15 +90,16 @@ def screen(
                 ),
                 is_grouping=node.is_grouping,
                 is_open=node in open_units,
-                media=tuple(each for each in node.media if each.path not in closed_media),
+                media=node.media and tuple(e for e in node.media if e.path not in closed_media),
                 parent=parent,
                 catalog_url=catalog_url(node, settings.catalog.url),
-                inherited={element: public[source] for element, source in node.inherited.items()},
+                inherited=inherited[id(node.inherited)],
             )
             if parent:
                 parent.children.append(public[node])
     for node, copy in public.items():
-        copy.relations.extend(dict.fromkeys(_relations(node, public)))
+        if node.relations:
+            copy.relations.extend(dict.fromkeys(_relations(node, public)))
     nodes = list(public.values())
     mark_fonds(nodes)
     roots = [node for node in nodes if node.parent is None]

@@ -28,6 +28,7 @@ _OPEN = re.compile(
     r"(?: las condiciones de acceso y reproduccion se enmarcan en lo establecido por la"
     r" ley 11 723 de propiedad intelectual y ley 25 326 de proteccion de datos personales)?"
 )
+_ACCESS = Element.ACCESS
 _FINDING_AID = re.compile(
     r"\b(inventario|inventory|finding aid|guia|guide|descripcion general|instrumentos? de \w+)\b"
 )
@@ -74,7 +75,7 @@ def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
 
 
 def _conditions(node: Node) -> list[str]:
-    return [note.text for note in node.unit.notes if note.element is Element.ACCESS]
+    return [note.text for note in node.unit.notes if note.element is _ACCESS]
 
 
 def is_finding_aid(file: DigitalObject, node: Node) -> bool:

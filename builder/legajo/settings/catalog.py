@@ -13,9 +13,7 @@ from legajo.settings.convert import HERE, WRONG_TYPE
 BAD_PATTERN = ProblemKind(
     "setting-catalog-url",
     Severity.ERROR,
-    N_(
-        "This must be a web address, with one of these in place of the number: {names}"
-    ),
+    N_("This must be a web address, with one of these in place of the number: {names}"),
     N_("Write it like this: {example}"),
 )
 

@@ -36,6 +36,8 @@ def page_jobs(
     problems: list[Problem],
 ) -> Iterator[Job]:
     """Adds what is wrong with the Markdown pages, and with the featured codes, to `problems`."""
+    yield from finding_aid_jobs(edition)
+    yield from unit_jobs(edition)
     pages = [*front.front_pages(edition), *browse_pages(edition)]
     targets = {content.HOME_URL, *edition.addresses.urls.values(), *(page.url for page in pages)}
     introduction = None
@@ -50,7 +52,5 @@ def page_jobs(
     pages += (
         page for term in edition.archive.terms for page in term_pages(term, edition.catalogue)
     )
-    yield from finding_aid_jobs(edition)
-    yield from unit_jobs(edition)
     for batch in batches(pages, lambda page: page.url, _PAGES_PER_JOB):
         yield Job(render_pages, (edition.site, batch))

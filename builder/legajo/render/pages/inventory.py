@@ -162,7 +162,8 @@ def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
     if not (notes or languages or headings or card.relations):
         return ()
     unit = structs.replace(unit, notes=notes, languages=languages)
-    told = describe(structs.replace(card, unit=unit, headings=headings, inherited=()))
+    own = structs.replace(card.own, unit=unit, headings=headings)
+    told = describe(Card(own, structs.replace(card.surroundings, inherited=())))
     return (
         *told.scope,
         *([told.creator] if told.creator else []),
