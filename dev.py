@@ -3,6 +3,7 @@
 python dev.py serve [ARGS]    build the example archive and preview it
 python dev.py test [ARGS]     run the tests, browser included
 python dev.py lint            run ruff and strict mypy
+python dev.py benchmark ARGS  measure Legajo against Hugo and Pagefind
 """
 
 import hashlib
@@ -81,6 +82,10 @@ def main(task: str = "", *arguments: str) -> None:
         run(PYTHON, "-m", "ruff", "check")
         run(PYTHON, "-m", "ruff", "format", "--check")
         run(PYTHON, "-m", "mypy")
+    elif task == "benchmark":
+        install(".[dev,benchmark]")
+        install_browser()
+        run(PYTHON, "-m", "benchmarks", *arguments)
     else:
         sys.exit(__doc__)
 

@@ -49,8 +49,8 @@ def draw_scans(folder: Path) -> list[Path]:
 
 
 def ours(scan: Path, out: Path, name: str, tiles: bool) -> None:
-    """All that a first build does for a picture, once it knows that the cache lacks it."""
-    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles), "")
+    """All that a first build does for a picture, its hash for the cache included."""
+    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles), file_key(scan))
     stage(out / "site", out, Job(publish_media, arguments))
 
 
@@ -97,7 +97,8 @@ def compare(scans: list[Path], out: Path, tiles: bool, rounds: int) -> float:
             costs[side].append(cost)
         if written["ours"] != written["bare"] or not written["ours"]:
             sys.exit("The two sides did not write the same pictures.")
-    row, ratios = [scans[0].suffix, "sizes and tiles" if tiles else "sizes"], []
+    row = [scans[0].suffix, "sizes and tiles" if tiles else "sizes"]
+    ratios: list[float] = []
     for clock in ("cpu", "wall"):
         mine, theirs = ([getattr(cost, clock) for cost in costs[side]] for side in costs)
         ratios.append(median(a / b for a, b in zip(mine, theirs, strict=True)))
@@ -126,12 +127,6 @@ def main() -> None:
             for scan in scans
             for tiles in (False, True)
         ]
-        for scan in scans:
-            start = time.process_time()
-            file_key(scan)
-            print(
-                f"{scan.suffix} | hashing for the cache | cpu {time.process_time() - start:.3f} s"
-            )
         for count in options.memory:
             cost, _ = measure("ours", [scans[0]] * count, folder / "out", True)
             print(f"{count} scans with tiles: {cost.megabytes:.0f} MB at the peak", flush=True)

@@ -89,6 +89,12 @@ def test_a_wrong_limit_stops_the_build(archive, setting, code):
     report = two_fonds(archive, f"[media]\n{setting}").build(keep_going=True)
     assert [p["code"] for p in report["problems"] if p["severity"] == "error"] == [code]
     assert not archive.site.exists()
+    assert code in archive.problems()
+
+
+def test_a_limit_may_stay_while_its_fonds_is_a_draft(archive):
+    archive.csv("Identifier,Title,Status\nA,Uno,draft\nB,Dos,")
+    assert archive.settings("[media]\nlargest_size_in.A = 300").build()["ok"]
 
 
 def test_a_limit_may_stay_when_its_fonds_is_withheld(archive):

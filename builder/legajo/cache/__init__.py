@@ -4,7 +4,6 @@ It lives in the user's own cache folder, never in an archive, so none arrives wi
 and it holds typed data only, never pickles.
 """
 
-import hashlib
 import os
 import shutil
 import time
@@ -14,6 +13,7 @@ from typing import TypeVar
 
 import msgspec
 from platformdirs import user_cache_path
+from xxhash import xxh3_128
 
 from legajo.cache.keys import program_key
 from legajo.text import digest
@@ -22,7 +22,7 @@ T = TypeVar("T")
 
 _OWNER = "archive.txt"
 _DAYS_KEPT = 60
-_CHECKSUM_SIZE = 32
+_CHECKSUM_SIZE = 16
 
 
 class Cache:
@@ -77,6 +77,6 @@ class Cache:
 
 def _checksum(name: str, content: bytes | memoryview) -> bytes:
     """It covers the name and the program too, so another version's entry is a miss."""
-    checksum = hashlib.sha256(f"{program_key()} {name}".encode())
+    checksum = xxh3_128(f"{program_key()} {name}".encode())
     checksum.update(content)
     return checksum.digest()

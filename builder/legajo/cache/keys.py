@@ -1,6 +1,8 @@
-"""Hashes of content, by which work that is already done is known."""
+"""Hashes of content, by which work that is already done is known.
 
-import hashlib
+XXH3, since SHA-256 takes a fifth as long as all the work on an uncompressed scan.
+"""
+
 import re
 import sys
 from functools import cache
@@ -8,6 +10,7 @@ from importlib import metadata
 from pathlib import Path, PurePath
 
 import msgspec
+from xxhash import xxh3_128
 
 from legajo.version import __version__
 
@@ -27,12 +30,15 @@ _ENCODER = msgspec.msgpack.Encoder(enc_hook=_as_plain)
 
 def key_of(*values: object) -> str:
     """Of plain data: structs, tuples, strings, numbers, paths, and objects with a `key`."""
-    return hashlib.sha256(_ENCODER.encode(values)).hexdigest()[:32]
+    return xxh3_128(_ENCODER.encode(values)).hexdigest()
 
 
 def file_key(path: Path) -> str:
     with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()[:32]
+        key = xxh3_128()
+        while chunk := stream.read(1 << 18):
+            key.update(chunk)
+    return key.hexdigest()
 
 
 @cache

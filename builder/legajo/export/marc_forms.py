@@ -9,7 +9,8 @@ from pymarc import Field, Indicators, Record, Subfield
 
 from legajo.language import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
-from legajo.render.exports.marcxml import NOT_IN_XML, collection
+from legajo.render.exports.marcxml import collection
+from legajo.render.exports.xml import NOT_IN_XML
 
 UNKNOWN_FORM = ProblemKind(
     "export-form",

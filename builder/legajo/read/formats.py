@@ -1,5 +1,7 @@
 """Recognises a file by its content, and pairs its container with a profile."""
 
+import re
+
 from legajo.language import N_
 from legajo.model.problem import ProblemKind, Severity, Stop
 from legajo.read import basic_format, encoded, isis, marc_text, mincultura, table
@@ -31,6 +33,7 @@ EMPTY = ProblemKind(
 )
 
 _MEDIA_SIGNATURES = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"GIF8", b"RIFF")
+_MARC_DIRECTORY = re.compile(rb"4500\d{12}")
 
 
 def _read_xml(source: Source) -> None:
@@ -60,8 +63,15 @@ def _is_blank(source: Source) -> bool:
     return len(source.data) < 4096 and not source.decoded.text.strip()
 
 
+def _is_media(source: Source) -> bool:
+    """Damage can give a file of records a picture's first bytes, but not their run of digits."""
+    return source.data.startswith(_MEDIA_SIGNATURES) and not _MARC_DIRECTORY.search(
+        source.data, 0, 200
+    )
+
+
 def read_source(source: Source) -> None:
-    if source.data.startswith(_MEDIA_SIGNATURES):
+    if _is_media(source):
         source.report(NOT_RECORDS.at(source.origin))
     elif _is_blank(source) and not companions.recognises(source):
         source.report(EMPTY.at(source.origin))

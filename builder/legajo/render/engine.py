@@ -13,6 +13,7 @@ import markupsafe
 from jinja2 import compiler, nodes, runtime
 from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.environment import TemplateModule
+from jinja2.utils import missing
 from markupsafe import Markup
 
 _RESULTS_KEPT = 256
@@ -51,8 +52,9 @@ class _Context(runtime.Context):
                 return target.remembered(*arguments)
             except TypeError:  # a list among the arguments; or the macro's fault, which recurs
                 return target.directly(*arguments)
-        if not own and target is self.environment.globals["_"]:
-            return target(*arguments)
+        gettext: Any = self.environment.globals["_"]
+        if not own and target is gettext:
+            return gettext(*arguments)
         return super().call(target, *arguments, **named)
 
 

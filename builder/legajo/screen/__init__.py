@@ -16,6 +16,7 @@ from legajo.screen.access import closed_units, is_finding_aid
 from legajo.screen.catalog_link import catalog_url
 from legajo.screen.doubts import with_doubtful
 from legajo.screen.fonds import mark_fonds
+from legajo.screen.picture_sizes import size_limits
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
 from legajo.screen.rules import listed_units, withheld_units
 from legajo.screen.terms import Terms
@@ -70,6 +71,8 @@ def screen(
         withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True) | closed
     shown = _shown(archive.nodes, withheld)
     open_units, closed_media = _judge_access(archive, withheld, settings, problems)
+    limits, faults = size_limits(archive.nodes, settings.media)
+    problems += faults
     public: dict[Node, PublicNode] = {}
     inherited: dict[int, dict[Element, PublicNode]] = {}  # siblings share theirs
     for node in archive.nodes:
@@ -93,6 +96,7 @@ def screen(
                 media=node.media and tuple(e for e in node.media if e.path not in closed_media),
                 parent=parent,
                 catalog_url=catalog_url(node, settings.catalog.url),
+                size_limit=limits.get(node),
                 inherited=inherited[id(node.inherited)],
             )
             if parent:

@@ -30,6 +30,7 @@ class PublicNode:
     terms: "list[Term]" = field(default_factory=list)  # one for each of the unit's headings
     fonds: "PublicNode | None" = None  # the nearest, which may be itself
     catalog_url: str = ""  # its record in the library catalogue
+    size_limit: int | None = None  # of its pictures, where the settings give its fonds one
     size: int = 0  # how many units lie below it
 
     @property

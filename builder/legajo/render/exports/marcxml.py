@@ -1,19 +1,17 @@
 """MARCXML, as the public may have it: made from cards, never from the records as they came."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from xml.etree.ElementTree import tostring
+from functools import lru_cache
 
-from pymarc import Record, record_to_xml_node
+from pymarc import Field, Indicators, Record
 
 from legajo.language import translator
 from legajo.render.cards import Card
 from legajo.render.exports.marc_fields import STANDARD
 from legajo.render.exports.marc_headings import data_field
 from legajo.render.exports.marc_record import new_record
+from legajo.render.exports.xml import attribute, escaped
 from legajo.render.site import Site
-
-NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def marcxml(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
@@ -36,8 +34,31 @@ def collection(records: Iterable[Record]) -> Iterator[bytes]:
     yield b'<?xml version="1.0" encoding="UTF-8"?>\n'
     yield b'<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
     for record in records:
-        element = record_to_xml_node(record)  # type: ignore[no-untyped-call]
-        text = tostring(element, encoding="unicode")
+        fields = "".join([_field(field) for field in record.fields])
+        text = f"<record><leader>{escaped(str(record.leader))}</leader>{fields}</record>\n"
         # A parser would read a bare carriage return as a line feed.
-        yield NOT_IN_XML.sub("", text).replace("\r", "&#13;").encode() + b"\n"
+        yield text.replace("\r", "&#13;").encode()
     yield b"</collection>\n"
+
+
+def _field(field: Field) -> str:
+    if field.control_field:
+        return f"<controlfield{_named('tag', field.tag)}>{escaped(field.data or '')}</controlfield>"
+    subfields = "".join(
+        [
+            f"<subfield{_named('code', code)}>{escaped(value)}</subfield>"
+            for code, value in field.subfields
+        ]
+    )
+    return f"{_opening(field.tag, field.indicators)}{subfields}</datafield>"
+
+
+@lru_cache(1024)
+def _opening(tag: str, indicators: Indicators | None) -> str:
+    first, second = indicators or (" ", " ")
+    return f"<datafield{_named('tag', tag)}{_named('ind1', first)}{_named('ind2', second)}>"
+
+
+@lru_cache(1024)
+def _named(name: str, value: str) -> str:
+    return attribute(name, value) or f' {name}=""'

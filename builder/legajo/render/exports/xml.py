@@ -7,14 +7,14 @@ DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 XLINK = 'xmlns:xlink="http://www.w3.org/1999/xlink"'
 XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
 
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
 _SOUND_HOST = re.compile(r"mailto:|\w+://(?:[^/?#@]*@)?[^/?#@:]*(?::\d{1,5})?(?:[/?#]|$)", re.I)
 
 
 def escaped(text: str) -> str:
     if not text.isprintable():
-        text = _FORBIDDEN.sub("", text)
+        text = NOT_IN_XML.sub("", text)
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 

@@ -23,8 +23,8 @@ __all__ = ["Attachment", "Picture", "Rendition", "render_media"]
 UNUSABLE = ProblemKind(
     "media-unusable",
     Severity.WARNING,
-    N_("This is not a picture or a PDF that can be read, so it is not published."),
-    N_("Save it again as JPEG, PNG, WebP, TIFF or PDF."),
+    N_("This is not a picture, document or recording that can be read, so it is not published."),
+    N_("Save it again as JPEG, PNG, WebP, TIFF, PDF, MP3 or MP4."),
 )
 
 _FILES_WORTH_WORKERS = 20
