@@ -36,6 +36,7 @@ PAGES = [
     "search.html",
     "search.html?q=faro",
     "list.html",
+    "go.html",
     "404.html",
     "finding-aid/pq-mun-67o6sf.html",
 ]

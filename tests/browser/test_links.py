@@ -10,7 +10,9 @@ LINKS = (
 def test_under_a_sub_path_every_page_is_reached_and_no_link_is_broken(page, example):
     page.set_viewport_size({"width": 360, "height": 700})
     with hosted(example.site) as address:
-        waiting, seen = [f"{address}index.html", f"{address}404.html"], set()
+        # Only other sites link to the page that opens a code.
+        entrances = ("index.html", "404.html", "go.html", "en/go.html", "pt/go.html")
+        waiting, seen = [address + name for name in entrances], set()
         while waiting:
             url = waiting.pop().partition("#")[0].partition("?")[0]
             if url in seen or url.startswith(("https://example.org/", "mailto:")):

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
+from legajo.cache.keys import key_of
 from legajo.model.problem import Stop
 from legajo.render.exports import EXPORTS, download_jobs
 from legajo.render.exports.wording import three_letters, two_letters
@@ -151,9 +152,9 @@ def test_language_codes_are_those_that_each_format_takes(code, long, short):
 
 
 def test_an_edit_redoes_one_fonds_and_the_catalogue(archive):
-    before = list(download_jobs(edition_of(archive.csv(TWO_FONDS))))
+    before = [key_of(job.arguments) for job in download_jobs(edition_of(archive.csv(TWO_FONDS)))]
     after = download_jobs(edition_of(archive.csv(TWO_FONDS.replace("Carta", "Esquela"))))
-    redone = [job.function.__name__ for job in after if job not in before]
+    redone = [job.function.__name__ for job in after if key_of(job.arguments) not in before]
     assert (len(before), redone) == (3, ["jsonl_file", "fonds_files"])
 
 

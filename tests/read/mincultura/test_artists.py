@@ -1,5 +1,6 @@
 import re
 import string
+from pathlib import Path
 
 import pytest
 
@@ -39,7 +40,7 @@ def read(archive, text, profile=""):
 
 
 def numbered(*fields, is_deleted=False):
-    source = Source(None, "records/hojas.iso", FileSettings())
+    source = Source(Path("hojas.iso"), "records/hojas.iso", FileSettings())
     mincultura.read_numbered([NumberedRecord(Origin(), fields, is_deleted)], source)
     return source.reading
 

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from legajo.model.problem import Origin
@@ -17,7 +19,7 @@ def unit(archive, text):
 
 
 def source_with(profile=""):
-    return Source(None, "records/base.iso", FileSettings(profile=ProfileName(profile)))
+    return Source(Path("base.iso"), "records/base.iso", FileSettings(profile=ProfileName(profile)))
 
 
 def test_a_book_is_read_with_the_punctuation_that_the_manual_leaves_out(archive):
