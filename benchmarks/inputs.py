@@ -75,14 +75,13 @@ def as_one_marc_file(jsonl: Path, root: Path) -> Path:
 
 
 def edit_one_title(root: Path, round_: int) -> None:
-    """Changes a title in the middle of the file of median size, keeping its length."""
+    """Changes a title in the file of median size, keeping its length."""
     files = sorted((root / "records").iterdir(), key=lambda path: path.stat().st_size)
     path = files[len(files) // 2]
     content = path.read_bytes()
     before = {".xml": rb"<unittitle[^>]*>", ".csv": rb"\n\d+,\d+,,", ".mrc": rb"\x1eX\x1e  \x1fa"}
-    title = re.compile(before[path.suffix] + rb"([A-Za-z0-9 ]{7})").search(
-        content, len(content) // 2
-    )
+    titles = re.compile(before[path.suffix] + rb"([A-Za-z0-9 ]{7})")
+    title = titles.search(content, len(content) // 2) or titles.search(content)
     if title is None:
         raise SystemExit(f"{path} has no title to edit")
     edited = EDITED + str(round_ % 10).encode()

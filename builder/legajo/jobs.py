@@ -82,6 +82,8 @@ class Workers:
         if self._pool is None:
             # Always `spawn`, so that Linux runs what Windows and macOS must.
             context = multiprocessing.get_context("spawn")
+            # Each of Typst's threads would keep a heap of its own, in each worker.
+            os.environ.setdefault("MALLOC_ARENA_MAX", "1")
             self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
         pool, done = self._pool, 0
         waiting: deque[tuple[K, T]] = deque()

@@ -1,5 +1,6 @@
 """read → arrange → screen → address → render → publish"""
 
+import gc
 import os
 from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
@@ -56,6 +57,8 @@ OUR_FAULT = ProblemKind(
     N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
 )
 
+_UNITS_WORTH_COLLECTING = 30_000
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Options:
@@ -88,10 +91,10 @@ class Run:
 
     def address(self, screening: Screening, *, guarded: bool = False) -> Addresses:
         ledger = read_ledger(self.folders.ledger)
-        withheld = (identity for identity, _ in screening.unshown())
+        withheld = (identity for identity, _ in screening.unshown)
         addresses = address(screening.public, ledger, self.today, withheld)
         if guarded:
-            check_losses(ledger, addresses, screening.unshown())
+            check_losses(ledger, addresses, screening.unshown)
         drop_own_links(screening.public.nodes, addresses, self.settings())
         return addresses
 
@@ -166,7 +169,9 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                 run.outcome.recall(report)
                 run.outcome.site = out if run.may_publish else None
                 return run.outcome
-            screening = survey(run, settings)
+            screening = survey(run, settings).without_records()
+            if len(screening.public.nodes) > _UNITS_WORTH_COLLECTING:
+                gc.collect()
             if run.may_publish:
                 with run.stage("address"):
                     addresses = run.address(screening, guarded=not options.allow_removals)
@@ -198,6 +203,4 @@ def _report_pages_left(screening: Screening, out: Path, run: Run) -> None:
     for node in screening.closed:
         url = given.get(identity_sign(node.identity)) or url_for(node.identity)
         if node.identity not in public and holds_page(out, url):
-            run.outcome.problems.append(
-                STILL_PUBLISHED.at(node.origin, value=node.unit.title, url=url)
-            )
+            run.outcome.problems.append(STILL_PUBLISHED.at(node.origin, value=node.title, url=url))

@@ -86,8 +86,8 @@ def test_only_build_writes_it_and_never_a_unit_that_was_not_public(archive):
 def test_format_1_opens_even_as_windows_saved_it(archive):
     lines = [
         "# legajo permalinks, format 1",
-        "url\tpublished\tmoved_to\tidentity\tnumber\ttitle\tplace",
-        "unit/08/otra-aaaaaa.html\t2026-12-01\t\t1e183931d9b7\t\t0022\t8af06f3a",
+        "url\tpublished\tmoved_to\tidentity\tnumber\ttitle\tdetail\tplace",
+        "unit/08/otra-aaaaaa.html\t2026-12-01\t\t1e183931d9b7\t\t0022\te3b0\t8af06f3a",
         "unit/09/vieja-aaaaaa.html\t2026-12-01\tunit/08/otra-aaaaaa.html\t\t\t\t",
     ]
     archive.csv("Código,Título\nPQ-MUN-3,Beneficencia").write(
@@ -126,3 +126,20 @@ def test_codes_that_shift_by_one_are_followed_once(archive):
     retitled, _ = publish(archive.csv(header + "F-2,a,F-1\nF-3,b,F-2"))
     assert (retitled["a"], retitled["b"]) == (urls["A"], urls["B"])
     assert publish(archive.csv(header + "F-3,b,F-2"))[1] == {before["B"]: "b"}
+
+
+def test_namesakes_keep_their_own_urls_through_rebuilds_insertions_and_moves(archive):
+    def build(code, *boxes):
+        rows = "".join(f"\n,1,,Cartas,{box},{note}" for box, note in boxes)
+        header = "ID,Parent ID,Identifier,Title,Location,Notes"
+        assert archive.csv(f"{header}\n1,,{code},Fondo,,{rows}").build()["ok"]
+        return {unit["notes"][0]["text"]: unit["url"] for unit in archive.units() if unit["notes"]}
+
+    boxes = [(f"Caja {n // 2}", f"nota-{n}") for n in range(12)]
+    first = build("A", *boxes)
+    assert len(set(first.values())) == 12
+    assert build("A", *boxes) == first
+    assert build("A", ("Caja 9", "nueva"), *boxes[6:], *boxes[:6]).items() > first.items()
+    moved = build("B", *boxes)
+    for note, url in first.items():
+        assert moved[note].rpartition("/")[2] in (archive.site / url).read_text("utf-8")

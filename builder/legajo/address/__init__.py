@@ -27,7 +27,7 @@ def address(
     archive: PublicArchive, ledger: Sequence[Permalink], today: date, withheld: Iterable[Identity]
 ) -> Addresses:
     """`withheld` only keeps those units' URLs from passing to others."""
-    signs = {node: signs_of(node) for node in archive.nodes}
+    signs = signs_of(archive.nodes)
     known = Recognition(archive.nodes, signs, ledger, withheld)
     # Whose every URL in the ledger is, if that unit is public now.
     owners = {line.url: node for node, line in known.lines.items()} | known.absorbed

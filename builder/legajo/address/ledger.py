@@ -22,12 +22,12 @@ DAMAGED = ProblemKind(
 
 _URL = r"unit/[0-9a-f]{2}/[a-z0-9-]+\.html"
 _LINE = re.compile(
-    rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL}|{WITHDRAWN})?)?" + r"(?:\t([0-9a-f]*))?" * 4
+    rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL}|{WITHDRAWN})?)?" + r"(?:\t([0-9a-f]*))?" * 5
 )
 
 
 class Permalink(Struct, frozen=True, gc=False):
-    """The last four are hashes by which the unit is known again; a URL that moved has none."""
+    """The last five are hashes by which the unit is known again; a URL that moved has none."""
 
     url: str
     published: str
@@ -35,6 +35,7 @@ class Permalink(Struct, frozen=True, gc=False):
     identity: str = ""
     number: str = ""
     title: str = ""
+    detail: str = ""
     place: str = ""
 
     @property

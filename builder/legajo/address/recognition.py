@@ -18,6 +18,7 @@ class Signs(NamedTuple):
     identity: str
     number: str
     title: str
+    detail: str
 
 
 def identity_sign(identity: Identity) -> str:
@@ -28,9 +29,21 @@ def number_sign(number: str) -> str:
     return digest(number)[:12]
 
 
-def signs_of(node: PublicNode) -> Signs:
-    number = number_sign(node.numbers[0]) if node.numbers else ""
-    return Signs(identity_sign(node.identity), number, digest(node.unit.title)[:4])
+def signs_of(nodes: Iterable[PublicNode]) -> dict[PublicNode, Signs]:
+    """Namesakes differ in `detail`: by date and shelf marks, and failing those by their order."""
+    signs = {}
+    seen: dict[Signs, int] = {}
+    for node in nodes:
+        unit = node.unit
+        own = Signs(
+            identity_sign(node.identity),
+            number_sign(node.numbers[0]) if node.numbers else "",
+            digest(unit.title)[:4],
+            digest(unit.date.text, *[mark.text for mark in unit.shelf_marks])[:4],
+        )
+        repeats = seen[own] = seen.get(own, -1) + 1
+        signs[node] = own._replace(detail=f"{own.detail}{repeats:x}") if repeats else own
+    return signs
 
 
 def place_sign(node: PublicNode, parent_url: str, *, as_grouping: bool = False) -> str:
@@ -56,13 +69,13 @@ class Recognition:
     ) -> None:
         self.lines: dict[PublicNode, Permalink] = {}
         self.absorbed: dict[str, PublicNode] = {}  # URLs of units that became part of another
-        self._nodes = list(nodes)
+        self._nodes, self._signs = list(nodes), signs
         self._free = {line.url: line for line in ledger if line.identity}
         self._earlier_urls: dict[str, list[str]] = defaultdict(list)  # by the present identity
         for line in ledger:
             if line.moved_to in self._free:
                 self._earlier_urls[self._free[line.moved_to].identity].append(line.url)
-        self._pair(lambda n: [signs[n]], lambda e: (e.identity, e.number, e.title))
+        self._pair(lambda n: [signs[n][:3]], lambda e: (e.identity, e.number, e.title))
         # A spreadsheet's ids may be renumbered, so the title outranks them.
         self._pair(lambda n: [signs[n][::2]], lambda e: (e.identity, e.title))
         if self._free:
@@ -83,15 +96,20 @@ class Recognition:
         of_node: Callable[[PublicNode], Iterable[Hashable]],
         of_line: Callable[[Permalink], Hashable],
     ) -> None:
-        if not (self._nodes and self._free):
-            return
-        lines = defaultdict(list)
-        for line in reversed(self._free.values()):
-            lines[of_line(line)].append(line)
-        for node in self._nodes:
-            if found := next(filter(None, map(lines.get, of_node(node))), None):
-                self.lines[node] = self._free.pop(found.pop().url)
-        self._nodes = [node for node in self._nodes if node not in self.lines]
+        """Namesakes take their own lines before any takes one that is merely free."""
+        for by_detail in (True, False):
+            if not (self._nodes and self._free):
+                return
+            lines = defaultdict(list)
+            for line in reversed(self._free.values()):
+                lines[of_line(line), line.detail if by_detail else ""].append(line)
+            for node in self._nodes:
+                detail = self._signs[node].detail if by_detail else ""
+                for sign in of_node(node):
+                    if found := lines.get((sign, detail)):
+                        self.lines[node] = self._free.pop(found.pop().url)
+                        break
+            self._nodes = [node for node in self._nodes if node not in self.lines]
 
     def _pair_by_place(self, signs: dict[PublicNode, Signs]) -> None:
         """Children follow a parent that moved; and a grouping may get a description of its own."""
@@ -109,7 +127,9 @@ class Recognition:
             if not found and node.children and (above or not node.parent):
                 found = places.get(place_sign(node, parent_url, as_grouping=True))
             if found:
-                self.lines[node] = self._free.pop(found.pop(0).url)
+                line = next((e for e in found if e.detail == signs[node].detail), found[0])
+                found.remove(line)
+                self.lines[node] = self._free.pop(line.url)
 
     def _absorb(self, nodes: Sequence[PublicNode]) -> None:
         left = {sign: line for line in self._free.values() for sign in (line.identity, line.number)}

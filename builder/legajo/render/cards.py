@@ -1,9 +1,8 @@
 """Units as jobs take them: frozen, and whole in themselves, with no link back into the tree."""
 
-from hashlib import sha256
-
 import msgspec
 from msgspec import Struct
+from xxhash import xxh3_128_digest
 
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, Role
@@ -97,9 +96,7 @@ class Card:
     def __init__(self, own: Own, surroundings: Surroundings, surroundings_key: bytes = b"") -> None:
         self.own, self.surroundings = own, surroundings
         # It stands for the card in the key of a job. Workers make no jobs, and need none.
-        self.key = (
-            surroundings_key and sha256(_ENCODER.encode(own) + surroundings_key).digest()[:16]
-        )
+        self.key = surroundings_key and xxh3_128_digest(_ENCODER.encode(own) + surroundings_key)
         self.entry = own.entry
         self.unit = own.unit  # in the language of the page, where it has been translated
         self.full_reference = own.full_reference

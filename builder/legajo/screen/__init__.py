@@ -1,8 +1,9 @@
 """The one place that decides which units and files are public."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
+from typing import NamedTuple
 
 from msgspec import structs
 
@@ -10,7 +11,7 @@ from legajo.arrange import Archive
 from legajo.arrange.authorities import Established
 from legajo.language import N_
 from legajo.model.elements import Element
-from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.tree import Identity, Node
 from legajo.screen.access import closed_units, is_finding_aid
 from legajo.screen.catalog_link import catalog_url
@@ -37,6 +38,12 @@ HELD_BACK = ProblemKind(
 )
 
 
+class ClosedUnit(NamedTuple):
+    identity: Identity
+    origin: Origin
+    title: str
+
+
 @dataclass(frozen=True, slots=True)
 class Screening:
     """All but `public` is for the archivist's report alone."""
@@ -45,18 +52,14 @@ class Screening:
     shown: dict[Node, PublicNode]
     withheld: dict[Node, str]
     withheld_authorities: dict[Established, str]
-    closed: list[Node]  # those that would be withheld even if every file could be read
+    # The identity and numbers of each withheld unit, and of groupings that went with it.
+    unshown: list[tuple[Identity, list[str]]]
+    closed: list[ClosedUnit]  # those that would be withheld even if every file could be read
     problems: list[Problem]
 
-    def unshown(self) -> Iterator[tuple[Identity, list[str]]]:
-        """The identity and numbers of each withheld unit, and of groupings that went with it."""
-        for node in self.withheld:
-            above: Node | None = node
-            while (
-                above and above not in self.shown and (above is node or above not in self.withheld)
-            ):
-                yield above.identity, [r.scoped_number for r in above.records if r.control]
-                above = above.parent
+    def without_records(self) -> "Screening":
+        """So that the tree of all that was read can be freed."""
+        return replace(self, shown={}, withheld={}, withheld_authorities={})
 
 
 def screen(
@@ -109,7 +112,17 @@ def screen(
     roots = [node for node in nodes if node.parent is None]
     terms = Terms(nodes, withheld, archive.authorities)
     screened = PublicArchive(roots, nodes, list(terms.public.values()), closed_media)
-    return Screening(screened, public, withheld, terms.withheld, list(closed), problems)
+    unshown = list(_unshown(withheld, shown))
+    named = [ClosedUnit(node.identity, node.origin, node.unit.title) for node in closed]
+    return Screening(screened, public, withheld, terms.withheld, unshown, named, problems)
+
+
+def _unshown(withheld: dict[Node, str], shown: set[Node]) -> Iterator[tuple[Identity, list[str]]]:
+    for node in withheld:
+        above: Node | None = node
+        while above and above not in shown and (above is node or above not in withheld):
+            yield above.identity, [r.scoped_number for r in above.records if r.control]
+            above = above.parent
 
 
 def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:

@@ -40,6 +40,8 @@ _PAGE = re.compile(
 )
 # A search fetches a chunk of every part for each word, so they are smaller than Pagefind's own.
 _CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "8000"}
+# Every core has its own job already.
+_ONE_THREAD = {"RAYON_NUM_THREADS": "1", "TOKIO_WORKER_THREADS": "1"}
 
 
 def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File]:
@@ -56,11 +58,11 @@ def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File
                 {"type": "NewIndex", "config": config},
                 *(
                     {
-                        "type": "AddFile",
+                        "type": "AddRecord",
                         "index_id": 0,
                         "url": str(row),
-                        # It would skip a page without words.
-                        "file_contents": f"<html><body>{words or '_'}</body></html>",
+                        "content": words or "_",  # it would skip a page without words
+                        "language": language,
                     }
                     for row, words in enumerate(pages)
                 ),
@@ -119,7 +121,7 @@ def _serve(requests: list[dict[str, Any]]) -> None:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env=os.environ | _CHUNK_SIZE,
+            env=os.environ | _CHUNK_SIZE | _ONE_THREAD,
         )
     except OSError as error:
         raise Stop(FAILED.at(Origin(), reason=str(error))) from error
