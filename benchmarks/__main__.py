@@ -58,6 +58,12 @@ class Bench:
         return result
 
     @cached_property
+    def lean(self) -> Measure:
+        result = self.cold(self.root, _LEAN)
+        row("Pages and search: cold", result, self.baseline, "baseline")
+        return result
+
+    @cached_property
     def full(self) -> Measure:
         return self.all_on("Everything on", self.root, self.baseline, "baseline")
 
@@ -123,7 +129,7 @@ class Bench:
     def run(self, part: str) -> None:
         folder = self.scratch / part
         if part == "lean":
-            row("Pages and search: cold", self.cold(self.root, _LEAN), self.baseline, "baseline")
+            _ = self.lean
         elif part == "full":
             _ = self.full
         elif part == "search":
@@ -144,10 +150,10 @@ class Bench:
                 "the finding aids",
             )
         else:
-            once = self.full
+            once = self.lean
             row(
-                "Tenfold: cold",
-                self.cold(inputs.archive_of(self.files, folder, 10), _FULL, 1),
+                "Tenfold, pages and search: cold",
+                self.cold(inputs.archive_of(self.files, folder, 10), _LEAN, 1),
                 once,
                 "once",
             )

@@ -1,8 +1,10 @@
 """Runs pure, picklable jobs: in this process when they are few, else on a pool of workers."""
 
+import ctypes
 import gc
 import multiprocessing
 import os
+import platform
 import signal
 import tempfile
 import threading
@@ -21,6 +23,7 @@ from legajo.text import digest
 
 # Records make millions of objects and almost no garbage, so looking for it often is wasted time.
 _RARE_COLLECTIONS = (200_000, 20, 100)
+_M_ARENA_MAX = -8  # from malloc.h
 
 K = TypeVar("K")
 T = TypeVar("T")
@@ -82,8 +85,6 @@ class Workers:
         if self._pool is None:
             # Always `spawn`, so that Linux runs what Windows and macOS must.
             context = multiprocessing.get_context("spawn")
-            # Each of Typst's threads would keep a heap of its own, in each worker.
-            os.environ.setdefault("MALLOC_ARENA_MAX", "1")
             self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
         pool, done = self._pool, 0
         waiting: deque[tuple[K, T]] = deque()
@@ -111,6 +112,10 @@ class Workers:
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(*_RARE_COLLECTIONS)
+    # Every core has its own job, and each of Typst's threads would keep a heap of its own.
+    os.environ["RAYON_NUM_THREADS"] = "1"
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -59,8 +59,8 @@ def render(
 
     def jobs() -> Iterator[Job]:
         """The longest go first, so that no worker is left with one at the end."""
-        yield from search_jobs(editions)
         yield from download_jobs(editions[0])
+        yield from search_jobs(editions)
         for edition, pages in zip(editions, written, strict=True):
             yield from pdf_jobs(edition)
             yield from page_jobs(edition, pages, media, problems)

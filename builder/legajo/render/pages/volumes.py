@@ -8,7 +8,7 @@ from legajo.render.cards import Card
 from legajo.render.pages.inventory import NOT_FOR_ITEMS
 
 # Typst's memory grows with the text. What else it sets is reckoned in characters of text.
-VOLUME_WEIGHT = 1_000_000
+VOLUME_WEIGHT = 800_000
 _ROW, _SERIES, _NOTE, _LINE, _HEADING = 220, 200, 90, 90, 150
 _NOT_INDEXED = (HeadingKind.TOPIC, HeadingKind.PLACE, HeadingKind.FORM)
 
