@@ -20,6 +20,9 @@ import pytest
         ('[files."b.csv"]\nunder = "A"', "setting-no-file", "a.csv"),
         ('[files."a.csv".columns]\nEstado = "status"', "setting-no-column", "encabezado"),
         ('[files."a.csv".columns]\n"Título" = "titel"', "setting-column-target", "title?"),
+        ('[files."a.csv".columns]\n"Título" = "ignore"', "setting-column-target", '"private"'),
+        ('[files."a.csv".columns]\nbase_url = "https://example.org/"', "setting-misplaced", "["),
+        ('[files."a.csv".columns]\nwithhold = ["A"]', "setting-misplaced", "["),
     ],
 )
 def test_a_fault_stops_the_run_and_says_what_to_do(archive, text, code, advice):

@@ -20,6 +20,12 @@ UNKNOWN_KEY = ProblemKind(
     N_("There is no such setting here."),
     N_("Did you mean {suggestion}? A general setting goes above the first [table] of the file."),
 )
+MISPLACED = ProblemKind(
+    "setting-misplaced",
+    Severity.ERROR,
+    N_("This is a general setting, but it stands inside a [table]."),
+    N_("Move it above the first line that begins with [."),
+)
 WRONG_TYPE = ProblemKind(
     "setting-type",
     Severity.ERROR,

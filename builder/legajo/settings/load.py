@@ -14,7 +14,7 @@ from legajo.language import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
 from legajo.notation.encodings import decode_text
-from legajo.settings.convert import HERE, WRONG_CHOICE, WRONG_TYPE, convert
+from legajo.settings.convert import HERE, MISPLACED, WRONG_CHOICE, WRONG_TYPE, convert
 from legajo.settings.schema import Settings
 
 SYNTAX = ProblemKind(
@@ -45,10 +45,17 @@ def load_settings(folders: Folders, base_url: str | None = None) -> Settings:
             settings = structs.replace(settings, base_url=base_url)
         problems.extend(_faults(settings))
     if problems:
-        raise Stop(*problems)
+        raise Stop(*map(_explained, problems))
     return structs.replace(
         settings, base_url=settings.base_url and f"{settings.base_url.rstrip('/')}/"
     )
+
+
+def _explained(problem: Problem) -> Problem:
+    """A line added at the end of the file falls into the last table, such as one of columns."""
+    name = problem.field.rpartition('."')[2].removesuffix('"')
+    is_stray = problem.field.endswith('"') and name in Settings.__struct_fields__
+    return MISPLACED.at(HERE, name) if is_stray and problem.kind is WRONG_TYPE else problem
 
 
 def language_of(folders: Folders) -> str:

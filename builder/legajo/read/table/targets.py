@@ -6,14 +6,14 @@ from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role
 from legajo.model.problem import Problem, ProblemKind, Severity
-from legajo.settings.convert import HERE, suggest
+from legajo.settings.convert import HERE, MISPLACED, suggest
 from legajo.settings.schema import Settings
 
 UNKNOWN_TARGET = ProblemKind(
     "setting-column-target",
     Severity.ERROR,
     N_("A column cannot be mapped to this."),
-    N_("Did you mean {suggestion}?"),
+    N_('Did you mean {suggestion}? To keep the column off the site, write "private".'),
 )
 
 _NOT_TEXT = (Element.REFERENCE, Element.TITLE, Element.DATE, Element.LEVEL, Element.CREATOR)
@@ -52,6 +52,11 @@ TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *GUARDS)
 def mapping_faults(settings: Settings) -> Iterator[Problem]:
     for pattern, table in settings.files.items():
         for header, target in table.columns.items():
-            if target not in TARGETS:
+            if target in TARGETS:
+                continue
+            nearest = suggest(target, TARGETS)
+            if header in Settings.__struct_fields__ and nearest not in TARGETS:
+                yield MISPLACED.at(HERE, header)
+            else:
                 key = f'files."{pattern}".columns."{header}"'
-                yield UNKNOWN_TARGET.at(HERE, key, target, suggestion=suggest(target, TARGETS))
+                yield UNKNOWN_TARGET.at(HERE, key, target, suggestion=nearest)

@@ -1,11 +1,12 @@
 """Dublin Core, as an OAI static repository."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from legajo.language import Translator, translator
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
-from legajo.model.unit import MATERIAL_NAMES, Unit
+from legajo.model.unit import MATERIAL_NAMES, Note, Unit
 from legajo.render.exports.listing import Listing
 from legajo.render.exports.wording import heading_text, labelled, text_of, three_letters
 from legajo.render.exports.xml import DECLARATION, XSI, element
@@ -13,6 +14,7 @@ from legajo.render.site import Site
 
 OAI = "http://www.openarchives.org/OAI/2.0/"
 OAI_URL = "downloads/oai.xml"
+_RECENT = 256  # siblings say much the same
 
 NOTE_TERMS = {
     Element.EXTENT: "format",
@@ -46,10 +48,21 @@ def static_repository(site: Site, listings: Iterable[Listing], earliest: str) ->
         '</ListMetadataFormats>\n<ListRecords metadataPrefix="oai_dc">\n'
     ).encode()
     above: dict[str, Unit] = {}  # the ancestors of the unit in hand, by URL
+
+    @lru_cache(_RECENT)
+    def passed_down(inherited: Element, url: str) -> str:
+        """A harvested record stands alone, so it states what it inherits."""
+        if not (source := above.get(url)):
+            return ""
+        notes = [note for note in source.notes if note.element is inherited]
+        headings = source.creators if inherited is Element.CREATOR else ()
+        return "".join([_dc(*term) for term in _described(headings, notes, words)])
+
     for each in listings:
         while above and next(reversed(above)) != each.parent:
             above.popitem()
-        terms = "".join([element(f"dc:{n}", text) for n, text in _terms(each, above, site, words)])
+        terms = "".join([_dc(*term) for term in _terms(each, site, words)])
+        terms += "".join([passed_down(*source) for source in each.inherited])
         # A gateway lifts each record out of the file, so each declares its own namespaces.
         yield (
             f"<oai:record><oai:header>{element('oai:identifier', site.base_url + each.url)}"
@@ -62,22 +75,25 @@ def static_repository(site: Site, listings: Iterable[Listing], earliest: str) ->
     yield b"</ListRecords>\n</Repository>\n"
 
 
-def _terms(
-    listing: Listing, above: dict[str, Unit], site: Site, words: Translator
+@lru_cache(_RECENT)
+def _dc(term: str, text: str) -> str:
+    return element(f"dc:{term}", text)
+
+
+def _described(
+    headings: Iterable[Heading], notes: Iterable[Note], words: Translator
 ) -> Iterator[tuple[str, str]]:
-    """A harvested record stands alone, so it states what it inherits."""
-    unit, date = listing.unit, listing.unit.date
-    notes, headings = list(unit.notes), list(unit.headings)
-    for inherited, url in listing.inherited:
-        if source := above.get(url):
-            notes += [note for note in source.notes if note.element is inherited]
-            headings += source.creators if inherited is Element.CREATOR else ()
-    yield "title", listing.title
     for heading in headings:
         yield _term_for(heading), heading_text(heading)
     for note in notes:
         if term := NOTE_TERMS.get(note.element):
             yield term, labelled(note.label, text_of(note, words), words)
+
+
+def _terms(listing: Listing, site: Site, words: Translator) -> Iterator[tuple[str, str]]:
+    unit, date = listing.unit, listing.unit.date
+    yield "title", listing.title
+    yield from _described(unit.headings, unit.notes, words)
     span = date.start if date.start == date.end else f"{date.start}/{date.end}"
     yield "date", span if date.start and date.end else date.text
     yield "type", words.gettext(unit.level.name)
