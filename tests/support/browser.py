@@ -1,7 +1,7 @@
 """Chromium, and a plain static host on loopback that serves a site under a sub-path."""
 
 import threading
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import quote
@@ -12,6 +12,7 @@ from playwright.sync_api import sync_playwright
 from dev import system_browser
 
 SUB_PATH = "/biblioteca/archivo/"
+_after_open_page = []
 
 
 class _Host(SimpleHTTPRequestHandler):
@@ -36,13 +37,15 @@ class _Server(ThreadingHTTPServer):
 
 @contextmanager
 def hosted(site):
-    """Yields the site's address."""
-    with _Server(("127.0.0.1", 0), partial(_Host, directory=str(site))) as server:
+    """Yields the site's address. The host outlives an open page, which may still be fetching."""
+    with ExitStack() as running:
+        handler = partial(_Host, directory=str(site))
+        server = running.enter_context(_Server(("127.0.0.1", 0), handler))
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
-        finally:
-            server.shutdown()
+        running.callback(server.shutdown)
+        yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
+        if _after_open_page:
+            _after_open_page[-1].push(running.pop_all())
 
 
 @pytest.fixture(scope="session")
@@ -62,9 +65,11 @@ def page(browser):
     context.on(
         "response", lambda response: response.status >= 400 and page.faults.append(response.url)
     )
+    _after_open_page.append(ExitStack())
     yield page
-    context.close()
-    assert page.faults == []
+    with _after_open_page.pop():
+        context.close()
+    assert page.faults == [], page.faults
 
 
 def search(page, address, query):
