@@ -114,7 +114,7 @@ class Bench:
             "a word in the largest fonds": [
                 f"q={word}&in={fonds['url']}" for word in searching.WORDS[:2]
             ],
-            "a code": [f"q={quote(fonds['reference'])}"],
+            "a code": [f"q={quote(searching.first_code(self.jsonl))}"],
         }
         for kind, size in searching.kilobytes(self.root / "site", queries).items():
             print(

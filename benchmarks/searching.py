@@ -119,6 +119,11 @@ def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
     return found
 
 
+def first_code(jsonl: Path) -> str:
+    units = map(json.loads, jsonl.read_bytes().splitlines())
+    return str(next(unit["reference"] for unit in units if unit["reference"]))
+
+
 def largest_fonds(jsonl: Path) -> dict[str, Any]:
     units = [json.loads(line) for line in jsonl.read_bytes().splitlines()]
     sizes: dict[str, int] = {}
