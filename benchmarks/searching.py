@@ -1,8 +1,8 @@
 """Bytes to the first results, and the time of a warm search, in Chromium."""
 
 import gzip
-import json
 import threading
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -13,6 +13,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, sync_playwright
 
+from benchmarks.inputs import Unit, units_in
 from dev import system_browser
 
 WORDS = ("music", "letters", "photographs", "correspondence")
@@ -120,15 +121,9 @@ def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
 
 
 def first_code(jsonl: Path) -> str:
-    units = map(json.loads, jsonl.read_bytes().splitlines())
-    return str(next(unit["reference"] for unit in units if unit["reference"]))
+    return str(next(unit["reference"] for unit in units_in(jsonl) if unit["reference"]))
 
 
-def largest_fonds(jsonl: Path) -> dict[str, Any]:
-    units = [json.loads(line) for line in jsonl.read_bytes().splitlines()]
-    sizes: dict[str, int] = {}
-    for unit in units:
-        sizes[unit["fonds"]] = sizes.get(unit["fonds"], 0) + 1
-    url = max(sizes, key=sizes.__getitem__)
-    fonds: dict[str, Any] = next(unit for unit in units if unit["url"] == url)
-    return fonds
+def largest_fonds(jsonl: Path) -> Unit:
+    ((url, _),) = Counter(unit["fonds"] for unit in units_in(jsonl)).most_common(1)
+    return next(unit for unit in units_in(jsonl) if unit["url"] == url)

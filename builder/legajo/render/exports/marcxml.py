@@ -10,7 +10,7 @@ from legajo.render.cards import Card
 from legajo.render.exports.marc_fields import STANDARD
 from legajo.render.exports.marc_headings import data_field
 from legajo.render.exports.marc_record import new_record
-from legajo.render.exports.xml import attribute, escaped
+from legajo.render.exports.xml import DECLARATION, attribute, escaped
 from legajo.render.site import Site
 
 
@@ -31,7 +31,7 @@ def _records(site: Site, cards: Sequence[Card]) -> Iterator[Record]:
 
 
 def collection(records: Iterable[Record]) -> Iterator[bytes]:
-    yield b'<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield DECLARATION.encode()
     yield b'<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
     for record in records:
         fields = "".join([_field(field) for field in record.fields])

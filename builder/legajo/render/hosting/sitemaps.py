@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from urllib.parse import quote
-from xml.sax.saxutils import escape
 
 from legajo.address.urls import finding_aid_url
 from legajo.render.edition import Edition
+from legajo.render.exports.xml import DECLARATION, escaped
 from legajo.render.hosting.server_files import base_path
 from legajo.render.job import File, Job
 from legajo.render.pages.browse import BROWSE_URL
@@ -58,6 +58,6 @@ def robots(base_url: str, prefixes: tuple[str, ...], sitemaps: tuple[str, ...]) 
 
 
 def _listing(outer: str, inner: str, root: str, urls: Iterable[str]) -> bytes:
-    entries = "".join([f"<{inner}><loc>{escape(root + url)}</loc></{inner}>\n" for url in urls])
-    head = f'<?xml version="1.0" encoding="UTF-8"?>\n<{outer} xmlns="{_NAMESPACE}">\n'
+    entries = "".join([f"<{inner}><loc>{escaped(root + url)}</loc></{inner}>\n" for url in urls])
+    head = f'{DECLARATION}<{outer} xmlns="{_NAMESPACE}">\n'
     return f"{head}{entries}</{outer}>\n".encode()

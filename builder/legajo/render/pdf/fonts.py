@@ -1,6 +1,5 @@
 """The archive's own fonts, and the warning for characters that no font has."""
 
-import hashlib
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
+from legajo.cache.keys import file_key
 from legajo.folders import Folders, visible_files
 from legajo.language import N_
 from legajo.model.problem import Problem, ProblemKind, Severity, Stop
@@ -42,7 +42,7 @@ def find_fonts(settings: Sequence[str], folders: Folders) -> tuple[Font, ...]:
         place = folders.root / setting.replace("\\", "/")
         try:
             found = [
-                Font(path.resolve(), hashlib.sha256(path.read_bytes()).hexdigest())
+                Font(path.resolve(), file_key(path))
                 for path in (visible_files(place) if place.is_dir() else [place])
                 if path.suffix.lower() in _SUFFIXES
             ]
