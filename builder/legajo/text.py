@@ -66,6 +66,11 @@ def natural_key(text: str) -> NaturalKey:
 def shorten(text: str, limit: int) -> str:
     if len(text) <= limit and "\n" not in text:
         return text
+    return _shortened(text, limit)
+
+
+@lru_cache(maxsize=256)  # siblings show the same ancestors and conditions
+def _shortened(text: str, limit: int) -> str:
     text = one_line(text)
     return text if len(text) <= limit else text[:limit].rsplit(" ", 1)[0] + "…"
 

@@ -124,4 +124,6 @@ class Unit(Frozen, frozen=True, kw_only=True):
 
     def texts(self, element: Element) -> tuple[str, ...]:
         """The element's own text, without the labelled notes that are filed beside it."""
+        if not self.notes:
+            return ()
         return tuple([n.text for n in self.notes if n.element is element and not n.label])

@@ -23,7 +23,7 @@ class Entry(Struct, frozen=True, gc=False, array_like=True):
     picture: Picture | None
 
 
-class Crumb(Struct, frozen=True, gc=False, array_like=True):
+class Crumb(Struct, frozen=True, gc=False, array_like=True, cache_hash=True):
     """A unit as it appears in breadcrumbs and in the tree."""
 
     url: str
@@ -42,7 +42,7 @@ class LinkedHeading(Struct, frozen=True, gc=False, array_like=True):
     names: tuple[str, ...] = ()
 
 
-class Inheritance(Struct, frozen=True, gc=False, array_like=True):
+class Inheritance(Struct, frozen=True, gc=False, array_like=True, cache_hash=True):
     element: Element
     source: Crumb
     notes: tuple[Note, ...]
@@ -125,14 +125,22 @@ class Card:
 
     def notes_of(self, element: Element) -> tuple[Note, ...]:
         """Its own, else those that it inherits."""
-        own = tuple(note for note in self.unit.notes if note.element is element)
-        return own or next((each.notes for each in self.inherited if each.element is element), ())
+        if self.unit.notes and (own := [n for n in self.unit.notes if n.element is element]):
+            return tuple(own)
+        for each in self.inherited:
+            if each.element is element:
+                return each.notes
+        return ()
 
     @property
     def creators(self) -> tuple[LinkedHeading, ...]:
         """Its own, else those that it inherits."""
-        own = tuple(each for each in self.headings if each.heading.role is Role.CREATOR)
-        return own or next((each.creators for each in self.inherited if each.creators), ())
+        if self.headings and (own := [e for e in self.headings if e.heading.role is Role.CREATOR]):
+            return tuple(own)
+        for each in self.inherited:
+            if each.creators:
+                return each.creators
+        return ()
 
 
 def _unpacked(own: bytes, surroundings: Surroundings) -> Card:

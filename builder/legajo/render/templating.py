@@ -14,7 +14,7 @@ from legajo.folders import name_within
 from legajo.language import N_, translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
 from legajo.notation.addresses import is_linkable
-from legajo.render.engine import QuickEnvironment
+from legajo.render.engine import Engine
 from legajo.render.job import File
 from legajo.render.metadata import page_metadata, unit_metadata
 from legajo.render.rich_text import inline, prose, rich
@@ -40,7 +40,7 @@ class Page(Struct, frozen=True):
 
 def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
     """A template's `root` leads to the pages of its language, and `top` to what all share."""
-    environment = _environment(site)
+    engine = _engine(site)
     for page in pages:
         root = "../" * page.url.count("/")
         top = root + "../" * bool(site.prefix)
@@ -48,8 +48,7 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
         if page.url == "404.html" and site.base_url:
             root, top = site.base_url + site.prefix, site.base_url
         try:
-            template = environment.get_template(page.template)
-            html = template.render(page=page.view, root=root, top=top, url=page.url)
+            html = engine.render(page.template, page.view, root, top, page.url)
         except Exception as error:
             origin = _place_in_theme(error, site.themes, page.template)
             raise Stop(TEMPLATE_FAILED.at(origin, page=page.url, reason=str(error))) from None
@@ -57,8 +56,8 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
 
 
 @lru_cache(maxsize=4)
-def _environment(site: Site) -> Environment:
-    environment = QuickEnvironment(
+def _engine(site: Site) -> Engine:
+    environment = Environment(
         loader=FileSystemLoader(site.themes, encoding="utf-8-sig"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -82,7 +81,7 @@ def _environment(site: Site) -> Environment:
         language_name=words.language_name,
     )
     environment.tests.update(linkable=is_linkable)
-    return environment
+    return Engine(environment, ("page", "root", "top", "url"))
 
 
 def _shortened(text: str, limit: int) -> str:

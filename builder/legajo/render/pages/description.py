@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from msgspec import Struct
@@ -12,7 +13,7 @@ from legajo.model.heading import HeadingKind, Role
 from legajo.model.location import SIZES, LocationCode
 from legajo.model.rich_text import RichText
 from legajo.model.unit import MATERIAL_NAMES, Coding, Note
-from legajo.render.cards import Card, Crumb, LinkedHeading
+from legajo.render.cards import Card, Crumb, Inheritance, LinkedHeading, LinkedRelation
 
 _HEADING_LABELS = {
     HeadingKind.PERSON: N_("People"),
@@ -25,7 +26,11 @@ _HEADING_LABELS = {
 }
 _ASSOCIATED_NAMES, _ASSOCIATED_PLACES = N_("Associated names"), N_("Associated places")
 # Within an area the standard's order holds; what we add follows it.
-_ORDER = {element: (area_of(element) or "9", index) for index, element in enumerate(Element)}
+_ORDER: dict[str, tuple[str, int]] = {
+    element: (area_of(element) or "9", index) for index, element in enumerate(Element)
+}
+_APART = (Element.CREATOR, Element.ACCESS, Element.SCOPE, Element.CATALOGUE)
+_RECENT = 64  # siblings say much the same
 
 
 class Value(Struct, frozen=True):
@@ -37,7 +42,7 @@ class Value(Struct, frozen=True):
     note: str = ""
 
 
-class Statement(Struct, frozen=True):
+class Statement(Struct, frozen=True, cache_hash=True):
     """One label and what stands under it. `source` is the ancestor that it is inherited from."""
 
     element: str
@@ -46,7 +51,10 @@ class Statement(Struct, frozen=True):
     source: Crumb | None = None
 
 
-class Area(Struct, frozen=True):
+_Statements = tuple[Statement, ...]
+
+
+class Area(Struct, frozen=True, cache_hash=True):
     name: str
     statements: tuple[Statement, ...]
 
@@ -66,7 +74,7 @@ class PrintSize(Struct, frozen=True):
     height: int
 
 
-class Description(Struct, frozen=True):
+class Description(Struct, frozen=True, cache_hash=True):
     title: str
     rich_title: RichText
     reference: str
@@ -85,24 +93,10 @@ class Description(Struct, frozen=True):
 
 
 def describe(card: Card) -> Description:
-    unit = card.unit
-    languages = () if unit.texts(Element.LANGUAGE) else unit.languages
-    coded = tuple(Note(Element.LANGUAGE, code, coding=Coding.LANGUAGE) for code in languages)
-    statements = list(_statements(coded + unit.notes, card.headings, None))
-    for each in card.inherited:
-        if each.element is not Element.CITATION:  # it is completed under "Cite this"
-            statements += _statements(each.notes, each.creators, each.source)
-    for label, relations in groupby(card.relations, lambda each: each.label):
-        statements.append(
-            Statement(Element.RELATED, label, tuple(Value(r.text, r.url) for r in relations))
-        )
-    statements.sort(key=lambda each: _ORDER[Element(each.element)])
-
-    def of(element: Element) -> tuple[Statement, ...]:
-        return tuple(each for each in statements if each.element == element)
-
-    apart = (Element.CREATOR, Element.SCOPE, Element.ACCESS, Element.CATALOGUE)
-    in_areas = (each for each in statements if each.element not in apart)
+    unit, prints = card.unit, card.unit.prints
+    creator, access, scope, areas, catalogue = _laid_out(
+        unit.notes, unit.languages, card.headings, card.inherited, card.relations
+    )
     return Description(
         title=card.entry.title,
         rich_title=unit.rich_title,
@@ -110,18 +104,56 @@ def describe(card: Card) -> Description:
         date=unit.date.text,
         level=unit.level.name,
         material=MATERIAL_NAMES.get(unit.material, ""),
-        creator=next(iter(of(Element.CREATOR)), None),
-        access=of(Element.ACCESS),
-        scope=of(Element.SCOPE),
-        areas=tuple(
-            Area(AREAS[area], tuple(group))
-            for area, group in groupby(in_areas, lambda each: area_of(Element(each.element)))
-        ),
-        headings=tuple(_access_points(card.headings)),
-        catalogue=of(Element.CATALOGUE),
-        shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
-        prints=tuple(_prints(unit.prints)),
-        sizes=tuple(PrintSize(s, *SIZES[s]) for s in sorted({code.size for code in unit.prints})),
+        creator=creator[0] if creator else None,
+        access=access,
+        scope=scope,
+        areas=areas,
+        headings=tuple(_access_points(card.headings)) if card.headings else (),
+        catalogue=catalogue,
+        shelf_marks=tuple([mark.text for mark in unit.shelf_marks]),
+        prints=tuple(_prints(prints)) if prints else (),
+        sizes=tuple(PrintSize(s, *SIZES[s]) for s in sorted({code.size for code in prints}))
+        if prints
+        else (),
+    )
+
+
+@lru_cache(_RECENT)
+def _laid_out(
+    notes: tuple[Note, ...],
+    languages: tuple[str, ...],
+    headings: tuple[LinkedHeading, ...],
+    inherited: tuple[Inheritance, ...],
+    relations: tuple[LinkedRelation, ...],
+) -> tuple[_Statements, _Statements, _Statements, tuple[Area, ...], _Statements]:
+    """The creator, the conditions of access, the scope, the areas and the catalogue data."""
+    if languages and not any(n.element is Element.LANGUAGE and not n.label for n in notes):
+        notes = (*(Note(Element.LANGUAGE, e, coding=Coding.LANGUAGE) for e in languages), *notes)
+    statements = [*_statements(notes, headings, None), *_inherited(inherited)]
+    for label, related in groupby(relations, lambda each: each.label):
+        statements.append(
+            Statement(Element.RELATED, label, tuple(Value(r.text, r.url) for r in related))
+        )
+    statements.sort(key=lambda each: _ORDER[each.element])
+    apart: dict[str, list[Statement]] = {element: [] for element in _APART}
+    areas: dict[str, list[Statement]] = {}
+    for each in statements:
+        if each.element in apart:
+            apart[each.element].append(each)
+        else:
+            areas.setdefault(_ORDER[each.element][0], []).append(each)
+    creator, access, scope, catalogue = map(tuple, apart.values())
+    in_areas = tuple([Area(AREAS[area], tuple(group)) for area, group in areas.items()])
+    return creator, access, scope, in_areas, catalogue
+
+
+@lru_cache(_RECENT)
+def _inherited(inherited: tuple[Inheritance, ...]) -> _Statements:
+    return tuple(
+        statement
+        for each in inherited
+        if each.element is not Element.CITATION  # it is completed under "Cite this"
+        for statement in _statements(each.notes, each.creators, each.source)
     )
 
 
@@ -132,8 +164,8 @@ def print_anchor(code: LocationCode) -> str:
 def _statements(
     notes: Sequence[Note], headings: Sequence[LinkedHeading], source: Crumb | None
 ) -> Iterator[Statement]:
-    if values := tuple(_linked(each) for each in headings if each.heading.role is Role.CREATOR):
-        yield Statement(Element.CREATOR, name_of(Element.CREATOR), values, source)
+    if values := [_linked(each) for each in headings if each.heading.role is Role.CREATOR]:
+        yield Statement(Element.CREATOR, name_of(Element.CREATOR), tuple(values), source)
     grouped: dict[tuple[Element, str], list[Value]] = defaultdict(list)
     for note in sorted(notes, key=lambda note: bool(note.label)):
         grouped[note.element, note.label].append(
