@@ -2,6 +2,7 @@
 
 import ctypes
 import gc
+import importlib
 import multiprocessing
 import os
 import platform
@@ -12,6 +13,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from types import TracebackType
@@ -63,6 +65,24 @@ class Workers:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
 
+    def meanwhile(self, function: Callable[[T], R], item: T) -> Callable[[], R]:
+        """Starts on a worker, if there is a core for one. Call what it returns for the result."""
+        if self._count == 1:
+            return partial(function, item)
+        return self._started().submit(function, item).result
+
+    def warm_up(self, module: str) -> None:
+        """Has the workers import it now, while they would only be waiting."""
+        for _ in range(self._count):
+            self.meanwhile(_import, module)
+
+    def _started(self) -> Executor:
+        if self._pool is None:
+            # Always `spawn`, so that Linux runs what Windows and macOS must.
+            context = multiprocessing.get_context("spawn")
+            self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
+        return self._pool
+
     def map(
         self, task: str, function: Callable[[T], R], inputs: Iterable[tuple[K, T]], *, heavy: bool
     ) -> Iterator[tuple[K, R]]:
@@ -82,11 +102,7 @@ class Workers:
         self, task: str, function: Callable[[T], R], inputs: Iterator[tuple[K, T]]
     ) -> Iterator[tuple[K, R]]:
         """Workers start on the first inputs while this process is still making the rest."""
-        if self._pool is None:
-            # Always `spawn`, so that Linux runs what Windows and macOS must.
-            context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._count, context, _prepare_worker)
-        pool, done = self._pool, 0
+        pool, done = self._started(), 0
         waiting: deque[tuple[K, T]] = deque()
         running: dict[Future[R], K] = {}
 
@@ -107,6 +123,10 @@ class Workers:
         while waiting or running:
             yield from advance(None)
             self._progress(task, total - len(waiting) - len(running), total)
+
+
+def _import(module: str) -> None:
+    importlib.import_module(module)
 
 
 def _prepare_worker() -> None:

@@ -26,9 +26,9 @@ from legajo.inputs import inputs_key
 from legajo.jobs import Progress, Workers, exclusively, no_progress
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.publish import holds_page, publication
+from legajo.publish import Publication, holds_page, publication
 from legajo.read import read_archive
-from legajo.render import render
+from legajo.render import UNITS_WORTH_WORKERS, render
 from legajo.render.hosting import notices_for
 from legajo.render.hosting.limits import check_limits
 from legajo.report.completeness import completeness
@@ -57,7 +57,9 @@ OUR_FAULT = ProblemKind(
     N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
 )
 
-_UNITS_WORTH_COLLECTING = 30_000
+_UNITS_WORTH_COLLECTING = (
+    150_000  # the records' memory is then used again, for a twentieth more time
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -131,13 +133,18 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
         outcome.problems.append(OUR_FAULT.at(Origin(), reason=f"{type(error).__name__}: {error}"))
 
 
-def survey(run: Run, settings: Settings, *, with_advice: bool = False) -> Screening:
-    """The stages that only read."""
+def survey(
+    run: Run, settings: Settings, *, with_advice: bool = False, site: Publication | None = None
+) -> Screening:
+    """The stages that only read. Workers get ready meanwhile for the `site`, if one is to come."""
     problems = run.outcome.problems
     with run.stage("read"):
         readings = read_archive(run.folders, settings, run.workers, run.cache)
     problems += [problem for reading in readings for problem in reading.problems]
     records_are_missing = any(problem.is_error for problem in problems)
+    if site and sum(reading.count for reading in readings) > UNITS_WORTH_WORKERS:
+        site.look_ahead()
+        run.workers.warm_up(render.__module__)
     with run.stage("arrange"):
         archive = arrange(readings, run.folders, settings)
     with run.stage("screen"):
@@ -169,7 +176,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                 run.outcome.recall(report)
                 run.outcome.site = out if run.may_publish else None
                 return run.outcome
-            screening = survey(run, settings).without_records()
+            screening = survey(run, settings, site=site).without_records()
             if len(screening.public.nodes) > _UNITS_WORTH_COLLECTING:
                 gc.collect()
             if run.may_publish:

@@ -13,6 +13,7 @@ _SPACES = re.compile(r"[^\S\n]+")
 _SPACE_AT_BREAK = re.compile(r" ?\n ?")
 _MARKS = re.compile("[\u0300-\u036f\u02b9-\u02bf]")
 _WORD = re.compile(r"[^\W_]+")
+_ASCII_FOLDED = re.sub(b"[^a-z0-9]", b" ", bytes(range(256)).lower())
 _NUMBER_OR_WORD = re.compile(r"([0-9]+)|([^\W0-9_]+)")
 _UNACCENTED = str.maketrans(
     {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe", "þ": "th", "ı": "i"}
@@ -46,12 +47,15 @@ def unaccented(text: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def fold(text: str) -> str:
     """The words alone, for comparing names whatever their case, accents or punctuation."""
+    if text.isascii():
+        return b" ".join(text.encode().translate(_ASCII_FOLDED).split()).decode()
     return " ".join(_WORD.findall(unaccented(text)))
 
 
 def slug(text: str, limit: int = 60) -> str:
     """ASCII words joined by hyphens; empty when the text has no Latin letter or digit."""
-    return "-".join(re.findall("[a-z0-9]+", unaccented(text)))[:limit].rstrip("-")
+    words = unaccented(text).encode("ascii", "replace").translate(_ASCII_FOLDED).split()
+    return b"-".join(words)[:limit].rstrip(b"-").decode()
 
 
 def natural_key(text: str) -> NaturalKey:

@@ -1,7 +1,7 @@
 import pytest
 from lxml import etree
 
-from legajo.read import read_file
+from legajo.read.files import Input, read_file
 from legajo.render.exports import EXPORTS
 from legajo.render.exports.wording import three_letters
 from legajo.render.exports.xml import element
@@ -66,7 +66,7 @@ def test_downloads_are_valid_and_read_back(archive, corpus, name):
 
 def test_authority_records_are_valid_alone_and_together(archive, corpus):
     paths = [path for path in sorted((corpus / "eac").rglob("*.xml")) if "output" not in path.parts]
-    readings = [read_file((path, path.name, FileSettings())) for path in paths]
+    readings = [read_file(Input(path, path.name, FileSettings())) for path in paths]
     names = [e.authority.name for found in readings for e in found.authorities if not e.marks]
     archive.copy(*paths)
     cited = "".join(element("name", name) for name in names)

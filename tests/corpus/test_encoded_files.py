@@ -1,9 +1,9 @@
-from legajo.read import read_file
+from legajo.read.files import Input, read_file
 from legajo.settings.schema import FileSettings
 
 
 def read(path):
-    return read_file((path, path.name, FileSettings()))
+    return read_file(Input(path, path.name, FileSettings()))
 
 
 def test_ead3_twins_give_the_same_tree(corpus):

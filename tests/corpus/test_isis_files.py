@@ -1,6 +1,6 @@
 import pytest
 
-from legajo.read import read_file
+from legajo.read.files import Input, read_file
 from legajo.settings.schema import FileSettings
 
 ABCD = "ABCD-DEVCOM+ABCD"
@@ -10,7 +10,7 @@ LILACS = {"12": "title", "10^*": "creator", "83^*": "scope"}
 
 def read(corpus, name, columns=None):
     settings = FileSettings(columns=columns or {})
-    return read_file((corpus / "isis" / name, f"records/{name}", settings))
+    return read_file(Input(corpus / "isis" / name, f"records/{name}", settings))
 
 
 @pytest.mark.parametrize(

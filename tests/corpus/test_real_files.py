@@ -1,4 +1,5 @@
 from tests.support.archive import Archive
+from tests.support.pieces import in_pieces_and_whole
 
 RIONEGRO = "sheets/neogranadina+archivo-historico-rionegro/rionegro_fondos"
 NIST = "marc/usgpo+cataloging-records/NIST_Collection"
@@ -35,3 +36,10 @@ def test_marc8_and_utf8_twins_give_the_same_units(corpus, tmp_path):
     utf8 = Archive(tmp_path / "b").copy(corpus / NIST / "UTF8/nistir_utf8.mrc").units()
     assert len(marc8) == 1447
     assert marc8 == utf8
+
+
+def test_marc_files_read_in_pieces_as_they_do_whole(corpus, monkeypatch):
+    paths = [path for path in sorted(corpus.rglob("*.mrc")) if path.stat().st_size < 400_000]
+    results = {path: in_pieces_and_whole(path, monkeypatch) for path in paths}
+    assert sum(count > 1 for count, _, _ in results.values()) > 5
+    assert not [path for path, (count, ours, whole) in results.items() if count and ours != whole]

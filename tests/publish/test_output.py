@@ -13,7 +13,7 @@ def codes(report):
 def test_the_same_input_gives_the_same_bytes_with_or_without_workers(
     example, tmp_path, monkeypatch
 ):
-    monkeypatch.setattr(render, "_UNITS_WORTH_WORKERS", 0)
+    monkeypatch.setattr(render, "UNITS_WORTH_WORKERS", 0)
     monkeypatch.setattr(render.media, "_FILES_WORTH_WORKERS", 0)
     elsewhere = Archive.example(tmp_path)
     elsewhere.build()

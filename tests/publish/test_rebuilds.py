@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 
 from legajo.publish import Publication
+from legajo.render import exports
+from legajo.render.pages import units
 from tests.support.archive import Archive
 from tests.support.marc import record
 from tests.support.pictures import picture
@@ -22,7 +24,8 @@ class Archivist:
 
     def __init__(self, archive, seed):
         self.archive, self.chance, self.today = archive, random.Random(seed), date(2030, 1, 1)
-        self.settings = {"name": "Archivo", "pdf": seed == 0}
+        self.settings = {"name": "Archivo", "pdf": seed == 0, "contact.email": "a@example.org"}
+        self.settings["base_url"] = "https://example.org/" if seed % 2 else ""
         self.rows = {n: {"parent": "", "code": f"F{n}", "title": f"Fondo {n}"} for n in (1, 2)}
         for _ in range(8):
             self.add()
@@ -93,8 +96,9 @@ class Archivist:
         self.archive.write("content/visita.md", f"# {self.chance.choice(WORDS)}")
 
     def damage_site(self):
-        path = self.chance.choice(sorted(self.archive.site.rglob("*.html")))
-        path.unlink() if self.chance.random() < 0.5 else path.write_text("roto")
+        for pattern in ("*.html", "catalogue.jsonl"):
+            path = self.chance.choice(sorted(self.archive.site.rglob(pattern)))
+            path.unlink() if self.chance.random() < 0.5 else path.write_text("roto")
 
     def damage_cache(self):
         for path in Path(os.environ["LEGAJO_CACHE"]).glob("*/*"):
@@ -145,6 +149,8 @@ EDITS = [
 @pytest.mark.parametrize("seed", range(4))
 def test_a_rebuild_equals_a_clean_build(tmp_path, monkeypatch, seed):
     monkeypatch.setenv("LEGAJO_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(exports, "_UNITS_PER_JOB", 2)  # so that files are joined from sections
+    monkeypatch.setattr(units, "_UNITS_PER_JOB", 2)
     archivist = Archivist(Archive(tmp_path / "kept"), seed)
     archivist.build()
     edits = archivist.chance.sample(EDITS, len(EDITS))
@@ -192,6 +198,28 @@ def test_an_edit_touches_only_the_files_whose_bytes_change(archive):
     assert {name for name, time in stamps(archive).items() if times.get(name) != time} == {
         name for name in after if before.get(name) != after[name]
     }
+
+
+def test_how_the_work_is_cut_changes_no_byte(tmp_path, monkeypatch):
+    rows = "Código,Título\nF,Fondo\n" + "".join(f"F-{n},Carta {n}\n" for n in range(230))
+    settings = 'pdf = false\nbase_url = "https://example.org/"\ncontact.email = "a@example.org"'
+    sites = []
+    for size in (1, 7, 10_000):
+        monkeypatch.setattr(exports, "_UNITS_PER_JOB", size)
+        monkeypatch.setattr(units, "_UNITS_PER_JOB", size)
+        archive = Archive(tmp_path / str(size)).csv(rows).settings(settings)
+        archive.build()
+        sites.append(archive.files())
+    assert sites[0] == sites[1] == sites[2]
+    assert sites[0]["downloads/catalogue.jsonl"].count(b"\n") == 231
+
+
+def test_without_its_cache_a_build_still_rewrites_nothing(archive, tmp_path, monkeypatch):
+    archive.csv(ROWS.format("Cartas")).build()
+    before = stamps(archive)
+    monkeypatch.setenv("LEGAJO_CACHE", str(tmp_path / "another"))
+    archive.build()
+    assert stamps(archive) == before
 
 
 def test_the_cache_is_outside_the_archive_and_does_not_grow(archive, tmp_path, monkeypatch):

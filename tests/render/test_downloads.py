@@ -155,7 +155,7 @@ def test_an_edit_redoes_one_fonds_and_the_catalogue(archive):
     before = [key_of(job.arguments) for job in download_jobs(edition_of(archive.csv(TWO_FONDS)))]
     after = download_jobs(edition_of(archive.csv(TWO_FONDS.replace("Carta", "Esquela"))))
     redone = [job.function.__name__ for job in after if key_of(job.arguments) not in before]
-    assert (len(before), redone) == (3, ["jsonl_file", "fonds_files"])
+    assert (len(before), redone) == (3, ["fonds_files", "catalogue_sections"])
 
 
 def test_dublin_core_states_what_is_inherited(archive):

@@ -1,6 +1,7 @@
 import pytest
 
-from legajo.render.pages import finding_aids, volumes
+from legajo.render import volumes
+from legajo.render.pages import finding_aids
 
 FONDS = """
 legacyId,parentId,identifier,title,levelOfDescription,accessConditions,arrangement,physicalObjectName

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from legajo.folders import Folders, default_theme
 from legajo.model.rich_text import Span, Tag
-from legajo.render.pages import volumes
+from legajo.render import volumes
 from legajo.render.pdf.fonts import find_fonts
 from legajo.render.pdf.markup import emphasis, markup
 from legajo.render.pdf.typesetting import Style, typeset

@@ -6,7 +6,7 @@ import pytest
 from legajo.address.urls import finding_aid_url, page_of
 from legajo.notation.codes import lookup_key
 from legajo.render.hosting.server_files import server_job
-from legajo.render.pages.volumes import volume_url
+from legajo.render.volumes import volume_url
 from legajo.settings.schema import Host, Settings
 from tests.support.browser import hosted
 from tests.support.links import followed

@@ -76,11 +76,11 @@ def cards_of(edition, top=None):
 
 
 def downloads(edition):
-    return {
-        path: content.read_bytes() if isinstance(content, Path) else content
-        for job in download_jobs(edition)
-        for path, content in job.function(*job.arguments)
-    }
+    files = {}
+    for job in download_jobs(edition):
+        for path, content in job.function(*job.arguments):
+            files[path] = files.get(path, b"") + content
+    return files
 
 
 class _Offline(etree.Resolver):

@@ -1,5 +1,6 @@
 """Permanent URLs, relative to the site's root, and the redirects that keep old ones alive."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from datetime import date
 
 from msgspec import structs
 
-from legajo.address.ledger import WITHDRAWN, Permalink
+from legajo.address.ledger import WITHDRAWN, Permalink, ledger_of, line_for
 from legajo.address.recognition import Recognition, former_identities, place_sign, signs_of
 from legajo.address.urls import url_for
 from legajo.model.tree import Identity
@@ -20,7 +21,8 @@ class Addresses:
     urls: Mapping[PublicNode | Term, str]
     published: Mapping[PublicNode, str]  # the day on which each was first published
     redirects: Mapping[str, PublicNode]  # earlier URLs of units that are still public
-    ledger: list[Permalink]  # as it should be after this build
+    withdrawn: frozenset[str]  # URLs that no public unit answers to
+    ledger: bytes  # as it should be after this build
 
 
 def address(
@@ -30,7 +32,8 @@ def address(
     signs = signs_of(archive.nodes)
     known = Recognition(archive.nodes, signs, ledger, withheld)
     # Whose every URL in the ledger is, if that unit is public now.
-    owners = {line.url: node for node, line in known.lines.items()} | known.absorbed
+    owners = {line.url: node for node, line in known.lines.items()}
+    owners |= known.absorbed
     owners |= {line.url: owners[line.moved_to] for line in ledger if line.moved_to in owners}
     urls: dict[PublicNode | Term, str] = {
         node: line.url
@@ -45,23 +48,22 @@ def address(
             if (url := url_for(identity)) not in given:
                 redirects.setdefault(url, node)
 
-    day = today.isoformat()
-    published = {
-        node: known.lines[node].published if node in known.lines else day for node in archive.nodes
-    }
+    unowned = [line for line in ledger if line.url not in owners]
     lines = [
-        structs.replace(line, moved_to=line.moved_to or WITHDRAWN)
-        for line in ledger
-        if line.url not in owners
+        line_for(*structs.astuple(structs.replace(line, moved_to=line.moved_to or WITHDRAWN)))
+        for line in unowned
     ]
-    lines += [Permalink(url, published[node], urls[node]) for url, node in redirects.items()]
-    for node in archive.nodes:
-        place = place_sign(
-            node, urls[node.parent] if node.parent else "", as_grouping=node.is_grouping
-        )
-        lines.append(Permalink(urls[node], published[node], "", *signs[node], place))
+    published, day = {}, today.isoformat()
+    for node, own in signs.items():
+        line = known.lines.get(node)
+        published[node] = since = sys.intern(line.published) if line else day
+        above = urls[node.parent] if node.parent else ""
+        place = place_sign(node, above, as_grouping=node.is_grouping)
+        lines.append(line_for(urls[node], since, "", *own, place))
+    lines += [line_for(url, published[node], urls[node]) for url, node in redirects.items()]
     urls |= {term: url_for(Identity(*term.key), folder="heading") for term in archive.terms}
-    return Addresses(urls, published, redirects, lines)
+    withdrawn = frozenset(line.url for line in unowned)
+    return Addresses(urls, published, redirects, withdrawn, ledger_of(lines))
 
 
 def _new_urls(
@@ -79,12 +81,12 @@ def _new_urls(
             if len(claimants) > 1
             else [("", 0, claimants[0])]
         )
-        repeats: dict[str, int] = defaultdict(int)
+        repeats: dict[str, int] = {}
         for particulars, _, node in ordered:
             url = plain
             while url in given and owners.get(url) is not node:
                 particulars = particulars or _particulars(node)
-                repeats[particulars] += 1
+                repeats[particulars] = repeats.get(particulars, 0) + 1
                 url = url_for(node.identity, f"{particulars} {repeats[particulars]}")
             given.add(url)
             urls[node] = url

@@ -4,7 +4,7 @@ import os
 import re
 from pathlib import Path
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
 from legajo.language import N_
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
@@ -38,10 +38,6 @@ class Permalink(Struct, frozen=True, gc=False):
     detail: str = ""
     place: str = ""
 
-    @property
-    def is_withdrawn(self) -> bool:
-        return self.moved_to == WITHDRAWN
-
 
 _COLUMNS = "\t".join(Permalink.__struct_fields__)
 
@@ -60,11 +56,18 @@ def read_ledger(path: Path) -> list[Permalink]:
     return list(ledger.values())
 
 
-def write_ledger(path: Path, ledger: list[Permalink]) -> None:
+def line_for(url: str, published: str, moved_to: str, *signs: str) -> str:
+    return "\t".join((url, published, moved_to, *signs)).rstrip()
+
+
+def ledger_of(lines: list[str]) -> bytes:
+    """Empty while no URL has been given out."""
+    return "\n".join((HEADER, _COLUMNS, *sorted(lines), "")).encode() if lines else b""
+
+
+def write_ledger(path: Path, content: bytes) -> None:
     """Whole or not at all, and only when it changes."""
-    lines = sorted("\t".join(structs.astuple(each)).rstrip() for each in ledger)
-    content = "\n".join((HEADER, _COLUMNS, *lines, "")).encode()
-    if path.read_bytes() == content if path.exists() else not ledger:
+    if not content or (path.exists() and path.read_bytes() == content):
         return
     temporary = path.with_name(f".{path.name}.{os.getpid()}")
     try:

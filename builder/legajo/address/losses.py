@@ -27,8 +27,7 @@ def check_losses(
 ) -> None:
     """`withheld` gives the identity and the numbers of each unit that is there, but closed."""
     before = [line for line in ledger if not line.moved_to]
-    withdrawn = {line.url for line in addresses.ledger if line.is_withdrawn}
-    gone = [line for line in before if line.url in withdrawn]
+    gone = [line for line in before if line.url in addresses.withdrawn]
     if len(gone) * 2 > len(before):
         closed = {
             s

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from legajo.address.ledger import Permalink
@@ -29,20 +30,25 @@ def number_sign(number: str) -> str:
     return digest(number)[:12]
 
 
+@lru_cache(maxsize=1 << 12)
+def _short_sign(*texts: str) -> str:
+    return digest(*texts)[:4]
+
+
 def signs_of(nodes: Iterable[PublicNode]) -> dict[PublicNode, Signs]:
     """Namesakes differ in `detail`: by date and shelf marks, and failing those by their order."""
     signs = {}
-    seen: dict[Signs, int] = {}
+    seen: dict[tuple[str, ...], int] = {}
     for node in nodes:
         unit = node.unit
-        own = Signs(
+        own = (
             identity_sign(node.identity),
             number_sign(node.numbers[0]) if node.numbers else "",
-            digest(unit.title)[:4],
-            digest(unit.date.text, *[mark.text for mark in unit.shelf_marks])[:4],
+            _short_sign(unit.title),
+            _short_sign(unit.date.text, *[mark.text for mark in unit.shelf_marks]),
         )
         repeats = seen[own] = seen.get(own, -1) + 1
-        signs[node] = own._replace(detail=f"{own.detail}{repeats:x}") if repeats else own
+        signs[node] = Signs(*own[:3], f"{own[3]}{repeats:x}") if repeats else Signs._make(own)
     return signs
 
 
@@ -75,12 +81,13 @@ class Recognition:
         for line in ledger:
             if line.moved_to in self._free:
                 self._earlier_urls[self._free[line.moved_to].identity].append(line.url)
+        self._pair_unchanged()
         self._pair(lambda n: [signs[n][:3]], lambda e: (e.identity, e.number, e.title))
         # A spreadsheet's ids may be renumbered, so the title outranks them.
         self._pair(lambda n: [signs[n][::2]], lambda e: (e.identity, e.title))
-        if self._free:
+        if self._free and (closed := set(map(identity_sign, withheld))):
             # A unit that is only withheld has not become another, whoever has its id now.
-            closed = set(map(identity_sign, withheld)) - {each.identity for each in signs.values()}
+            closed -= {each.identity for each in signs.values()}
             self._free = {url: e for url, e in self._free.items() if e.identity not in closed}
         self._pair(_number_signs, lambda e: e.number)
         self._pair(self._former_signs, lambda e: e.identity)
@@ -90,6 +97,17 @@ class Recognition:
         self._pair_by_place(signs)
         if self._free:
             self._absorb(nodes)
+
+    def _pair_unchanged(self) -> None:
+        """Nearly all units, so it is spelt out."""
+        free, left = self._free, []
+        lines = {(e.identity, e.number, e.title, e.detail): e for e in reversed(free.values())}
+        for node, signs in self._signs.items() if lines else ():
+            if line := lines.pop(signs, None):
+                self.lines[node] = free.pop(line.url)
+            else:
+                left.append(node)
+        self._nodes = left if self.lines else self._nodes
 
     def _pair(
         self,
@@ -133,7 +151,7 @@ class Recognition:
 
     def _absorb(self, nodes: Sequence[PublicNode]) -> None:
         left = {sign: line for line in self._free.values() for sign in (line.identity, line.number)}
-        for node in nodes:
+        for node in [each for each in nodes if each.former_codes or len(each.numbers) > 1]:
             for sign in (*_number_signs(node)[1:], *self._former_signs(node)):
                 if sign in left:
                     self.absorbed[left[sign].url] = node

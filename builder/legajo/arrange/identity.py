@@ -1,5 +1,6 @@
 """What identifies a unit, and so its URL. Changing a rule here moves pages that are public."""
 
+import sys
 from functools import lru_cache
 from pathlib import PurePosixPath
 
@@ -43,8 +44,11 @@ def _reference_above(node: Node) -> str:
 
 def _without_full_code(node: Node) -> Identity:
     unit = node.unit
-    numbered = [(record, record.control) for record in node.records if record.control]
-    for record, control in numbered:
+    numbered = None
+    for record in node.records:
+        if not (control := record.control):
+            continue
+        numbered = numbered or (record, control)
         if record.is_from_catalogue:
             is_short = control.number.isdigit() and len(control.number) <= _SHORT_NUMBER
             scope = control.agency or (_file_stem(node) if is_short else "")
@@ -52,12 +56,12 @@ def _without_full_code(node: Node) -> Identity:
     if unit.reference:
         return Identity(_ancestry(node) or f"file {_file_stem(node)}", unit.reference)
     if numbered:
-        record, control = numbered[0]
+        record, control = numbered
         sheet = record.origin.sheet if control.agency else ""  # set when several sheets have ids
         return Identity(f"number {_file_stem(node)}{sheet}", control.number)
     if unit.prints:
         return Identity("print", str(min(unit.prints)))
-    return Identity(f"title {_ancestry(node)}", fold(unit.title))
+    return Identity(sys.intern(f"title {_ancestry(node)}"), fold(unit.title))
 
 
 def _ancestry(node: Node) -> str:

@@ -16,11 +16,9 @@ def pass_down(parent: Node) -> None:
         if (source := parent if element in own else parent.inherited.get(element))
     }
     for child in parent.children:
-        stated = _stated(child.unit)
-        has_own = not stated.isdisjoint(offered)
-        child.inherited = (
-            {e: n for e, n in offered.items() if e not in stated} if has_own else offered
-        )
+        child.inherited, unit = offered, child.unit
+        if (unit.notes or unit.headings) and not (stated := _stated(unit)).isdisjoint(offered):
+            child.inherited = {e: n for e, n in offered.items() if e not in stated}
 
 
 def _stated(unit: Unit) -> set[Element]:

@@ -12,16 +12,12 @@ def sort_siblings(roots: list[Node]) -> None:
     for node in reversed(list(walk(roots))):
         if len(node.children) > 1:
             _sort(node.children, positions)
-        own = [
-            (r.origin.file, r.placement.order)
-            for r in node.records
-            if r.placement.order is not None
-        ]
-        below = [
-            positions[each] for each in node.children if each in positions and node.is_grouping
-        ]
-        if own or below:
-            positions[node] = min(own or below)
+        for record in node.records:
+            if record.placement.order is not None:
+                position = (record.origin.file, record.placement.order)
+                positions[node] = min(position, positions[node]) if node in positions else position
+        if not node.records and (below := [positions[n] for n in node.children if n in positions]):
+            positions[node] = min(below)
     _sort(roots, positions)
 
 

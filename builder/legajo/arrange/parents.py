@@ -81,7 +81,7 @@ def link_relations(register: Register) -> None:
         for record in node.records:
             for relation in record.relations:
                 found = named_by(relation.target, node, record, register).candidates
-                node.relations.append((relation, found))
+                node.relations += ((relation, found),)
                 if relation.target.field == _CONSTITUENT_UNIT and len(found) == 1:
                     found[0].depends_on.append(node)
 

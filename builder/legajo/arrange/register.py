@@ -48,7 +48,7 @@ class Register:
             self.by_code[codes.stem(code)].append(node)
             self._by_loose_code[codes.loose(code)].append(node)
         for record in node.records:
-            for number in filter(None, (record.control, *record.aliases)):
+            for number in (record.control, *record.aliases) if record.control else record.aliases:
                 self.by_number[number.number].append((number, node))
         if self._by_title is not None:
             self._enter_title(node, self._by_title)
@@ -59,6 +59,8 @@ class Register:
 
     @property
     def nodes(self) -> list[Node]:
+        if not self._merged_into:
+            return self._all.copy()
         return [node for node in self._all if node not in self._merged_into]
 
     def grouping(self, key: tuple[object, ...], unit: Unit) -> Node:
@@ -164,7 +166,7 @@ class Register:
 def _node_for(record: Record) -> Node:
     """Two units coded `s/n` have nothing in common."""
     unit = record.unit
-    if codes.is_placeholder(unit.reference):
+    if unit.reference and codes.is_placeholder(unit.reference):
         unit = structs.replace(unit, reference="")
     return Node(unit, [record])
 

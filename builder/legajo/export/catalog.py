@@ -15,7 +15,7 @@ from legajo.read.containers import raw
 from legajo.render.edition import Edition
 from legajo.render.exports.marc_headings import data_field
 from legajo.render.exports.marc_record import control_number
-from legajo.render.pages.volumes import volume_url
+from legajo.render.volumes import volume_url
 from legajo.screen import Screening
 from legajo.screen.public import PublicNode
 

@@ -32,6 +32,7 @@ RANK_NAMES = {
     Rank.FILE: N_("File"),
     Rank.ITEM: N_("Item"),
 }
+_FONDS = (Rank.FONDS, Rank.COLLECTION)
 
 
 class Level(Frozen, frozen=True):
@@ -42,7 +43,7 @@ class Level(Frozen, frozen=True):
 
     @property
     def is_fonds(self) -> bool:
-        return self.rank in (Rank.FONDS, Rank.COLLECTION)
+        return self.rank in _FONDS
 
     @property
     def name(self) -> str:

@@ -29,7 +29,7 @@ class Node:
     # Units whose withholding withholds this one: every parent it names, and its duplicates.
     depends_on: "list[Node]" = field(default_factory=list)
     lacks_parent: bool = False  # it names a parent that no record describes
-    relations: "list[tuple[Relation, list[Node]]]" = field(default_factory=list)
+    relations: "tuple[tuple[Relation, list[Node]], ...]" = ()
     full_reference: str = ""
     identity: Identity = NO_IDENTITY
     # For each inheritable element that it lacks, the nearest ancestor that states it.
@@ -59,4 +59,5 @@ def walk(roots: Iterable[B]) -> Iterator[B]:
     while stack:
         node = stack.pop()
         yield node
-        stack.extend(reversed(node.children))
+        if node.children:
+            stack.extend(reversed(node.children))

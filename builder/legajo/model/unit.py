@@ -115,7 +115,9 @@ class Unit(Frozen, frozen=True, kw_only=True):
 
     @property
     def prints(self) -> tuple[LocationCode, ...]:
-        codes = [code for mark in self.shelf_marks for code in mark.prints]
+        codes: tuple[LocationCode, ...] = ()
+        for mark in self.shelf_marks:
+            codes += mark.prints
         return tuple(dict.fromkeys(codes)) if codes else ()
 
     @property

@@ -5,9 +5,9 @@ Files are first staged beside the site's own; the site changes only in `commit`,
 
 import os
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 import msgspec
@@ -17,8 +17,9 @@ from legajo.cache.keys import key_of
 from legajo.folders import Folders
 from legajo.jobs import Workers, exclusively, uninterrupted
 from legajo.publish.folder import MARKER, MARKER_TEXT, STAGING, check_output_folder
+from legajo.publish.joining import Joiner
 from legajo.publish.staging import stage
-from legajo.publish.state import Done, SiteState, stamps_in
+from legajo.publish.state import SiteState, Stamp, stamps_in
 from legajo.render.job import Job
 
 _STATE = "site"
@@ -29,43 +30,51 @@ class Publication:
         self._out, self._workers, self._cache = out, workers, cache
         # Its own name, so that a worker of a killed build cannot write into it.
         self._staging = out / f"{STAGING}-{os.getpid()}"
-        self._found = stamps_in(out)
+        self._survey: Callable[[], dict[str, Stamp]] = partial(stamps_in, out)
         self._before = cache.load(_STATE, SiteState) or SiteState()
-        self._done: dict[str, Done] = {}
+        self._now = SiteState()
+
+    def look_ahead(self) -> None:
+        """Has a worker list the site, which takes long when it is large."""
+        self._survey = self._workers.meanwhile(stamps_in, self._out)
+
+    @cached_property
+    def _found(self) -> dict[str, Stamp]:
+        return self._survey()
+
+    @cached_property
+    def _joiner(self) -> Joiner:
+        return Joiner(self._out, self._staging, self._before.joined, self._found)
 
     def report_if_current(self, inputs: str) -> bytes | None:
         """What the last build said, if it had these inputs and its site is untouched."""
-        if inputs != self._before.inputs:
-            return None
-        made = {
-            path: stamp for done in self._before.jobs.values() for path, stamp in done.files.items()
-        }
-        return self._before.report if made == self._found else None
+        is_current = inputs == self._before.inputs and dict(self._before.stamps()) == self._found
+        return self._before.report if is_current else None
 
     def run(self, name: str, jobs: Iterable[Job], heavy: bool) -> list[object]:
         """Stage the files of the jobs that are not done yet; hand back whatever else all yield."""
         keys: dict[str, None] = {}
+        finished, found = self._now.jobs, self._found.items()
 
         def undone() -> Iterator[tuple[str, Job]]:
             for job in jobs:
                 key = key_of(job.function.__module__, job.function.__name__, job.arguments)
                 done = self._before.jobs.get(key)
-                if done and done.files.items() <= self._found.items():
-                    self._done[key] = done
-                elif key not in keys and key not in self._done:
+                if done and done.files.items() <= found and self._joiner.has(done.parts):
+                    finished[key] = done
+                elif key not in keys and key not in finished:
                     yield key, job
                 keys[key] = None
 
         # With no site yet, there is nothing to compare a file with.
         work = partial(stage, self._out if self._found else None, self._staging)
-        self._done.update(self._workers.map(name, work, undone(), heavy=heavy))
-        return [value.restored() for key in keys for value in self._done[key].values]
+        finished.update(self._workers.map(name, work, undone(), heavy=heavy))
+        self._now.joined |= self._joiner.join(part for key in keys for part in finished[key].parts)
+        return [value.restored() for key in keys for value in finished[key].values]
 
     def sizes(self) -> dict[str, int]:
         """Of every file that the site will have."""
-        return {
-            path: stamp[0] for done in self._done.values() for path, stamp in done.files.items()
-        }
+        return {path: stamp[0] for path, stamp in self._now.stamps()}
 
     def commit(self, inputs: str, report: bytes) -> None:
         """What must go goes first; each file then changes whole, or not at all."""
@@ -77,7 +86,8 @@ class Publication:
                 _remove_if_empty(self._out / folder, self._out)
             if self._staging.exists():
                 _move_into(self._staging, self._out)
-        self._cache.save(_STATE, msgspec.msgpack.encode(SiteState(self._done, inputs, report)))
+        self._now.inputs, self._now.report = inputs, report
+        self._cache.save(_STATE, msgspec.msgpack.encode(self._now))
 
 
 def _remove_if_empty(folder: Path, top: Path) -> None:

@@ -5,8 +5,10 @@ import os
 import shutil
 from pathlib import Path
 
-from legajo.publish.state import Done, Stamp, Value
-from legajo.render.job import File, Job
+from xxhash import xxh3_128_hexdigest
+
+from legajo.publish.state import Done, Part, Stamp, Value
+from legajo.render.job import File, Job, Section
 
 # Plain strings and `os`: at 100,000 files, pathlib costs seconds.
 # ruff: noqa: PTH103, PTH116, PTH120, PTH123
@@ -15,18 +17,26 @@ _BUFFER = 4096  # stated, so that Python does not ask the system for each file
 
 
 def stage(out: Path | None, staging: Path, job: Job) -> Done:
-    files, values = {}, []
+    files, values, parts = {}, [], []
     for each in job.function(*job.arguments):
-        if not isinstance(each, File):
+        if isinstance(each, Section):
+            parts.append(Part(each.path, xxh3_128_hexdigest(each.content), len(each.content)))
+            _write(part_path(staging, parts[-1]), each.content)
+        elif not isinstance(each, File):
             values.append(Value.of(each))
-        elif out and (stamp := _stamp_if_same(f"{out}/{each.path}", each.content)):
+        elif out and (stamp := stamp_if_same(f"{out}/{each.path}", each.content)):
             files[each.path] = stamp
         else:
             files[each.path] = _write(f"{staging}/{each.path}", each.content)
-    return Done(files, values)
+    return Done(files, values, parts)
 
 
-def _stamp_if_same(path: str, content: bytes | Path) -> Stamp | None:
+def part_path(staging: Path, part: Part) -> str:
+    """Beside the staged files, which all go into the site."""
+    return f"{staging}-parts/{part.key}"
+
+
+def stamp_if_same(path: str, content: bytes | Path) -> Stamp | None:
     try:
         status = os.lstat(path)
         if isinstance(content, Path):

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import msgspec
@@ -28,17 +29,40 @@ class Value(Struct, frozen=True, array_like=True):
         return msgspec.msgpack.decode(self.content, type=shape)
 
 
+class Part(Struct, frozen=True, array_like=True):
+    """A `Section`, known by the hash of its content."""
+
+    path: str
+    key: str
+    size: int
+
+
 class Done(Struct, frozen=True, array_like=True):
     files: dict[str, Stamp]
     values: list[Value]
+    parts: list[Part]
+
+
+class Joined(Struct, frozen=True, array_like=True):
+    """A file that was made of sections."""
+
+    stamp: Stamp
+    parts: list[Part]
 
 
 class SiteState(Struct):
     """`inputs` is the key of everything that the site was made from, and `report` what was said."""
 
     jobs: dict[str, Done] = {}
+    joined: dict[str, Joined] = {}
     inputs: str = ""
     report: bytes = b""
+
+    def stamps(self) -> Iterator[tuple[str, Stamp]]:
+        for done in self.jobs.values():
+            yield from done.files.items()
+        for path, each in self.joined.items():
+            yield path, each.stamp
 
 
 def stamps_in(out: Path) -> dict[str, Stamp]:

@@ -45,11 +45,12 @@ def _read_xml(source: Source) -> None:
         raise Stop(UNKNOWN.at(source.origin, value=f"<{xml.name(root)}>"))
 
 
+ISO_2709 = Format("ISO 2709", iso2709.recognises, lambda s: read_marc(iso2709.records(s), s))
 # The first that recognises a file reads it; delimited text is the least distinctive.
 FORMATS = (
     *table.WORKBOOK_FORMATS,
     *isis.FORMATS,
-    Format("ISO 2709", iso2709.recognises, lambda s: read_marc(iso2709.records(s), s)),
+    ISO_2709,
     Format("XML", xml.recognises, _read_xml),
     *mincultura.FORMATS,
     *marc_text.FORMATS,
@@ -70,13 +71,21 @@ def _is_media(source: Source) -> bool:
     )
 
 
-def read_source(source: Source) -> None:
+def format_of(source: Source) -> Format:
+    if source.piece:
+        return ISO_2709
     if _is_media(source):
-        source.report(NOT_RECORDS.at(source.origin))
-    elif _is_blank(source) and not companions.recognises(source):
-        source.report(EMPTY.at(source.origin))
-    elif found := next((each for each in FORMATS if each.recognises(source)), None):
-        source.reading.format = found.name
-        found.read(source)
-    else:
-        source.report(UNKNOWN.at(source.origin))
+        return _refusal(NOT_RECORDS)
+    if _is_blank(source) and not companions.recognises(source):
+        return _refusal(EMPTY)
+    return next((each for each in FORMATS if each.recognises(source)), _refusal(UNKNOWN))
+
+
+def _refusal(kind: ProblemKind) -> Format:
+    return Format("", bool, lambda source: source.report(kind.at(source.origin)))
+
+
+def read_source(source: Source) -> None:
+    found = format_of(source)
+    source.reading.format = found.name
+    found.read(source)

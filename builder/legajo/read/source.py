@@ -40,9 +40,19 @@ class Reading(Struct):
         return kept + sum(each.count for each in self.skipped)
 
 
+class Piece(Struct, frozen=True):
+    """Consecutive records of an ISO 2709 file, with what the rest of the file says of them."""
+
+    data: bytes
+    first_record: int
+    encodings: tuple[str, ...]  # one for each record
+
+
 class Source:
-    def __init__(self, path: Path, name: str, settings: FileSettings) -> None:
-        self._path = path
+    def __init__(
+        self, path: Path, name: str, settings: FileSettings, piece: Piece | None = None
+    ) -> None:
+        self._path, self.piece = path, piece
         self.suffix = path.suffix.lower()
         self.settings = settings
         self.origin = Origin(name)

@@ -25,7 +25,7 @@ from legajo.render.site import describe_site, site_languages
 from legajo.screen.public import PublicArchive
 from legajo.settings.schema import Settings
 
-_UNITS_WORTH_WORKERS = 1500
+UNITS_WORTH_WORKERS = 1500
 
 
 def render(
@@ -69,7 +69,7 @@ def render(
         yield from hosting_jobs(editions)
         yield Job(theme_assets, (site.themes, site.theme_version, settings.colour))
 
-    is_heavy = len(archive.nodes) * len(editions) > _UNITS_WORTH_WORKERS
+    is_heavy = len(archive.nodes) * len(editions) > UNITS_WORTH_WORKERS
     results = run(N_("Writing the site"), jobs(), is_heavy)
     return list(
         dict.fromkeys([*problems, *(each for each in results if isinstance(each, Problem))])

@@ -37,7 +37,7 @@ class Catalogue:
         language: str,
     ) -> None:
         self.urls = addresses.urls
-        self.cards: dict[PublicNode, Card] = {}
+        self.cards: dict[PublicNode, Card] = {}  # siblings stand together
         self.crumbs: dict[PublicNode, Crumb] = {}
         self._addresses, self._media, self._language = addresses, media, language
         self._surroundings: dict[tuple[object, ...], tuple[Surroundings, bytes]] = {}
@@ -46,6 +46,12 @@ class Catalogue:
         for node in archive.nodes:
             if node.children:
                 self._enter(node.children, (*self.cards[node].trail, self.crumbs[node]))
+        self.in_order = tuple([self.cards[node] for node in archive.nodes])
+        self._starts = {node: n for n, node in enumerate(archive.nodes) if node.fonds is node}
+
+    def tree_of(self, fonds: PublicNode) -> tuple[Card, ...]:
+        """The fonds and all that lies below it, in the order of a finding aid."""
+        return self.in_order[self._starts[fonds] : self._starts[fonds] + fonds.size + 1]
 
     def entry(self, node: PublicNode) -> Entry:
         return self.cards[node].entry

@@ -1,12 +1,13 @@
 """Everything that the makers of jobs work from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from legajo.address import Addresses
 from legajo.folders import Folders
 from legajo.render.catalogue import Catalogue
 from legajo.render.site import Site
-from legajo.screen.public import PublicArchive
+from legajo.render.volumes import volumes
+from legajo.screen.public import PublicArchive, PublicNode
 from legajo.settings.schema import Settings
 
 
@@ -20,3 +21,10 @@ class Edition:
     site: Site
     settings: Settings
     folders: Folders
+    _volumes: dict[PublicNode, list[range]] = field(default_factory=dict)
+
+    def volumes_of(self, fonds: PublicNode) -> list[range]:
+        """Those of its PDF finding aid, if the site has PDFs."""
+        if self.site.has_pdf and fonds not in self._volumes:
+            self._volumes[fonds] = volumes(self.catalogue.tree_of(fonds))
+        return self._volumes.get(fonds, [])

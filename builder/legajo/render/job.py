@@ -13,11 +13,18 @@ class File(NamedTuple):
     content: bytes | Path  # a file to copy, which may be too large to hold in memory
 
 
+class Section(NamedTuple):
+    """Part of a file that covers the whole archive. Parts are joined in the order of their jobs."""
+
+    path: str
+    content: bytes
+
+
 class Job(NamedTuple):
     """`function` is a module-level one, and what it yields depends on `arguments` alone.
 
     Arguments are plain data: structs, tuples, strings, numbers and paths. The function yields each
-    `File`, and may yield a `Problem` or another struct, which is handed back to the caller.
+    `File` or `Section`, and may yield a `Problem` or another struct, which is handed back.
     """
 
     function: Callable[..., Iterable[object]]

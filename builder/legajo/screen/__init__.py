@@ -83,30 +83,28 @@ def screen(
             if id(node.inherited) not in inherited:
                 inherited[id(node.inherited)] = {e: public[n] for e, n in node.inherited.items()}
             unit = node.unit
-            parent = public[node.parent] if node.parent else None
+            numbers, former_codes, slugs = _other_names(node)
             public[node] = PublicNode(
                 # The names that a record gives its files are paths on the staff's computers.
                 unit=structs.replace(unit, digital_objects=()) if unit.digital_objects else unit,
                 identity=node.identity,
                 full_reference=node.full_reference,
-                numbers=tuple([r.scoped_number for r in node.records if r.control]),
-                former_codes=tuple([code for r in node.records for code in r.former_codes]),
-                slugs=tuple(
-                    [a.number for r in node.records for a in r.aliases if a.agency == "slug"]
-                ),
-                is_grouping=node.is_grouping,
+                numbers=numbers,
+                former_codes=former_codes,
+                slugs=slugs,
+                is_grouping=not node.records,
                 is_open=node in open_units,
                 media=node.media and tuple(e for e in node.media if e.path not in closed_media),
-                parent=parent,
+                parent=public[node.parent] if node.parent else None,
+                inherited=inherited[id(node.inherited)],
                 catalog_url=catalog_url(node, settings.catalog.url),
                 size_limit=limits.get(node),
-                inherited=inherited[id(node.inherited)],
             )
-            if parent:
-                parent.children.append(public[node])
     for node, copy in public.items():
+        if node.children:
+            copy.children = tuple([public[each] for each in node.children if each in public])
         if node.relations:
-            copy.relations.extend(dict.fromkeys(_relations(node, public)))
+            copy.relations = tuple(dict.fromkeys(_relations(node, public)))
     nodes = list(public.values())
     mark_fonds(nodes)
     roots = [node for node in nodes if node.parent is None]
@@ -115,6 +113,19 @@ def screen(
     unshown = list(_unshown(withheld, shown))
     named = [ClosedUnit(node.identity, node.origin, node.unit.title) for node in closed]
     return Screening(screened, public, withheld, terms.withheld, unshown, named, problems)
+
+
+def _other_names(node: Node) -> tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]:
+    """Its control numbers, its former codes and its AtoM slugs."""
+    numbers: tuple[str, ...] = ()
+    former_codes = slugs = numbers
+    for record in node.records:
+        former_codes += record.former_codes
+        if record.control:
+            numbers += (record.scoped_number,)
+        if record.aliases:
+            slugs += tuple([each.number for each in record.aliases if each.agency == "slug"])
+    return numbers, former_codes, slugs
 
 
 def _unshown(withheld: dict[Node, str], shown: set[Node]) -> Iterator[tuple[Identity, list[str]]]:

@@ -39,14 +39,12 @@ def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[No
     declared = {fold(wording) for wording in declared_open}
     closed: dict[Node, list[str]] = {}
     for node in nodes:
-        if any(record.not_open for record in node.records):
-            closed[node] = []
-        elif wordings := [
-            text
-            for text in _conditions(node)
-            if fold(text) not in declared and not _OPEN.fullmatch(fold(text))
-        ]:
-            closed[node] = wordings
+        for text in _conditions(node):
+            if fold(text) not in declared and not _OPEN.fullmatch(fold(text)):
+                closed.setdefault(node, []).append(text)
+        for record in node.records:
+            if record.not_open:
+                closed[node] = []
     followers = _followers(nodes) if closed else {}
     queue = deque(closed)
     while queue:
@@ -75,7 +73,8 @@ def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
 
 
 def _conditions(node: Node) -> list[str]:
-    return [note.text for note in node.unit.notes if note.element is _ACCESS]
+    notes = node.unit.notes
+    return [note.text for note in notes if note.element is _ACCESS] if notes else []
 
 
 def is_finding_aid(file: DigitalObject, node: Node) -> bool:

@@ -25,9 +25,9 @@ class PublicNode:
     media: tuple[DigitalObject, ...]  # relative to the media folder
     parent: "PublicNode | None"
     inherited: "Mapping[Element, PublicNode]"
-    children: "list[PublicNode]" = field(default_factory=list)
-    relations: "list[PublicRelation]" = field(default_factory=list)
-    terms: "list[Term]" = field(default_factory=list)  # one for each of the unit's headings
+    children: "tuple[PublicNode, ...]" = ()
+    relations: "tuple[PublicRelation, ...]" = ()
+    terms: "tuple[Term, ...]" = ()  # one for each of the unit's headings
     fonds: "PublicNode | None" = None  # the nearest, which may be itself
     catalog_url: str = ""  # its record in the library catalogue
     size_limit: int | None = None  # of its pictures, where the settings give its fonds one
@@ -83,13 +83,13 @@ class TermLink:
 @dataclass(frozen=True)
 class PublicArchive:
     roots: list[PublicNode]
-    nodes: list[PublicNode]  # parents before their children
+    nodes: list[PublicNode]  # in the order of a finding aid
     terms: list[Term]
     closed_media: frozenset[str]  # files that no page of `content/` may publish either
 
     @cached_property
     def fonds(self) -> list[PublicNode]:
-        return [node for node in self.nodes if node.is_fonds]
+        return [node for node in self.nodes if node.fonds is node]
 
     @cached_property
     def loose(self) -> list[PublicNode]:

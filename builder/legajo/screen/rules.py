@@ -1,7 +1,7 @@
 """Which units are withheld, and why."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 from legajo.language import N_
@@ -40,7 +40,7 @@ def withheld_units(
     """Each withheld unit, with its untranslated reason."""
     reasons = {}
     for node in nodes:
-        reason = next(_own_reasons(node, today), LISTED if node in listed else "")
+        reason = _own_reason(node, today) or (LISTED if node in listed else "")
         if reason or (records_are_missing and node.lacks_parent):
             reasons[node] = reason or PARENT_UNREAD
     return with_dependants(reasons, nodes)
@@ -70,13 +70,14 @@ def reason_for(marks: frozenset[Mark]) -> str:
     return next((reason for mark, reason in _BY_MARK.items() if mark in marks), "")
 
 
-def _own_reasons(node: Node, today: date) -> Iterator[str]:
+def _own_reason(node: Node, today: date) -> str:
     for record in node.records:
         if record.marks:
-            yield reason_for(record.marks)
+            return reason_for(record.marks)
         for embargo in record.closed_until:
             if not embargo.end or today.isoformat() <= last_day(embargo.end):
-                yield EMBARGOED
+                return EMBARGOED
+    return ""
 
 
 def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node], list[Problem]]:

@@ -53,7 +53,7 @@ class Terms:
                 if term.kind is HeadingKind.NAME:
                     term.kind = heading.kind
                 spellings[term][heading.name] += 1
-                node.terms.append(term)
+                node.terms += (term,)
                 units = term.units.setdefault(heading.role, [])
                 if not units or units[-1] is not node:
                     units.append(node)

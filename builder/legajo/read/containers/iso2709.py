@@ -46,13 +46,36 @@ def _bytes(source: Source) -> bytes:
     return source.decoded.text.encode() if wide_encoding(source.data) else source.data
 
 
+def plainly_framed(source: Source) -> tuple[list[bytes], list[str]]:
+    """The records and their encodings; none, unless each has just the fields that it states."""
+    *chunks, rest = source.data.split(_RECORD_END)
+    chunks = [each.lstrip(b"\r\n") for each in chunks]
+    if rest.strip(_PADDING) or not all(map(_is_plain, chunks)):
+        return [], []
+    return chunks, choose_encodings([each[:-1] for each in chunks], source.settings.encoding)
+
+
+def _is_plain(chunk: bytes) -> bool:
+    entries, rest = divmod(chunk.find(_FIELD_END) - _LEADER_SIZE, _ENTRY_SIZE)
+    is_whole = chunk[:5].isdigit() and chunk.endswith(_FIELD_END)
+    return is_whole and entries > 0 and not rest and chunk.count(_FIELD_END) == entries + 1
+
+
+def joined(chunks: list[bytes]) -> bytes:
+    return _RECORD_END.join([*chunks, b""])
+
+
 def records(source: Source) -> Iterator[TaggedRecord]:
-    frames = [frame for chunk in _bytes(source).split(_RECORD_END) for frame in _frames(chunk)]
-    encodings = choose_encodings([frame.raw for frame in frames], source.settings.encoding)
+    piece = source.piece
+    data = piece.data if piece else _bytes(source)
+    frames = [frame for chunk in data.split(_RECORD_END) for frame in _frames(chunk)]
+    raws = [frame.raw for frame in frames]
+    encodings = piece.encodings if piece else choose_encodings(raws, source.settings.encoding)
     if not source.settings.encoding:
         for guess in sorted(set(encodings) - {"utf-8", "cp1252", MARC8}):
             source.report(GUESSED.at(source.origin, encoding=guess))
-    for number, (frame, encoding) in enumerate(zip(frames, encodings, strict=True), 1):
+    first = piece.first_record if piece else 1
+    for number, (frame, encoding) in enumerate(zip(frames, encodings, strict=True), first):
         origin = Origin(source.origin.file, record=number)
         leader = frame.raw[:_LEADER_SIZE].decode("latin-1")
         if not frame.fields:

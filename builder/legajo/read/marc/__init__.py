@@ -37,8 +37,9 @@ OTHER_PROFILE = ProblemKind(
     N_("In legajo.toml, remove the setting or change it to one of: {profiles}."),
 )
 
-_HOLDINGS = "uvxy"
+HOLDINGS = "uvxy"
 _OTHER_FORMATS = "qw"  # community information, classification
+DEPENDENT_KINDS = f"z{HOLDINGS}{_OTHER_FORMATS}"  # after these, holdings go to the record before
 
 
 def read_marc(
@@ -66,7 +67,7 @@ def read_marc(
             preceding = None
         elif kind == "z":
             read_authority(record, source)
-        elif kind in _HOLDINGS:
+        elif kind in HOLDINGS:
             reading.supplements.append(read_holdings(record, preceding, source))
         elif kind in _OTHER_FORMATS:
             source.report(NOT_BIBLIOGRAPHIC.at(origin, "leader/06", kind))

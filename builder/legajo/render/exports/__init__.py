@@ -1,11 +1,11 @@
 """The public catalogue in other formats, as downloads and for `legajo export`."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import attrgetter
 
 from legajo.folders import SETTINGS_FILE
 from legajo.language import N_, translator
 from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.model.tree import walk
 from legajo.render.cards import Card
 from legajo.render.edition import Edition
 from legajo.render.exports import files
@@ -13,9 +13,8 @@ from legajo.render.exports.atom_csv import atom_csv
 from legajo.render.exports.eac import described, eac, eac_list
 from legajo.render.exports.ead import ead
 from legajo.render.exports.jsonl import json_lines
-from legajo.render.exports.listing import listing, packed
 from legajo.render.exports.marcxml import marcxml
-from legajo.render.exports.oai import can_be_harvested, static_repository
+from legajo.render.exports.oai import ENDING, can_be_harvested, opening, static_repository
 from legajo.render.job import Job, batches
 
 SEVERAL_TREES = ProblemKind(
@@ -37,20 +36,21 @@ NOT_HARVESTABLE = ProblemKind(
     N_("Set base_url, and email under [contact], in legajo.toml."),
 )
 
-_AUTHORITIES_PER_JOB = 500
+_UNITS_PER_JOB, _AUTHORITIES_PER_JOB = 1000, 500
 
 
 def download_jobs(edition: Edition) -> Iterator[Job]:
     if not edition.settings.downloads:
         return
-    site, archive, cards = edition.site, edition.archive, edition.catalogue.cards
-    everything = [cards[node] for node in archive.nodes]
-    packs = packed(everything)
-    yield Job(files.jsonl_file, (site.base_url, packs))
-    if everything and can_be_harvested(site):
-        yield Job(files.oai_file, (site, packs, min(card.published for card in everything)))
+    site, archive, everything = edition.site, edition.archive, edition.catalogue.in_order
     for fonds in sorted(archive.fonds, key=lambda node: -node.size):
-        yield Job(files.fonds_files, (site, tuple([cards[node] for node in walk([fonds])])))
+        yield Job(files.fonds_files, (site, edition.catalogue.tree_of(fonds)))
+    if is_harvested := everything and can_be_harvested(site):
+        yield Job(files.oai_section, (opening(site, min(edition.addresses.published.values())),))
+    for cards in list(batches(everything, attrgetter("entry.url"), _UNITS_PER_JOB)) or [()]:
+        yield Job(files.catalogue_sections, (site, cards))
+    if is_harvested:
+        yield Job(files.oai_section, (ENDING,))
     authorities = described(archive.terms, edition.addresses.urls)
     for batch in batches(authorities, lambda each: each.url, _AUTHORITIES_PER_JOB):
         yield Job(files.authority_files, (site, batch))
@@ -81,12 +81,11 @@ def _oai(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
         raise Stop(NOT_HARVESTABLE.at(Origin(SETTINGS_FILE)))
     if not cards:
         raise Stop(NOTHING_TO_EXPORT.at(Origin(), format="OAI"))
-    earliest = min(card.published for card in cards)
-    return static_repository(edition.site, map(listing, cards), earliest)
+    return static_repository(edition.site, cards)
 
 
 EXPORTS: dict[str, Callable[[Edition, Sequence[Card]], Iterable[bytes]]] = {
-    "jsonl": lambda edition, cards: json_lines(map(listing, cards), edition.site.base_url),
+    "jsonl": lambda edition, cards: json_lines(cards, edition.site.base_url),
     "ead": _ead,
     "csv": lambda edition, cards: atom_csv(edition.site, cards),
     "marcxml": lambda edition, cards: marcxml(edition.site, cards),

@@ -1,8 +1,6 @@
 """The jobs that write the downloads. The templates that link to them spell the same URLs."""
 
-import tempfile
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterator
 
 from legajo.language import translator
 from legajo.render.cards import Card
@@ -10,10 +8,9 @@ from legajo.render.exports.atom_csv import atom_csv
 from legajo.render.exports.eac import Described, eac
 from legajo.render.exports.ead import ead
 from legajo.render.exports.jsonl import json_lines
-from legajo.render.exports.listing import unpacked
 from legajo.render.exports.marcxml import marcxml
-from legajo.render.exports.oai import OAI_URL, static_repository
-from legajo.render.job import File
+from legajo.render.exports.oai import OAI_URL, can_be_harvested, oai_records
+from legajo.render.job import File, Section
 from legajo.render.site import Site
 
 
@@ -32,18 +29,11 @@ def authority_files(site: Site, authorities: tuple[Described, ...]) -> Iterator[
         yield File(_download_url(each.url, "eac.xml"), eac(site, each, words))
 
 
-def jsonl_file(base_url: str, packs: tuple[bytes, ...]) -> Iterator[File]:
-    return _streamed("downloads/catalogue.jsonl", json_lines(unpacked(packs), base_url))
+def catalogue_sections(site: Site, cards: tuple[Card, ...]) -> Iterator[Section]:
+    yield Section("downloads/catalogue.jsonl", b"".join(json_lines(cards, site.base_url)))
+    if cards and can_be_harvested(site):
+        yield Section(OAI_URL, b"".join(oai_records(site, cards)))
 
 
-def oai_file(site: Site, packs: tuple[bytes, ...], earliest: str) -> Iterator[File]:
-    return _streamed(OAI_URL, static_repository(site, unpacked(packs), earliest))
-
-
-def _streamed(url: str, chunks: Iterable[bytes]) -> Iterator[File]:
-    """Through a temporary file, which lasts until the next `File` is asked for."""
-    with tempfile.TemporaryDirectory(prefix="legajo-") as folder:
-        path = Path(folder, "download")
-        with path.open("wb") as stream:
-            stream.writelines(chunks)
-        yield File(url, path)
+def oai_section(content: bytes) -> Iterator[Section]:
+    yield Section(OAI_URL, content)

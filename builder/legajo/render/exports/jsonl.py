@@ -5,29 +5,29 @@ from collections.abc import Iterable, Iterator
 import msgspec
 
 from legajo.model.level import Rank
-from legajo.render.exports.listing import Listing
+from legajo.render.cards import Card
 
 
-def json_lines(listings: Iterable[Listing], base_url: str) -> Iterator[bytes]:
-    for listing in listings:
-        yield msgspec.json.encode(_as_object(listing, base_url)) + b"\n"
+def json_lines(cards: Iterable[Card], base_url: str) -> Iterator[bytes]:
+    for card in cards:
+        yield msgspec.json.encode(_as_object(card, base_url)) + b"\n"
 
 
-def _as_object(listing: Listing, base_url: str) -> dict[str, object]:
-    unit = listing.unit
+def _as_object(card: Card, base_url: str) -> dict[str, object]:
+    unit = card.unit
     level = unit.level
     locations = (str(each) for mark in unit.shelf_marks for each in mark.prints or (mark.text,))
     return {
-        "url": listing.url,
-        "permalink": base_url + listing.url if base_url else None,
-        "published": listing.published,
+        "url": card.url,
+        "permalink": base_url + card.url if base_url else None,
+        "published": card.published,
         "reference": unit.reference or None,
-        "full_reference": listing.full_reference or None,
+        "full_reference": card.full_reference or None,
         "title": unit.title,
         "level": level.local_name or (None if level.rank is Rank.OTHER else level.rank),
-        "parent": listing.parent or None,
-        "fonds": listing.fonds or None,
-        "grouping": listing.is_grouping,
+        "parent": card.trail[-1].url if card.trail else None,
+        "fonds": card.fonds.url if card.fonds else None,
+        "grouping": card.is_grouping,
         "date": unit.date.text or None,
         "start": unit.date.start or None,
         "end": unit.date.end or None,
@@ -54,7 +54,7 @@ def _as_object(listing: Listing, base_url: str) -> dict[str, object]:
                 "text": each.text,
                 "url": each.url or None,
             }
-            for each in listing.relations
+            for each in card.relations
         ],
-        "inherited": {element.value: url for element, url in listing.inherited},
+        "inherited": {each.element.value: each.source.url for each in card.inherited},
     }

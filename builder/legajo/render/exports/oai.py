@@ -1,19 +1,20 @@
 """Dublin Core, as an OAI static repository."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from legajo.language import Translator, translator
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
-from legajo.model.unit import MATERIAL_NAMES, Note, Unit
-from legajo.render.exports.listing import Listing
+from legajo.model.unit import MATERIAL_NAMES, Note
+from legajo.render.cards import Card, Inheritance
 from legajo.render.exports.wording import heading_text, labelled, text_of, three_letters
 from legajo.render.exports.xml import DECLARATION, XSI, element
 from legajo.render.site import Site
 
 OAI = "http://www.openarchives.org/OAI/2.0/"
 OAI_URL = "downloads/oai.xml"
+ENDING = b"</ListRecords>\n</Repository>\n"
 _RECENT = 256  # siblings say much the same
 
 NOTE_TERMS = {
@@ -30,10 +31,16 @@ def can_be_harvested(site: Site) -> bool:
     return bool(site.base_url) and "." in site.contact.email.partition("@")[2]
 
 
-def static_repository(site: Site, listings: Iterable[Listing], earliest: str) -> Iterator[bytes]:
-    """There must be a unit at least. `earliest` is the first day on which one was published."""
-    words = translator(site.language, site.themes)
-    yield (
+def static_repository(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
+    """There must be a unit at least."""
+    yield opening(site, min(card.published for card in cards))
+    yield from oai_records(site, cards)
+    yield ENDING
+
+
+def opening(site: Site, earliest: str) -> bytes:
+    """`earliest` is the first day on which a unit was published."""
+    return (
         f'{DECLARATION}<Repository xmlns="{OAI}static-repository" xmlns:oai="{OAI}" {XSI} '
         f'xsi:schemaLocation="{OAI}static-repository {OAI}static-repository.xsd">\n<Identify>'
         f"{element('oai:repositoryName', site.name)}"
@@ -47,22 +54,23 @@ def static_repository(site: Site, listings: Iterable[Listing], earliest: str) ->
         f"<oai:metadataNamespace>{OAI}oai_dc/</oai:metadataNamespace></oai:metadataFormat>"
         '</ListMetadataFormats>\n<ListRecords metadataPrefix="oai_dc">\n'
     ).encode()
-    above: dict[str, Unit] = {}  # the ancestors of the unit in hand, by URL
+
+
+def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
+    words = translator(site.language, site.themes)
 
     @lru_cache(_RECENT)
-    def passed_down(inherited: Element, url: str) -> str:
+    def passed_down(inherited: tuple[Inheritance, ...]) -> str:
         """A harvested record stands alone, so it states what it inherits."""
-        if not (source := above.get(url)):
-            return ""
-        notes = [note for note in source.notes if note.element is inherited]
-        headings = source.creators if inherited is Element.CREATOR else ()
-        return "".join([_dc(*term) for term in _described(headings, notes, words)])
+        return "".join(
+            _dc(*term)
+            for each in inherited
+            for term in _described([e.heading for e in each.creators], each.notes, words)
+        )
 
-    for each in listings:
-        while above and next(reversed(above)) != each.parent:
-            above.popitem()
+    for each in cards:
         terms = "".join([_dc(*term) for term in _terms(each, site, words)])
-        terms += "".join([passed_down(*source) for source in each.inherited])
+        terms += passed_down(each.inherited)
         # A gateway lifts each record out of the file, so each declares its own namespaces.
         yield (
             f"<oai:record><oai:header>{element('oai:identifier', site.base_url + each.url)}"
@@ -71,8 +79,6 @@ def static_repository(site: Site, listings: Iterable[Listing], earliest: str) ->
             f'{XSI} xsi:schemaLocation="{OAI}oai_dc/ {OAI}oai_dc.xsd">{terms}'
             "</oai_dc:dc></oai:metadata></oai:record>\n"
         ).encode()
-        above[each.url] = each.unit
-    yield b"</ListRecords>\n</Repository>\n"
 
 
 @lru_cache(_RECENT)
@@ -90,21 +96,23 @@ def _described(
             yield term, labelled(note.label, text_of(note, words), words)
 
 
-def _terms(listing: Listing, site: Site, words: Translator) -> Iterator[tuple[str, str]]:
-    unit, date = listing.unit, listing.unit.date
-    yield "title", listing.title
+def _terms(card: Card, site: Site, words: Translator) -> Iterator[tuple[str, str]]:
+    unit, date = card.unit, card.unit.date
+    yield "title", card.entry.title
     yield from _described(unit.headings, unit.notes, words)
     span = date.start if date.start == date.end else f"{date.start}/{date.end}"
     yield "date", span if date.start and date.end else date.text
     yield "type", words.gettext(unit.level.name)
     yield "type", words.gettext(MATERIAL_NAMES.get(unit.material, ""))
     yield "publisher", site.name
-    yield "identifier", site.base_url + listing.url
-    yield "identifier", listing.full_reference
+    yield "identifier", site.base_url + card.url
+    yield "identifier", card.full_reference
     for language in unit.languages:
         yield "language", three_letters(language) or language
-    for url in filter(None, (listing.parent, listing.picture)):
-        yield "relation", site.base_url + url
+    if card.trail:
+        yield "relation", site.base_url + card.trail[-1].url
+    if card.entry.picture:
+        yield "relation", site.base_url + card.entry.picture.url
 
 
 def _term_for(heading: Heading) -> str:

@@ -6,11 +6,10 @@ from legajo.address.urls import finding_aid_url, page_of
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job, batches
 from legajo.render.pages.finding_aids import PART_SIZE
-from legajo.render.pages.inventory import Inventory
-from legajo.render.pages.volumes import volume_url, volumes
 from legajo.render.paging import PAGE_SIZE, paged
 from legajo.render.site import Site
 from legajo.render.templating import Page, render_pages
+from legajo.render.volumes import volume_url
 
 Move = tuple[str, str]  # the old URL and the present one
 
@@ -23,12 +22,8 @@ def moves_in(edition: Edition) -> Iterator[Move]:
         new = edition.addresses.urls[node]
         yield from _every_page(old, new, len(node.children), PAGE_SIZE)
         if node.is_fonds:
-            inventory = Inventory(node, edition.catalogue.cards)
-            below = inventory.below
-            yield from _every_page(
-                finding_aid_url(old), finding_aid_url(new), len(below), PART_SIZE
-            )
-            count = len(volumes(inventory.fonds, below)) if edition.site.has_pdf else 0
+            yield from _every_page(finding_aid_url(old), finding_aid_url(new), node.size, PART_SIZE)
+            count = len(edition.volumes_of(node))
             yield from ((volume_url(old, n), volume_url(new, n)) for n in range(1, count + 1))
 
 

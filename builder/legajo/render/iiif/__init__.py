@@ -23,8 +23,7 @@ def iiif_jobs(edition: Edition, media: Iterable[object]) -> Iterator[Job]:
         yield Job(write_services, (site.base_url, services))
 
     publisher = Publisher(site.name, site.base_url, site.language, site.themes, site.theme_version)
-    catalogue = edition.catalogue.cards
-    cards = [catalogue[node] for node in edition.archive.nodes if catalogue[node].entry.picture]
+    cards = [card for card in edition.catalogue.in_order if card.entry.picture]
     for batch in batches(cards, lambda card: card.url, _PER_JOB):
         yield Job(write_manifests, (publisher, batch))
 

@@ -1,6 +1,7 @@
 """Every HTML page of one language. `docs/templates.md` lists what each template is given."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
 
 from legajo.language import N_
 from legajo.model.problem import Problem
@@ -10,6 +11,7 @@ from legajo.render.media import Attachment, Picture
 from legajo.render.pages import content, front
 from legajo.render.pages.browse import BROWSE_URL, browse_pages
 from legajo.render.pages.finding_aids import finding_aid_jobs
+from legajo.render.pages.shelf_list import Shelf, render_shelf, shelves_of, urls_of
 from legajo.render.pages.terms import term_pages
 from legajo.render.pages.units import unit_jobs
 from legajo.render.site import MenuItem
@@ -38,8 +40,26 @@ def page_jobs(
     """Adds what is wrong with the Markdown pages, and with the featured codes, to `problems`."""
     yield from finding_aid_jobs(edition)
     yield from unit_jobs(edition)
-    pages = [*front.front_pages(edition), *browse_pages(edition)]
-    targets = {content.HOME_URL, *edition.addresses.urls.values(), *(page.url for page in pages)}
+    shelves = shelves_of(edition.catalogue.cards.values())
+    for shelf, marks in shelves.items():
+        yield Job(render_shelf, (edition.site, shelf, marks))
+    pages = _other_pages(edition, tuple(shelves), written, media, problems)
+    for batch in batches(pages, lambda page: page.url, _PAGES_PER_JOB):
+        yield Job(render_pages, (edition.site, batch))
+
+
+def _other_pages(
+    edition: Edition,
+    shelves: tuple[Shelf, ...],
+    written: list[content.ContentPage],
+    media: Mapping[str, Picture | Attachment],
+    problems: list[Problem],
+) -> Iterator[Page]:
+    targets = {content.HOME_URL, *(edition.addresses.urls.values() if written else ())}
+    targets.update(*map(urls_of, shelves))
+    for page in chain(front.front_pages(edition), browse_pages(edition, shelves)):
+        targets.add(page.url)
+        yield page
     introduction = None
     for each in written:
         linked, found = content.with_site_links(each, written, media, targets, edition.site.prefix)
@@ -47,10 +67,7 @@ def page_jobs(
         if linked.url == content.HOME_URL:
             introduction = linked
         else:
-            pages.append(Page(linked.url, "page.html", linked))
-    pages.append(front.home_page(edition, introduction, problems))
-    pages += (
-        page for term in edition.archive.terms for page in term_pages(term, edition.catalogue)
-    )
-    for batch in batches(pages, lambda page: page.url, _PAGES_PER_JOB):
-        yield Job(render_pages, (edition.site, batch))
+            yield Page(linked.url, "page.html", linked)
+    yield front.home_page(edition, introduction, problems)
+    for term in edition.archive.terms:
+        yield from term_pages(term, edition.catalogue)

@@ -7,7 +7,7 @@ from msgspec import Struct
 from legajo.render.edition import Edition
 from legajo.render.pages.decades import Decade, decade_pages, units_by_decade
 from legajo.render.pages.indexes import index_pages, terms_by_index
-from legajo.render.pages.shelf_list import SHELF_URL, shelf_pages
+from legajo.render.pages.shelf_list import SHELF_URL, Shelf
 from legajo.render.site import MenuItem
 from legajo.render.templating import Page
 
@@ -20,17 +20,16 @@ class BrowseView(Struct, frozen=True):
     shelf_list: str  # its URL, if any unit has a shelf mark
 
 
-def browse_pages(edition: Edition) -> Iterator[Page]:
+def browse_pages(edition: Edition, shelves: tuple[Shelf, ...]) -> Iterator[Page]:
     if not (edition.archive.nodes or edition.archive.terms):
         return
     indexes = terms_by_index(edition.archive.terms)
     for index, terms in indexes.items():
         yield from index_pages(index, terms, edition.catalogue, edition.site.language)
-    cards = edition.catalogue.cards.values()
-    decades = units_by_decade(cards)
+    decades = units_by_decade(edition.catalogue.cards.values())
     yield from decade_pages(decades)
-    shelves = list(shelf_pages(cards))
-    yield from shelves
+    if shelves:
+        yield Page(SHELF_URL, "shelves.html", shelves)
     counted = tuple((index, len(terms)) for index, terms in indexes.items())
     yield Page(
         BROWSE_URL, "browse.html", BrowseView(counted, tuple(decades), SHELF_URL if shelves else "")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from msgspec import Struct
 
 from legajo.render.cards import Card
-from legajo.render.pages.terms import Citation, cite
+from legajo.render.pages.terms import Citation, cited
 from legajo.render.paging import Pagination, paged
 from legajo.render.site import MenuItem
 from legajo.render.templating import Page
@@ -46,7 +46,5 @@ def decade_pages(decades: Mapping[Decade, list[Card]]) -> Iterator[Page]:
     links = [None, *(MenuItem(f"{each.year}–{each.year + 9}", each.url) for each in decades), None]
     for index, (decade, cards) in enumerate(decades.items()):
         for url, part, pagination in paged(cards, decade.url):
-            view = DecadeView(
-                decade.year, links[index], links[index + 2], tuple(map(cite, part)), pagination
-            )
+            view = DecadeView(decade.year, links[index], links[index + 2], cited(part), pagination)
             yield Page(url, "decade.html", view)

@@ -5,23 +5,23 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from legajo.address.urls import finding_aid_url, page_of
-from legajo.render.cards import Crumb, Entry
+from legajo.render.cards import Card, Crumb, Entry
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.inventory import (
-    Inventory,
     InventoryRow,
     Stretch,
     anchor_of,
     contents_depth,
     depth_in,
     inventory_rows,
+    stretch_of,
 )
-from legajo.render.pages.volumes import volume_url, volumes
 from legajo.render.paging import Pagination, paged
 from legajo.render.site import Site
 from legajo.render.templating import Page, render_pages
+from legajo.render.volumes import volume_url
 
 PART_SIZE = 2000
 
@@ -45,20 +45,20 @@ class FindingAidView(Struct, frozen=True):
 
 def finding_aid_jobs(edition: Edition) -> Iterator[Job]:
     for node in edition.archive.fonds:
-        inventory = Inventory(node, edition.catalogue.cards)
-        fonds, below = inventory.fonds, inventory.below
-        count = len(volumes(fonds, below)) if edition.site.has_pdf else 0
-        for url, run, pagination in paged(range(len(below)), finding_aid_url(fonds.url), PART_SIZE):
-            contents = tuple(_contents(inventory)) if pagination.number == 1 else ()
-            stretch = inventory.stretch(run)
+        tree, count = edition.catalogue.tree_of(node), len(edition.volumes_of(node))
+        for url, run, pagination in paged(
+            range(node.size), finding_aid_url(tree[0].url), PART_SIZE
+        ):
+            contents = tuple(_contents(tree[0], tree[1:])) if pagination.number == 1 else ()
+            stretch = stretch_of(tree, run)
             yield Job(render_part, (edition.site, url, stretch, contents, pagination, count))
 
 
-def _contents(inventory: Inventory) -> Iterator[ContentsLine]:
-    fonds = inventory.fonds
-    deepest = contents_depth(fonds, inventory.below)
-    for index, card in enumerate(inventory.below):
-        if card.entry.size and (depth := depth_in(fonds, card)) <= deepest:
+def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
+    series = {index: card for index, card in enumerate(below) if card.entry.size}
+    deepest = contents_depth(fonds, list(series.values()))
+    for index, card in series.items():
+        if (depth := depth_in(fonds, card)) <= deepest:
             part = page_of(finding_aid_url(fonds.url), index // PART_SIZE + 1)
             yield ContentsLine(card.entry, depth, f"{part}#{anchor_of(card.url)}")
 

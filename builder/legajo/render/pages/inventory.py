@@ -9,10 +9,9 @@ from legajo.language import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.rich_text import RichText
-from legajo.model.tree import walk
 from legajo.render.cards import Card, Entry, LinkedHeading
 from legajo.render.pages.description import Statement, describe
-from legajo.screen.public import PublicNode
+from legajo.render.volumes import NOT_FOR_ITEMS, NOT_FOR_SERIES
 
 # What holds for everything below a unit, and so is not said again (ISAD(G) 2.4).
 _SAID_ONCE = frozenset(
@@ -31,14 +30,6 @@ _SAID_ONCE = frozenset(
     )
 )
 _REPOSITORY = N_("Repository")  # a label, whose note is also said once
-# A row gives the extent beside the title. The rest is left to the unit's own page.
-_NOT_FOR_SERIES = frozenset((Element.CATALOGUE,))
-NOT_FOR_ITEMS = _NOT_FOR_SERIES | {
-    Element.ARCHIVIST_NOTE,
-    Element.RULES,
-    Element.DESCRIPTION_DATE,
-    Element.CITATION,
-}
 _CONTENTS_DEPTH, _CONTENTS_LINES, _MOST_CONTENTS_LINES = 3, 120, 1000
 
 _Said = Mapping[str, object]  # by element, or by label
@@ -64,21 +55,17 @@ class InventoryRow(Struct, frozen=True, gc=False):
     is_continued: bool  # a series that began in an earlier part or volume
 
 
-class Inventory:
-    """All that lies below a fonds, in order."""
-
-    def __init__(self, fonds: PublicNode, cards: Mapping[PublicNode, Card]) -> None:
-        self._nodes, self._cards = list(walk(fonds.children)), cards
-        self.fonds = cards[fonds]
-        self.below = tuple([cards[node] for node in self._nodes])
-
-    def stretch(self, run: Sequence[int]) -> Stretch:
-        if not run:
-            return Stretch(self.fonds, (), ())
-        ancestors = (self._cards[node] for node in self._nodes[run[0]].ancestors())
-        above = [card for card in ancestors if depth_in(self.fonds, card) > 0]
-        above.sort(key=lambda card: len(card.trail))
-        return Stretch(self.fonds, tuple(above), self.below[run[0] : run[-1] + 1])
+def stretch_of(tree: tuple[Card, ...], run: Sequence[int]) -> Stretch:
+    """`tree` is a fonds and all below it; `run` numbers those below it from 0."""
+    fonds, above = tree[0], []
+    if not run:
+        return Stretch(fonds, (), ())
+    index = run[0] + 1
+    for crumb in reversed(tree[index].trail[len(fonds.trail) + 1 :]):
+        while tree[index].entry.url != crumb.url:
+            index -= 1
+        above.append(tree[index])
+    return Stretch(fonds, tuple(above[::-1]), tree[run[0] + 1 : run[-1] + 2])
 
 
 def depth_in(fonds: Card, card: Card) -> int:
@@ -145,13 +132,13 @@ def _creators(card: Card) -> tuple[LinkedHeading, ...]:
 
 def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
     unit, is_series = card.unit, bool(card.entry.size)
-    left_out = repeated | (_NOT_FOR_SERIES if is_series else NOT_FOR_ITEMS)
+    left_out = repeated | (NOT_FOR_SERIES if is_series else NOT_FOR_ITEMS)
     notes = tuple(
         note
         for note in unit.notes
         if note.element not in left_out
         and note.label not in repeated
-        and (note.element is not Element.EXTENT or note.label)
+        and (note.element is not Element.EXTENT or note.label)  # it stands beside the title
     )
     languages = () if Element.LANGUAGE in repeated else unit.languages
     headings = tuple(

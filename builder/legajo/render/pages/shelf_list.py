@@ -7,16 +7,21 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.address.urls import page_of
-from legajo.render.cards import Card, Crumb
+from legajo.render.cards import Card, Crumb, Entry
+from legajo.render.job import File
 from legajo.render.pages.terms import Citation, cite
 from legajo.render.paging import Pagination, paged
-from legajo.render.site import MenuItem
-from legajo.render.templating import Page
+from legajo.render.site import MenuItem, Site
+from legajo.render.templating import Page, render_pages
 from legajo.text import natural_key
 
 SHELF_URL = "browse/shelves.html"
 _ROWS_PER_PAGE = 250
 _ordered = lru_cache(maxsize=4096)(natural_key)
+
+
+# Each shelf mark with its unit, and with its fonds unless that is the shelf's.
+Marks = list[tuple[str, Entry, Crumb | None]]
 
 
 class Shelf(Struct, frozen=True):
@@ -35,28 +40,36 @@ class ShelfView(Struct, frozen=True):
     pagination: Pagination
 
 
-def shelf_pages(cards: Iterable[Card]) -> Iterator[Page]:
+def shelves_of(cards: Iterable[Card]) -> dict[Shelf, Marks]:
     """Prints are numbered through the whole archive; every fonds may have its own box 1."""
-    groups: dict[tuple[str, Crumb | None], list[tuple[str, Card]]] = defaultdict(list)
+    groups: dict[tuple[str, Crumb | None], Marks] = defaultdict(list)
     for card in cards:
         for mark in card.unit.shelf_marks:
-            place = (mark.prints[0].size, None) if mark.prints else ("", card.fonds)
-            groups[place].append((mark.text, card))
-    shelves = []
+            if mark.prints:
+                groups[mark.prints[0].size, None].append((mark.text, card.entry, card.fonds))
+            else:
+                groups["", card.fonds].append((mark.text, card.entry, None))
+    shelves = {}
     for (size, fonds), rows in sorted(groups.items(), key=lambda group: group[0][0] or "z"):
         name = (
             fonds.url.rpartition("/")[2] if fonds else f"{'size-' + size if size else 'items'}.html"
         )
-        shelves.append(shelf := Shelf(size, fonds, f"browse/shelf/{name}", len(rows)))
-        rows.sort(key=lambda row: _ordered(row[0]))
-        starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
-        ranges = tuple(MenuItem(mark, page_of(shelf.url, number)) for number, (mark, _) in starts)
-        for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):
-            listed = tuple([(mark, cite(card)) for mark, card in part])
-            yield Page(
-                url,
-                "shelf.html",
-                ShelfView(shelf, listed, ranges if url == shelf.url else (), pagination),
-            )
-    if shelves:
-        yield Page(SHELF_URL, "shelves.html", tuple(shelves))
+        shelves[Shelf(size, fonds, f"browse/shelf/{name}", len(rows))] = rows
+    return shelves
+
+
+def render_shelf(site: Site, shelf: Shelf, marks: Marks) -> Iterator[File]:
+    return render_pages(site, _pages(shelf, sorted(marks, key=lambda row: _ordered(row[0]))))
+
+
+def urls_of(shelf: Shelf) -> list[str]:
+    return [url for url, _, _ in paged(range(shelf.marks), shelf.url, _ROWS_PER_PAGE)]
+
+
+def _pages(shelf: Shelf, rows: Marks) -> Iterator[Page]:
+    starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
+    ranges = tuple(MenuItem(row[0], page_of(shelf.url, number)) for number, row in starts)
+    for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):
+        listed = tuple([(mark, cite(entry, fonds or shelf.fonds)) for mark, entry, fonds in part])
+        view = ShelfView(shelf, listed, ranges if url == shelf.url else (), pagination)
+        yield Page(url, "shelf.html", view)

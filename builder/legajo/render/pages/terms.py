@@ -1,6 +1,6 @@
 """A page for each name, subject, place and form: its description, and its units by role."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from msgspec import Struct
@@ -49,8 +49,12 @@ class TermView(Struct, frozen=True):
     pagination: Pagination
 
 
-def cite(card: Card) -> Citation:
-    return Citation(card.entry, None if card.is_fonds else card.fonds)
+def cite(entry: Entry, fonds: Crumb | None) -> Citation:
+    return Citation(entry, None if fonds is None or fonds.url == entry.url else fonds)
+
+
+def cited(cards: Iterable[Card]) -> tuple[Citation, ...]:
+    return tuple([cite(card.entry, card.fonds) for card in cards])
 
 
 def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
@@ -61,7 +65,7 @@ def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
             RoleList(
                 _ROLES[role],
                 len(term.units[role]),
-                tuple(cite(catalogue.cards[node]) for _, node in group),
+                cited(catalogue.cards[node] for _, node in group),
             )
             for role, group in groupby(part, lambda use: use[0])
         )

@@ -1,34 +1,36 @@
 """A page for every unit, and further pages for its children."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from msgspec import Struct
 
 from legajo.address.urls import finding_aid_url
 from legajo.model.unit import Link
 from legajo.render.cards import Card, Crumb, Entry
+from legajo.render.catalogue import Catalogue
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job, batches
 from legajo.render.media import Attachment, Picture
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.gallery import Gallery, gallery_of, labelled_pictures
-from legajo.render.paging import Pagination, paged
+from legajo.render.paging import PAGE_SIZE, Pagination, paged
 from legajo.render.site import Site
 from legajo.render.templating import Page, render_pages
+from legajo.screen.public import PublicNode
 from legajo.settings.media import Download
 
 _UNITS_PER_JOB = 250
 _SIBLINGS_EACH_SIDE = 3
 
 
-class Place(Struct, frozen=True, gc=False):
-    """A unit among its neighbours."""
+class Siblings(Struct, frozen=True, gc=False):
+    """Consecutive children of one unit. `row` has their crumbs, and their neighbours'."""
 
-    card: Card
-    crumb: Crumb
-    before: tuple[Crumb, ...]
-    after: tuple[Crumb, ...]
-    children: tuple[Entry, ...]
+    cards: tuple[Card, ...]
+    row: tuple[Crumb, ...]
+    start: int  # of the cards, in the row
+    children: dict[int, tuple[Entry, ...]]  # by the place in the row
 
 
 class UnitView(Struct, frozen=True):
@@ -53,40 +55,50 @@ class UnitView(Struct, frozen=True):
 
 
 def unit_jobs(edition: Edition) -> Iterator[Job]:
-    for batch in batches(_places(edition), lambda place: place.crumb.url, _UNITS_PER_JOB):
-        yield Job(render_units, (edition.site, batch, edition.settings.media.download))
+    catalogue = edition.catalogue
+    for nodes in batches(catalogue.cards, catalogue.urls.__getitem__, _UNITS_PER_JOB):
+        # Fonds are not one another's siblings.
+        families = groupby(nodes, lambda node: node.parent or (node,))
+        runs = tuple([_siblings(list(run), catalogue) for _, run in families])
+        yield Job(render_units, (edition.site, runs, edition.settings.media.download))
 
 
-def _places(edition: Edition) -> Iterator[Place]:
-    cards, crumbs = edition.catalogue.cards, edition.catalogue.crumbs
-    families = [[root] for root in edition.archive.roots]  # fonds are not one another's siblings
-    families += (node.children for node in edition.archive.nodes if node.children)
-    for siblings in families:
-        row = tuple([crumbs[node] for node in siblings])
-        for index, node in enumerate(siblings):
-            before = row[max(0, index - _SIBLINGS_EACH_SIDE) : index]
-            after = row[index + 1 : index + 1 + _SIBLINGS_EACH_SIDE]
-            children = tuple([cards[child].entry for child in node.children])
-            yield Place(cards[node], row[index], before, after, children)
+def _siblings(run: list[PublicNode], catalogue: Catalogue) -> Siblings:
+    cards, crumbs = catalogue.cards, catalogue.crumbs
+    family = run[0].parent.children if run[0].parent else run
+    # The page that it is listed on says where to look, in a family of thousands.
+    page = crumbs[run[0]].listed_on if run[0].parent else 1
+    first = family.index(run[0], (page - 1) * PAGE_SIZE)
+    start = min(first, _SIBLINGS_EACH_SIDE)
+    row = family[first - start : first + len(run) + _SIBLINGS_EACH_SIDE]
+    children = {
+        index: tuple([cards[child].entry for child in node.children])
+        for index, node in enumerate(run, start)
+        if node.children
+    }
+    return Siblings(
+        tuple([cards[n] for n in run]), tuple([crumbs[n] for n in row]), start, children
+    )
 
 
-def render_units(site: Site, places: tuple[Place, ...], download: Download) -> Iterator[File]:
-    return render_pages(site, (page for place in places for page in _pages(place, download)))
+def render_units(site: Site, runs: tuple[Siblings, ...], download: Download) -> Iterator[File]:
+    places = ((card, run, n) for run in runs for n, card in enumerate(run.cards, run.start))
+    return render_pages(site, (page for place in places for page in _pages(*place, download)))
 
 
-def _pages(place: Place, download: Download) -> Iterator[Page]:
-    card = place.card
+def _pages(card: Card, run: Siblings, index: int, download: Download) -> Iterator[Page]:
+    row, below = run.row, run.children.get(index, ())
     description = describe(card)
     pictures = labelled_pictures(card) if card.files else ()
     gallery = gallery_of(card, len(pictures), download) if pictures else None
-    template = "photograph.html" if card.unit.is_picture and not place.children else "unit.html"
-    for url, children, pagination in paged(place.children, card.url):
+    template = "photograph.html" if card.unit.is_picture and not below else "unit.html"
+    for url, children, pagination in paged(below, card.url):
         view = UnitView(
             entry=card.entry,
-            crumb=place.crumb,
+            crumb=row[index],
             trail=card.trail,
-            before=place.before,
-            after=place.after,
+            before=row[max(0, index - _SIBLINGS_EACH_SIDE) : index],
+            after=row[index + 1 : index + 1 + _SIBLINGS_EACH_SIDE],
             description=description,
             is_grouping=card.is_grouping,
             is_open=card.is_open,
@@ -97,7 +109,7 @@ def _pages(place: Place, download: Download) -> Iterator[Page]:
             attachments=tuple((f, label) for f, label in card.files if isinstance(f, Attachment)),
             links=card.unit.links,
             children=tuple(children),
-            child_count=len(place.children),
+            child_count=len(below),
             pagination=pagination,
             card=card,
         )

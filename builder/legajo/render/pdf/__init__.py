@@ -6,12 +6,12 @@ from legajo.model.problem import Problem
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job
 from legajo.render.logo import logo_jobs
-from legajo.render.pages.inventory import Inventory
-from legajo.render.pages.volumes import volume_url, volumes
+from legajo.render.pages.inventory import stretch_of
 from legajo.render.pdf.document import Volume, document
 from legajo.render.pdf.fonts import find_fonts, missing_glyphs
 from legajo.render.pdf.typesetting import Style, typeset
 from legajo.render.site import Site
+from legajo.render.volumes import volume_url
 
 
 def pdf_jobs(edition: Edition) -> Iterator[Job]:
@@ -20,10 +20,9 @@ def pdf_jobs(edition: Edition) -> Iterator[Job]:
         return
     style = Style(settings.colour, _logo(edition), find_fonts(settings.fonts, edition.folders))
     for fonds in edition.archive.fonds:
-        inventory = Inventory(fonds, edition.catalogue.cards)
-        runs = volumes(inventory.fonds, inventory.below)
+        tree, runs = edition.catalogue.tree_of(fonds), edition.volumes_of(fonds)
         for number, run in enumerate(runs, 1):
-            volume = Volume(inventory.stretch(run), number, len(runs))
+            volume = Volume(stretch_of(tree, run), number, len(runs))
             yield Job(render_volume, (edition.site, style, volume))
 
 

@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 import msgspec
 
 from legajo.language import translator
-from legajo.model.tree import walk
 from legajo.model.unit import MATERIAL_NAMES
 from legajo.render.edition import Edition
 from legajo.render.job import File, Job
 from legajo.render.pages.indexes import INDEXES
 from legajo.render.search import parts
-from legajo.render.search.codes import code_files, listing_of, shard_count
+from legajo.render.search.codes import code_files, packed_listings
 from legajo.render.search.documents import Translated, heading_document
 from legajo.render.search.hits import HITS_PER_FILE
 from legajo.screen.public import PublicNode
@@ -20,17 +19,16 @@ from legajo.screen.public import PublicNode
 def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     """One index serves every language. The archive's own edition comes first."""
     own = editions[0]
-    cards, language = own.catalogue.cards, own.site.language
+    nodes, cards, language = own.archive.nodes, own.catalogue.in_order, own.site.language
     languages = tuple(edition.site.language for edition in editions)
-    nodes = list(walk(own.archive.roots))
-    part_of = parts.assign_parts(nodes)
-    members: dict[str, list[PublicNode]] = {}
-    for node in nodes:
-        members.setdefault(part_of[node], []).append(node)
-    translated = {node for node in nodes if node.unit.translations}
-    for name, units in members.items():
-        others = _translations(units, translated, editions[1:])
-        yield Job(parts.unit_part, (name, tuple([cards[n] for n in units]), others, languages))
+    members = parts.assign_parts(cards)
+    translated = {node for node in nodes if node.unit.translations} if editions[1:] else set()
+    part_of = [""] * len(cards)
+    for name, places in members.items():
+        others = _translations([nodes[n] for n in places], translated, editions[1:])
+        yield Job(parts.unit_part, (name, tuple([cards[n] for n in places]), others, languages))
+        for place in places:
+            part_of[place] = name
 
     headings = [
         heading_document(term, own.catalogue.urls[term])
@@ -42,9 +40,8 @@ def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     for name, documents in heading_parts.items():
         yield Job(parts.part_files, (name, tuple(documents), language))
 
-    listings = tuple([listing_of(cards[node], part_of[node]) for node in nodes])
-    shards = shard_count(listings)
-    yield Job(code_files, (listings, shards))
+    packs, shards = packed_listings(cards, part_of)
+    yield Job(code_files, (packs, shards))
     manifest = {
         "parts": list(members),
         "headingParts": list(heading_parts),
@@ -59,7 +56,7 @@ def _translations(
     units: list[PublicNode], translated: set[PublicNode], editions: Sequence[Edition]
 ) -> Translated:
     """The other languages' cards of these units and of their ancestors, where they differ."""
-    if not (translated and editions):
+    if not translated:
         return ()
     lineage = dict.fromkeys(each for node in units for each in (node, *node.ancestors()))
     return tuple(

@@ -20,6 +20,7 @@ from legajo.render.pages.description import print_anchor
 _CODES_PER_SHARD = 1000
 # "Caja 1" may be on thousands of units. The rest are found as words.
 _HITS_PER_CODE = 2000
+_LISTINGS_PER_PACK = 2000  # so that neither process holds them all unpacked
 
 Match = dict[str, object]
 
@@ -36,23 +37,36 @@ class Listing(msgspec.Struct, frozen=True, gc=False, array_like=True):
     former_codes: tuple[str, ...] = ()
 
 
-def listing_of(card: Card, part: str) -> Listing:
-    unit = card.unit
-    url = card.url if card.entry.size or card.is_fonds or card.is_grouping else ""
-    former = tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
+def packed_listings(cards: Sequence[Card], parts: Sequence[str]) -> tuple[tuple[bytes, ...], int]:
+    """With the number of shards: a power of two, so that it seldom changes."""
+    packs, codes = [], len(cards)
+    for start in range(0, len(cards), _LISTINGS_PER_PACK):
+        run = slice(start, start + _LISTINGS_PER_PACK)
+        listings = list(map(_listing_of, cards[run], parts[run]))
+        codes += sum([len(each.shelf_marks) for each in listings])
+        packs.append(msgspec.msgpack.encode(listings))
+    return tuple(packs), 1 << (codes // _CODES_PER_SHARD).bit_length()
+
+
+def _listing_of(card: Card, part: str) -> Listing:
+    unit, entry, fonds = card.unit, card.entry, card.fonds
+    is_branch = entry.size or card.is_grouping or (fonds is not None and fonds.url == entry.url)
     return Listing(
-        part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks, former
+        part,
+        len(card.trail),
+        entry.url if is_branch else "",
+        unit.reference,
+        card.full_reference,
+        unit.shelf_marks,
+        tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
+        if unit.notes
+        else (),
     )
 
 
-def shard_count(listings: Sequence[Listing]) -> int:
-    """A power of two, so that the number seldom changes."""
-    codes = sum(1 + len(each.shelf_marks) for each in listings)
-    return 1 << (codes // _CODES_PER_SHARD).bit_length()
-
-
-def code_files(listings: Sequence[Listing], count: int) -> Iterator[File]:
-    """`listings` are in the order of a finding aid, as are the rows of each part."""
+def code_files(packs: Sequence[bytes], count: int) -> Iterator[File]:
+    """The listings are in the order of a finding aid, as are the rows of each part."""
+    listings = (each for pack in packs for each in msgspec.msgpack.decode(pack, type=list[Listing]))
     table: dict[str, list[Match]] = defaultdict(list)
     rows: Counter[str] = Counter()
     above: list[dict[str, list[int]]] = []  # for each ancestor, its first and last row by part

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
+from zlib import crc32
 
 import msgspec
 
@@ -12,43 +14,46 @@ from legajo.render.search.documents import Document, Translated, unit_documents
 from legajo.render.search.hits import hit_files
 from legajo.render.search.pagefind import index_words
 from legajo.render.search.words import words_of
-from legajo.screen.public import PublicNode
 from legajo.text import digest
 
 # One index over 100,000 pages needs gigabytes to build; parts of this size need a tenth of that.
 PART_SIZE = 10_000
 
 
-def assign_parts(nodes: Sequence[PublicNode]) -> dict[PublicNode, str]:
-    """Halve by a hash of the fonds until each part is small: an edit then seldom moves a unit."""
-    by_fonds: dict[PublicNode | None, list[PublicNode]] = defaultdict(list)
-    for node in nodes:
-        by_fonds[node.fonds].append(node)
-    keyed: list[tuple[str, list[PublicNode]]] = []
-    for fonds, members in by_fonds.items():
-        token = _bits(fonds)[:24]
-        if len(members) > PART_SIZE:
-            keyed += [(token + _bits(node), [node]) for node in members]
-        else:
-            keyed.append((token, members))
-    part_of: dict[PublicNode, str] = {}
-    pending = [("", keyed)]
-    while pending:
-        prefix, items = pending.pop()
-        depth = len(prefix)
-        is_small = sum(len(members) for _, members in items) <= PART_SIZE
-        if is_small or any(len(key) <= depth for key, _ in items):
-            name = f"p{int('1' + prefix, 2):x}"
-            part_of.update((node, name) for _, members in items for node in members)
-            continue
-        for bit in "10":
-            if half := [item for item in items if item[0][depth] == bit]:
-                pending.append((prefix + bit, half))
-    return part_of
+def assign_parts(cards: Sequence[Card]) -> dict[str, list[int]]:
+    """The places in `cards` of each part's units, in order. An edit seldom moves a unit."""
+    by_fonds: dict[str, list[int]] = defaultdict(list)
+    for place, card in enumerate(cards):
+        by_fonds[card.fonds.url if card.fonds else ""].append(place)
+    parts: dict[str, list[int]] = {}
+    for url, places in by_fonds.items():
+        if len(places) > PART_SIZE:
+            parts.update(_cut(f"f{digest(url)[:10]}-", 1, places, cards))
+    small = [(int(digest(url), 16), p) for url, p in by_fonds.items() if len(p) <= PART_SIZE]
+    return parts | dict(_shared(1, small))
 
 
-def _bits(node: PublicNode | None) -> str:
-    return f"{int(digest(*node.identity) if node else '0', 16):080b}"
+def _shared(number: int, fonds: list[tuple[int, list[int]]]) -> Iterator[tuple[str, list[int]]]:
+    """Halves by the bits of each fonds' hash."""
+    if sum(len(places) for _, places in fonds) > PART_SIZE:
+        for bit in (0, 1):
+            half = [(token >> 1, places) for token, places in fonds if token & 1 == bit]
+            yield from _shared(number * 2 + bit, half)
+    elif fonds:
+        yield f"p{number:x}", sorted(chain.from_iterable(places for _, places in fonds))
+
+
+def _cut(
+    prefix: str, number: int, places: list[int], cards: Sequence[Card]
+) -> Iterator[tuple[str, list[int]]]:
+    """Cuts near the middle, at the unit with the least hash."""
+    if len(places) <= PART_SIZE:
+        yield f"{prefix}{number:x}", places
+        return
+    middle = range(max(1, len(places) * 2 // 5), len(places) * 3 // 5 + 1)
+    cut = min(middle, key=lambda index: crc32(cards[places[index]].entry.url.encode()))
+    yield from _cut(prefix, number * 2, places[:cut], cards)
+    yield from _cut(prefix, number * 2 + 1, places[cut:], cards)
 
 
 def unit_part(

@@ -3,9 +3,18 @@
 from collections.abc import Sequence
 
 from legajo.address.urls import finding_aid_url, page_of
+from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind
 from legajo.render.cards import Card
-from legajo.render.pages.inventory import NOT_FOR_ITEMS
+
+# What a finding aid leaves to the unit's own page.
+NOT_FOR_SERIES = frozenset((Element.CATALOGUE,))
+NOT_FOR_ITEMS = NOT_FOR_SERIES | {
+    Element.ARCHIVIST_NOTE,
+    Element.RULES,
+    Element.DESCRIPTION_DATE,
+    Element.CITATION,
+}
 
 # Typst's memory grows with the text. What else it sets is reckoned in characters of text.
 VOLUME_WEIGHT = 800_000
@@ -13,10 +22,9 @@ _ROW, _SERIES, _NOTE, _LINE, _HEADING = 220, 200, 90, 90, 150
 _NOT_INDEXED = (HeadingKind.TOPIC, HeadingKind.PLACE, HeadingKind.FORM)
 
 
-def volumes(fonds: Card, below: Sequence[Card]) -> list[range]:
-    """Runs of `below`, of about equal weight. There is always one, if only for the description."""
-    weights = [_weight(card) for card in below]
-    filled = _weight(fonds)
+def volumes(tree: Sequence[Card]) -> list[range]:
+    """Runs of the units below a fonds, of about equal weight. Its description alone makes one."""
+    filled, *weights = map(_weight, tree)
     total = filled + sum(weights)
     share = total / -(-total // VOLUME_WEIGHT)
     starts = [0]
@@ -25,7 +33,7 @@ def volumes(fonds: Card, below: Sequence[Card]) -> list[range]:
             starts.append(index)
             filled = 0
         filled += weight
-    return [range(*each) for each in zip(starts, [*starts[1:], len(below)], strict=True)]
+    return [range(*each) for each in zip(starts, [*starts[1:], len(weights)], strict=True)]
 
 
 def volume_url(fonds_url: str, number: int) -> str:
@@ -33,8 +41,9 @@ def volume_url(fonds_url: str, number: int) -> str:
 
 
 def _weight(card: Card) -> int:
-    is_series = card.entry.size > 0 or card.is_fonds
-    weight = _ROW + _SERIES * is_series + len(card.entry.title)
+    entry, fonds = card.entry, card.fonds
+    is_series = entry.size > 0 or (fonds is not None and fonds.url == entry.url)
+    weight = _ROW + _SERIES * is_series + len(entry.title)
     for each in card.headings:
         if is_series or each.heading.kind not in _NOT_INDEXED:
             weight += _HEADING

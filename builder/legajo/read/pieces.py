@@ -1,0 +1,59 @@
+"""A large ISO 2709 file, cut so that workers share it and an edit has only its own piece read."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from zlib import crc32
+
+from legajo.model.problem import Problem
+from legajo.read.containers import iso2709
+from legajo.read.formats import ISO_2709, format_of
+from legajo.read.marc import DEPENDENT_KINDS, HOLDINGS
+from legajo.read.source import Piece, Reading, Source
+
+SMALLEST_FILE = 2_000_000  # bytes
+RECORDS_PER_PIECE = 2000
+
+
+def cut(source: Source) -> list[Piece]:
+    """None unless every record is plainly framed. Cuts fall by content, so few move in an edit."""
+    if format_of(source) is not ISO_2709:
+        return []
+    records, encodings = iso2709.plainly_framed(source)
+    has_holdings = any(chr(each[6]).lower() in HOLDINGS for each in records)
+    starts = [
+        number
+        for number, record in enumerate(records)
+        if not number
+        or (
+            crc32(record) % RECORDS_PER_PIECE == 0
+            # Holdings may belong to the record before them.
+            and not (has_holdings and chr(record[6]).lower() in DEPENDENT_KINDS)
+        )
+    ]
+    return [
+        Piece(iso2709.joined(records[start:end]), start + 1, tuple(encodings[start:end]))
+        for start, end in zip(starts, [*starts[1:], len(records)], strict=False)
+    ]
+
+
+def joined(readings: Sequence[Reading]) -> Reading:
+    """As if the file had been read whole."""
+    first = readings[0]
+    named = [each for each in readings if each.records or "UNIMARC" in each.profile] or [first]
+    return Reading(
+        first.file,
+        first.format,
+        " + ".join(sorted({name for each in named for name in each.profile.split(" + ")})),
+        list(chain.from_iterable(each.records for each in readings)),
+        list(chain.from_iterable(each.supplements for each in readings)),
+        list(chain.from_iterable(each.authorities for each in readings)),
+        list(chain.from_iterable(each.skipped for each in readings)),
+        list(_problems(readings)),
+    )
+
+
+def _problems(readings: Sequence[Reading]) -> Iterator[Problem]:
+    """Those of the file as a whole come first, and once."""
+    problems = [problem for each in readings for problem in each.problems]
+    yield from dict.fromkeys(each for each in problems if not each.origin.record)
+    yield from (each for each in problems if each.origin.record)
