@@ -1,6 +1,9 @@
 """Runs a command, and takes its time and the memory of all its processes together."""
 
+import os
 import subprocess
+import sys
+import tempfile
 import threading
 import time
 from collections.abc import Mapping, Sequence
@@ -16,6 +19,19 @@ class Measure(NamedTuple):
     seconds: float
     megabytes: float
     output: str = ""
+    stages: Mapping[str, float] = {}
+    written: str = ""
+
+
+def cleared(*folders: Path) -> None:
+    """Sets them aside, and lets the disk catch up, so that no run pays for the one before.
+
+    A file system is slow to make files just after it has deleted thousands.
+    """
+    for folder in filter(Path.exists, folders):
+        folder.rename(Path(tempfile.mkdtemp(prefix=".spent-", dir=folder.parent), folder.name))
+    if sys.platform != "win32":
+        os.sync()
 
 
 def measure(command: Sequence[str | Path], environment: Mapping[str, str] | None = None) -> Measure:
@@ -44,6 +60,9 @@ def measure(command: Sequence[str | Path], environment: Mapping[str, str] | None
 
 
 def typical(measures: Sequence[Measure]) -> Measure:
-    """The median time, the highest memory, and the last output."""
-    seconds = median(each.seconds for each in measures)
-    return Measure(seconds, max(each.megabytes for each in measures), measures[-1].output)
+    """The median times, and the highest memory."""
+    return measures[-1]._replace(
+        seconds=median(each.seconds for each in measures),
+        megabytes=max(each.megabytes for each in measures),
+        stages={name: median(e.stages[name] for e in measures) for name in measures[-1].stages},
+    )

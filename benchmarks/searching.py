@@ -2,11 +2,12 @@
 
 import gzip
 import threading
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from itertools import product
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -36,15 +37,21 @@ _OURS = """async ([word, sort]) => {
   await finished;
   const time = performance.now() - start;
   await new Promise((resolve) => setTimeout(resolve, 50));
-  return [time, blocked];
+  return [time, list.children.length, blocked];
 }"""
-_SINGLE_INDEX = """async (word) => {
+_SINGLE_INDEX = """async ([word, options]) => {
   const pagefind = await import("/pagefind/pagefind.js");
   const start = performance.now();
-  const { results } = await pagefind.search(word);
+  const { results } = await pagefind.search(word, options);
   await Promise.all(results.slice(0, 20).map((result) => result.data()));
-  return performance.now() - start;
+  return [performance.now() - start, results.length];
 }"""
+# Each kind of query, as we take it and as Pagefind does.
+_QUERIES: dict[str, tuple[str, object]] = {
+    "plain": ("", {}),
+    "sorted": ("&sort=date", {"sort": {"date": "asc"}}),
+    "filtered": ("&level=File", {"filters": {"level": "file"}}),
+}
 
 
 class _Counting(SimpleHTTPRequestHandler):
@@ -68,14 +75,18 @@ class _Server(ThreadingHTTPServer):
 
 
 @contextmanager
-def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
-    sent: list[int] = []
+def _served(site: Path, sent: list[int]) -> Iterator[str]:
     with _Server(("127.0.0.1", 0), partial(_Counting, sent, directory=str(site))) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=system_browser())
-            yield browser, f"http://127.0.0.1:{server.server_port}/", sent
+        yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()
+
+
+@contextmanager
+def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
+    sent: list[int] = []
+    with _served(site, sent) as address, sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=system_browser()), address, sent
 
 
 def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
@@ -94,30 +105,25 @@ def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
 
 
 def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
-    """Medians over the words, each searched for the third time."""
-    found = {}
-    with _opened(site) as (browser, address, _):
-        page = browser.new_page()
-        page.goto(f"{address}search.html?q=first")
-        page.wait_for_selector(_FINISHED, state="attached")
-        blocked = 0.0
-        for name, state in {
-            "plain": "",
-            "sorted": "&sort=date",
-            "filtered": "&from=1940&to=1960",
-        }.items():
-            runs = [[page.evaluate(_OURS, [word, state]) for word in WORDS] for _ in range(3)]
-            found[name] = median(time for time, _ in runs[-1])
-            blocked = max(blocked, *(task for run in runs for _, task in run))
-        found["longest task"] = blocked
+    """Medians over the words, which are searched in turn. The first round is not counted."""
     (single_index / "blank.html").write_text('<html lang="en"></html>')
-    with _opened(single_index) as (browser, address, _):
-        page = browser.new_page()
-        page.goto(f"{address}blank.html")
-        found["single index"] = median(
-            [[page.evaluate(_SINGLE_INDEX, w) for w in WORDS] for _ in range(3)][-1]
-        )
-    return found
+    times: dict[str, list[float]] = defaultdict(list)
+    blocked = 0.0
+    with _opened(site) as (browser, address, _), _served(single_index, []) as single_address:
+        ours, theirs = browser.new_page(), browser.new_page()
+        ours.goto(f"{address}search.html?q=first")
+        ours.wait_for_selector(_FINISHED, state="attached")
+        theirs.goto(f"{single_address}blank.html")
+        for (kind, (state, options)), round_, word in product(_QUERIES.items(), range(6), WORDS):
+            own, shown, task = ours.evaluate(_OURS, [word, state])
+            single, found = theirs.evaluate(_SINGLE_INDEX, [word, options])
+            if not (shown and found):
+                raise SystemExit(f"The {kind} search for {word} found nothing.")
+            blocked = max(blocked, task)
+            if round_:
+                times[kind].append(own)
+                times[f"{kind}, Pagefind's single index"].append(single)
+    return {**{kind: median(each) for kind, each in times.items()}, "longest task": blocked}
 
 
 def first_code(jsonl: Path) -> str:

@@ -46,8 +46,8 @@ class Workers:
         self._pool: Executor | None = None
 
     def __enter__(self) -> Self:
-        self._usual_collections = gc.get_threshold()
-        gc.set_threshold(*_RARE_COLLECTIONS)
+        self._was_collecting = gc.isenabled()
+        gc.disable()
         return self
 
     def __exit__(
@@ -56,7 +56,8 @@ class Workers:
         error: BaseException | None,
         traceback: TracebackType | None,
     ) -> None:
-        gc.set_threshold(*self._usual_collections)
+        if self._was_collecting:
+            gc.enable()
         self.close()
 
     def close(self) -> None:
@@ -95,7 +96,7 @@ class Workers:
         named = [*first, *remaining]
         for done, (name, item) in enumerate(named):
             self._progress(task, done, len(named))
-            yield name, function(item)
+            yield name, _leaving_no_garbage(function, item)
         self._progress(task, len(named), len(named))
 
     def _on_pool(
@@ -123,6 +124,16 @@ class Workers:
         while waiting or running:
             yield from advance(None)
             self._progress(task, total - len(waiting) - len(running), total)
+
+
+def _leaving_no_garbage(function: Callable[[T], R], item: T) -> R:
+    """The collector is off in this process. Here it looks only at what the job has made."""
+    gc.freeze()
+    try:
+        return function(item)
+    finally:
+        gc.collect()
+        gc.unfreeze()
 
 
 def _import(module: str) -> None:

@@ -57,9 +57,8 @@ OUR_FAULT = ProblemKind(
     N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
 )
 
-_UNITS_WORTH_COLLECTING = (
-    150_000  # the records' memory is then used again, for a twentieth more time
-)
+# Above this, the memory of the records that were read is worth the time to take it back.
+_UNITS_WORTH_COLLECTING = 150_000
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
