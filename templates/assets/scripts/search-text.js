@@ -22,9 +22,15 @@ export function clausesOf(query) {
     .filter((clause) => clause.words.length);
 }
 
-/** Where each word of the index stands in the text. */
-function placesOf(text) {
-  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index }) => wordsOf(piece).map(() => [index, index + piece.length]));
+/** Where the first `count` words of the index, or a few more, stand in the text. */
+function placesOf(text, count = Infinity) {
+  const places = [];
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    if (places.length >= count) break;
+    const words = /^[a-z0-9]+$/i.test(piece) ? 1 : piece < "\x7f" && piece.length === 1 ? 0 : wordsOf(piece).length;
+    for (let word = 0; word < words; word += 1) places.push([index, index + piece.length]);
+  }
+  return places;
 }
 
 /** Plain and marked pieces by turns, from `start` to `end`. */
@@ -44,7 +50,7 @@ export function highlight(title, titles, text, positions) {
   const inTitles = placesOf(titles);
   const offset = `\n${titles}\n`.indexOf(`\n${title}\n`);
   const titleMarks = sorted.filter((at) => at < inTitles.length).map((at) => inTitles[at]);
-  const places = placesOf(text);
+  const places = placesOf(text, Math.max(0, (sorted.at(-1) ?? 0) - inTitles.length) + EXCERPT_WORDS + 1);
   const found = sorted.map((at) => at - inTitles.length).filter((at) => places[at]);
   const near = (at, index) => found.slice(index, index + EXCERPT_WORDS).filter((other) => other < at + EXCERPT_WORDS - WORDS_BEFORE).length;
   const densities = found.map(near);

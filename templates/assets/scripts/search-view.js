@@ -6,7 +6,7 @@ const TOP = new URL("../../", import.meta.url);
 const VALUES_AT_FIRST = 8;
 const messages = JSON.parse(document.querySelector("#messages").textContent);
 
-export const figure = (count) => count.toLocaleString(document.documentElement.lang);
+export const figure = new Intl.NumberFormat(document.documentElement.lang).format;
 
 export function say(name, values = {}) {
   return messages[name].replace(/\{(\w+)\}/g, (_, key) => values[key]);
@@ -59,14 +59,16 @@ export function drawFacets(state, { facets, decades }) {
   for (const name of FACETS) {
     const box = document.querySelector(`#facet-${name}`);
     const values = facets[name];
-    const items = (values ?? []).map((value) => choice(toggled(state, name, value.key), labelOf(name, value), value.count, value.isChosen));
+    const itemOf = (value) => choice(toggled(state, name, value.key), labelOf(name, value), value.count, value.isChosen);
+    const items = (values ?? []).slice(0, VALUES_AT_FIRST).map(itemOf);
     const list = box.querySelector("ul");
-    list.replaceChildren(...items.slice(0, VALUES_AT_FIRST));
-    if (items.length > VALUES_AT_FIRST) {
+    list.replaceChildren(...items);
+    if (values?.length > VALUES_AT_FIRST) {
       const more = element("li", {}, element("button", { type: "button" }, say("more")));
       more.firstChild.addEventListener("click", () => {
-        more.replaceWith(...items.slice(VALUES_AT_FIRST));
-        items[VALUES_AT_FIRST].firstChild.focus();
+        const rest = values.slice(VALUES_AT_FIRST).map(itemOf);
+        more.replaceWith(...rest);
+        rest[0].firstChild.focus();
       });
       list.append(more);
     }

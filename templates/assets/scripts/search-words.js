@@ -8,6 +8,9 @@ const merged = new Map();
 const answers = new Map();
 let starting;
 
+// Our words are already cut, and Pagefind would make a segmenter for every part at every search.
+delete Intl.Segmenter;
+
 // Pagefind takes a chunk that it could not fetch for one without the word.
 let failure;
 const plainFetch = self.fetch;
