@@ -7,6 +7,7 @@ import multiprocessing
 import os
 import platform
 import signal
+import sys
 import tempfile
 import threading
 from collections import deque
@@ -66,16 +67,14 @@ class Workers:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
 
-    def meanwhile(self, function: Callable[[T], R], item: T) -> Callable[[], R]:
+    def meanwhile(self, function: Callable[[], R]) -> Callable[[], R]:
         """Starts on a worker, if there is a core for one. Call what it returns for the result."""
-        if self._count == 1:
-            return partial(function, item)
-        return self._started().submit(function, item).result
+        return function if self._count == 1 else self._started().submit(function).result
 
     def warm_up(self, module: str) -> None:
         """Has the workers import it now, while they would only be waiting."""
         for _ in range(self._count):
-            self.meanwhile(_import, module)
+            self.meanwhile(partial(_import, module))
 
     def _started(self) -> Executor:
         if self._pool is None:
@@ -145,6 +144,8 @@ def _prepare_worker() -> None:
     gc.set_threshold(*_RARE_COLLECTIONS)
     # Every core has its own job, and each of Typst's threads would keep a heap of its own.
     os.environ["RAYON_NUM_THREADS"] = "1"
+    if sys.platform != "win32":
+        os.nice(5)  # they all wait on the parent, so it goes first
     if platform.libc_ver()[0] == "glibc":
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -92,7 +92,7 @@ def lookalikes(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(parts, "PART_SIZE", 150)
         archive.build()
-    assert len(list(archive.site.glob("search/p*"))) > 2
+    assert len(list(archive.site.glob("search/*/pagefind.js"))) > 2
     with hosted(archive.site) as address:
         yield address
 

@@ -238,3 +238,13 @@ def test_a_cache_that_cannot_be_written_does_no_harm(archive, monkeypatch):
         "LEGAJO_CACHE", str(archive.csv("Título\nA").root / "records/inventario.csv")
     )
     assert archive.build()["ok"]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="links need a privilege there")
+def test_a_page_that_goes_is_not_removed_through_a_link(archive, tmp_path):
+    archive.csv(ROWS.format("Cartas")).build()
+    elsewhere = (archive.site / "unit").rename(tmp_path / "elsewhere")
+    (archive.site / "unit").symlink_to(elsewhere)
+    before = sorted(elsewhere.rglob("*"))
+    assert archive.csv(ROWS.rpartition("\n")[0]).build()["ok"]
+    assert sorted(elsewhere.rglob("*")) == before

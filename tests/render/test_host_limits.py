@@ -3,7 +3,9 @@ from legajo.settings.schema import Host
 
 
 def found(host, sizes):
-    return [(p.kind.code, dict(p.details)["settings"]) for p in check_limits(Host(host), sizes)]
+    return [
+        (p.kind.code, dict(p.details)["settings"]) for p in check_limits(Host(host), sizes.items())
+    ]
 
 
 def test_it_warns_before_the_limit_on_files_and_names_what_helps_most():

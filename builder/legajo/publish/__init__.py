@@ -19,7 +19,7 @@ from legajo.jobs import Workers, exclusively, uninterrupted
 from legajo.publish.folder import MARKER, MARKER_TEXT, STAGING, check_output_folder
 from legajo.publish.joining import Joiner
 from legajo.publish.staging import stage
-from legajo.publish.state import SiteState, Stamp, stamps_in
+from legajo.publish.state import Differences, SiteState, decoded, differences
 from legajo.render.job import Job
 
 _STATE = "site"
@@ -30,55 +30,70 @@ class Publication:
         self._out, self._workers, self._cache = out, workers, cache
         # Its own name, so that a worker of a killed build cannot write into it.
         self._staging = out / f"{STAGING}-{os.getpid()}"
-        self._survey: Callable[[], dict[str, Stamp]] = partial(stamps_in, out)
-        self._before = cache.load(_STATE, SiteState) or SiteState()
-        self._now = SiteState()
+        stored = bytes(cache.load_bytes(_STATE) or b"")
+        self._before, self._now = decoded(stored), SiteState()
+        self._compare: Callable[[], Differences] = partial(differences, stored, out)
 
     def look_ahead(self) -> None:
-        """Has a worker list the site, which takes long when it is large."""
-        self._survey = self._workers.meanwhile(stamps_in, self._out)
+        """Has a worker look over the site, which takes long when it is large."""
+        self._compare = self._workers.meanwhile(self._compare)
 
     @cached_property
-    def _found(self) -> dict[str, Stamp]:
-        return self._survey()
+    def _differences(self) -> Differences:
+        return self._compare()
 
     @cached_property
     def _joiner(self) -> Joiner:
-        return Joiner(self._out, self._staging, self._before.joined, self._found)
+        return Joiner(self._out, self._staging, self._before.joined, self._differences.damaged)
 
     def report_if_current(self, inputs: str) -> bytes | None:
         """What the last build said, if it had these inputs and its site is untouched."""
-        is_current = inputs == self._before.inputs and dict(self._before.stamps()) == self._found
-        return self._before.report if is_current else None
+        if inputs != self._before.inputs or self._differences.damaged or self._differences.foreign:
+            return None
+        return self._before.report
 
     def run(self, name: str, jobs: Iterable[Job], heavy: bool) -> list[object]:
         """Stage the files of the jobs that are not done yet; hand back whatever else all yield."""
         keys: dict[str, None] = {}
-        finished, found = self._now.jobs, self._found.items()
+        finished, damaged = self._now.jobs, self._differences.damaged
 
         def undone() -> Iterator[tuple[str, Job]]:
             for job in jobs:
                 key = key_of(job.function.__module__, job.function.__name__, job.arguments)
                 done = self._before.jobs.get(key)
-                if done and done.files.items() <= found and self._joiner.has(done.parts):
+                is_whole = done and (not damaged or damaged.isdisjoint(done.files))
+                if done and is_whole and self._joiner.has(done.parts):
                     finished[key] = done
                 elif key not in keys and key not in finished:
                     yield key, job
                 keys[key] = None
 
         # With no site yet, there is nothing to compare a file with.
-        work = partial(stage, self._out if self._found else None, self._staging)
+        work = partial(stage, None if self._differences.is_empty else self._out, self._staging)
         finished.update(self._workers.map(name, work, undone(), heavy=heavy))
         self._now.joined |= self._joiner.join(part for key in keys for part in finished[key].parts)
         return [value.restored() for key in keys for value in finished[key].values]
 
-    def sizes(self) -> dict[str, int]:
+    def sizes(self) -> Iterator[tuple[str, int]]:
         """Of every file that the site will have."""
-        return {path: stamp[0] for path, stamp in self._now.stamps()}
+        return ((path, stamp[0]) for path, stamp in self._now.stamps())
+
+    def _stale(self) -> set[str]:
+        before, now = self._before, self._now
+        stale = self._differences.foreign | before.joined.keys()
+        stale.update(
+            *(done.files for key, done in before.jobs.items() if now.jobs.get(key) is not done)
+        )
+        stale -= self._differences.gone | now.joined.keys()
+        # The jobs that have just run come first: most often they have made them all again.
+        for key in sorted(now.jobs, key=before.jobs.__contains__):
+            if stale:
+                stale.difference_update(now.jobs[key].files)
+        return stale
 
     def commit(self, inputs: str, report: bytes) -> None:
         """What must go goes first; each file then changes whole, or not at all."""
-        stale = self._found.keys() - self.sizes().keys()
+        stale = self._stale()
         with uninterrupted():
             for path in stale:
                 (self._out / path).unlink(missing_ok=True)

@@ -5,15 +5,15 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from legajo.publish.staging import part_path, stamp_if_same
-from legajo.publish.state import Joined, Part, Stamp
+from legajo.publish.state import Joined, Part
 
 
 class Joiner:
     def __init__(
-        self, out: Path, staging: Path, before: Mapping[str, Joined], found: Mapping[str, Stamp]
+        self, out: Path, staging: Path, before: Mapping[str, Joined], damaged: set[str]
     ) -> None:
         self._out, self._staging = out, staging
-        self._standing = {path: e for path, e in before.items() if found.get(path) == e.stamp}
+        self._standing = {path: e for path, e in before.items() if path not in damaged}
         self._offsets: dict[Part, int] = {}
         for joined in self._standing.values():
             offset = 0

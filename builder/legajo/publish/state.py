@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import msgspec
 from msgspec import Struct
@@ -65,7 +66,30 @@ class SiteState(Struct):
             yield path, each.stamp
 
 
-def stamps_in(out: Path) -> dict[str, Stamp]:
+class Differences(NamedTuple):
+    """Between the site and what the last build left."""
+
+    damaged: set[str]  # changed, or gone
+    gone: set[str]
+    foreign: set[str]
+    is_empty: bool
+
+
+def decoded(stored: bytes) -> SiteState:
+    try:
+        return msgspec.msgpack.decode(stored, type=SiteState)
+    except msgspec.DecodeError:
+        return SiteState()
+
+
+def differences(stored: bytes, out: Path) -> Differences:
+    found, left = _stamps_in(out), list(decoded(stored).stamps())
+    damaged = {path for path, stamp in left if found.get(path) != stamp}
+    gone = {path for path in damaged if path not in found}
+    return Differences(damaged, gone, found.keys() - dict(left).keys(), not found)
+
+
+def _stamps_in(out: Path) -> dict[str, Stamp]:
     """Every file that is a build's to keep or to remove."""
     found = {}
     waiting = [""] if out.is_dir() else []

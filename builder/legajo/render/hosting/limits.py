@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from legajo.language import LANGUAGES, N_
@@ -65,8 +65,9 @@ def limits_of(host: Host) -> Limits:
     return LIMITS.get(host, Limits())
 
 
-def check_limits(host: Host, sizes: Mapping[str, int]) -> Iterator[Problem]:
+def check_limits(host: Host, files: Iterable[tuple[str, int]]) -> Iterator[Problem]:
     limits = limits_of(host)
+    sizes = dict(files) if limits.files or limits.site_size or limits.file_size else {}
     if limits.files and len(sizes) > limits.files * _NEARLY:
         helpful = _most_helpful(dict.fromkeys(sizes, 1))
         yield TOO_MANY_FILES.at(

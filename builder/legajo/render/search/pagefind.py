@@ -12,6 +12,7 @@ import re
 import subprocess
 import tempfile
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import IO, Any
@@ -42,6 +43,7 @@ _PAGE = re.compile(
 _CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "8000"}
 # Every core has its own job already.
 _ONE_THREAD = {"RAYON_NUM_THREADS": "1", "TOKIO_WORKER_THREADS": "1"}
+_PAUSE = 0.002  # seconds in which answers gather; to wake for each costs as much as making it
 
 
 def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File]:
@@ -138,9 +140,11 @@ def _serve(requests: list[dict[str, Any]]) -> None:
 
 def _send(requests: list[dict[str, Any]], stream: IO[bytes]) -> None:
     try:
-        for number, request in enumerate(requests, 1):
-            message = msgspec.json.encode({"message_id": number, "payload": request})
-            stream.write(base64.b64encode(message) + b",")
+        messages = (
+            msgspec.json.encode({"message_id": number, "payload": request})
+            for number, request in enumerate(requests, 1)
+        )
+        stream.write(b"".join([base64.b64encode(each) + b"," for each in messages]))
         stream.flush()
     except OSError:
         pass  # Pagefind has stopped; the missing answers report it
@@ -157,3 +161,4 @@ def _await_answers(expected: int, stream: IO[bytes]) -> None:
             if payload["type"] == "Error":
                 raise Stop(FAILED.at(Origin(), reason=payload["message"]))
         expected -= len(answers)
+        time.sleep(_PAUSE)
