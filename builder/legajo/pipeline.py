@@ -1,6 +1,5 @@
 """read → arrange → screen → address → render → publish"""
 
-import gc
 import os
 from collections.abc import Iterator
 from concurrent.futures.process import BrokenProcessPool
@@ -56,9 +55,6 @@ OUR_FAULT = ProblemKind(
     N_("Legajo met something that it did not expect: {reason}"),
     N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
 )
-
-# Above this, the memory of the records that were read is worth the time to take it back.
-_UNITS_WORTH_COLLECTING = 150_000
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -154,6 +150,9 @@ def survey(
         problems += advise(archive)
         problems += unused_media(archive, run.folders, settings)
         run.outcome.completeness = completeness(screening)
+    if site:  # it needs the memory, and only what is public
+        archive.dismantle()
+        return screening.without_records()
     return screening
 
 
@@ -175,9 +174,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
                 run.outcome.recall(report)
                 run.outcome.site = out if run.may_publish else None
                 return run.outcome
-            screening = survey(run, settings, site=site).without_records()
-            if len(screening.public.nodes) > _UNITS_WORTH_COLLECTING:
-                gc.collect()
+            screening = survey(run, settings, site=site)
             if run.may_publish:
                 with run.stage("address"):
                     addresses = run.address(screening, guarded=not options.allow_removals)

@@ -36,6 +36,13 @@ class Archive:
     matching: Matching
     problems: list[Problem]
 
+    def dismantle(self) -> None:
+        """Cuts the links that form cycles, so that the records go with the last name for them."""
+        for node in self.nodes:
+            node.children.clear()
+            node.depends_on.clear()
+            node.relations = ()
+
 
 def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -> Archive:
     register = Register([reading.records for reading in readings])
@@ -56,4 +63,5 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
     authorities = AuthorityFile(record for each in readings for record in each.authorities)
+    register.forget()
     return Archive(roots, nodes, authorities, supplements, files, matching, problems)

@@ -5,6 +5,8 @@ import sys
 
 
 def main() -> None:
+    # A command makes millions of objects that last as long as it does. `serve` collects by itself.
+    gc.disable()
     # Workers import this module again; they have no use for the commands.
     from legajo.cli.commands import run
 

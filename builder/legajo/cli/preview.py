@@ -1,5 +1,6 @@
 """`legajo serve`: the site on loopback, rebuilt when the archive changes."""
 
+import gc
 import threading
 from pathlib import Path
 
@@ -51,6 +52,8 @@ def preview(folder: Path, port: int | None) -> int:
                 server.announce(_errors(build_and_report(folder, None, Options(is_preview=True))))
             if changed or not round_:
                 say([ready])
+                gc.enable()
+                gc.collect()  # the tree of the last build
     except KeyboardInterrupt:
         pass
     finally:

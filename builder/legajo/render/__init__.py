@@ -59,10 +59,11 @@ def render(
 
     def jobs() -> Iterator[Job]:
         """The longest go first, so that no worker is left with one at the end."""
-        yield from download_jobs(editions[0])
         yield from search_jobs(editions)
-        for edition, pages in zip(editions, written, strict=True):
+        for edition in editions:
             yield from pdf_jobs(edition)
+        yield from download_jobs(editions[0])
+        for edition, pages in zip(editions, written, strict=True):
             yield from page_jobs(edition, pages, media, problems)
             yield from feed_jobs(edition)
         yield from iiif_jobs(editions[0], media.values())
