@@ -24,7 +24,7 @@ from filelock import FileLock
 
 from legajo.text import digest
 
-# Records make millions of objects and almost no garbage, so looking for it often is wasted time.
+# Records make millions of objects and almost no garbage, so workers seldom look for it.
 _RARE_COLLECTIONS = (200_000, 20, 100)
 _M_ARENA_MAX = -8  # from malloc.h
 
