@@ -1,5 +1,6 @@
 """Runs pure, picklable jobs: in this process when they are few, else on a pool of workers."""
 
+import atexit
 import ctypes
 import gc
 import importlib
@@ -13,7 +14,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
@@ -142,10 +143,14 @@ def _import(module: str) -> None:
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     gc.set_threshold(*_RARE_COLLECTIONS)
+    atexit.register(gc.freeze)  # the parent waits for the exit
     # Every core has its own job, and each of Typst's threads would keep a heap of its own.
     os.environ["RAYON_NUM_THREADS"] = "1"
     if sys.platform != "win32":
         os.nice(5)  # they all wait on the parent, so it goes first
+    if sys.platform == "linux":
+        with suppress(OSError):  # Pagefind's threads then take turns less often
+            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
     if platform.libc_ver()[0] == "glibc":
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -44,7 +44,7 @@ _UNPRINTABLE = re.compile(
     r'^error: .*?`"(.*)"` could not be displayed|^error: .*? codepoint `"(.*)"`', re.MULTILINE
 )
 _ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
-_CONTROL = re.compile(r"(\\\\)|\\u00[01].|\\[bf]|\x7f")  # as JSON writes them
+_CONTROL = re.compile(r"\\(?:(\\)|u00[01].|[bf])")  # as JSON writes them
 _CACHE_LIFE = 11  # Typst forgets what this many compilations in a row have not used
 _WORTH_FORGETTING = 20_000  # characters of data
 
@@ -73,7 +73,8 @@ def typeset(
             "has_logo": bool(style.logo),
             "fonts": families,
         }
-        whole = _CONTROL.sub(lambda m: m[1] or "", msgspec.json.encode(data | look).decode())
+        whole = msgspec.json.encode(data | look).decode().replace("\x7f", "")
+        whole = _CONTROL.sub(lambda found: found[0] if found[1] else "", whole)
         text, missing, pattern = whole, set[str](), None
         while True:
             try:
