@@ -95,4 +95,5 @@ def test_without_javascript_a_gap_leads_to_the_right_page_of_the_list(browser, s
         page = context.new_page()
         page.goto(site["Carta 150"])
         page.locator(".tree [data-gap=after] a").first.click()
+        page.wait_for_url("**/*#contents")
         assert page.locator("#contents > ol a").all_inner_texts() == letters(101, 200)
