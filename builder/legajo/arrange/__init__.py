@@ -63,5 +63,5 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
     authorities = AuthorityFile(record for each in readings for record in each.authorities)
-    register.forget()
+    register.forget()  # its answers point back at it, and would keep every node alive
     return Archive(roots, nodes, authorities, supplements, files, matching, problems)

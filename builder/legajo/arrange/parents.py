@@ -78,12 +78,14 @@ def find_parents(register: Register) -> None:
 def link_relations(register: Register) -> None:
     register.forget()
     for node in register.nodes:
+        relations = []
         for record in node.records:
             for relation in record.relations:
                 found = named_by(relation.target, node, record, register).candidates
-                node.relations += ((relation, found),)
+                relations.append((relation, found))
                 if relation.target.field == _CONSTITUENT_UNIT and len(found) == 1:
                     found[0].depends_on.append(node)
+        node.relations = tuple(relations)
 
 
 def _adopt(node: Node, parent: Node | None) -> None:

@@ -59,8 +59,6 @@ class Register:
 
     @property
     def nodes(self) -> list[Node]:
-        if not self._merged_into:
-            return self._all.copy()
         return [node for node in self._all if node not in self._merged_into]
 
     def grouping(self, key: tuple[object, ...], unit: Unit) -> Node:

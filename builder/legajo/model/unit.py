@@ -115,9 +115,7 @@ class Unit(Frozen, frozen=True, kw_only=True):
 
     @property
     def prints(self) -> tuple[LocationCode, ...]:
-        codes: tuple[LocationCode, ...] = ()
-        for mark in self.shelf_marks:
-            codes += mark.prints
+        codes = [code for mark in self.shelf_marks for code in mark.prints]
         return tuple(dict.fromkeys(codes)) if codes else ()
 
     @property

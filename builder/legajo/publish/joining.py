@@ -45,7 +45,8 @@ class Joiner:
                     stream.write(old.read(part.size))
                 else:
                     stream.write(Path(part_path(self._staging, part)).read_bytes())
-        if stamp := stamp_if_same(str(published), staged):  # as after the cache was deleted
+        # With no record of the site's file, as after the cache was deleted, it may be the same.
+        if not standing and (stamp := stamp_if_same(str(published), staged)):
             staged.unlink()
             return Joined(stamp, parts)
         status = staged.stat()

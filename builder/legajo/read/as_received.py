@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from legajo.read.containers.raw import UNTIDIED, TaggedRecord
-from legajo.read.formats import FORMATS
+from legajo.read.formats import format_of
 from legajo.read.marc_text import typed
 from legajo.read.source import Source
 from legajo.settings.schema import FileSettings
@@ -17,12 +17,12 @@ def marc_records(path: Path, name: str, settings: FileSettings) -> list[TaggedRe
     """Empty when the file holds no MARC. Its problems were reported when it was first read."""
     source = Source(path, name, settings)
     source.received = received = list[TaggedRecord]()
-    if found := next((each for each in FORMATS if each.recognises(source)), None):
-        # In typed text, the spaces round a subfield are the typist's and not the record's.
-        blanks = None if found.name == typed.NAME else _BLANKS.get(found.name, _BLANKS_IN_ISIS)
-        token = UNTIDIED.set(blanks)
-        try:
-            found.read(source)
-        finally:
-            UNTIDIED.reset(token)
+    found = format_of(source)
+    # In typed text, the spaces round a subfield are the typist's and not the record's.
+    blanks = None if found.name == typed.NAME else _BLANKS.get(found.name, _BLANKS_IN_ISIS)
+    token = UNTIDIED.set(blanks)
+    try:
+        found.read(source)
+    finally:
+        UNTIDIED.reset(token)
     return received

@@ -16,7 +16,8 @@ RECORDS_PER_PIECE = 2000
 
 def cut(source: Source) -> list[Piece]:
     """None unless every record is plainly framed. Cuts fall by content, so few move in an edit."""
-    if format_of(source) is not ISO_2709:
+    # The quick test comes first: to recognise some other formats, the whole file is decoded.
+    if not ISO_2709.recognises(source) or format_of(source) is not ISO_2709:
         return []
     records, encodings = iso2709.plainly_framed(source)
     has_holdings = any(chr(each[6]).lower() in HOLDINGS for each in records)

@@ -47,7 +47,7 @@ class Catalogue:
             if node.children:
                 self._enter(node.children, (*self.cards[node].trail, self.crumbs[node]))
         self.in_order = tuple([self.cards[node] for node in archive.nodes])
-        self._starts = {node: n for n, node in enumerate(archive.nodes) if node.fonds is node}
+        self._starts = {node: n for n, node in enumerate(archive.nodes) if node.is_fonds}
 
     def tree_of(self, fonds: PublicNode) -> tuple[Card, ...]:
         """The fonds and all that lies below it, in the order of a finding aid."""

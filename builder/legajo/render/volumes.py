@@ -41,9 +41,8 @@ def volume_url(fonds_url: str, number: int) -> str:
 
 
 def _weight(card: Card) -> int:
-    entry, fonds = card.entry, card.fonds
-    is_series = entry.size > 0 or (fonds is not None and fonds.url == entry.url)
-    weight = _ROW + _SERIES * is_series + len(entry.title)
+    is_series = card.entry.size > 0 or card.is_fonds
+    weight = _ROW + _SERIES * is_series + len(card.entry.title)
     for each in card.headings:
         if is_series or each.heading.kind not in _NOT_INDEXED:
             weight += _HEADING

@@ -89,7 +89,7 @@ class PublicArchive:
 
     @cached_property
     def fonds(self) -> list[PublicNode]:
-        return [node for node in self.nodes if node.fonds is node]
+        return [node for node in self.nodes if node.is_fonds]
 
     @cached_property
     def loose(self) -> list[PublicNode]:

@@ -45,6 +45,7 @@ class Terms:
     def _gather(self, nodes: Sequence[PublicNode]) -> None:
         spellings: dict[Term, Counter[str]] = defaultdict(Counter)
         for node in nodes:
+            terms = []
             for heading in node.unit.headings:
                 key = self._resolve(heading)[0]
                 term = self.public.get(key) or self.public.setdefault(
@@ -53,10 +54,11 @@ class Terms:
                 if term.kind is HeadingKind.NAME:
                     term.kind = heading.kind
                 spellings[term][heading.name] += 1
-                node.terms += (term,)
+                terms.append(term)
                 units = term.units.setdefault(heading.role, [])
                 if not units or units[-1] is not node:
                     units.append(node)
+            node.terms = tuple(terms)
         for term, counts in spellings.items():
             # Of equally common spellings, the one with its accents sorts last.
             term.name = max(counts, key=lambda name: (counts[name], name))

@@ -155,4 +155,4 @@ def _names(card: Card) -> list[str]:
 
 def _breakable(code: str) -> str:
     """A long code with no spaces would run over the next column, so it may break."""
-    return code and _LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), code)
+    return _LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), code)

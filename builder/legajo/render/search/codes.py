@@ -49,18 +49,11 @@ def packed_listings(cards: Sequence[Card], parts: Sequence[str]) -> tuple[tuple[
 
 
 def _listing_of(card: Card, part: str) -> Listing:
-    unit, entry, fonds = card.unit, card.entry, card.fonds
-    is_branch = entry.size or card.is_grouping or (fonds is not None and fonds.url == entry.url)
+    unit = card.unit
+    url = card.url if card.entry.size or card.is_fonds or card.is_grouping else ""
+    former = tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
     return Listing(
-        part,
-        len(card.trail),
-        entry.url if is_branch else "",
-        unit.reference,
-        card.full_reference,
-        unit.shelf_marks,
-        tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
-        if unit.notes
-        else (),
+        part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks, former
     )
 
 
