@@ -19,13 +19,13 @@ from typing import NamedTuple
 
 import pyvips
 
-from legajo.cache.keys import file_key
+from legajo.archive.settings.media import MediaSettings
 from legajo.model.problem import Origin
 from legajo.publish.staging import stage
-from legajo.render.job import Job
-from legajo.render.media import publish_media
+from legajo.render.media.jobs import publish_media
 from legajo.render.media.pictures import LARGE, MEDIUM, QUALITY, THUMBNAIL, TILE, Treatment
-from legajo.settings.media import MediaSettings
+from legajo.render.output import Job
+from legajo.runtime.fingerprints import file_key
 
 LARGEST = MediaSettings().largest_size
 TARGET = 1.2

@@ -1,4 +1,4 @@
-from legajo.cli import main
+from legajo.cli.main import main
 
 if __name__ == "__main__":
     main()

@@ -9,33 +9,33 @@ from datetime import date
 from pathlib import Path
 from time import perf_counter
 
-from legajo.address import Addresses, address
 from legajo.address.ledger import read_ledger, write_ledger
 from legajo.address.losses import check_losses
 from legajo.address.own_links import drop_own_links
 from legajo.address.recognition import identity_sign
+from legajo.address.stage import Addresses, address
 from legajo.address.urls import url_for
-from legajo.advise import advise
-from legajo.arrange import arrange
-from legajo.cache import Cache
-from legajo.cache.files import FileKeys
-from legajo.cache.keys import key_of
-from legajo.folders import SETTINGS_FILE, Folders
-from legajo.inputs import inputs_key
-from legajo.jobs import Progress, Workers, exclusively, no_progress
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.publish import Publication, holds_page, publication
-from legajo.read import read_archive
-from legajo.render import UNITS_WORTH_WORKERS, render
-from legajo.render.hosting import notices_for
+from legajo.archive.folders import SETTINGS_FILE, Folders
+from legajo.archive.settings.load import language_of, load_settings
+from legajo.archive.settings.schema import Settings
+from legajo.arrange.stage import arrange
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.publish.stage import Publication, holds_page, publication
+from legajo.read.stage import read_archive
+from legajo.render.hosting.jobs import notices_for
 from legajo.render.hosting.limits import check_limits
+from legajo.render.stage import UNITS_WORTH_WORKERS, render
+from legajo.report.advice.cataloguing import advise
+from legajo.report.advice.unused_media import unused_media
 from legajo.report.completeness import completeness
 from legajo.report.outcome import Outcome, account_for
-from legajo.screen import Screening, screen
-from legajo.settings.load import language_of, load_settings
-from legajo.settings.schema import Settings
-from legajo.unused_media import unused_media
+from legajo.run.unchanged import inputs_key
+from legajo.runtime.cache import Cache
+from legajo.runtime.file_keys import FileKeys
+from legajo.runtime.fingerprints import key_of
+from legajo.runtime.workers import Progress, Workers, exclusively, no_progress
+from legajo.screen.stage import Screening, screen
 
 STILL_PUBLISHED = ProblemKind(
     "withheld-still-published",
@@ -116,7 +116,7 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
             yield Run(
                 folders, options, workers, outcome, Cache(folder), options.today or date.today()
             )
-    except Stop as stop:
+    except BuildError as stop:
         outcome.problems += stop.problems
     except (OSError, MemoryError, BrokenProcessPool) as error:
         origin = Origin(str(getattr(error, "filename", None) or ""))
@@ -200,7 +200,7 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
 
 def _report_pages_left(screening: Screening, out: Path, run: Run) -> None:
     given = {}
-    with suppress(Stop, OSError):
+    with suppress(BuildError, OSError):
         given = {line.identity: line.url for line in read_ledger(run.folders.ledger)}
     public = {node.identity for node in screening.public.nodes}
     for node in screening.closed:

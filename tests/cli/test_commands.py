@@ -8,8 +8,8 @@ from legajo.cli.commands import run
 from legajo.model.level import RANK_NAMES, Rank
 from legajo.model.record import Mark
 from legajo.notation.levels import parse_level
-from legajo.read.table.columns import identify
-from legajo.read.table.status import mark_for
+from legajo.read.columns.recognition import identify
+from legajo.read.columns.status import mark_for
 from tests.support.archive import Archive
 
 

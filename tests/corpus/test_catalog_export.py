@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 from lxml import etree
 
-from legajo.export import export
+from legajo.cli.exporting import export
 from legajo.pipeline import Options
 from tests.support.archive import ROOT, Archive
 from tests.support.catalog import BASE, read, run_export

@@ -1,11 +1,11 @@
 import pytest
 from lxml import etree
 
+from legajo.archive.settings.schema import FileSettings
+from legajo.export.formats import EXPORTS
+from legajo.export.wording import three_letters
+from legajo.export.xml import element
 from legajo.read.files import Input, read_file
-from legajo.render.exports import EXPORTS
-from legajo.render.exports.wording import three_letters
-from legajo.render.exports.xml import element
-from legajo.settings.schema import FileSettings
 from tests.support.downloads import (
     MIXED_CONTENT,
     ON_THE_WEB,

@@ -1,5 +1,5 @@
+from legajo.archive.settings.schema import FileSettings
 from legajo.read.files import Input, read_file
-from legajo.settings.schema import FileSettings
 
 
 def read(path):

@@ -1,7 +1,7 @@
 import pytest
 
+from legajo.archive.settings.schema import FileSettings
 from legajo.read.files import Input, read_file
-from legajo.settings.schema import FileSettings
 
 ABCD = "ABCD-DEVCOM+ABCD"
 CDS = {"24": "title", "70": "creator", "69": "subject", "26^c": "date", "50": "note"}

@@ -4,7 +4,7 @@ import lxml.html
 import pypdfium2
 import pytest
 
-from legajo.text import fold
+from legajo.text.comparing import fold
 from tests.support.archive import Archive
 from tests.support.catalog import FORMS, exported, read, urls
 from tests.support.marc import record

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from legajo.notation.codes import lookup_key, prefixes
 from legajo.notation.locations import parse_shelf_marks
 from legajo.render.search.codes import shard_of
-from legajo.text import natural_key
+from legajo.text.comparing import natural_key
 from tests.support.archive import cases
 
 

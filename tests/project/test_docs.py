@@ -1,9 +1,9 @@
 import re
 from collections import Counter
 
+from legajo.archive.settings.schema import FileSettings, Settings
 from legajo.cli.commands import legajo
-from legajo.export import FORMATS
-from legajo.settings.schema import FileSettings, Settings
+from legajo.cli.exporting import FORMATS
 from tests.support.archive import ROOT
 from tools.docs import DOCS, current_pages
 from tools.docs.problems import problem_kinds

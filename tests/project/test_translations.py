@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 
-from legajo.language import LANGUAGES
+from legajo.i18n.languages import LANGUAGES
 from tools.translations import source_messages, translations
 
 TRANSLATED = [language for language in LANGUAGES if language != "en"]

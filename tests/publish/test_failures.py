@@ -10,9 +10,9 @@ from pathlib import Path
 import psutil
 import pytest
 
-from legajo import render
 from legajo.publish import staging
-from legajo.render.job import File, Job
+from legajo.render import stage as render
+from legajo.render.output import File, Job
 from legajo.render.search import pagefind
 from tests.support.archive import Archive
 

@@ -1,6 +1,6 @@
 import pytest
 
-from legajo import render
+from legajo.render import stage as render
 from tests.support.archive import Archive
 
 ROWS = "Código,Título,Publicar\nF,Fondo,\nF-1,Carta,{}\n"

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from legajo.publish import Publication
-from legajo.render import exports
+from legajo.export import formats as exports
+from legajo.publish.stage import Publication
 from legajo.render.pages import units
 from tests.support.archive import Archive
 from tests.support.marc import record

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from legajo.read.basic_format import text
-from legajo.read.basic_format.columns import identify_row
-from legajo.read.basic_format.fields import FIELDS
+from legajo.archive.settings.schema import FileSettings
+from legajo.read.columns.formato_basico_fields import FIELDS
+from legajo.read.columns.formato_basico_headers import identify_row
+from legajo.read.containers import tagged_text as text
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
 from tests.support.archive import headings, notes
 
 STYLES = ["{tag:02d} {text}", "{tag:03d}: {text}", "{tag:02d}\t{text}", "{tag}. {text}"]

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from legajo.model.problem import Stop
-from legajo.read import isis
-from legajo.read.isis.labels import parse_labels
-from legajo.read.isis.marks import unmarked
+from legajo.archive.settings.schema import FileSettings
+from legajo.model.problem import BuildError
+from legajo.read.containers import isis
+from legajo.read.containers.isis.brackets import unbracketed
+from legajo.read.containers.isis.labels import parse_labels
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
 from tests.support.isis import LAYOUTS, add_database, dump, iso, master
 
 FONDS = [(11, "MX/P"), (12, "Compañía del Páramo #2"), (14, "Fondo"), (31, "Minería. " * 20)]
@@ -67,7 +67,7 @@ def test_a_damaged_master_file_accounts_for_both_records_or_is_refused(folder, a
     mst, xrf = master([FONDS, LETTER])
     (folder / "base.xrf").write_bytes(xrf)
     source = source_of(mst[:at] + noise + mst[at + len(noise) :], folder / "base.mst")
-    with suppress(Stop):
+    with suppress(BuildError):
         assert len(isis.master.records(source)) + source.reading.count >= 2
 
 
@@ -149,7 +149,7 @@ def test_a_database_past_the_limit_is_refused(archive, monkeypatch):
     ],
 )
 def test_search_marks_are_not_shown(text, shown):
-    assert unmarked(text) == shown
+    assert unbracketed(text) == shown
 
 
 def test_labels_come_from_either_kind_of_fdt():

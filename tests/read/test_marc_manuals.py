@@ -1,7 +1,7 @@
 import pytest
 
 from legajo.model.unit import Coding
-from legajo.read.marc.advice import is_isbn
+from legajo.read.profiles.marc.advice import is_isbn
 from tests.support.archive import notes
 from tests.support.marc import fixed, record
 

@@ -6,12 +6,12 @@ from pathlib import Path
 from hypothesis import given
 from hypothesis import strategies as st
 
-from legajo.model.problem import Stop
-from legajo.read.containers import delimited
+from legajo.archive.settings.schema import FileSettings
+from legajo.model.problem import BuildError
+from legajo.read.containers.sheets import delimited
+from legajo.read.profiles.table.paths import read_paths
 from legajo.read.source import Source
-from legajo.read.table.paths import read_paths
-from legajo.settings.schema import FileSettings
-from legajo.text import clean
+from legajo.text.cleaning import clean
 
 CELLS = st.text('abñ1 ,;|"\n', max_size=8)
 
@@ -36,7 +36,7 @@ def test_what_a_spreadsheet_writes_is_read_back(rows, delimiter, encoding, quoti
 
 @given(st.text('ab,;"\r\n ', max_size=40))
 def test_any_text_keeps_its_letters_or_is_refused(text):
-    with suppress(Stop):
+    with suppress(BuildError):
         kept = "".join(cell for row in parsed(text.encode()) for cell in row)
         assert [c for c in kept if c.isalpha()] == [c for c in text if c.isalpha()]
 

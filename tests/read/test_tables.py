@@ -6,9 +6,9 @@ import pytest
 import xlwt
 from odf import opendocument, table, text
 
-from legajo.language import translator
+from legajo.i18n.translator import translator
 from legajo.model.elements import ELEMENTS
-from legajo.read.table.columns import identify
+from legajo.read.columns.recognition import identify
 from tests.support.archive import headings, notes
 
 ISAD = {element.value: (number, name) for element, (number, name) in ELEMENTS.items() if number}

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from legajo.read.containers.xml_entities import self_contained
+from legajo.read.containers.xml.entities import self_contained
 
 
 def document(title, subset=""):

@@ -5,9 +5,9 @@ import pytest
 import pyvips
 
 from legajo.publish.staging import stage
-from legajo.render.job import Job
 from legajo.render.media.documents import publish_document
 from legajo.render.media.pdf_reading import read_pdf
+from legajo.render.output import Job
 from tests.support.documents import pdf, stream
 from tests.support.pictures import picture
 

@@ -8,11 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from legajo.cache.keys import key_of
-from legajo.model.problem import Stop
-from legajo.render.exports import EXPORTS, download_jobs
-from legajo.render.exports.wording import three_letters, two_letters
-from legajo.render.exports.xml import attribute, element
+from legajo.export.formats import EXPORTS
+from legajo.export.wording import three_letters, two_letters
+from legajo.export.xml import attribute, element
+from legajo.model.problem import BuildError
+from legajo.render.downloads import download_jobs
+from legajo.runtime.fingerprints import key_of
 from tests.support.downloads import (
     MIXED_CONTENT,
     ON_THE_WEB,
@@ -183,6 +184,6 @@ def test_an_authority_reads_back(archive):
 )
 def test_an_export_that_could_not_be_valid_stops_before_its_first_byte(archive, name, code):
     edition = edition_of(archive.csv(TWO_FONDS))
-    with pytest.raises(Stop) as stop:
+    with pytest.raises(BuildError) as stop:
         EXPORTS[name](edition, cards_of(edition))
     assert [problem.kind.code for problem in stop.value.problems] == [code]

@@ -1,6 +1,6 @@
 import pytest
 
-from legajo.render import volumes
+from legajo.edition import volumes
 from legajo.render.pages import finding_aids
 
 FONDS = """

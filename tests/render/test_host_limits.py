@@ -1,5 +1,5 @@
+from legajo.archive.settings.schema import Host
 from legajo.render.hosting.limits import LIMITS, Limits, check_limits
-from legajo.settings.schema import Host
 
 
 def found(host, sizes):

@@ -4,7 +4,7 @@ from math import ceil
 import pytest
 import pyvips
 
-from legajo.render import media
+from legajo.render.media import jobs as media
 from tests.support.iiif import BASE, illustrated
 from tests.support.pictures import picture
 

@@ -5,12 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from legajo.folders import Folders, default_theme
+from legajo.archive.folders import Folders
+from legajo.edition import volumes
 from legajo.model.rich_text import Span, Tag
-from legajo.render import volumes
 from legajo.render.pdf.fonts import find_fonts
 from legajo.render.pdf.markup import emphasis, markup
 from legajo.render.pdf.typesetting import Style, typeset
+from legajo.runtime.installation import default_theme
 from tests.support.pdf import Pdf, pdfs
 
 HEADER = "legacyId,parentId,identifier,title,levelOfDescription,nameAccessPoints,publicationStatus"

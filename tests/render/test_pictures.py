@@ -5,9 +5,9 @@ import pytest
 import pyvips
 
 from legajo.model.problem import Origin, Problem
-from legajo.render.job import File
-from legajo.render.media import Published, publish_media
+from legajo.render.media.jobs import Published, publish_media
 from legajo.render.media.pictures import Treatment
+from legajo.render.output import File
 from tests.support.pictures import picture
 
 RED, BLUE, WHITE, BLACK = (200, 60, 50), (60, 90, 170), (255, 255, 255), (0, 0, 0)

@@ -3,11 +3,10 @@ import re
 
 import pytest
 
-from legajo.address.urls import finding_aid_url, page_of
+from legajo.address.urls import finding_aid_url, page_of, volume_url
+from legajo.archive.settings.schema import Host, Settings
 from legajo.notation.codes import lookup_key
 from legajo.render.hosting.server_files import server_job
-from legajo.render.volumes import volume_url
-from legajo.settings.schema import Host, Settings
 from tests.support.browser import hosted
 from tests.support.links import followed
 from tests.support.traces import traces

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from legajo.model.problem import Stop
+from legajo.model.problem import BuildError
 from legajo.render.search import pagefind
 
 PAGES = ["faro", "", "faro", "muelle " * 300]
@@ -26,5 +26,5 @@ def test_the_same_pages_give_the_same_bytes():
 
 def test_a_table_of_pages_that_is_not_understood_stops_the_build(monkeypatch):
     monkeypatch.setattr(pagefind, "_PAGE", re.compile(b"(another format)"))
-    with pytest.raises(Stop):
+    with pytest.raises(BuildError):
         list(pagefind.index_words("p1", ["faro"], "es"))

@@ -9,13 +9,13 @@ from textwrap import dedent
 import lxml.html
 
 import legajo
-from legajo.cache import Cache
-from legajo.export import export
-from legajo.folders import Folders
-from legajo.jobs import Workers
+from legajo.archive.folders import Folders
+from legajo.archive.settings.load import load_settings
+from legajo.cli.exporting import export
 from legajo.pipeline import Options
-from legajo.read import read_archive
-from legajo.settings.load import load_settings
+from legajo.read.stage import read_archive
+from legajo.runtime.cache import Cache
+from legajo.runtime.workers import Workers
 from tests.support.marc import iso2709
 
 ROOT = Path(__file__).resolve().parents[2]

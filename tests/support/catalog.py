@@ -2,7 +2,7 @@
 
 import pymarc
 
-from legajo.export import export
+from legajo.cli.exporting import export
 from legajo.pipeline import Options
 
 BASE = "https://archivo.example/sitio/"

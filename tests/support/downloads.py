@@ -6,18 +6,18 @@ from pathlib import Path
 
 from lxml import etree
 
-from legajo.language import translator
+from legajo.edition.card_index import CardIndex
+from legajo.edition.edition import Edition
+from legajo.edition.site import describe_site, site_languages
+from legajo.export.atom_csv import NOTE_COLUMNS
+from legajo.export.wording import placed, text_of
+from legajo.i18n.translator import translator
 from legajo.model.elements import Element, name_of
 from legajo.model.heading import Role
 from legajo.model.rich_text import plain_text
 from legajo.notation.addresses import is_linkable
 from legajo.pipeline import Options, running, survey
-from legajo.render.catalogue import Catalogue
-from legajo.render.edition import Edition
-from legajo.render.exports import download_jobs
-from legajo.render.exports.atom_csv import NOTE_COLUMNS
-from legajo.render.exports.wording import placed, text_of
-from legajo.render.site import describe_site, site_languages
+from legajo.render.downloads import download_jobs
 from tests.support.archive import Archive
 
 ON_THE_WEB = 'base_url = "https://example.org/a/"\n[contact]\nemail = "sala@example.org"\n'
@@ -65,7 +65,7 @@ def edition_of(archive):
         screening = survey(run, settings)
         public, addresses = screening.public, run.address(screening)
         site = describe_site(run.folders, settings, site_languages(settings)[0], (), None)
-        catalogue = Catalogue(public, addresses, {}, site.language)
+        catalogue = CardIndex(public, addresses, {}, site.language)
         return Edition(public, addresses, catalogue, site, settings, run.folders)
     raise AssertionError(run.outcome.problems)
 

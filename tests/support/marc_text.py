@@ -2,11 +2,11 @@
 
 from pathlib import Path
 from textwrap import dedent
-from unittest.mock import patch
 
-from legajo.read.formats import read_source
+from legajo.archive.settings.schema import FileSettings
+from legajo.read.dispatch import container_of
+from legajo.read.raw import MarcRecords
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
 
 
 class Read:
@@ -14,18 +14,13 @@ class Read:
         source = Source(Path("a.txt"), "a.txt", FileSettings())
         source.data = content if isinstance(content, bytes) else dedent(content).encode()
         self.records, self.suggested = [], None
-        with (
-            patch("legajo.read.marc_text.read_marc", self._take),
-            patch("legajo.read.marc_text.typed.read_marc", self._take),
-            patch("legajo.read.formats.read_marc", self._take),
-        ):
-            read_source(source)
-        self.format = source.reading.format
+        container = container_of(source)
+        raw = container and container.read(source)
+        if isinstance(raw, MarcRecords):
+            self.records, self.suggested = list(raw.records), raw.suggested_profile or None
+        self.format = container.name if container else ""
         self.problems = [(each.kind.code, each.origin.line) for each in source.reading.problems]
         self.lost = len(source.reading.skipped)
-
-    def _take(self, records, source, suggested=None):
-        self.records, self.suggested = list(records), suggested
 
     @property
     def fields(self):

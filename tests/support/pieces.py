@@ -1,7 +1,7 @@
+from legajo.archive.settings.schema import FileSettings
 from legajo.read import pieces
 from legajo.read.files import Input, read_file
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
 
 
 def cut_small(monkeypatch):

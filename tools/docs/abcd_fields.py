@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.isis.abcd import TARGETS
+from legajo.read.profiles.abcd import TARGETS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.atom.columns import ALSO_PRIVATE, FACTS, NOTES, OWN, PRIVATE
+from legajo.read.profiles.atom.columns import ALSO_PRIVATE, FACTS, NOTES, OWN, PRIVATE
 
 
 def rows() -> Iterator[tuple[str, ...]]:

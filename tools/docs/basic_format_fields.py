@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.basic_format.fields import FIELDS
+from legajo.read.columns.formato_basico_fields import FIELDS
 
 _FLAGS = {"E": "essential", "R": "repeats", "O": "obsolete"}
 

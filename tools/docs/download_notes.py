@@ -1,10 +1,10 @@
 from collections.abc import Iterator
 
+from legajo.export.atom_csv import NOTE_COLUMNS
+from legajo.export.ead_notes import BLOCKS, IN_DID
+from legajo.export.oai import NOTE_TERMS
 from legajo.model.elements import ELEMENTS
-from legajo.read.table.targets import TEXTS
-from legajo.render.exports.atom_csv import NOTE_COLUMNS
-from legajo.render.exports.ead_notes import BLOCKS, IN_DID
-from legajo.render.exports.oai import NOTE_TERMS
+from legajo.read.columns.targets import TEXTS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.authority import ASPECT_NAMES
-from legajo.read.encoded.isaar import PROSE, STATEMENTS
+from legajo.read.profiles.eac.isaar import PROSE, STATEMENTS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

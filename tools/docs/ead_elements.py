@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS
-from legajo.read.encoded.crosswalk import ACCESS_POINTS, HEADER, NOTES
+from legajo.read.profiles.xml.crosswalk import ACCESS_POINTS, HEADER, NOTES
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
+from legajo.archive.settings.schema import Host
 from legajo.render.hosting.limits import limits_of
-from legajo.settings.schema import Host
 
 
 def rows() -> Iterator[tuple[str, ...]]:

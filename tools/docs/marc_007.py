@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.marc.physical import POSITIONS
+from legajo.read.profiles.marc.physical import POSITIONS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.authority import ASPECT_NAMES
-from legajo.read.marc.authority_fields import FACT_FIELDS
+from legajo.read.profiles.marc.authority_fields import FACT_FIELDS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
+from legajo.export.marc_fields import BNMM, FOR_THE_CATALOGUE, STANDARD
 from legajo.model.elements import ELEMENTS
-from legajo.render.exports.marc_fields import BNMM, FOR_THE_CATALOGUE, STANDARD
 
 
 def rows() -> Iterator[tuple[str, ...]]:

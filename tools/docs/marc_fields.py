@@ -1,11 +1,11 @@
 from collections.abc import Iterator, Mapping
 
 from legajo.model.elements import ELEMENTS, Element
-from legajo.read.marc.constants import LINKS
-from legajo.read.marc.fields import LINKING_FIELDS, Slot
-from legajo.read.marc.headings import HeadingSlot
-from legajo.read.marc.profile import MARC21
-from legajo.read.marc.rules import Rules
+from legajo.read.profiles.marc.constants import LINKS
+from legajo.read.profiles.marc.fields import LINKING_FIELDS, Slot
+from legajo.read.profiles.marc.headings import HeadingSlot
+from legajo.read.profiles.marc.manuals import MARC21
+from legajo.read.profiles.marc.rules import Rules
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.marc.manuals import BNMM_FIELDS
+from legajo.read.profiles.marc.manuals import BNMM_FIELDS
 from tools.docs.marc_fields import field_rows
 
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.marc.manuals import ARNAD
+from legajo.read.profiles.marc.manuals import ARNAD
 from tools.docs.marc_fields import rule_rows
 
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.marc.manuals import BNMM
+from legajo.read.profiles.marc.manuals import BNMM
 from tools.docs.marc_fields import rule_rows
 
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.mincultura.artist_fields import KINDS, Kind
+from legajo.read.profiles.mincultura.artist_fields import KINDS, Kind
 
 
 def rows() -> Iterator[tuple[str, ...]]:

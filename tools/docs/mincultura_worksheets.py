@@ -1,8 +1,13 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import Element
-from legajo.read.marc.fields import LINKING_FIELDS, Slot
-from legajo.read.mincultura.worksheet_fields import ALLOWED, ONLY_SUBFIELDS, PROFILE, RETAGGED
+from legajo.read.profiles.marc.fields import LINKING_FIELDS, Slot
+from legajo.read.profiles.mincultura.worksheet_fields import (
+    ALLOWED,
+    ONLY_SUBFIELDS,
+    PROFILE,
+    RETAGGED,
+)
 from tools.docs.marc_fields import field_rows
 
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS
-from legajo.read.table.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
-from legajo.read.table.targets import TARGETS
+from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
+from legajo.read.columns.targets import TARGETS
 
 
 def rows() -> Iterator[tuple[str, ...]]:

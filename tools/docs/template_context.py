@@ -3,10 +3,11 @@ from typing import get_args, get_type_hints
 
 from msgspec import Struct
 
+from legajo.archive.content import ContentPage
+from legajo.edition.site import Site
 from legajo.model.rich_text import Span
 from legajo.render.pages import (
     browse,
-    content,
     decades,
     finding_aids,
     front,
@@ -15,7 +16,6 @@ from legajo.render.pages import (
     terms,
     units,
 )
-from legajo.render.site import Site
 
 _VIEWS = (
     Site,
@@ -29,7 +29,7 @@ _VIEWS = (
     browse.BrowseView,
     decades.DecadeView,
     shelf_list.ShelfView,
-    content.ContentPage,
+    ContentPage,
 )
 _PRIVATE = ("card", "themes", "theme_version")
 

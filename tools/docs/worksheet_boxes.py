@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.marc_text.boxes import FIXED
+from legajo.read.containers.marc_text.boxes import FIXED
 
 
 def rows() -> Iterator[tuple[str, ...]]:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.notation.encodings import decode_text
 
 WITHDRAWN = "withdrawn"
@@ -52,7 +52,7 @@ def read_ledger(path: Path) -> list[Permalink]:
         if number > 1 and (match := _LINE.fullmatch(line)):
             ledger[match[1]] = Permalink(*match.groups(""))
         elif line not in ((HEADER,) if number == 1 else (_COLUMNS, "")):
-            raise Stop(DAMAGED.at(Origin(path.name, line=number), value=line))
+            raise BuildError(DAMAGED.at(Origin(path.name, line=number), value=line))
     return list(ledger.values())
 
 

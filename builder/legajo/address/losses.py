@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from legajo.address import Addresses
 from legajo.address.ledger import Permalink
 from legajo.address.recognition import identity_sign, number_sign
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.address.stage import Addresses
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.model.tree import Identity
 
 MOST_VANISHED = ProblemKind(
@@ -38,4 +38,4 @@ def check_losses(
         # An archive of one unit with no code, retitled, has lost nothing.
         is_replaced = count == 1 and len(addresses.published) >= len(before)
         if count * 2 > len(before) and not is_replaced:
-            raise Stop(MOST_VANISHED.at(Origin("records"), before=len(before), count=count))
+            raise BuildError(MOST_VANISHED.at(Origin("records"), before=len(before), count=count))

@@ -7,11 +7,12 @@ from functools import cached_property
 
 from msgspec import structs
 
-from legajo.address import Addresses
-from legajo.language import LANGUAGES, N_, translator
+from legajo.address.stage import Addresses
+from legajo.archive.settings.schema import Settings
+from legajo.i18n.languages import LANGUAGES, N_
+from legajo.i18n.translator import translator
 from legajo.screen.public import PublicNode
-from legajo.settings.schema import Settings
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 _NOTE = N_("See it on the archive's website")
 _OF_A_LEGAJO_SITE = re.compile(

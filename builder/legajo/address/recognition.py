@@ -10,7 +10,7 @@ from legajo.address.ledger import Permalink
 from legajo.address.urls import url_for
 from legajo.model.tree import Identity
 from legajo.screen.public import PublicNode
-from legajo.text import digest
+from legajo.text.naming import digest
 
 _LAST_PART = re.compile(r"[^\W_]*(?=[\W_]*$)")
 

@@ -1,7 +1,7 @@
 """How URLs are spelt. Changing a rule here breaks links."""
 
 from legajo.model.tree import Identity
-from legajo.text import digest, slug
+from legajo.text.naming import digest, slug
 
 _BASE_32 = "abcdefghijklmnopqrstuvwxyz234567"
 _PAIRS = [first + second for first in _BASE_32 for second in _BASE_32]
@@ -27,3 +27,7 @@ def page_of(url: str, number: int) -> str:
 
 def finding_aid_url(fonds_url: str) -> str:
     return f"finding-aid/{fonds_url.rpartition('/')[2]}"
+
+
+def volume_url(fonds_url: str, number: int) -> str:
+    return page_of(finding_aid_url(fonds_url), number).removesuffix(".html") + ".pdf"

@@ -8,11 +8,11 @@ from msgspec import structs
 
 from legajo.model.authority import Authority, AuthorityRecord
 from legajo.model.heading import Heading, HeadingKind, TermKey, term_key
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 
 @dataclass(slots=True, eq=False)
-class Established:
+class MergedAuthority:
     """One authority, from all the records that describe it."""
 
     key: TermKey
@@ -25,10 +25,10 @@ class AuthorityFile:
         by_key: dict[TermKey, list[AuthorityRecord]] = defaultdict(list)
         for record in records:
             by_key[term_key(record.authority.kind, record.authority.name)].append(record)
-        self.all = [Established(key, _joined(same), same) for key, same in by_key.items()]
+        self.all = [MergedAuthority(key, _joined(same), same) for key, same in by_key.items()]
         self._by_key = {each.key: each for each in self.all}
-        self._by_variant: dict[TermKey, list[Established]] = defaultdict(list)
-        self._by_identifier: dict[str, list[Established]] = defaultdict(list)
+        self._by_variant: dict[TermKey, list[MergedAuthority]] = defaultdict(list)
+        self._by_identifier: dict[str, list[MergedAuthority]] = defaultdict(list)
         for each in self.all:
             authority = each.authority
             # EAC-CPF keeps the dates apart from the name; a heading runs them together.
@@ -38,7 +38,7 @@ class AuthorityFile:
             for identifier in {fold(i) for record in each.records for i in record.identifiers}:
                 self._by_identifier[identifier].append(each)
 
-    def for_heading(self, heading: Heading) -> Established | None:
+    def for_heading(self, heading: Heading) -> MergedAuthority | None:
         """By its identifier, else by its whole text, else by its name without subdivisions."""
         if not self.all:
             return None
@@ -49,17 +49,17 @@ class AuthorityFile:
             or self.named(heading.kind, heading.name)
         )
 
-    def named(self, kind: HeadingKind, name: str) -> Established | None:
+    def named(self, kind: HeadingKind, name: str) -> MergedAuthority | None:
         """A variant that several authorities share leads to none of them."""
         key = term_key(kind, name)
         variants = self._by_variant.get(key, ())
         return self._by_key.get(key) or (variants[0] if len(variants) == 1 else None)
 
-    def with_identifier(self, identifier: str) -> Established | None:
+    def with_identifier(self, identifier: str) -> MergedAuthority | None:
         found = self._by_identifier.get(fold(identifier), ()) if identifier else ()
         return found[0] if len(found) == 1 else None
 
-    def _cited(self, kind: HeadingKind, identifier: str) -> Established | None:
+    def _cited(self, kind: HeadingKind, identifier: str) -> MergedAuthority | None:
         """Numbers of different systems may coincide, so the kind must agree too."""
         found = self.with_identifier(identifier)
         return found if found and found.key.family == term_key(kind, "").family else None

@@ -6,12 +6,12 @@ from typing import TypeVar
 
 from legajo.arrange.identity import has_local_code
 from legajo.arrange.register import is_live
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.record import ControlNumber
 from legajo.model.tree import Node
 from legajo.notation import codes
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 K = TypeVar("K")
 

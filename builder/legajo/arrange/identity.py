@@ -7,7 +7,8 @@ from pathlib import PurePosixPath
 from legajo.model.record import Record
 from legajo.model.tree import Identity, Node
 from legajo.notation import codes
-from legajo.text import digest, fold
+from legajo.text.comparing import fold
+from legajo.text.naming import digest
 
 # Every catalogue has a record number 12; a longer number is taken to be the only one.
 _SHORT_NUMBER = 6

@@ -7,14 +7,14 @@ from msgspec import structs
 
 from legajo.arrange.register import Register, is_live
 from legajo.arrange.supplements import with_additions
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.elements import Element, name_of
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Record
 from legajo.model.tree import Node
 from legajo.model.unit import Note, Unit
 from legajo.notation import codes
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 CONFLICT = ProblemKind(
     "descriptions-conflict",
@@ -130,5 +130,5 @@ def _joined(keeper: Node, other: Node, register: Register) -> Unit:
             register.problems.append(
                 CONFLICT.at(other.origin, label, variant, other=keeper.origin, kept=kept)
             )
-            variants.append(Note(Element.IMPRINT, variant, N_("In another description")))
+            variants.append(Note(Element.OTHER_DETAILS, variant, N_("In another description")))
     return with_additions(first, structs.replace(second, notes=second.notes + tuple(variants)))

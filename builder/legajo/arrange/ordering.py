@@ -1,7 +1,7 @@
 """Siblings keep the archivist's order; where there is none, they take natural order."""
 
 from legajo.model.tree import Node, walk
-from legajo.text import NaturalKey, natural_key
+from legajo.text.comparing import NaturalKey, natural_key
 
 _Position = tuple[str, int]
 

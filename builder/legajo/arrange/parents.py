@@ -4,19 +4,19 @@ The order of the rules: nesting or a parent column, 773, a path or level columns
 prefix, a series, the `under` setting. A parent named by a later rule can still withhold the unit.
 """
 
+from legajo.archive.folders import SETTINGS_FILE
 from legajo.arrange.paths import PathFinder
 from legajo.arrange.pointers import named_by
 from legajo.arrange.prefixes import place_by_prefix
 from legajo.arrange.register import Register, in_file
 from legajo.arrange.series import place_in_series
-from legajo.folders import SETTINGS_FILE
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Pointer, Record
 from legajo.model.tree import Node
 from legajo.model.unit import Unit
 from legajo.notation import codes
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 ORPHAN = ProblemKind(
     "parent-missing",

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from legajo.arrange.choice import choice_of
+from legajo.arrange.candidates import choice_of
 from legajo.arrange.register import Register, names_of, prefer_live
 from legajo.model.level import Rank
 from legajo.model.record import Record, Step
 from legajo.model.tree import Node
 from legajo.model.unit import Unit
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 
 class PathFinder:

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from legajo.arrange.choice import Choice, choice_of
+from legajo.arrange.candidates import Choice, choice_of
 from legajo.arrange.register import Register, in_file
 from legajo.model.level import Rank
 from legajo.model.record import Pointer, Record
 from legajo.model.tree import Node
 from legajo.notation import codes
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 _MEDIUM_OR_RESPONSIBILITY = re.compile(r"(?<=\S) ?\[[^\]\d]*\]| / .*")
 _BEFORE_OTHER_TITLE = re.compile(r" [:=] ")

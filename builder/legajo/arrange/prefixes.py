@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from legajo.arrange.choice import choice_of
+from legajo.arrange.candidates import choice_of
 from legajo.arrange.register import Register, in_file
 from legajo.model.record import Record
 from legajo.model.tree import Node

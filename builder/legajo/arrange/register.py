@@ -12,7 +12,7 @@ from legajo.model.tree import Node
 from legajo.model.unit import Unit
 from legajo.notation import codes
 from legajo.notation.levels import parse_level
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 # Longer chains of parents than this are cycles, or as good as.
 DEEPEST = 200

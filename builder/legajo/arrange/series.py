@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from legajo.arrange.choice import choice_of
+from legajo.arrange.candidates import choice_of
 from legajo.arrange.pointers import named_by
 from legajo.arrange.register import Register, in_file, names_of
 from legajo.model.level import Level, Rank
 from legajo.model.record import Record
 from legajo.model.tree import Node
 from legajo.model.unit import Unit
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 
 def place_in_series(node: Node, record: Record, under: Node | None, register: Register) -> None:

@@ -1,10 +1,10 @@
 """Turns parent links into a tree: no cycles, and no deeper than pages can show."""
 
 from legajo.arrange.register import DEEPEST, Register
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.tree import Node
-from legajo.text import natural_key
+from legajo.text.comparing import natural_key
 
 CYCLE = ProblemKind(
     "parent-cycle",

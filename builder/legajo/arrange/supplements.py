@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from msgspec import structs
 
 from legajo.arrange.register import Register
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Pointer, Record, Supplement
 from legajo.model.tree import Node

@@ -4,12 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from legajo import pipeline
+from legajo.archive.folders import Folders
+from legajo.archive.settings.load import language_of
 from legajo.cli.terminal import progress, say
-from legajo.folders import Folders
-from legajo.language import Translator, translator
+from legajo.i18n.translator import Translator, translator
 from legajo.report.as_text import as_text
 from legajo.report.outcome import Outcome
-from legajo.settings.load import language_of
 
 
 def words_for(folder: Path) -> Translator:

@@ -9,18 +9,19 @@ import click
 import msgspec
 
 from legajo import pipeline
+from legajo.archive.settings.schema import Host
 from legajo.cli.actions import build_and_report, words_for
-from legajo.cli.preview import preview
+from legajo.cli.exporting import FORMATS, export
+from legajo.cli.init.archive import initialise
+from legajo.cli.serve.watching import preview
 from legajo.cli.terminal import progress, say, use_utf8
 from legajo.cli.translated_click import Group
-from legajo.export import FORMATS, export
-from legajo.language import DEFAULT_LANGUAGE, LANGUAGES, N_, translator
+from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
+from legajo.i18n.translator import translator
 from legajo.pipeline import Options
 from legajo.report.as_html import as_html
 from legajo.report.as_json import as_json
 from legajo.report.as_text import as_text
-from legajo.settings.schema import Host
-from legajo.starter import initialise
 from legajo.version import __version__
 
 _INTERRUPTED = 130

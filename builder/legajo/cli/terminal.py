@@ -11,8 +11,8 @@ from rich.progress import BarColumn, TaskID, TaskProgressColumn, TextColumn, Tim
 from rich.progress import Progress as Bars
 from rich.text import Text
 
-from legajo.jobs import Progress
-from legajo.language import Translator
+from legajo.i18n.translator import Translator
+from legajo.runtime.workers import Progress
 
 _SECONDS_BETWEEN_LOG_LINES = 5
 

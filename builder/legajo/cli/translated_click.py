@@ -4,7 +4,8 @@ from typing import Any
 
 import click
 
-from legajo.language import N_, Translator
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import Translator
 
 
 def _words(context: click.Context) -> Translator:

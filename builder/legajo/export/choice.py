@@ -1,7 +1,7 @@
 """Which units an export holds: all, or those of one fonds."""
 
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.model.tree import walk
 from legajo.notation.codes import lookup_key
 from legajo.screen.public import PublicArchive, PublicNode
@@ -30,5 +30,7 @@ def chosen_units(archive: PublicArchive, fonds: str | None) -> list[PublicNode]:
     if len(found) != 1:
         offered = (found or archive.fonds)[:_CHOICES_SHOWN]
         choices = ", ".join(each.full_reference or each.unit.title for each in offered)
-        raise Stop(NO_SUCH_FONDS.at(Origin(), "--fonds", fonds, count=len(found), choices=choices))
+        raise BuildError(
+            NO_SUCH_FONDS.at(Origin(), "--fonds", fonds, count=len(found), choices=choices)
+        )
     return list(walk(found))

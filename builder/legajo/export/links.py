@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 
-from legajo.render.cards import Card
-from legajo.render.edition import Edition
-from legajo.text import one_line
+from legajo.edition.cards import Card
+from legajo.edition.edition import Edition
+from legajo.text.cleaning import one_line
 
 
 def links(edition: Edition, cards: Sequence[Card]) -> Iterator[bytes]:

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 
 
 class Element(StrEnum):
@@ -33,9 +33,9 @@ class Element(StrEnum):
     RULES = "rules"
     DESCRIPTION_DATE = "description_date"
     # Not in ISAD(G):
-    IMPRINT = "imprint"  # what else identifies it: other titles, edition, publisher, series
+    OTHER_DETAILS = "imprint"  # what else identifies it: other titles, edition, publisher, series
     CITATION = "citation"
-    CATALOGUE = "catalogue"  # coded and technical data of the catalogue record
+    TECHNICAL_DATA = "catalogue"  # coded and technical data of the catalogue record
 
 
 # The element's number in the standard, and its name.
@@ -66,9 +66,9 @@ ELEMENTS: dict[Element, tuple[str, str]] = {
     Element.ARCHIVIST_NOTE: ("3.7.1", N_("Archivist's note")),
     Element.RULES: ("3.7.2", N_("Rules or conventions")),
     Element.DESCRIPTION_DATE: ("3.7.3", N_("Date(s) of descriptions")),
-    Element.IMPRINT: ("", N_("Other details")),
+    Element.OTHER_DETAILS: ("", N_("Other details")),
     Element.CITATION: ("", N_("Preferred citation")),
-    Element.CATALOGUE: ("", N_("Catalogue data")),
+    Element.TECHNICAL_DATA: ("", N_("Catalogue data")),
 }
 
 AREAS = {
@@ -80,7 +80,7 @@ AREAS = {
     "3.6": N_("Notes"),
     "3.7": N_("Description control"),
 }
-_ADDED_TO_AREA = {Element.IMPRINT: "3.1", Element.CITATION: "3.6", Element.CATALOGUE: ""}
+_ADDED_TO_AREA = {Element.OTHER_DETAILS: "3.1", Element.CITATION: "3.6", Element.TECHNICAL_DATA: ""}
 
 # The label of a note that holds a code which the unit once had.
 FORMER_CODE = N_("Former code")

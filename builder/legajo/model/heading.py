@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from legajo.model.frozen import Frozen
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 
 class HeadingKind(StrEnum):

@@ -51,7 +51,7 @@ class Problem(Frozen, frozen=True):
         return self.kind.severity is Severity.ERROR
 
 
-class Stop(Exception):
+class BuildError(Exception):
     """The work in hand cannot go on. Its problems are reported; no traceback is."""
 
     def __init__(self, *problems: Problem) -> None:

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
 from legajo.model.frozen import Frozen

@@ -5,11 +5,12 @@ import re
 from enum import StrEnum
 from functools import lru_cache
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
 from legajo.model.problem import ProblemKind, Severity
 from legajo.notation.date_tokens import MONTHS, NotADate, Point, Scan, spaced
-from legajo.text import fold, one_line, unaccented
+from legajo.text.cleaning import one_line
+from legajo.text.comparing import fold, unaccented
 
 UNREADABLE = ProblemKind(
     "date-unreadable",

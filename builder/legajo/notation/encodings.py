@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from charset_normalizer import from_bytes
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 
 GUESSED = ProblemKind(

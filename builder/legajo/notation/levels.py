@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from legajo.model.level import Level, Rank
-from legajo.text import fold, one_line
+from legajo.text.cleaning import one_line
+from legajo.text.comparing import fold
 
 _NAMES = {
     Rank.INSTITUTION: "institucion, instituicao, institution, repositorio, repository",

@@ -2,7 +2,7 @@
 
 import re
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.location import LocationCode, ShelfMark
 from legajo.model.problem import ProblemKind, Severity
 

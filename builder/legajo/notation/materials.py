@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from legajo.model.unit import Material
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 # Each is matched against the first word, which may be its plural.
 _NAMES = {

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from legajo.folders import Folders
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
+from legajo.archive.folders import Folders
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 
 MARKER = ".legajo-site"
 MARKER_TEXT = b"Legajo made this folder. Each build removes any other file, .git and CNAME aside.\n"
@@ -28,6 +28,6 @@ OVERLAPS = ProblemKind(
 def check_output_folder(out: Path, folders: Folders) -> None:
     inputs = [each.resolve() for each in (folders.records, folders.content, *folders.themes)]
     if any(out.is_relative_to(each) or each.is_relative_to(out) for each in inputs):
-        raise Stop(OVERLAPS.at(Origin(str(out))))
+        raise BuildError(OVERLAPS.at(Origin(str(out))))
     if out.exists() and not (out / MARKER).is_file() and (not out.is_dir() or any(out.iterdir())):
-        raise Stop(NOT_OURS.at(Origin(str(out))))
+        raise BuildError(NOT_OURS.at(Origin(str(out))))

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
+from legajo.publish.manifest import Joined, Part
 from legajo.publish.staging import part_path, stamp_if_same
-from legajo.publish.state import Joined, Part
 
 
 class Joiner:

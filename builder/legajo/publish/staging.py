@@ -7,8 +7,8 @@ from pathlib import Path
 
 from xxhash import xxh3_128_hexdigest
 
-from legajo.publish.state import Done, Part, Stamp, Value
-from legajo.render.job import File, Job, Section
+from legajo.publish.manifest import Done, Part, Stamp, Value
+from legajo.render.output import File, Job, Section
 
 # Plain strings and `os`: at 100,000 files, pathlib costs seconds.
 # ruff: noqa: PTH103, PTH116, PTH120, PTH123

@@ -2,27 +2,27 @@
 
 from pathlib import Path
 
-from legajo.read.containers.raw import UNTIDIED, TaggedRecord
-from legajo.read.formats import format_of
-from legajo.read.marc_text import typed
+from legajo.archive.settings.schema import FileSettings
+from legajo.read import registry
+from legajo.read.dispatch import container_of
+from legajo.read.profiles.marc import from_isis
+from legajo.read.profiles.numbered import profile_of_database
+from legajo.read.raw import MarcRecords, NumberedRecords, TaggedRecord, VerbatimFieldMaker
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
-
-# What stands for a blank indicator. In any other container, a `#` is part of the record.
-_BLANKS = {"ISO 2709": "", "XML": "", "MARC-in-JSON": "", "MarcEdit": "\\", "Aleph": "^"}
-_BLANKS_IN_ISIS = "#\\_^"
 
 
 def marc_records(path: Path, name: str, settings: FileSettings) -> list[TaggedRecord]:
-    """Empty when the file holds no MARC. Its problems were reported when it was first read."""
+    """Return the file's MARC records, if any. Its problems were reported when it was first read."""
     source = Source(path, name, settings)
-    source.received = received = list[TaggedRecord]()
-    found = format_of(source)
-    # In typed text, the spaces round a subfield are the typist's and not the record's.
-    blanks = None if found.name == typed.NAME else _BLANKS.get(found.name, _BLANKS_IN_ISIS)
-    token = UNTIDIED.set(blanks)
-    try:
-        found.read(source)
-    finally:
-        UNTIDIED.reset(token)
-    return received
+    if not (container := container_of(source)):
+        return []
+    if container.blank_signs is not None:
+        source.field_maker = VerbatimFieldMaker(container.blank_signs)
+    raw = container.read(source)
+    if isinstance(raw, MarcRecords):
+        return list(raw.records)
+    if isinstance(raw, NumberedRecords):
+        profile = profile_of_database(raw, registry.NUMBERED_PROFILES, source)
+        if profile is registry.MARC_IN_ISIS:
+            return [from_isis.tagged(record, source.field_maker) for record in raw.as_stored]
+    return []

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import msgspec
 from msgspec import structs
 
-from legajo.cache import Cache
-from legajo.cache.keys import file_key, key_of
-from legajo.jobs import Workers
-from legajo.language import N_
-from legajo.model.problem import ProblemKind, Severity, Stop
+from legajo.archive.settings.schema import FileSettings
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, ProblemKind, Severity
 from legajo.read import pieces
-from legajo.read.formats import read_source
+from legajo.read.dispatch import read_source
 from legajo.read.source import Piece, Reading, Source
-from legajo.settings.schema import FileSettings
+from legajo.runtime.cache import Cache
+from legajo.runtime.fingerprints import file_key, key_of
+from legajo.runtime.workers import Workers
 
 CANNOT_OPEN = ProblemKind(
     "file-unreadable",
@@ -95,7 +95,7 @@ def read_file(task: Input) -> Reading:
         return source.reading
     try:
         read_source(source)
-    except Stop as stop:
+    except BuildError as stop:
         source.reading.problems.extend(stop.problems)
     except OSError as error:
         source.report(CANNOT_OPEN.at(source.origin, reason=error.strerror or str(error)))

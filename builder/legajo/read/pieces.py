@@ -5,9 +5,9 @@ from itertools import chain
 from zlib import crc32
 
 from legajo.model.problem import Problem
-from legajo.read.containers import iso2709
-from legajo.read.formats import ISO_2709, format_of
-from legajo.read.marc import DEPENDENT_KINDS, HOLDINGS
+from legajo.read.containers.iso2709 import records as iso2709
+from legajo.read.dispatch import container_of
+from legajo.read.profiles.marc.records import DEPENDENT_KINDS, HOLDINGS
 from legajo.read.source import Piece, Reading, Source
 
 SMALLEST_FILE = 2_000_000  # bytes
@@ -17,7 +17,7 @@ RECORDS_PER_PIECE = 2000
 def cut(source: Source) -> list[Piece]:
     """None unless every record is plainly framed. Cuts fall by content, so few move in an edit."""
     # The quick test comes first: to recognise some other formats, the whole file is decoded.
-    if not ISO_2709.recognises(source) or format_of(source) is not ISO_2709:
+    if not iso2709.recognises(source) or container_of(source) is not iso2709.CONTAINER:
         return []
     records, encodings = iso2709.plainly_framed(source)
     has_holdings = any(chr(each[6]).lower() in HOLDINGS for each in records)

@@ -1,13 +1,13 @@
 """One file on its way through a reader, and what has been found in it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
 
 from msgspec import Struct, field
 
-from legajo.language import N_
+from legajo.archive.settings.schema import FileSettings
+from legajo.i18n.languages import N_
 from legajo.model.authority import AuthorityRecord
 from legajo.model.dates import DateSpan
 from legajo.model.location import ShelfMark
@@ -16,8 +16,7 @@ from legajo.model.record import Record, Skipped, Supplement
 from legajo.notation import dates
 from legajo.notation.encodings import Decoded, decode_text
 from legajo.notation.locations import parse_shelf_marks
-from legajo.read.containers.raw import TaggedRecord
-from legajo.settings.schema import FileSettings
+from legajo.read.raw import FieldMaker
 
 
 class Reading(Struct):
@@ -32,6 +31,8 @@ class Reading(Struct):
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+    harvested: set[str] = field(default_factory=set)  # the OAI identifiers of its live records
+    deletions: set[str] = field(default_factory=set)  # those that it reports as deleted
     is_self_contained: bool = True  # it depends on its own bytes and settings alone
 
     @property
@@ -50,14 +51,20 @@ class Piece(Struct, frozen=True):
 
 class Source:
     def __init__(
-        self, path: Path, name: str, settings: FileSettings, piece: Piece | None = None
+        self,
+        path: Path,
+        name: str,
+        settings: FileSettings,
+        piece: Piece | None = None,
+        deleted_elsewhere: tuple[str, ...] = (),
     ) -> None:
         self._path, self.piece = path, piece
         self.suffix = path.suffix.lower()
         self.settings = settings
         self.origin = Origin(name)
         self.reading = Reading(name)
-        self.received: list[TaggedRecord] | None = None  # when set, MARC is kept and not mapped
+        self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
+        self.field_maker = FieldMaker()
 
     @property
     def path(self) -> Path:
@@ -108,11 +115,3 @@ class Source:
                 if doubt:
                     self.report(doubt.at(origin, field, mark.text))
         return marks
-
-
-class Format(NamedTuple):
-    """`name` is untranslated. `recognises` is asked about every file, so it must be quick."""
-
-    name: str
-    recognises: Callable[[Source], bool]
-    read: Callable[[Source], None]

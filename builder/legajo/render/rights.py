@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.rich_text import RichText
 from legajo.model.unit import Note
 

@@ -2,11 +2,11 @@
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from legajo.folders import default_theme
 from legajo.model.elements import name_of
 from legajo.report.completeness import MEASURED
 from legajo.report.outcome import Outcome
 from legajo.report.wording import SEVERITY_NAMES, Wording, grouped
+from legajo.runtime.installation import default_theme
 
 
 def as_html(outcome: Outcome) -> str:

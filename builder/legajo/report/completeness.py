@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 
 from msgspec import Struct
 
-from legajo.advise.essentials import ESSENTIALS, lacking
 from legajo.model.elements import Element
-from legajo.screen import Screening
+from legajo.report.advice.essentials import ESSENTIALS, lacking
 from legajo.screen.public import PublicNode
+from legajo.screen.stage import Screening
 
 MEASURED = (*ESSENTIALS, Element.SCOPE, Element.ACCESS)
 

@@ -7,13 +7,13 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct, field
 
-from legajo.arrange import Archive
-from legajo.language import N_
+from legajo.arrange.stage import Archive
+from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, Severity
 from legajo.read.source import Reading
 from legajo.report.completeness import Completeness
-from legajo.screen import Screening
 from legajo.screen.rules import reason_for
+from legajo.screen.stage import Screening
 
 
 class FileSummary(Struct, frozen=True):

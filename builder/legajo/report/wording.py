@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
 
-from legajo.language import N_, translator
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import translator
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.report.outcome import Account
-from legajo.text import shorten
+from legajo.text.cleaning import shorten
 
 SEVERITY_NAMES = {
     Severity.ERROR: N_("Error"),

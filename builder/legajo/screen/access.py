@@ -8,7 +8,7 @@ from legajo.model.elements import Element
 from legajo.model.level import Rank
 from legajo.model.tree import Node
 from legajo.model.unit import DigitalObject
-from legajo.text import fold
+from legajo.text.comparing import fold
 
 # The whole wording must match: "Libre acceso, salvo los expedientes personales" is not open.
 _OPEN = re.compile(

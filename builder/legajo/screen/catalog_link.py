@@ -2,8 +2,8 @@
 
 from urllib.parse import quote
 
+from legajo.archive.settings.catalog import PLACEHOLDER
 from legajo.model.tree import Node
-from legajo.settings.catalog import PLACEHOLDER
 
 
 def catalog_url(node: Node, pattern: str) -> str:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from legajo.language import N_
+from legajo.i18n.languages import N_
 from legajo.model.level import Rank
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from legajo.language import N_
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.archive.settings.media import MediaSettings
+from legajo.i18n.languages import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.notation import codes
-from legajo.settings.convert import HERE
-from legajo.settings.media import MediaSettings
 
 NO_SUCH_FONDS = ProblemKind(
     "picture-size-no-match",
@@ -41,7 +41,7 @@ def size_limits(
             named[codes.stem(code)].add(node)
     for code, size in media.largest_size_in.items():
         if not named[codes.stem(code)]:
-            problems.append(NO_SUCH_FONDS.at(HERE, _BY_FONDS, code))
+            problems.append(NO_SUCH_FONDS.at(IN_SETTINGS, _BY_FONDS, code))
         for node in named[codes.stem(code)]:
             limits[node] = min(size, limits.get(node, size))
     for node in nodes:
@@ -54,4 +54,4 @@ def _out_of_range(media: MediaSettings) -> Iterator[Problem]:
     sizes = {f'{_BY_FONDS}."{code}"': size for code, size in media.largest_size_in.items()}
     for key, size in {"media.largest_size": media.largest_size, **sizes}.items():
         if not _LEAST <= size <= _MOST:
-            yield BAD_SIZE.at(HERE, key, str(size), least=_LEAST, most=_MOST)
+            yield BAD_SIZE.at(IN_SETTINGS, key, str(size), least=_LEAST, most=_MOST)

@@ -4,14 +4,14 @@ from collections import defaultdict, deque
 from collections.abc import Sequence
 from datetime import date
 
-from legajo.language import N_
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.i18n.languages import N_
 from legajo.model.dates import last_day
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.record import Mark
 from legajo.model.tree import Node
 from legajo.notation import codes
 from legajo.notation.locations import parse_shelf_marks
-from legajo.settings.convert import HERE
 
 NOTHING_TO_WITHHOLD = ProblemKind(
     "withhold-no-match",
@@ -104,5 +104,5 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
         if matches and codes.lookup_key(code):
             found |= matches
         else:
-            problems.append(NOTHING_TO_WITHHOLD.at(HERE, "withhold", code))
+            problems.append(NOTHING_TO_WITHHOLD.at(IN_SETTINGS, "withhold", code))
     return found, problems

@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from legajo.arrange.authorities import AuthorityFile, Established
-from legajo.language import N_
+from legajo.arrange.authorities import AuthorityFile, MergedAuthority
+from legajo.i18n.languages import N_
 from legajo.model.authority import SeeAlso
 from legajo.model.heading import Heading, HeadingKind, TermKey, term_key
 from legajo.model.tree import Node
@@ -20,9 +20,9 @@ class Terms:
         self, nodes: Sequence[PublicNode], withheld: Iterable[Node], file: AuthorityFile
     ) -> None:
         self._file = file
-        self._found: dict[Heading, tuple[TermKey, Established | None]] = {}
+        self._found: dict[Heading, tuple[TermKey, MergedAuthority | None]] = {}
         self.public: dict[TermKey, Term] = {}
-        self.withheld: dict[Established, str] = {}
+        self.withheld: dict[MergedAuthority, str] = {}
         self._gather(nodes)
         used_in_private = {self._resolve(h)[0] for node in withheld for h in node.unit.headings}
         self._closed = used_in_private - self.public.keys()
@@ -32,14 +32,14 @@ class Terms:
             if each not in self.withheld:
                 self._relate(each)
 
-    def _resolve(self, heading: Heading) -> tuple[TermKey, Established | None]:
+    def _resolve(self, heading: Heading) -> tuple[TermKey, MergedAuthority | None]:
         if heading not in self._found:
-            established = self._file.for_heading(heading)
+            authority = self._file.for_heading(heading)
             # A withheld authority must not even tell that two names are one person's.
-            if established and any(record.marks for record in established.records):
-                established = None
-            key = established.key if established else term_key(heading.kind, heading.name)
-            self._found[heading] = key, established
+            if authority and any(record.marks for record in authority.records):
+                authority = None
+            key = authority.key if authority else term_key(heading.kind, heading.name)
+            self._found[heading] = key, authority
         return self._found[heading]
 
     def _gather(self, nodes: Sequence[PublicNode]) -> None:
@@ -63,7 +63,7 @@ class Terms:
             # Of equally common spellings, the one with its accents sorts last.
             term.name = max(counts, key=lambda name: (counts[name], name))
 
-    def _describe(self, each: Established) -> None:
+    def _describe(self, each: MergedAuthority) -> None:
         authority = each.authority
         reason = next(filter(None, (reason_for(record.marks) for record in each.records)), "")
         if not reason and each.key not in self.public:
@@ -82,7 +82,7 @@ class Terms:
         if authority.kind is not HeadingKind.NAME:
             term.kind = authority.kind
 
-    def _relate(self, each: Established) -> None:
+    def _relate(self, each: MergedAuthority) -> None:
         term = self.public[each.key]
         for other in each.authority.see_also:
             keys = list(self._keys_for(other, each.authority.kind))

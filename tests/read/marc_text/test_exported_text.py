@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from legajo.model.problem import Stop
+from legajo.model.problem import BuildError
 from tests.support.marc import marcxml, record
 from tests.support.marc_text import Read
 
@@ -89,7 +89,7 @@ def test_a_bad_json_line_loses_only_its_record():
     ids=["deep", "deeper than Python goes", "long line", "many fields"],
 )
 def test_limits_are_refused_by_name(text, code):
-    with pytest.raises(Stop) as stop:
+    with pytest.raises(BuildError) as stop:
         Read(text)
     assert stop.value.problems[0].kind.code == code
 

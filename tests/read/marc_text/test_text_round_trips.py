@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from legajo.read.containers.raw import Field
+from legajo.read.raw import Field
 from tests.support.marc_text import Read
 
 LEADER = "00000nkm a2200000 a 4500"

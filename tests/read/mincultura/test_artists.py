@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
+from legajo.archive.settings.schema import FileSettings
 from legajo.model.problem import Origin
 from legajo.model.record import Mark
-from legajo.read import mincultura
-from legajo.read.containers.raw import NumberedRecord
+from legajo.read.profiles.mincultura import profile as mincultura
+from legajo.read.raw import NumberedRecord, NumberedRecords
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings
 
 MUSICIAN = """\
 010 ^aMFN-1^bBD-CDM-001
@@ -41,7 +41,7 @@ def read(archive, text, profile=""):
 
 def numbered(*fields, is_deleted=False):
     source = Source(Path("hojas.iso"), "records/hojas.iso", FileSettings())
-    mincultura.read_numbered([NumberedRecord(Origin(), fields, is_deleted)], source)
+    mincultura.read(NumberedRecords([NumberedRecord(Origin(), fields, is_deleted)]), source)
     return source.reading
 
 

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from legajo.model.problem import Origin
-from legajo.read.mincultura.subfields import field_of
-from legajo.read.mincultura.typed import parse
+from legajo.read.containers.caret_text.sheets import parse
+from legajo.read.containers.caret_text.subfields import field_of
 
 TWO = "002 ^an^ba^cm^d_\n245 _0^aUno\n500 __^aNota\n\n002 ^an^ba^cm^d_\n245 _0^aDos\n"
 

@@ -2,12 +2,14 @@ from pathlib import Path
 
 import pytest
 
+from legajo.archive.settings.schema import FileSettings
 from legajo.model.problem import Origin
 from legajo.model.record import Mark
-from legajo.read import mincultura
-from legajo.read.containers.raw import NumberedRecord
+from legajo.read.profiles.mincultura import profile as mincultura
+from legajo.read.profiles.numbered import profile_of_database
+from legajo.read.raw import NumberedRecord, NumberedRecords
+from legajo.read.registry import NUMBERED_PROFILES
 from legajo.read.source import Source
-from legajo.settings.schema import FileSettings, ProfileName
 from tests.support.archive import headings, notes
 
 HEAD = "002 ^an^ba^cm^d_\n008 ^a010203^bs^c1987^d____^e_ck^fspa^g_ ^hd^iab__\n"
@@ -18,8 +20,13 @@ def unit(archive, text):
     return archive.records("libros.txt", text).unit()
 
 
+def is_mincultura(records, source):
+    profile = profile_of_database(NumberedRecords(records), NUMBERED_PROFILES, source)
+    return profile is mincultura.PROFILE
+
+
 def source_with(profile=""):
-    return Source(Path("base.iso"), "records/base.iso", FileSettings(profile=ProfileName(profile)))
+    return Source(Path("base.iso"), "records/base.iso", FileSettings(profile=profile))
 
 
 def test_a_book_is_read_with_the_punctuation_that_the_manual_leaves_out(archive):
@@ -115,7 +122,7 @@ def test_a_record_deleted_in_isis_is_marked():
     source = source_with()
     fields = ((2, "^an^ba"), (245, "^aObra"))
     records = [NumberedRecord(Origin(), fields, True), NumberedRecord(Origin(), (), True)]
-    mincultura.read_numbered(records, source)
+    mincultura.read(NumberedRecords(records), source)
     assert (source.reading.records[0].marks, source.reading.count) == ({Mark.DELETED}, 2)
 
 
@@ -143,11 +150,11 @@ def test_the_manuals_rules_are_advice_and_a_second_title_is_kept(archive):
 )
 def test_other_databases_are_claimed_only_by_a_setting(fields):
     records = [NumberedRecord(Origin(), tuple(fields.items()))]
-    assert not mincultura.holds(records, source_with())
-    assert mincultura.holds(records, source_with("mincultura"))
+    assert not is_mincultura(records, source_with())
+    assert is_mincultura(records, source_with("mincultura"))
 
 
 def test_another_stated_profile_wins():
     records = [NumberedRecord(Origin(), ((2, "^an^ba^cm"), (245, "^aObra")))]
-    assert mincultura.holds(records, source_with())
-    assert not mincultura.holds(records, source_with("marc21"))
+    assert is_mincultura(records, source_with())
+    assert not is_mincultura(records, source_with("marc21"))

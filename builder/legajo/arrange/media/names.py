@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from legajo.text import unaccented
+from legajo.text.comparing import unaccented
 
 Words = tuple[str, ...]
 

@@ -12,7 +12,7 @@ from legajo.arrange.media.names import (
     split_extension,
     words_of,
 )
-from legajo.text import unaccented
+from legajo.text.comparing import unaccented
 
 Parts = tuple[str, ...]
 

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from legajo.language import LANGUAGES, N_
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.archive.settings.schema import Host
+from legajo.i18n.languages import LANGUAGES, N_
 from legajo.model.problem import Problem, ProblemKind, Severity
-from legajo.settings.convert import HERE
-from legajo.settings.schema import Host
 
 TOO_MANY_FILES = ProblemKind(
     "host-file-count",
@@ -71,15 +71,17 @@ def check_limits(host: Host, files: Iterable[tuple[str, int]]) -> Iterator[Probl
     if limits.files and len(sizes) > limits.files * _NEARLY:
         helpful = _most_helpful(dict.fromkeys(sizes, 1))
         yield TOO_MANY_FILES.at(
-            HERE, "host", host.value, count=len(sizes), limit=limits.files, settings=helpful
+            IN_SETTINGS, "host", host.value, count=len(sizes), limit=limits.files, settings=helpful
         )
     if limits.site_size and (total := sum(sizes.values())) > limits.site_size * _NEARLY:
         size, limit, helpful = total // _MB, limits.site_size // _MB, _most_helpful(sizes)
-        yield TOO_LARGE.at(HERE, "host", host.value, size=size, limit=limit, settings=helpful)
+        yield TOO_LARGE.at(
+            IN_SETTINGS, "host", host.value, size=size, limit=limit, settings=helpful
+        )
     for path, size in sorted(sizes.items()) if limits.file_size else ():
         if size > limits.file_size:
             yield FILE_TOO_LARGE.at(
-                HERE,
+                IN_SETTINGS,
                 "host",
                 path,
                 size=-(-size // _MB),

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from legajo.address.urls import finding_aid_url, page_of
-from legajo.render.edition import Edition
-from legajo.render.job import File, Job, batches
+from legajo.address.urls import finding_aid_url, page_of, volume_url
+from legajo.edition.edition import Edition
+from legajo.edition.paging import PAGE_SIZE, paged
+from legajo.edition.site import Site
+from legajo.render.output import File, Job, batches
 from legajo.render.pages.finding_aids import PART_SIZE
-from legajo.render.paging import PAGE_SIZE, paged
-from legajo.render.site import Site
-from legajo.render.templating import Page, render_pages
-from legajo.render.volumes import volume_url
+from legajo.render.theme.templating import Page, render_pages
 
 Move = tuple[str, str]  # the old URL and the present one
 

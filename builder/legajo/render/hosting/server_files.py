@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from urllib.parse import quote, unquote, urlsplit
 
+from legajo.archive.settings.schema import Host, Settings
 from legajo.render.hosting.limits import limits_of
 from legajo.render.hosting.redirects import Move
-from legajo.render.job import File, Job
-from legajo.settings.schema import Host, Settings
+from legajo.render.output import File, Job
 
 _SHARED_FOLDERS = ("iiif", "media")  # viewers on other sites load these
 _LONGEST_RULE = 1000  # Cloudflare's

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from urllib.parse import quote
 
 from legajo.address.urls import finding_aid_url
-from legajo.render.edition import Edition
-from legajo.render.exports.xml import DECLARATION, escaped
+from legajo.archive.content import HOME_URL, read_content
+from legajo.edition.edition import Edition
+from legajo.export.xml import DECLARATION, escaped
 from legajo.render.hosting.server_files import base_path
-from legajo.render.job import File, Job
+from legajo.render.output import File, Job
 from legajo.render.pages.browse import BROWSE_URL
-from legajo.render.pages.content import HOME_URL, read_content
 from legajo.render.pages.front import FONDS_URL, LOOSE_URL
 
 SITEMAP_SIZE = 50_000

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 
-from legajo.language import LANGUAGES, N_
+from legajo.i18n.languages import LANGUAGES, N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.render.hosting.redirects import Move
 from legajo.screen.public import PublicNode, Term

@@ -5,8 +5,8 @@ from math import ceil
 
 import msgspec
 
-from legajo.render.job import File
 from legajo.render.media.pictures import TILE
+from legajo.render.output import File
 
 
 def service(base_url: str, folder: str) -> dict[str, object]:

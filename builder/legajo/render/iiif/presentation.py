@@ -7,13 +7,14 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from legajo.language import N_, Translator, translator
+from legajo.edition.cards import Card
+from legajo.edition.media import Picture, Rendition
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import Translator, translator
 from legajo.model.elements import Element, name_of
 from legajo.model.unit import Coding
-from legajo.render.cards import Card
 from legajo.render.iiif.image import service
-from legajo.render.job import File
-from legajo.render.media import Picture, Rendition
+from legajo.render.output import File
 from legajo.render.pages.gallery import labelled_pictures, manifest_url
 from legajo.render.rights import licences_in
 

@@ -3,19 +3,15 @@
 import codecs
 import html
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Literal
 
-from msgspec import Struct, structs
-
+from legajo.edition.media import Attachment, Kind, Preview
 from legajo.notation.encodings import decode_text
-from legajo.render.job import File
 from legajo.render.media.pdf_metadata import without_metadata
 from legajo.render.media.pdf_reading import read_pdf
-from legajo.text import clean, fold
-
-Kind = Literal["pdf", "audio", "video", "captions", "transcription"]
+from legajo.render.output import File
+from legajo.text.cleaning import clean
 
 # A file must start as its extension promises: a web page under another name is not published.
 _MP4, _OGG = rb"....ftyp", rb"OggS"
@@ -33,34 +29,7 @@ _PLAYABLE: dict[str, tuple[Kind, bytes]] = {
     "webm": ("video", rb"\x1a\x45\xdf\xa3"),
 }
 _LONGEST_TEXT_FILE = 5_000_000  # bytes
-_CAPTIONS_NAME = re.compile(r"(.*?)(?:\.([a-z]{2}(?:-[a-z]{2})?))?\.vtt", re.IGNORECASE)
 _CUE = re.compile(r"-->.*\n((?:.+\n?)+)")
-
-
-class Preview(Struct, frozen=True):
-    url: str
-    width: int
-    height: int
-
-
-class Captions(Struct, frozen=True):
-    url: str
-    language: str  # empty when the file's name does not say
-
-
-class Attachment(Struct, frozen=True, tag=True):
-    url: str
-    name: str
-    size: int  # bytes
-    kind: Kind = "pdf"
-    pages: int = 0  # 0 when a PDF cannot be opened
-    preview: Preview | None = None
-    text: str = ""
-    captions: tuple[Captions, ...] = ()
-
-    @property
-    def format(self) -> str:
-        return self.url.rpartition(".")[2].upper()
 
 
 def publish_document(source: Path, stem: str) -> Iterator[File | Attachment]:
@@ -93,16 +62,3 @@ def publish_document(source: Path, stem: str) -> Iterator[File | Attachment]:
             spoken = html.unescape(re.sub("<[^<>]*>", "", " ".join(_CUE.findall(written))))
             yield File(url, content)
             yield Attachment(url, name, len(content), "captions", text=clean(spoken))
-
-
-def as_shown(file: Attachment, others: Sequence[Attachment]) -> Attachment:
-    """With the captions of its name among its unit's files, less text that only search needs."""
-    if file.kind == "transcription":
-        return file
-    captions = [
-        Captions(each.url, named[2] or "")
-        for each in (others if file.kind in ("audio", "video") else ())
-        if (named := _CAPTIONS_NAME.fullmatch(each.name))
-        and fold(named[1]) == fold(file.name.rpartition(".")[0])
-    ]
-    return structs.replace(file, text="", captions=tuple(captions))

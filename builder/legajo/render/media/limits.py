@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
+from legajo.archive.settings.schema import Settings
 from legajo.render.media.pictures import Treatment
 from legajo.screen.public import PublicArchive
-from legajo.settings.schema import Settings
 
 
 def treatments(

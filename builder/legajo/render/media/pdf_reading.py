@@ -4,7 +4,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from legajo.text import clean, one_line
+from legajo.text.cleaning import clean, one_line
 
 _PREVIEW = 480  # its longer side, twice the size at which it is shown
 # A reader's browser fetches a hit's whole text to cut an excerpt from it.

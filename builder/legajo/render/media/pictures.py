@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct, structs
 
-from legajo.language import N_
+from legajo.edition.media import Picture, Rendition
+from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.render.job import File
 from legajo.render.media.scans import Scan
+from legajo.render.output import File
 
 if TYPE_CHECKING:
     from pyvips import Image
@@ -32,33 +33,6 @@ THUMBNAIL, MEDIUM, LARGE = 480, 960, 1600  # the longer side
 TILE = 512
 QUALITY = 82
 MOST_MEGAPIXELS = 300
-
-
-class Rendition(Struct, frozen=True):
-    url: str
-    width: int
-    height: int
-
-
-class Picture(Struct, frozen=True, tag=True):
-    large: Rendition
-    thumbnail: Rendition
-    sizes: tuple[Rendition, ...]  # all of them, from the smallest
-    tiles: str = ""  # the folder of its IIIF image service
-    master: str = ""
-    further_pages: "tuple[Picture, ...]" = ()
-
-    @property
-    def url(self) -> str:
-        return self.large.url
-
-    @property
-    def full(self) -> Rendition:
-        return self.sizes[-1]
-
-    @property
-    def pages(self) -> "tuple[Picture, ...]":
-        return (self, *self.further_pages)
 
 
 class Treatment(Struct, frozen=True):

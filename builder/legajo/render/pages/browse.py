@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
-from legajo.render.edition import Edition
+from legajo.edition.edition import Edition
+from legajo.edition.site import MenuItem
 from legajo.render.pages.decades import Decade, decade_pages, units_by_decade
 from legajo.render.pages.indexes import index_pages, terms_by_index
 from legajo.render.pages.shelf_list import SHELF_URL, Shelf
-from legajo.render.site import MenuItem
-from legajo.render.templating import Page
+from legajo.render.theme.templating import Page
 
 BROWSE_URL = "browse.html"
 
@@ -25,8 +25,8 @@ def browse_pages(edition: Edition, shelves: tuple[Shelf, ...]) -> Iterator[Page]
         return
     indexes = terms_by_index(edition.archive.terms)
     for index, terms in indexes.items():
-        yield from index_pages(index, terms, edition.catalogue, edition.site.language)
-    decades = units_by_decade(edition.catalogue.cards.values())
+        yield from index_pages(index, terms, edition.card_index, edition.site.language)
+    decades = units_by_decade(edition.card_index.cards.values())
     yield from decade_pages(decades)
     if shelves:
         yield Page(SHELF_URL, "shelves.html", shelves)

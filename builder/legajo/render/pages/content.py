@@ -1,22 +1,22 @@
 """The archive's own Markdown pages, from `content/`."""
 
-import posixpath
-import re
 from collections.abc import Container, Mapping
-from pathlib import Path, PurePosixPath
-from urllib.parse import unquote, urlsplit
+from urllib.parse import urlsplit
 
 import lxml.html
-from markdown import Markdown
-from msgspec import Struct, structs
+from msgspec import structs
 
-from legajo.folders import Folders, name_within, visible_files
-from legajo.language import LANGUAGES, N_
+from legajo.archive.content import (
+    HOME_URL,
+    LINK_ATTRIBUTES,
+    ContentPage,
+    link_target,
+    split_language,
+)
+from legajo.edition.media import Attachment, Picture
+from legajo.edition.site import MenuItem
+from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.notation.encodings import decode_text
-from legajo.render.media import Attachment, Picture
-from legajo.render.site import MenuItem
-from legajo.text import clean, digest, natural_key, slug
 
 BROKEN_LINK = ProblemKind(
     "page-link-broken",
@@ -25,89 +25,9 @@ BROKEN_LINK = ProblemKind(
     N_("Link to another page as name.md, and to a picture or a PDF as media/name.jpg."),
 )
 
-HOME_URL = "index.html"
-_HOME_NAMES = ("index", "home", "inicio")
-_FRONT_MATTER = re.compile(r"\A---\s*\n(.*?)\n---\s*(?:\n|\Z)", re.DOTALL)
-_LINKS = (("a", "href"), ("img", "src"))
-
-
-class ContentPage(Struct, frozen=True):
-    name: str  # relative to content/
-    url: str
-    title: str
-    html: str
-    order: str
-    in_menu: bool
-
-
-def read_content(folders: Folders, language: str) -> list[ContentPage]:
-    """In the order of the menu. The links in their HTML are still as the archivist wrote them.
-
-    `visita.en.md` or `en/visita.md` stands in for `visita.md` in English.
-    """
-    chosen: dict[str, Path] = {}
-    for path in visible_files(folders.content):
-        if path.suffix.lower() == ".md" and not path.is_relative_to(folders.media):
-            name, written_in = _without_language(name_within(path, folders.content))
-            if written_in == language or (name not in chosen and not written_in):
-                chosen[name] = path
-    pages: dict[str, ContentPage] = {}
-    for name, path in chosen.items():
-        if page := _read_page(path, name, name_within(path, folders.content)):
-            if page.url in pages:
-                page = structs.replace(page, url=f"pages/{digest(name)[:8]}.html")
-            pages[page.url] = page
-    return sorted(
-        pages.values(),
-        key=lambda page: (not page.order, natural_key(page.order), natural_key(page.url)),
-    )
-
-
-def _without_language(name: str) -> tuple[str, str]:
-    folder, _, rest = name.partition("/")
-    if rest and folder in LANGUAGES:
-        return rest, folder
-    stem, _, code = name.removesuffix(".md").rpartition(".")
-    return (f"{stem}.md", code) if stem and code in LANGUAGES else (name, "")
-
 
 def content_menu(pages: list[ContentPage]) -> tuple[MenuItem, ...]:
     return tuple(MenuItem(p.title, p.url) for p in pages if p.in_menu and p.url != HOME_URL)
-
-
-def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
-    text = decode_text(path.read_bytes()).text.replace("\r\n", "\n")
-    front = _FRONT_MATTER.match(text)
-    pairs = (line.partition(":") for line in (front[1].splitlines() if front else ()))
-    meta = {key.strip().lower(): clean(value).strip("\"'") for key, _, value in pairs}
-    if meta.get("draft", "false").lower() not in ("false", "no"):
-        return None
-    html = Markdown(extensions=["extra", "sane_lists", "toc"]).convert(
-        text[front.end() if front else 0 :]
-    )
-    body = lxml.html.fragment_fromstring(html, create_parent="div")
-    title = meta.get("title", "")
-    if (heading := body.find("h1")) is not None and heading is body[0]:
-        title = title or heading.text_content()
-        heading.drop_tree()
-    parts = [slug(part) or digest(part)[:8] for part in PurePosixPath(name).with_suffix("").parts]
-    url = (
-        HOME_URL if len(parts) == 1 and parts[0] in _HOME_NAMES else f"pages/{'/'.join(parts)}.html"
-    )
-    in_menu = meta.get("menu", str(len(parts) == 1)).lower() not in ("false", "no")
-    html = lxml.html.tostring(body, encoding="unicode")
-    return ContentPage(
-        file, url, title or PurePosixPath(name).stem, html, meta.get("order", ""), in_menu
-    )
-
-
-def media_used(page: ContentPage) -> set[str]:
-    """Relative to the media folder."""
-    body = lxml.html.fromstring(page.html)
-    targets = (
-        _target(page, e.get(attribute, "")) for tag, attribute in _LINKS for e in body.iter(tag)
-    )
-    return {target.removeprefix("media/") for target in targets if target.startswith("media/")}
 
 
 def with_site_links(
@@ -118,14 +38,14 @@ def with_site_links(
     prefix: str,
 ) -> tuple[ContentPage, list[Problem]]:
     """Point each link at the published page or file."""
-    urls = {_without_language(each.name)[0]: each.url for each in pages}
+    urls = {split_language(each.name)[0]: each.url for each in pages}
     urls |= {f"media/{path}": "../" * bool(prefix) + file.url for path, file in media.items()}
     body = lxml.html.fromstring(page.html)
     problems = []
-    for tag, attribute in _LINKS:
+    for tag, attribute in LINK_ATTRIBUTES:
         for element in list(body.iter(tag)):
             written = element.get(attribute, "")
-            if not (target := _target(page, written)):
+            if not (target := link_target(page, written)):
                 continue
             from_root = urlsplit(written).path.lstrip("./")
             if url := urls.get(target) or (from_root if from_root in other_pages else ""):
@@ -135,11 +55,3 @@ def with_site_links(
                 problems.append(BROKEN_LINK.at(Origin(f"content/{page.name}"), value=written))
                 element.drop_tag()
     return structs.replace(page, html=lxml.html.tostring(body, encoding="unicode")), problems
-
-
-def _target(page: ContentPage, link: str) -> str:
-    """Relative to content/; empty for an address elsewhere or a place on the same page."""
-    if re.match(r"[A-Za-z][\w+.-]*:|//", link) or not (path := urlsplit(link).path):
-        return ""
-    joined = posixpath.join("/", posixpath.dirname(page.name), clean(unquote(path)))
-    return _without_language(posixpath.normpath(joined).lstrip("/"))[0]

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from msgspec import Struct
 
-from legajo.render.cards import Card
+from legajo.edition.cards import Card
+from legajo.edition.paging import Pagination, paged
+from legajo.edition.site import MenuItem
 from legajo.render.pages.terms import Citation, cited
-from legajo.render.paging import Pagination, paged
-from legajo.render.site import MenuItem
-from legajo.render.templating import Page
+from legajo.render.theme.templating import Page
 
 
 class Decade(Struct, frozen=True):

@@ -7,13 +7,13 @@ from itertools import groupby
 
 from msgspec import Struct
 
-from legajo.language import N_
+from legajo.edition.cards import Card, Crumb, Inheritance, LinkedHeading, LinkedRelation
+from legajo.i18n.languages import N_
 from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import HeadingKind, Role
 from legajo.model.location import SIZES, LocationCode
 from legajo.model.rich_text import RichText
 from legajo.model.unit import MATERIAL_NAMES, Coding, Note
-from legajo.render.cards import Card, Crumb, Inheritance, LinkedHeading, LinkedRelation
 
 _HEADING_LABELS = {
     HeadingKind.PERSON: N_("People"),
@@ -29,7 +29,7 @@ _ASSOCIATED_NAMES, _ASSOCIATED_PLACES = N_("Associated names"), N_("Associated p
 _ORDER: dict[str, tuple[str, int]] = {
     element: (area_of(element) or "9", index) for index, element in enumerate(Element)
 }
-_APART = (Element.CREATOR, Element.ACCESS, Element.SCOPE, Element.CATALOGUE)
+_APART = (Element.CREATOR, Element.ACCESS, Element.SCOPE, Element.TECHNICAL_DATA)
 _RECENT = 64  # siblings say much the same
 
 

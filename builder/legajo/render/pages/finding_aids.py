@@ -4,24 +4,23 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
-from legajo.address.urls import finding_aid_url, page_of
-from legajo.render.cards import Card, Crumb, Entry
-from legajo.render.edition import Edition
-from legajo.render.job import File, Job
+from legajo.address.urls import finding_aid_url, page_of, volume_url
+from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.edition import Edition
+from legajo.edition.paging import Pagination, paged
+from legajo.edition.site import Site
+from legajo.render.output import File, Job
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.inventory import (
     InventoryRow,
-    Stretch,
+    InventorySlice,
     anchor_of,
     contents_depth,
     depth_in,
     inventory_rows,
-    stretch_of,
+    slice_of,
 )
-from legajo.render.paging import Pagination, paged
-from legajo.render.site import Site
-from legajo.render.templating import Page, render_pages
-from legajo.render.volumes import volume_url
+from legajo.render.theme.templating import Page, render_pages
 
 PART_SIZE = 2000
 
@@ -45,13 +44,13 @@ class FindingAidView(Struct, frozen=True):
 
 def finding_aid_jobs(edition: Edition) -> Iterator[Job]:
     for node in edition.archive.fonds:
-        tree, count = edition.catalogue.tree_of(node), len(edition.volumes_of(node))
+        tree, count = edition.card_index.tree_of(node), len(edition.volumes_of(node))
         for url, run, pagination in paged(
             range(node.size), finding_aid_url(tree[0].url), PART_SIZE
         ):
             contents = tuple(_contents(tree[0], tree[1:])) if pagination.number == 1 else ()
-            stretch = stretch_of(tree, run)
-            yield Job(render_part, (edition.site, url, stretch, contents, pagination, count))
+            inventory = slice_of(tree, run)
+            yield Job(render_part, (edition.site, url, inventory, contents, pagination, count))
 
 
 def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
@@ -66,18 +65,18 @@ def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
 def render_part(
     site: Site,
     url: str,
-    stretch: Stretch,
+    inventory: InventorySlice,
     contents: tuple[ContentsLine, ...],
     pagination: Pagination,
     volume_count: int,
 ) -> Iterator[File]:
-    fonds = stretch.fonds
+    fonds = inventory.fonds
     view = FindingAidView(
         entry=fonds.entry,
         trail=fonds.trail,
         description=describe(fonds),
         contents=contents,
-        rows=tuple(inventory_rows(stretch)),
+        rows=tuple(inventory_rows(inventory)),
         pagination=pagination,
         first_part=finding_aid_url(fonds.url),
         pdfs=tuple(volume_url(fonds.url, number + 1) for number in range(volume_count)),

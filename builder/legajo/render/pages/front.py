@@ -6,18 +6,18 @@ from itertools import chain, islice, zip_longest
 from msgspec import Struct
 
 from legajo.address.urls import finding_aid_url
-from legajo.language import N_
+from legajo.archive.content import HOME_URL, ContentPage
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.edition import Edition
+from legajo.edition.paging import Pagination, paged
+from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.notation.codes import lookup_key
-from legajo.render.additions import recent_additions
-from legajo.render.cards import Card, Crumb, Entry
-from legajo.render.edition import Edition
-from legajo.render.pages.content import HOME_URL, ContentPage
-from legajo.render.paging import Pagination, paged
-from legajo.render.templating import Page
-from legajo.settings.convert import HERE
-from legajo.text import shorten
+from legajo.render.pages.feed import recent_additions
+from legajo.render.theme.templating import Page
+from legajo.text.cleaning import shorten
 
 NOT_FEATURED = ProblemKind(
     "featured-no-picture",
@@ -67,18 +67,20 @@ class LooseListView(Struct, frozen=True):
 
 
 def front_pages(edition: Edition) -> Iterator[Page]:
-    archive, catalogue = edition.archive, edition.catalogue
-    fonds, loose = [_summary(catalogue.cards[node]) for node in archive.fonds], archive.loose
-    holders = tuple(catalogue.entry(n) for n in archive.roots if n.children and not n.is_fonds)
+    archive, card_index = edition.archive, edition.card_index
+    fonds, loose = [_summary(card_index.cards[node]) for node in archive.fonds], archive.loose
+    holders = tuple(card_index.entry(n) for n in archive.roots if n.children and not n.is_fonds)
     for url, part, pagination in paged(fonds, FONDS_URL):
         yield Page(url, "fonds.html", FondsListView(holders, tuple(part), len(loose), pagination))
     for url, nodes, pagination in paged(loose, LOOSE_URL) if loose else ():
-        yield Page(url, "items.html", LooseListView(tuple(map(catalogue.entry, nodes)), pagination))
+        yield Page(
+            url, "items.html", LooseListView(tuple(map(card_index.entry, nodes)), pagination)
+        )
     yield from (Page(name, name) for name in ("search.html", "go.html", "list.html", "404.html"))
 
 
 def home_page(edition: Edition, introduction: ContentPage | None, problems: list[Problem]) -> Page:
-    archive, cards = edition.archive, edition.catalogue.cards
+    archive, cards = edition.archive, edition.card_index.cards
     fonds = archive.fonds
     pictured = [card for card in cards.values() if card.entry.picture]
     # The fonds' own dates where there are any: one mistyped item would stretch the whole archive.
@@ -120,7 +122,7 @@ def _featured(codes: tuple[str, ...], pictured: list[Card], problems: list[Probl
         )
     }
     problems += [
-        NOT_FEATURED.at(HERE, "featured", c) for c in codes if lookup_key(c) not in by_code
+        NOT_FEATURED.at(IN_SETTINGS, "featured", c) for c in codes if lookup_key(c) not in by_code
     ]
     return [by_code[lookup_key(code)] for code in codes if lookup_key(code) in by_code]
 

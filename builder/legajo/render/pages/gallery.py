@@ -2,11 +2,11 @@
 
 from msgspec import Struct
 
+from legajo.archive.settings.media import Download
+from legajo.edition.cards import Card
+from legajo.edition.media import Picture
 from legajo.model.elements import Element
-from legajo.render.cards import Card
-from legajo.render.media import Picture
 from legajo.render.rights import Licence, licences_in
-from legajo.settings.media import Download
 
 STRIP_LENGTH = 24  # a unit's page shows so many, and leads to a page of them all
 

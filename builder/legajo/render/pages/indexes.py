@@ -8,14 +8,14 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from legajo.address.urls import page_of
-from legajo.language import N_
+from legajo.edition.card_index import CardIndex
+from legajo.edition.paging import Pagination, paged
+from legajo.edition.site import MenuItem
+from legajo.i18n.languages import N_
 from legajo.model.heading import HeadingKind
-from legajo.render.catalogue import Catalogue
-from legajo.render.paging import Pagination, paged
-from legajo.render.site import MenuItem
-from legajo.render.templating import Page
+from legajo.render.theme.templating import Page
 from legajo.screen.public import Term
-from legajo.text import natural_key, unaccented
+from legajo.text.comparing import natural_key, unaccented
 
 INDEX_PAGE_SIZE = 300
 
@@ -66,7 +66,7 @@ def terms_by_index(terms: Sequence[Term]) -> dict[MenuItem, list[Term]]:
 
 
 def index_pages(
-    index: MenuItem, terms: Sequence[Term], catalogue: Catalogue, language: str
+    index: MenuItem, terms: Sequence[Term], card_index: CardIndex, language: str
 ) -> Iterator[Page]:
     """Ñ is a letter of its own, after N, in Spanish alone."""
 
@@ -76,7 +76,7 @@ def index_pages(
     def letter(line: IndexLine) -> Letter:
         return _letter(spelling(line))
 
-    lines = [line for term in terms for line in _lines(term, catalogue)]
+    lines = [line for term in terms for line in _lines(term, card_index)]
     lines.sort(key=lambda line: (natural_key(spelling(line)), line.name, line.url))
     starts: dict[str, str] = {}
     for position, (name, anchor) in enumerate(map(letter, lines)):
@@ -89,9 +89,11 @@ def index_pages(
         )
 
 
-def _lines(term: Term, catalogue: Catalogue) -> Iterator[IndexLine]:
-    url, count = catalogue.urls[term], term.unit_count
-    related = (MenuItem(e.target.name, catalogue.urls[e.target]) for e in term.see_also if e.target)
+def _lines(term: Term, card_index: CardIndex) -> Iterator[IndexLine]:
+    url, count = card_index.urls[term], term.unit_count
+    related = (
+        MenuItem(e.target.name, card_index.urls[e.target]) for e in term.see_also if e.target
+    )
     yield IndexLine(term.name, url, count, see_also=tuple(dict.fromkeys(related)))
     for variant in term.variants:
         if natural_key(variant) != natural_key(term.name):

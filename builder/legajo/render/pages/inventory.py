@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from msgspec import Struct, structs
 
-from legajo.language import N_
+from legajo.edition.cards import Card, Entry, LinkedHeading
+from legajo.edition.volumes import NOT_FOR_ITEMS, NOT_FOR_SERIES
+from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.rich_text import RichText
-from legajo.render.cards import Card, Entry, LinkedHeading
 from legajo.render.pages.description import Statement, describe
-from legajo.render.volumes import NOT_FOR_ITEMS, NOT_FOR_SERIES
 
 # What holds for everything below a unit, and so is not said again (ISAD(G) 2.4).
 _SAID_ONCE = frozenset(
@@ -35,7 +35,7 @@ _CONTENTS_DEPTH, _CONTENTS_LINES, _MOST_CONTENTS_LINES = 3, 120, 1000
 _Said = Mapping[str, object]  # by element, or by label
 
 
-class Stretch(Struct, frozen=True):
+class InventorySlice(Struct, frozen=True):
     """Consecutive units of a fonds. `above` are the first one's ancestors below the fonds."""
 
     fonds: Card
@@ -55,17 +55,17 @@ class InventoryRow(Struct, frozen=True, gc=False):
     is_continued: bool  # a series that began in an earlier part or volume
 
 
-def stretch_of(tree: tuple[Card, ...], run: Sequence[int]) -> Stretch:
+def slice_of(tree: tuple[Card, ...], run: Sequence[int]) -> InventorySlice:
     """`tree` is a fonds and all below it; `run` numbers those below it from 0."""
     fonds, above = tree[0], []
     if not run:
-        return Stretch(fonds, (), ())
+        return InventorySlice(fonds, (), ())
     index = run[0] + 1
     for crumb in reversed(tree[index].trail[len(fonds.trail) + 1 :]):
         while tree[index].entry.url != crumb.url:
             index -= 1
         above.append(tree[index])
-    return Stretch(fonds, tuple(above[::-1]), tree[run[0] + 1 : run[-1] + 2])
+    return InventorySlice(fonds, tuple(above[::-1]), tree[run[0] + 1 : run[-1] + 2])
 
 
 def depth_in(fonds: Card, card: Card) -> int:
@@ -85,16 +85,16 @@ def contents_depth(fonds: Card, cards: Sequence[Card]) -> int:
     return 1 + sum(sum(counts[d + 1] for d in range(each)) <= _CONTENTS_LINES for each in depths)
 
 
-def inventory_rows(stretch: Stretch) -> Iterator[InventoryRow]:
+def inventory_rows(inventory: InventorySlice) -> Iterator[InventoryRow]:
     """One for each of `above`, then one for each of `cards`."""
-    fonds = stretch.fonds
+    fonds = inventory.fonds
     inherited: dict[str, object] = {
         each.element: each.creators or each.notes for each in fonds.inherited
     }
     said: list[_Said] = [inherited | _conditions(fonds)]
-    for index, card in enumerate(stretch.above + stretch.cards):
+    for index, card in enumerate(inventory.above + inventory.cards):
         unit, depth = card.unit, depth_in(fonds, card)
-        own, is_continued = _conditions(card), index < len(stretch.above)
+        own, is_continued = _conditions(card), index < len(inventory.above)
         repeated = {key for key, value in own.items() if said[depth - 1].get(key) == value}
         if card.entry.size:
             said[depth:] = [{**said[depth - 1], **own}]
@@ -150,7 +150,7 @@ def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
         return ()
     unit = structs.replace(unit, notes=notes, languages=languages)
     own = structs.replace(card.own, unit=unit, headings=headings)
-    told = describe(Card(own, structs.replace(card.surroundings, inherited=())))
+    told = describe(Card(own, structs.replace(card.ancestry, inherited=())))
     return (
         *told.scope,
         *([told.creator] if told.creator else []),

@@ -7,13 +7,13 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.address.urls import page_of
-from legajo.render.cards import Card, Crumb, Entry
-from legajo.render.job import File
+from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.paging import Pagination, paged
+from legajo.edition.site import MenuItem, Site
+from legajo.render.output import File
 from legajo.render.pages.terms import Citation, cite
-from legajo.render.paging import Pagination, paged
-from legajo.render.site import MenuItem, Site
-from legajo.render.templating import Page, render_pages
-from legajo.text import natural_key
+from legajo.render.theme.templating import Page, render_pages
+from legajo.text.comparing import natural_key
 
 SHELF_URL = "browse/shelves.html"
 _ROWS_PER_PAGE = 250

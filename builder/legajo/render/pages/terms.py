@@ -5,16 +5,16 @@ from itertools import groupby
 
 from msgspec import Struct
 
-from legajo.language import N_
+from legajo.edition.card_index import CardIndex
+from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.paging import Pagination, paged
+from legajo.i18n.languages import N_
 from legajo.model.authority import ASPECT_NAMES, Aspect
 from legajo.model.heading import Role
 from legajo.model.unit import Link
-from legajo.render.cards import Card, Crumb, Entry
-from legajo.render.catalogue import Catalogue
 from legajo.render.pages.description import Statement, Value
 from legajo.render.pages.indexes import INDEXES, index_url
-from legajo.render.paging import Pagination, paged
-from legajo.render.templating import Page
+from legajo.render.theme.templating import Page
 from legajo.screen.public import Term
 
 _ROLES = {
@@ -57,15 +57,15 @@ def cited(cards: Iterable[Card]) -> tuple[Citation, ...]:
     return tuple([cite(card.entry, card.fonds) for card in cards])
 
 
-def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
+def term_pages(term: Term, card_index: CardIndex) -> Iterator[Page]:
     uses = [(role, node) for role in _ROLES for node in term.units.get(role, ())]
-    statements = tuple(_statements(term, catalogue))
-    for url, part, pagination in paged(uses, catalogue.urls[term]):
+    statements = tuple(_statements(term, card_index))
+    for url, part, pagination in paged(uses, card_index.urls[term]):
         roles = (
             RoleList(
                 _ROLES[role],
                 len(term.units[role]),
-                cited(catalogue.cards[node] for _, node in group),
+                cited(card_index.cards[node] for _, node in group),
             )
             for role, group in groupby(part, lambda use: use[0])
         )
@@ -82,7 +82,7 @@ def term_pages(term: Term, catalogue: Catalogue) -> Iterator[Page]:
         yield Page(url, "heading.html", view)
 
 
-def _statements(term: Term, catalogue: Catalogue) -> Iterator[Statement]:
+def _statements(term: Term, card_index: CardIndex) -> Iterator[Statement]:
     if term.variants:
         yield Statement("variants", N_("Other forms of the name"), tuple(map(Value, term.variants)))
     grouped: dict[tuple[Aspect, str], list[Value]] = {}
@@ -94,7 +94,7 @@ def _statements(term: Term, catalogue: Catalogue) -> Iterator[Statement]:
         related = (
             Value(
                 each.name,
-                catalogue.urls[each.target] if each.target else "",
+                card_index.urls[each.target] if each.target else "",
                 each.label,
                 note=each.note,
             )

@@ -6,19 +6,19 @@ from itertools import groupby
 from msgspec import Struct
 
 from legajo.address.urls import finding_aid_url
+from legajo.archive.settings.media import Download
+from legajo.edition.card_index import CardIndex
+from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.edition import Edition
+from legajo.edition.media import Attachment, Picture
+from legajo.edition.paging import PAGE_SIZE, Pagination, paged
+from legajo.edition.site import Site
 from legajo.model.unit import Link
-from legajo.render.cards import Card, Crumb, Entry
-from legajo.render.catalogue import Catalogue
-from legajo.render.edition import Edition
-from legajo.render.job import File, Job, batches
-from legajo.render.media import Attachment, Picture
+from legajo.render.output import File, Job, batches
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.gallery import Gallery, gallery_of, labelled_pictures
-from legajo.render.paging import PAGE_SIZE, Pagination, paged
-from legajo.render.site import Site
-from legajo.render.templating import Page, render_pages
+from legajo.render.theme.templating import Page, render_pages
 from legajo.screen.public import PublicNode
-from legajo.settings.media import Download
 
 _UNITS_PER_JOB = 250
 _SIBLINGS_EACH_SIDE = 3
@@ -55,16 +55,16 @@ class UnitView(Struct, frozen=True):
 
 
 def unit_jobs(edition: Edition) -> Iterator[Job]:
-    catalogue = edition.catalogue
-    for nodes in batches(catalogue.cards, catalogue.urls.__getitem__, _UNITS_PER_JOB):
+    card_index = edition.card_index
+    for nodes in batches(card_index.cards, card_index.urls.__getitem__, _UNITS_PER_JOB):
         # Fonds are not one another's siblings.
         families = groupby(nodes, lambda node: node.parent or (node,))
-        runs = tuple([_siblings(list(run), catalogue) for _, run in families])
+        runs = tuple([_siblings(list(run), card_index) for _, run in families])
         yield Job(render_units, (edition.site, runs, edition.settings.media.download))
 
 
-def _siblings(run: list[PublicNode], catalogue: Catalogue) -> Siblings:
-    cards, crumbs = catalogue.cards, catalogue.crumbs
+def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
+    cards, crumbs = card_index.cards, card_index.crumbs
     family = run[0].parent.children if run[0].parent else run
     # The page that it is listed on says where to look, in a family of thousands.
     page = crumbs[run[0]].listed_on if run[0].parent else 1

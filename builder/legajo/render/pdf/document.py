@@ -6,17 +6,24 @@ from typing import Any
 
 from msgspec import Struct
 
-from legajo.language import N_, Translator, translator
+from legajo.edition.cards import Card
+from legajo.edition.site import Site
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import Translator, translator
 from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import HeadingKind, term_key
 from legajo.model.rich_text import plain_text
 from legajo.model.unit import Coding
-from legajo.render.cards import Card
 from legajo.render.pages.description import Statement, Value, describe
-from legajo.render.pages.inventory import InventoryRow, Stretch, contents_depth, inventory_rows
+from legajo.render.pages.inventory import (
+    InventoryRow,
+    InventorySlice,
+    contents_depth,
+    inventory_rows,
+)
 from legajo.render.pdf.markup import Text, address, emphasis, markup
-from legajo.render.site import Site
-from legajo.text import natural_key, shorten
+from legajo.text.cleaning import shorten
+from legajo.text.comparing import natural_key
 
 Data = dict[str, Any]
 
@@ -41,17 +48,17 @@ _PIECE = re.compile(r"\w{1,14}\W{0,2}|\W")
 
 
 class Volume(Struct, frozen=True):
-    stretch: Stretch
+    inventory: InventorySlice
     number: int
     count: int
 
 
 def document(site: Site, volume: Volume) -> Data:
-    words, stretch = translator(site.language, site.themes), volume.stretch
-    _, fonds, is_first = words.gettext, stretch.fonds, volume.number == 1
-    cards = stretch.above + stretch.cards
-    rows = [_row(row, words) for row in inventory_rows(stretch)]
-    for row, card in zip(rows[len(stretch.above) :], stretch.cards, strict=True):
+    words, inventory = translator(site.language, site.themes), volume.inventory
+    _, fonds, is_first = words.gettext, inventory.fonds, volume.number == 1
+    cards = inventory.above + inventory.cards
+    rows = [_row(row, words) for row in inventory_rows(inventory)]
+    for row, card in zip(rows[len(inventory.above) :], inventory.cards, strict=True):
         row["names"] = _names(card)
     names = _names(fonds) if is_first else []
     title = fonds.entry.title or _("Untitled")
@@ -95,7 +102,7 @@ def _areas(fonds: Card, words: Translator) -> list[Data]:
     statements += (statement for area in told.areas for statement in area.statements)
     if told.shelf_marks:
         marks = (Value("; ".join(told.shelf_marks)),)
-        statements.append(Statement(Element.IMPRINT, _LABELS["shelf_mark"], marks))
+        statements.append(Statement(Element.OTHER_DETAILS, _LABELS["shelf_mark"], marks))
     statements.sort(key=lambda each: _ORDER.index(Element(each.element)))
     areas: dict[str, Sequence[Statement]] = {
         name: [each for each in statements if area_of(Element(each.element)) == area]

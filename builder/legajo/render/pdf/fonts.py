@@ -7,13 +7,13 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from legajo.cache.keys import file_key
-from legajo.folders import Folders, visible_files
-from legajo.language import N_
-from legajo.model.problem import Problem, ProblemKind, Severity, Stop
+from legajo.archive.folders import Folders, visible_files
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Problem, ProblemKind, Severity
 from legajo.render.pdf.document import Data
-from legajo.settings.convert import HERE
-from legajo.text import shorten
+from legajo.runtime.fingerprints import file_key
+from legajo.text.cleaning import shorten
 
 NO_FONT = ProblemKind(
     "setting-fonts",
@@ -50,9 +50,9 @@ def find_fonts(settings: Sequence[str], folders: Folders) -> tuple[Font, ...]:
             found = []
         fonts += found
         if not found:
-            problems.append(NO_FONT.at(HERE, "fonts", setting))
+            problems.append(NO_FONT.at(IN_SETTINGS, "fonts", setting))
     if problems:
-        raise Stop(*problems)
+        raise BuildError(*problems)
     return tuple(fonts)
 
 
@@ -66,4 +66,4 @@ def missing_glyphs(missing: re.Pattern[str], data: Data) -> Iterator[Problem]:
         if found:
             shown = " ".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in found)
             name = f"{unit['reference']} {unit['short_title']}".replace("\u200b", "").strip()
-            yield MISSING_GLYPHS.at(HERE, "fonts", shorten(shown, 80), unit=name)
+            yield MISSING_GLYPHS.at(IN_SETTINGS, "fonts", shorten(shown, 80), unit=name)

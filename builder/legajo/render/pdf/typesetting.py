@@ -10,13 +10,13 @@ import msgspec
 import typst
 from msgspec import Struct
 
-from legajo.folders import name_within, visible_files
-from legajo.language import N_
-from legajo.model.problem import Origin, Problem, ProblemKind, Severity, Stop
-from legajo.render.look import readable
+from legajo.archive.folders import name_within, visible_files
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.render.pdf.document import Data
 from legajo.render.pdf.fonts import NO_FONT, Font
-from legajo.settings.convert import HERE
+from legajo.render.theme.assets import readable
 
 TYPST_FAILED = ProblemKind(
     "pdf-template-failed",
@@ -81,7 +81,7 @@ def typeset(
                 return _compile(project, text, fonts), pattern
             except typst.TypstError as error:
                 if not (found := set(_unprintable(error.diagnostic)) - missing):
-                    raise Stop(_failure(error, files, page)) from None
+                    raise BuildError(_failure(error, files, page)) from None
             # None of these is ASCII, so they occur only inside the JSON's strings.
             missing |= found
             longest_first = sorted(missing, key=lambda each: (-len(each), each))
@@ -114,7 +114,7 @@ def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
         if name.endswith(".typ") and (package := _PACKAGE.search(content)):
             line = content.count(b"\n", 0, package.start(1)) + 1
             origin = Origin(f"templates/pdf/{name}", line=line)
-            raise Stop(USES_PACKAGE.at(origin, value=package[1].decode(errors="replace")))
+            raise BuildError(USES_PACKAGE.at(origin, value=package[1].decode(errors="replace")))
     return files
 
 
@@ -130,7 +130,7 @@ def _load(fonts: tuple[Font, ...], scratch: Path) -> tuple[typst.Fonts, list[str
             include_system_fonts=False, include_embedded_fonts=False, font_paths=[folder]
         )
         if not alone.families():
-            raise Stop(NO_FONT.at(HERE, "fonts", font.path.name))
+            raise BuildError(NO_FONT.at(IN_SETTINGS, "fonts", font.path.name))
         families += alone.families()
     together = typst.Fonts(include_system_fonts=False, font_paths=folders)
     return together, list(dict.fromkeys(families))

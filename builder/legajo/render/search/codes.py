@@ -10,11 +10,11 @@ from itertools import groupby
 
 import msgspec
 
+from legajo.edition.cards import Card
 from legajo.model.elements import FORMER_CODE
 from legajo.model.location import ShelfMark
 from legajo.notation.codes import lookup_key
-from legajo.render.cards import Card
-from legajo.render.job import File
+from legajo.render.output import File
 from legajo.render.pages.description import print_anchor
 
 _CODES_PER_SHARD = 1000

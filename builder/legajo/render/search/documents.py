@@ -6,15 +6,15 @@ from functools import cache
 
 from msgspec import Struct
 
-from legajo.language import Translator
+from legajo.edition.cards import Card, LinkedHeading
+from legajo.i18n.translator import Translator
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role
 from legajo.model.unit import MATERIAL_NAMES
-from legajo.render.cards import Card, LinkedHeading
 from legajo.render.pages.indexes import INDEXES
 from legajo.screen.public import Term
-from legajo.text import shorten
+from legajo.text.cleaning import shorten
 
 # The cards that differ in another language, each with that language.
 Translated = tuple[tuple[str, Card], ...]
@@ -46,7 +46,7 @@ def indexed_texts(card: Card) -> Iterator[str]:
     unit = card.unit
     notes = [*unit.notes, *(note for each in unit.translations for note in each.notes)]
     notes.sort(key=lambda note: note.element is not Element.SCOPE)
-    yield from (n.text for n in notes if n.element is not Element.CATALOGUE and not n.coding)
+    yield from (n.text for n in notes if n.element is not Element.TECHNICAL_DATA and not n.coding)
     for each in card.headings:
         yield each.heading.text
         yield from each.names

@@ -20,9 +20,9 @@ from typing import IO, Any
 import msgspec
 from pagefind_bin import get_executable
 
-from legajo.language import N_
-from legajo.model.problem import Origin, ProblemKind, Severity, Stop
-from legajo.render.job import File
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.render.output import File
 
 FAILED = ProblemKind(
     "search-index-failed",
@@ -108,7 +108,7 @@ def _with_rows_as_ids(table: Path, rows: dict[str, str], part: str, expected: in
     is_complete = len(rows) == expected
     content = _PAGE.sub(renamed, gzip.decompress(table.read_bytes()))
     if rows or not is_complete:
-        raise Stop(FAILED.at(Origin(), reason=table.name))
+        raise BuildError(FAILED.at(Origin(), reason=table.name))
     stream = io.BytesIO()  # unlike `gzip.compress`, this writes one header on every system
     with gzip.GzipFile(fileobj=stream, mode="wb", compresslevel=6, mtime=0) as packed:
         packed.write(content)
@@ -126,7 +126,7 @@ def _serve(requests: list[dict[str, Any]]) -> None:
             env=os.environ | _CHUNK_SIZE | _ONE_THREAD,
         )
     except OSError as error:
-        raise Stop(FAILED.at(Origin(), reason=str(error))) from error
+        raise BuildError(FAILED.at(Origin(), reason=str(error))) from error
     assert process.stdin and process.stdout
     sender = threading.Thread(target=_send, args=(requests, process.stdin), daemon=True)
     sender.start()
@@ -154,11 +154,11 @@ def _await_answers(expected: int, stream: IO[bytes]) -> None:
     rest = b""
     while expected:
         if not (chunk := stream.read1(1 << 16)):  # type: ignore[attr-defined]
-            raise Stop(FAILED.at(Origin(), reason="EOF"))
+            raise BuildError(FAILED.at(Origin(), reason="EOF"))
         *answers, rest = (rest + chunk).split(b",")
         for answer in answers:
             payload = msgspec.json.decode(base64.b64decode(answer))["payload"]
             if payload["type"] == "Error":
-                raise Stop(FAILED.at(Origin(), reason=payload["message"]))
+                raise BuildError(FAILED.at(Origin(), reason=payload["message"]))
         expected -= len(answers)
         time.sleep(_PAUSE)

@@ -7,14 +7,14 @@ from zlib import crc32
 
 import msgspec
 
-from legajo.render.cards import Card
-from legajo.render.job import File
+from legajo.edition.cards import Card
+from legajo.render.output import File
 from legajo.render.search.columns import column_files
 from legajo.render.search.documents import Document, Translated, unit_documents
 from legajo.render.search.hits import hit_files
 from legajo.render.search.pagefind import index_words
 from legajo.render.search.words import words_of
-from legajo.text import digest
+from legajo.text.naming import digest
 
 # One index over 100,000 pages needs gigabytes to build; parts of this size need a tenth of that.
 PART_SIZE = 10_000

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from legajo.text import unaccented
+from legajo.text.comparing import unaccented
 
 _ASCII_WORD = re.compile("[a-z0-9]+")
 # Chinese and Japanese are written without spaces, so each character stands as a word.

@@ -1,0 +1,113 @@
+"""Reads the archive's own Markdown pages, from `content/`."""
+
+import posixpath
+import re
+from pathlib import Path, PurePosixPath
+from urllib.parse import unquote, urlsplit
+
+import lxml.html
+from markdown import Markdown
+from msgspec import Struct, structs
+
+from legajo.archive.folders import Folders, name_within, visible_files
+from legajo.i18n.languages import LANGUAGES
+from legajo.notation.encodings import decode_text
+from legajo.text.cleaning import clean
+from legajo.text.comparing import natural_key
+from legajo.text.naming import digest, slug
+
+HOME_URL = "index.html"
+
+
+_HOME_NAMES = ("index", "home", "inicio")
+
+
+_FRONT_MATTER = re.compile(r"\A---\s*\n(.*?)\n---\s*(?:\n|\Z)", re.DOTALL)
+
+
+LINK_ATTRIBUTES = (("a", "href"), ("img", "src"))
+
+
+class ContentPage(Struct, frozen=True):
+    name: str  # relative to content/
+    url: str
+    title: str
+    html: str
+    order: str
+    in_menu: bool
+
+
+def read_content(folders: Folders, language: str) -> list[ContentPage]:
+    """In the order of the menu. The links in their HTML are still as the archivist wrote them.
+
+    `visita.en.md` or `en/visita.md` stands in for `visita.md` in English.
+    """
+    chosen: dict[str, Path] = {}
+    for path in visible_files(folders.content):
+        if path.suffix.lower() == ".md" and not path.is_relative_to(folders.media):
+            name, written_in = split_language(name_within(path, folders.content))
+            if written_in == language or (name not in chosen and not written_in):
+                chosen[name] = path
+    pages: dict[str, ContentPage] = {}
+    for name, path in chosen.items():
+        if page := _read_page(path, name, name_within(path, folders.content)):
+            if page.url in pages:
+                page = structs.replace(page, url=f"pages/{digest(name)[:8]}.html")
+            pages[page.url] = page
+    return sorted(
+        pages.values(),
+        key=lambda page: (not page.order, natural_key(page.order), natural_key(page.url)),
+    )
+
+
+def split_language(name: str) -> tuple[str, str]:
+    folder, _, rest = name.partition("/")
+    if rest and folder in LANGUAGES:
+        return rest, folder
+    stem, _, code = name.removesuffix(".md").rpartition(".")
+    return (f"{stem}.md", code) if stem and code in LANGUAGES else (name, "")
+
+
+def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
+    text = decode_text(path.read_bytes()).text.replace("\r\n", "\n")
+    front = _FRONT_MATTER.match(text)
+    pairs = (line.partition(":") for line in (front[1].splitlines() if front else ()))
+    meta = {key.strip().lower(): clean(value).strip("\"'") for key, _, value in pairs}
+    if meta.get("draft", "false").lower() not in ("false", "no"):
+        return None
+    html = Markdown(extensions=["extra", "sane_lists", "toc"]).convert(
+        text[front.end() if front else 0 :]
+    )
+    body = lxml.html.fragment_fromstring(html, create_parent="div")
+    title = meta.get("title", "")
+    if (heading := body.find("h1")) is not None and heading is body[0]:
+        title = title or heading.text_content()
+        heading.drop_tree()
+    parts = [slug(part) or digest(part)[:8] for part in PurePosixPath(name).with_suffix("").parts]
+    url = (
+        HOME_URL if len(parts) == 1 and parts[0] in _HOME_NAMES else f"pages/{'/'.join(parts)}.html"
+    )
+    in_menu = meta.get("menu", str(len(parts) == 1)).lower() not in ("false", "no")
+    html = lxml.html.tostring(body, encoding="unicode")
+    return ContentPage(
+        file, url, title or PurePosixPath(name).stem, html, meta.get("order", ""), in_menu
+    )
+
+
+def media_used(page: ContentPage) -> set[str]:
+    """Relative to the media folder."""
+    body = lxml.html.fromstring(page.html)
+    targets = (
+        link_target(page, e.get(attribute, ""))
+        for tag, attribute in LINK_ATTRIBUTES
+        for e in body.iter(tag)
+    )
+    return {target.removeprefix("media/") for target in targets if target.startswith("media/")}
+
+
+def link_target(page: ContentPage, link: str) -> str:
+    """Relative to content/; empty for an address elsewhere or a place on the same page."""
+    if re.match(r"[A-Za-z][\w+.-]*:|//", link) or not (path := urlsplit(link).path):
+        return ""
+    joined = posixpath.join("/", posixpath.dirname(page.name), clean(unquote(path)))
+    return split_language(posixpath.normpath(joined).lstrip("/"))[0]

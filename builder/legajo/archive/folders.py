@@ -1,0 +1,73 @@
+"""Where things are, in an archive and in Legajo's own installation."""
+
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+from msgspec import Struct
+
+from legajo.runtime.installation import default_theme
+from legajo.text.comparing import natural_key
+
+SETTINGS_FILE = "legajo.toml"
+SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
+
+
+class Folders(Struct, frozen=True):
+    """One archive on disk."""
+
+    root: Path
+
+    @property
+    def settings(self) -> Path:
+        return self.root / SETTINGS_FILE
+
+    @property
+    def ledger(self) -> Path:
+        return self.root / "permalinks.tsv"
+
+    @property
+    def records(self) -> Path:
+        return self.root / "records"
+
+    @property
+    def content(self) -> Path:
+        return self.root / "content"
+
+    @property
+    def media(self) -> Path:
+        return self.content / "media"
+
+    @property
+    def templates(self) -> Path:
+        return self.root / "templates"
+
+    @property
+    def site(self) -> Path:
+        return self.root / "site"
+
+    @property
+    def themes(self) -> tuple[Path, ...]:
+        """The folders to look for a theme file in: the archive's own first."""
+        return tuple(dict.fromkeys((self.templates.resolve(), default_theme())))
+
+
+def name_within(path: Path, folder: Path) -> str:
+    """A relative name that is the same on every system: macOS may decompose accents."""
+    name = path.relative_to(folder).as_posix()
+    if not name.isascii():  # a name unpacked from an old ZIP file may not be valid text
+        name = unicodedata.normalize("NFC", name.encode(errors="backslashreplace").decode())
+    return name
+
+
+def visible_files(folder: Path, _above: frozenset[Path] = frozenset()) -> Iterator[Path]:
+    """Every file below a folder in natural order, less hidden, lock and system files."""
+    if not folder.is_dir() or folder.resolve() in _above:
+        return
+    for path in sorted(folder.iterdir(), key=lambda path: (natural_key(path.name), path.name)):
+        if path.name.startswith((".", "~$")) or path.name.lower() in SYSTEM_FILES:
+            continue
+        if path.is_dir():
+            yield from visible_files(path, _above | {folder.resolve()})
+        else:
+            yield path

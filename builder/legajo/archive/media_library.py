@@ -1,0 +1,102 @@
+"""The files that records and pages may use: those of `content/media/` and of `media.folders`."""
+
+import os
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, count
+from pathlib import Path
+
+from legajo.archive.folders import SYSTEM_FILES, Folders, name_within
+from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.archive.settings.schema import Settings
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.text.comparing import unaccented
+
+NO_FOLDER = ProblemKind(
+    "setting-media-folder",
+    Severity.ERROR,
+    N_("This folder of scans cannot be found. Without it, they would all leave the site."),
+    N_("Connect the disk that holds it, or correct its path."),
+)
+WRONG_FOLDER = ProblemKind(
+    "setting-media-folder-overlaps",
+    Severity.ERROR,
+    N_("A folder of scans cannot hold the records or the site, nor lie inside them."),
+    N_("Keep the scans in a folder of their own, and name that one."),
+)
+
+
+def media_files(folders: Folders, settings: Settings) -> dict[str, Path]:
+    """By the names that `DigitalObject.path` holds.
+
+    Each further folder appears as if it were in `content/media/`, under its own last name.
+    """
+    own, *others = roots = media_folders(folders, settings)
+    files = dict(_files(own, "", roots, ()))
+    taken = {unaccented(name.partition("/")[0]) for name in files} if others else set()
+    for root in others:
+        last = name_within(root, root.parent) if root.name else "media"
+        names = chain([last], (f"{last} ({number})" for number in count(2)))
+        name = next(each for each in names if unaccented(each) not in taken)
+        taken.add(unaccented(name))
+        files.update(_files(root, f"{name}/", roots, ()))
+    return files
+
+
+def media_folders(folders: Folders, settings: Settings) -> list[Path]:
+    """Resolved, `content/media/` first, and less those that lie inside another."""
+    own, private = folders.media.resolve(), (folders.records.resolve(), folders.site.resolve())
+    named = {each: (folders.root / each.replace("\\", "/")) for each in settings.media.folders}
+    roots = {name: path.resolve() for name, path in named.items() if os.path.isdir(path)}  # noqa: PTH112
+    problems = [
+        NO_FOLDER.at(IN_SETTINGS, "media.folders", name) for name in named if name not in roots
+    ]
+    problems += [
+        WRONG_FOLDER.at(IN_SETTINGS, "media.folders", name)
+        for name, root in (("content/media", own), *roots.items())
+        if any(root.is_relative_to(each) or each.is_relative_to(root) for each in private)
+    ]
+    if problems:
+        raise BuildError(*problems)
+    distinct = list(dict.fromkeys((own, *roots.values())))
+    return [own, *(root for root in distinct[1:] if set(root.parents).isdisjoint(distinct))]
+
+
+def media_origin(name: str, path: Path, folders: Folders) -> Origin:
+    """Where a problem says that a file of `media_files` is."""
+    is_own = str(path).startswith(_resolved(folders))
+    return Origin(f"content/media/{name}" if is_own else name)
+
+
+@lru_cache(maxsize=1)
+def _resolved(folders: Folders) -> str:
+    return f"{folders.media.resolve()}{os.sep}"
+
+
+def _files(
+    folder: Path, prefix: str, roots: Sequence[Path], above: tuple[Path, ...]
+) -> Iterator[tuple[str, Path]]:
+    """With `scandir`, which tells files from folders and links without asking about each."""
+    real = folder.resolve()
+    if not real.is_dir() or real in above or (prefix and above and real in roots):
+        return
+    if not any(map(real.is_relative_to, roots)):
+        return
+    with os.scandir(folder) as listing:
+        entries = sorted(listing, key=lambda entry: entry.name)
+    if any(entry.name == ".legajo-site" for entry in entries):  # a site built with `--out`
+        return
+    for entry in entries:
+        if entry.name.startswith((".", "~$")) or entry.name.lower() in SYSTEM_FILES:
+            continue
+        path = folder / entry.name
+        name = prefix + (entry.name if entry.name.isascii() else name_within(path, folder))
+        if entry.is_symlink() and not path.exists():
+            continue
+        if entry.is_dir():
+            yield from _files(path, f"{name}/", roots, (*above, real))
+        elif entry.is_file() and (
+            not entry.is_symlink() or any(map(path.resolve().is_relative_to, roots))
+        ):
+            yield name, path

@@ -1,0 +1,103 @@
+"""Every setting, with its default. `docs/settings.md` explains them."""
+
+from enum import StrEnum
+from fnmatch import fnmatchcase
+from typing import Literal
+
+from msgspec import Struct, field, structs
+
+from legajo.archive.settings.catalog import CatalogSettings
+from legajo.archive.settings.media import MediaSettings
+from legajo.i18n.languages import DEFAULT_LANGUAGE
+from legajo.notation.dates import DateOrder
+
+
+class Host(StrEnum):
+    UNSTATED = ""
+    GITHUB = "github"
+    GITLAB = "gitlab"
+    CLOUDFLARE = "cloudflare"
+    CLOUDFLARE_PAID = "cloudflare-paid"
+    NETLIFY = "netlify"
+    APACHE = "apache"
+    S3 = "s3"
+
+
+class FileSettings(Struct, frozen=True, kw_only=True):
+    """A `[files."NAME"]` table."""
+
+    profile: str = ""  # detected, when empty; `read/registry.py` has the choices
+    columns: dict[str, str] = field(default_factory=dict)
+    publish_uncited: bool = False
+    under: str = ""
+    encoding: str = ""
+    date_order: DateOrder = DateOrder.UNSTATED
+    path_separator: str = ""
+    skip: bool = False
+
+
+class Contact(Struct, frozen=True, kw_only=True):
+    address: str = ""
+    phone: str = ""
+    email: str = ""
+    website: str = ""
+
+
+class MenuLink(Struct, frozen=True, kw_only=True):
+    title: str = ""
+    url: str = ""
+
+
+class Translated(Struct, frozen=True, kw_only=True):
+    """A `[translations.LANGUAGE]` table."""
+
+    name: str = ""
+    description: str = ""
+    hours: tuple[str, ...] = ()
+    menu: tuple[MenuLink, ...] = ()
+
+
+class Settings(Struct, frozen=True, kw_only=True):
+    format: Literal[1] = 1
+    name: str = ""
+    description: str = ""
+    language: str = DEFAULT_LANGUAGE
+    languages: tuple[str, ...] = ()
+    base_url: str = ""
+    logo: str = ""
+    colour: str = ""
+    contact: Contact = Contact()
+    hours: tuple[str, ...] = ()
+    menu: tuple[MenuLink, ...] = ()
+    featured: tuple[str, ...] = ()
+    translations: dict[str, Translated] = field(default_factory=dict)
+    media: MediaSettings = MediaSettings()
+    host: Host = Host.UNSTATED
+    catalog: CatalogSettings = CatalogSettings()
+    pdf: bool = True
+    fonts: tuple[str, ...] = ()
+    downloads: bool = True
+    date_order: DateOrder = DateOrder.UNSTATED
+    withhold: tuple[str, ...] = ()
+    open_access: tuple[str, ...] = ()
+    files: dict[str, FileSettings] = field(default_factory=dict)
+
+    def for_file(self, name: str) -> FileSettings:
+        """All the `[files]` tables that match, later ones winning. `name` is within `records/`."""
+        order = self.date_order or (
+            DateOrder.UNSTATED if self.language == "en" else DateOrder.DAY_FIRST
+        )
+        merged = FileSettings(date_order=order)
+        for pattern, table in self.files.items():
+            if names_file(pattern, name):
+                given = {key: value for key, value in structs.asdict(table).items() if value}
+                given["columns"] = merged.columns | table.columns
+                merged = structs.replace(merged, **given)
+        return merged
+
+
+def names_file(pattern: str, name: str) -> bool:
+    """By its path within `records/`, its name alone, or a pattern with `*`; in any case."""
+    pattern = pattern.replace("\\", "/").lower().removeprefix("./").removeprefix("records/")
+    pattern = pattern.replace("[", "[[]")
+    return any(fnmatchcase(each.lower(), pattern) for each in (name, name.rpartition("/")[2]))

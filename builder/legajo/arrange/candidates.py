@@ -1,0 +1,71 @@
+"""Settles on a parent among the units that a name could mean."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Hashable
+
+from legajo.arrange.register import Register, in_file
+from legajo.i18n.languages import N_
+from legajo.model.problem import ProblemKind, Severity
+from legajo.model.record import Record
+from legajo.model.tree import Node
+from legajo.model.unit import Unit
+
+AMBIGUOUS = ProblemKind(
+    "parent-ambiguous",
+    Severity.WARNING,
+    N_("Several units answer to this parent's name, among them {first} and {second}."),
+    N_("Name the parent by a full reference code that no other unit has."),
+)
+
+
+# With more namesakes than this, they are sought once for all the records that name them.
+CROWD = 20
+
+
+class Choice:
+    """The units that a name could mean, as seen from one file."""
+
+    def __init__(self, candidates: list[Node], file: str, register: Register) -> None:
+        self.candidates = candidates
+        self.are_groupings = all(each.is_grouping for each in candidates)
+        self._register = register
+        self._in_file = sorted(in_file(candidates, file), key=_position)
+        self.near = self._in_file or candidates
+        # A unit that names any of them is withheld if any is, whichever is chosen.
+        self.ties = candidates
+        if len(candidates) > CROWD:
+            self.ties = [Node(Unit(), depends_on=list(candidates))]
+            register.crowds += self.ties
+
+    def settle(self, node: Node, record: Record, name: str) -> Node | None:
+        """Of several in its own file, the nearest above it; of several elsewhere, none."""
+        node.depends_on += self.ties
+        near = [each for each in self.near[:3] if each is not node]
+        if len(near) <= 1:
+            return next(iter(near), None)
+        self._register.problems.append(
+            AMBIGUOUS.at(record.origin, value=name, first=near[0].origin, second=near[1].origin)
+        )
+        if not self._in_file:
+            return None
+        above = bisect_left(self._in_file, (record.origin.row, record.origin.record), key=_position)
+        return self._in_file[above - 1] if above else near[0]
+
+
+def choice_of(
+    name: Hashable,
+    find: Callable[[Node | None], list[Node]],
+    node: Node,
+    record: Record,
+    register: Register,
+) -> Choice:
+    """`find` gives the units that answer to the name, but for the one that it is given."""
+    file = record.origin.file
+    key = ("choice", name, file)
+    if key not in register.remembered and len(found := find(node)) <= CROWD:
+        return Choice(found, file, register)
+    return register.remember(key, lambda: Choice(find(None), file, register))
+
+
+def _position(node: Node) -> tuple[int, int]:
+    return node.origin.row, node.origin.record

@@ -1,0 +1,178 @@
+"""Attaches the files of the media folders to units: as their records name them, or by file name."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from legajo.arrange.media.coded import Codes
+from legajo.arrange.media.names import COMPANIONS, FORMATS, Scan, key_of
+from legajo.arrange.media.stated import Stated
+from legajo.i18n.languages import N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.model.tree import Node
+from legajo.model.unit import DigitalObject
+
+MISSING = ProblemKind(
+    "media-missing",
+    Severity.WARNING,
+    N_("No file in the media folders has this name, so the unit is shown without it."),
+    N_("Put the file in content/media/, or correct its name."),
+)
+AMBIGUOUS = ProblemKind(
+    "media-ambiguous",
+    Severity.WARNING,
+    N_("This file's name fits several units, among them {first} and {second}. It was left out."),
+    N_("Name the file in the record that it belongs to."),
+)
+NAMESAKES = ProblemKind(
+    "media-namesakes",
+    Severity.WARNING,
+    N_("Several files answer to this name, among them {first} and {second}. They were left out."),
+    N_("Name the right one in the record, with its folder."),
+)
+
+Attached = tuple[Scan, DigitalObject]
+
+
+@dataclass(slots=True)
+class Matching:
+    # The files that could be each unit's, attached or not. Closing the unit closes them all.
+    possible: dict[Node, set[str]] = field(default_factory=lambda: defaultdict(set))
+    unmatched: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def attach_media(
+    nodes: Sequence[Node], names: Iterable[str], origin_of: Callable[[str], Origin]
+) -> Matching:
+    """Only the names given can match, so no record reaches a file outside the media folders."""
+    scans = [Scan.named(name) for name in names]
+    matcher = _Matcher(scans)
+    stated = {node: list(matcher.stated(node)) for node in nodes if node.unit.digital_objects}
+    coded = matcher.coded(Codes(nodes), origin_of) if scans else {}
+    for node in nodes:
+        if node in stated or node in coded:
+            node.media = matcher.assemble(node, stated.get(node, []), coded.get(node, []))
+    matcher.result.unmatched = [each.name for each in scans if each.name not in matcher.placed]
+    return matcher.result
+
+
+class _Matcher:
+    def __init__(self, scans: Sequence[Scan]) -> None:
+        self.result = Matching()
+        self.placed: set[str] = set()  # attached, passed over for another format, or reported
+        self._scans, self._stated = scans, Stated(scans)
+        # One leaf's files: its sides, its formats and its transcription.
+        self._families: dict[tuple[str, str], list[Scan]] = defaultdict(list)
+        for scan in scans:
+            self._families[_leaf_of(scan)].append(scan)
+
+    def stated(self, node: Node) -> Iterator[Attached]:
+        for named in node.unit.digital_objects:
+            found = self._stated.find(named.path)
+            self._claim(node, found)
+            self.placed.update(each.name for each in found)
+            chosen = _one_format(found)
+            if not chosen:
+                self.result.problems.append(MISSING.at(node.origin, value=named.path))
+            elif self._agree(node, named.path, chosen):
+                for scan in sorted(chosen, key=lambda scan: scan.order):
+                    is_back = named.is_back or self._backs_another(scan)
+                    yield scan, DigitalObject(scan.name, named.label, is_back)
+
+    def coded(self, codes: Codes, origin_of: Callable[[str], Origin]) -> dict[Node, list[Attached]]:
+        found: dict[Node, list[Attached]] = defaultdict(list)
+        for scan in self._scans:
+            owners, is_back, possible = codes.fit(scan)
+            for node in possible:
+                self.result.possible[node].add(scan.name)
+            # Any other text in a unit's folder may be the staff's notes.
+            is_transcription = scan.extension == "txt" and codes.is_code(scan.key)
+            if scan.name in self.placed or not (scan.extension in FORMATS or is_transcription):
+                continue
+            if len(owners) == 1:
+                ((node, label),) = owners.items()
+                found[node].append((scan, DigitalObject(scan.name, label, is_back)))
+            elif owners:
+                first, second, *_ = (node.origin for node in owners)
+                problem = AMBIGUOUS.at(origin_of(scan.name), first=first, second=second)
+                self.result.problems.append(problem)
+            if owners and not is_transcription:
+                self.placed.add(scan.name)
+        return found
+
+    def assemble(
+        self, node: Node, stated: list[Attached], coded: list[Attached]
+    ) -> tuple[DigitalObject, ...]:
+        """The record's order, then natural order; a back and a transcription follow their scan."""
+        attached = list(stated)
+        given = {_version_of(scan) for scan, _ in stated}
+        versions: dict[tuple[str, int], dict[Scan, DigitalObject]] = defaultdict(dict)
+        for scan, file in sorted(coded, key=lambda each: each[0].order):
+            if _version_of(scan) not in given:
+                versions[_version_of(scan)][scan] = file
+        for files in versions.values():
+            chosen = _one_format(list(files))
+            if self._agree(node, chosen[0].stem, chosen):
+                attached += [(scan, files[scan]) for scan in chosen]
+        if not stated and all(scan.extension in COMPANIONS for scan, _ in attached):
+            return ()
+        media: dict[str, DigitalObject] = {}
+        for scan, file in attached:
+            media.setdefault(file.path, file)
+            for each in self._beside(scan, file):
+                media.setdefault(each.path, each)
+        self.placed.update(media)
+        self._claim(node, (scan for scan, _ in attached))
+        return tuple(media.values())
+
+    def _beside(self, scan: Scan, file: DigitalObject) -> Iterator[DigitalObject]:
+        family = self._families[_leaf_of(scan)]
+        if len(family) == 1:
+            return
+        same = [each for each in family if each.key == scan.key]
+        yield from (DigitalObject(e.name, file.label) for e in same if e.extension in COMPANIONS)
+        self.placed.update(e.name for e in same if _version_of(e) == _version_of(scan))
+        backs = [e for e in family if e.leaf[1] and e.extension in FORMATS and e not in same]
+        if self.placed.isdisjoint(each.name for each in backs):
+            self.placed.update(each.name for each in backs)
+            for each in _one_format(backs):
+                yield DigitalObject(each.name, file.label, is_back=True)
+                yield from self._beside(each, file)
+
+    def _backs_another(self, scan: Scan) -> bool:
+        return scan.leaf[1] and any(not each.leaf[1] for each in self._families[_leaf_of(scan)])
+
+    def _claim(self, node: Node, scans: Iterable[Scan]) -> None:
+        for scan in scans:
+            self.result.possible[node].update(e.name for e in self._families[_leaf_of(scan)])
+
+    def _agree(self, node: Node, name: str, scans: Sequence[Scan]) -> bool:
+        """Files of one name in two folders may be two different documents."""
+        other = next((each for each in scans if each.folder != scans[0].folder), None)
+        if other:
+            problem = NAMESAKES.at(node.origin, value=name, first=scans[0].name, second=other.name)
+            self.result.problems.append(problem)
+        return other is None
+
+
+def _leaf_of(scan: Scan) -> tuple[str, str]:
+    words = scan.leaf[0]
+    return scan.folder, scan.key if words is scan.words else key_of(words)
+
+
+def _version_of(scan: Scan) -> tuple[str, int]:
+    """The same for a master and the copies made from it."""
+    return scan.key, FORMATS.get(scan.extension, (-1, 0))[0]
+
+
+def _one_format(scans: list[Scan]) -> list[Scan]:
+    if len(scans) < 2:
+        return scans
+    best: dict[tuple[str, int], int] = {}
+    ranks = [FORMATS.get(scan.extension, (-1, 0))[1] for scan in scans]
+    for scan, rank in zip(scans, ranks, strict=True):
+        best[_version_of(scan)] = min(rank, best.get(_version_of(scan), rank))
+    return [
+        scan for scan, rank in zip(scans, ranks, strict=True) if rank == best[_version_of(scan)]
+    ]

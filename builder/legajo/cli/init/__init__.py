@@ -1,0 +1,1 @@
+"""`legajo init`: a new archive, ready to fill in."""

@@ -1,0 +1,77 @@
+"""`legajo init`: a new archive, ready to fill in."""
+
+import json
+from pathlib import Path
+
+from legajo.archive.folders import Folders
+from legajo.archive.settings.schema import Host
+from legajo.cli.init.hosts import prepare_for, workflow_for
+from legajo.cli.init.workbook import write_workbook
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import Translator
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+
+ALREADY_THERE = ProblemKind(
+    "archive-exists",
+    Severity.ERROR,
+    N_("There is already an archive in this folder. Nothing was changed."),
+    N_("Name a new folder, or run: legajo build"),
+)
+
+
+def initialise(folders: Folders, words: Translator, host: Host, source: str | None) -> list[str]:
+    """Returns what to tell the archivist. An archive that exists can only be given a host."""
+    _ = words.gettext
+    workflow = workflow_for(host, source)  # may stop, so it comes before anything is written
+    said = []
+    has_records = folders.records.is_dir() and any(folders.records.iterdir())
+    if not (host and (folders.settings.exists() or has_records)):
+        workbook = _start_archive(folders, words)
+        quoted = f'"{folders.root}"' if " " in str(folders.root) else folders.root
+        said += [
+            _(
+                "The archive is ready. Fill in {workbook}, or copy your own files beside it.",
+                workbook=workbook,
+            ),
+            _("Then see it with: legajo serve {folder}", folder=quoted),
+        ]
+    return [*said, *prepare_for(host, workflow, folders, words)] if host else said
+
+
+def _start_archive(folders: Folders, words: Translator) -> Path:
+    """Never overwrites a file. Returns the workbook to fill in."""
+    if folders.settings.exists():
+        raise BuildError(ALREADY_THERE.at(Origin(str(folders.root))))
+    _ = words.gettext
+    folders.records.mkdir(parents=True, exist_ok=True)
+    folders.media.mkdir(parents=True, exist_ok=True)
+    texts = {
+        folders.settings: _settings(words),
+        folders.content / "index.md": _("Search the archive's holdings, or browse them by fonds.")
+        + "\n",
+        folders.root / ".gitignore": "/site/\n",
+    }
+    for path, text in texts.items():
+        if not path.exists():
+            path.write_text(text, encoding="utf-8")
+    workbook = folders.records / _("inventory.xlsx")
+    if not workbook.exists():
+        write_workbook(workbook, words)
+    return workbook
+
+
+def _settings(words: Translator) -> str:
+    _ = words.gettext
+    name = _("My archive")
+    lines = (
+        "format = 1",
+        f"name = {json.dumps(name, ensure_ascii=False)}",
+        f'language = "{words.language}"',
+        "",
+        "# " + _("The address where the site will be published."),
+        '# base_url = "https://example.org/archive/"',
+        "",
+        "# " + _("Reference codes of units to withhold, each with everything below it."),
+        "withhold = []",
+    )
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,94 @@
+"""`legajo init --host`: the setting, and the workflow with which GitHub or GitLab publishes."""
+
+import codecs
+import json
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib import metadata
+from pathlib import Path
+
+from legajo.archive.folders import Folders
+from legajo.archive.settings.schema import Host
+from legajo.i18n.languages import N_
+from legajo.i18n.translator import Translator
+from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+
+NO_SOURCE = ProblemKind(
+    "workflow-source",
+    Severity.ERROR,
+    N_("The host must install Legajo from a git repository, at an https address with no password."),
+    N_("Give its address: --source https://example.org/legajo.git"),
+)
+
+# Where the host looks for its workflow, and what must be switched on there.
+_WORKFLOWS = {
+    Host.GITHUB: (
+        ".github/workflows/legajo.yml",
+        N_("On GitHub, under Settings > Pages, choose GitHub Actions as the source."),
+    ),
+    Host.GITLAB: (
+        ".gitlab-ci.yml",
+        N_("On GitLab, under Settings > CI/CD > Job token permissions, allow Git push requests."),
+    ),
+}
+# Nothing that YAML or a shell would act on.
+_SOURCE = re.compile(r"https://[\w.-]+(:\d+)?/[\w.~/%+-]+(@[\w./+-]+)?", re.ASCII)
+_CREDENTIALS = re.compile(r"(?<=://)[^/]*@")
+
+
+def workflow_for(host: Host, source: str | None) -> str:
+    """Empty for a host that needs none."""
+    if host not in _WORKFLOWS:
+        return ""
+    address = (source or _installed_from()).removeprefix("git+")
+    if not _SOURCE.fullmatch(address):
+        raise BuildError(NO_SOURCE.at(Origin(), "--source", _CREDENTIALS.sub("…@", address)))
+    text = Path(__file__).with_name(f"{host}.yml").read_text(encoding="utf-8")
+    return text.replace("LEGAJO_SOURCE", f"git+{address}")
+
+
+def _installed_from() -> str:
+    """The repository and commit that pip recorded (PEP 610), if it installed from one."""
+    with suppress(metadata.PackageNotFoundError, ValueError, KeyError):
+        record = json.loads(metadata.distribution("legajo").read_text("direct_url.json") or "")
+        return f"{_CREDENTIALS.sub('', record['url'])}@{record['vcs_info']['commit_id']}"
+    return ""
+
+
+def prepare_for(host: Host, workflow: str, folders: Folders, words: Translator) -> Iterator[str]:
+    _ = words.gettext
+    line = f'host = "{host}"'
+    if _name_host(folders.settings, host, line):
+        yield _("The settings now say: {line}", line=line)
+    else:
+        yield _("Write this at the top of legajo.toml: {line}", line=line)
+    if not workflow:
+        return
+    name, instruction = _WORKFLOWS[host]
+    for path, text in ((folders.root / name, workflow), (folders.root / ".gitignore", "/site/\n")):
+        if not path.exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(text.encode())
+    if (folders.root / name).read_bytes().splitlines() == workflow.encode().splitlines():
+        yield _("{file} publishes the site at every push.", file=name)
+    else:
+        yield _("{file} was left as it is. For a new one, delete it and repeat.", file=name)
+    yield _(instruction)
+    yield _(
+        "Take care: a public repository shows everything in records/ and content/, withheld "
+        "records included, and keeps them in its history. If anything is closed, make it private."
+    )
+
+
+def _name_host(settings: Path, host: Host, line: str) -> bool:
+    """Only ever adds a line, above every table. False when that is not enough."""
+    before = settings.read_bytes().removeprefix(codecs.BOM_UTF8) if settings.exists() else b""
+    try:
+        named = tomllib.loads(before.decode()).get("host")
+    except ValueError:
+        return False
+    if named is None:
+        settings.write_bytes(line.encode() + (b"\r\n" if b"\r\n" in before else b"\n") + before)
+    return named in (None, host)

@@ -1,0 +1,1 @@
+"""`legajo serve`: the site on loopback, rebuilt when the archive changes."""

@@ -1,0 +1,30 @@
+"""Everything that the makers of jobs work from."""
+
+from dataclasses import dataclass, field
+
+from legajo.address.stage import Addresses
+from legajo.archive.folders import Folders
+from legajo.archive.settings.schema import Settings
+from legajo.edition.card_index import CardIndex
+from legajo.edition.site import Site
+from legajo.edition.volumes import volumes
+from legajo.screen.public import PublicArchive, PublicNode
+
+
+@dataclass(frozen=True, slots=True)
+class Edition:
+    """The public archive in one language. It stays in the main process; jobs get parts of it."""
+
+    archive: PublicArchive
+    addresses: Addresses
+    card_index: CardIndex
+    site: Site
+    settings: Settings
+    folders: Folders
+    _volumes: dict[PublicNode, list[range]] = field(default_factory=dict)
+
+    def volumes_of(self, fonds: PublicNode) -> list[range]:
+        """Those of its PDF finding aid, if the site has PDFs."""
+        if self.site.has_pdf and fonds not in self._volumes:
+            self._volumes[fonds] = volumes(self.card_index.tree_of(fonds))
+        return self._volumes.get(fonds, [])

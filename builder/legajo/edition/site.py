@@ -1,0 +1,82 @@
+"""What every page knows about the site that it is in. There is one `Site` for each language."""
+
+from pathlib import Path
+
+from msgspec import Struct
+
+from legajo.archive.folders import Folders, name_within, visible_files
+from legajo.archive.settings.catalog import CatalogSettings
+from legajo.archive.settings.schema import Contact, Settings, Translated
+from legajo.edition.media import Rendition
+from legajo.i18n.languages import LANGUAGE_NAMES, N_
+from legajo.i18n.translator import translator
+from legajo.text.naming import digest
+
+
+class MenuItem(Struct, frozen=True):
+    """`url` is relative to the language's root, unless it is an address elsewhere."""
+
+    title: str
+    url: str
+
+
+class Language(Struct, frozen=True):
+    code: str
+    name: str  # in itself
+    prefix: str  # of its pages' URLs: empty for the archive's own language, else `en/`
+
+
+class Site(Struct, frozen=True):
+    name: str
+    description: str
+    language: str
+    prefix: str
+    languages: tuple[Language, ...]  # the archive's own first
+    base_url: str
+    logo: Rendition | None
+    contact: Contact
+    hours: tuple[str, ...]
+    menu: tuple[MenuItem, ...]
+    has_pdf: bool
+    has_downloads: bool
+    catalog: CatalogSettings
+    themes: tuple[Path, ...]
+    theme_version: str  # changes when any file of the theme does
+
+
+def site_languages(settings: Settings) -> tuple[Language, ...]:
+    return tuple(
+        Language(code, LANGUAGE_NAMES[code], "" if code == settings.language else f"{code}/")
+        for code in dict.fromkeys((settings.language, *settings.languages))
+    )
+
+
+def describe_site(
+    folders: Folders,
+    settings: Settings,
+    language: Language,
+    menu: tuple[MenuItem, ...],
+    logo: Rendition | None,
+) -> Site:
+    translated = settings.translations.get(language.code, Translated())
+    files = ((theme, path) for theme in folders.themes for path in visible_files(theme))
+    return Site(
+        name=translated.name or settings.name or translator(language.code).gettext(N_("Archive")),
+        description=translated.description or settings.description,
+        language=language.code,
+        prefix=language.prefix,
+        languages=site_languages(settings),
+        base_url=settings.base_url,
+        logo=logo,
+        contact=settings.contact,
+        hours=translated.hours or settings.hours,
+        menu=menu
+        + tuple(MenuItem(each.title, each.url) for each in translated.menu or settings.menu),
+        has_pdf=settings.pdf,
+        has_downloads=settings.downloads,
+        catalog=settings.catalog,
+        themes=folders.themes,
+        theme_version=digest(
+            *(name_within(p, t) + p.read_bytes().decode("latin-1") for t, p in files)
+        ),
+    )

@@ -1,0 +1,162 @@
+"""Units as CSV with the columns of AtoM's ISAD(G) template."""
+
+import csv
+import io
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from legajo.edition.cards import Card
+from legajo.edition.site import Site
+from legajo.export.wording import Placed, heading_text, labelled, placed, text_of, two_letters
+from legajo.i18n.translator import Translator, translator
+from legajo.model.elements import Element, name_of
+from legajo.model.heading import HeadingKind, Role
+from legajo.notation.addresses import is_linkable
+
+_TEMPLATE = (
+    "legacyId parentId identifier referenceCode title levelOfDescription extentAndMedium "
+    "repository archivalHistory acquisition scopeAndContent appraisal accruals arrangement "
+    "accessConditions reproductionConditions language languageNote physicalCharacteristics "
+    "findingAids locationOfOriginals locationOfCopies relatedUnitsOfDescription publicationNote "
+    "digitalObjectURI generalNote subjectAccessPoints placeAccessPoints nameAccessPoints "
+    "genreAccessPoints rules revisionHistory archivistNote publicationStatus physicalObjectName "
+    "physicalObjectLocation eventDates eventTypes eventStartDates eventEndDates eventActors "
+    "eventActorHistories culture"
+)
+_COLUMNS = _TEMPLATE.split()
+# Any other element is a general note, under its label or its name.
+NOTE_COLUMNS = {
+    Element.EXTENT: "extentAndMedium",
+    Element.HISTORY: "eventActorHistories",
+    Element.ARCHIVAL_HISTORY: "archivalHistory",
+    Element.ACQUISITION: "acquisition",
+    Element.SCOPE: "scopeAndContent",
+    Element.APPRAISAL: "appraisal",
+    Element.ACCRUALS: "accruals",
+    Element.ARRANGEMENT: "arrangement",
+    Element.ACCESS: "accessConditions",
+    Element.REPRODUCTION: "reproductionConditions",
+    Element.LANGUAGE: "languageNote",
+    Element.PHYSICAL: "physicalCharacteristics",
+    Element.FINDING_AIDS: "findingAids",
+    Element.ORIGINALS: "locationOfOriginals",
+    Element.COPIES: "locationOfCopies",
+    Element.RELATED: "relatedUnitsOfDescription",
+    Element.PUBLICATIONS: "publicationNote",
+    Element.NOTES: "generalNote",
+    Element.ARCHIVIST_NOTE: "archivistNote",
+    Element.RULES: "rules",
+    Element.DESCRIPTION_DATE: "revisionHistory",
+}
+_ACCESS_POINTS = {
+    HeadingKind.TOPIC: "subjectAccessPoints",
+    HeadingKind.PLACE: "placeAccessPoints",
+    HeadingKind.FORM: "genreAccessPoints",
+}
+# AtoM splits these at "|", and has no way to escape one.
+_LISTS = frozenset(
+    name
+    for name in _COLUMNS
+    if name.startswith(("event", "physicalObject"))
+    or name.endswith("AccessPoints")
+    or name in ("language", "generalNote", "publicationNote", "archivistNote")
+)
+_FORMULA = ("=", "+", "-", "@")
+_Cells = defaultdict[str, list[str]]
+
+
+def atom_csv(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
+    words, line = translator(site.language, site.themes), io.StringIO()
+    writer = csv.writer(line)
+    yield (",".join(_COLUMNS) + "\r\n").encode("utf-8-sig")  # Excel needs the BOM
+    for each in placed(cards):
+        cells = {name: _cell(name, values) for name, values in _row(each, site, words).items()}
+        writer.writerow(map(cells.get, _COLUMNS))
+        yield line.getvalue().encode(errors="ignore")
+        line.seek(0)
+        line.truncate()
+
+
+def _cell(column: str, values: list[str]) -> str:
+    if column in _LISTS:
+        text = "|".join([value.replace("|", "¦") for value in values])
+    else:
+        text = "\n\n".join(values)
+    return "'" + text if text.lstrip("'").startswith(_FORMULA) else text
+
+
+def _legacy_id(url: str) -> str:
+    return url.removesuffix(".html").partition("/")[2].replace("/", "-")
+
+
+def _row(each: Placed, site: Site, words: Translator) -> _Cells:
+    card, unit = each.card, each.card.unit
+    cells: _Cells = defaultdict(
+        list,
+        legacyId=[_legacy_id(card.url)],
+        identifier=[each.code],
+        title=[unit.title],
+        levelOfDescription=[unit.level.local_name or words.gettext(unit.level.name)],
+        publicationStatus=["Published"],
+        culture=[site.language],
+    )
+    if each.depth:
+        cells["parentId"] = [_legacy_id(card.trail[-1].url)]
+    if each.code_is_full:
+        cells["referenceCode"] = [each.code]
+    _add_notes(cells, each, words)
+    if not (each.depth or cells["repository"]):
+        cells["repository"] = [site.name]
+    for heading in each.headings:
+        column = _ACCESS_POINTS.get(heading.kind, "nameAccessPoints")
+        column = "eventActors" if heading.role is Role.CREATOR else column
+        cells[column].append(heading_text(heading))
+    for language in unit.languages:
+        if code := two_letters(language):
+            cells["language"].append(code)
+        else:
+            cells["languageNote"].append(words.language_name(language))
+    if unit.shelf_marks:  # AtoM passes over a container that has no location
+        cells["physicalObjectName"] = [mark.text for mark in unit.shelf_marks]
+        cells["physicalObjectLocation"] = [site.name] * len(unit.shelf_marks)
+    _add_addresses(cells, card, site.base_url, words)
+    _add_events(cells, card)
+    return cells
+
+
+def _add_notes(cells: _Cells, each: Placed, words: Translator) -> None:
+    for note in each.notes:
+        text, column = text_of(note, words), NOTE_COLUMNS.get(note.element)
+        if note.label == "Repository" and not cells["repository"]:
+            cells["repository"] = [text]
+        else:
+            label = note.label or ("" if column else name_of(note.element))
+            cells[column or "generalNote"].append(labelled(label, text, words))
+    for related in each.card.relations:
+        cells["relatedUnitsOfDescription"].append(labelled(related.label, related.text, words))
+
+
+def _add_addresses(cells: _Cells, card: Card, base_url: str, words: Translator) -> None:
+    """AtoM holds one digital object for a description."""
+    addresses = [(base_url + file.url, label) for file, label in card.files if base_url]
+    for url, label in (*addresses, *((link.url, link.label) for link in card.unit.links)):
+        if is_linkable(url) and not cells["digitalObjectURI"]:
+            cells["digitalObjectURI"] = [url]
+        else:
+            cells["locationOfCopies"].append(labelled(label, url, words))
+
+
+def _add_events(cells: _Cells, card: Card) -> None:
+    """A creation for each creator, in lists of one length. The first has the date and history."""
+    date, history = card.unit.date, "\n\n".join(cells.pop("eventActorHistories", ()))
+    firsts = {
+        "eventDates": date.text,
+        "eventStartDates": date.start,
+        "eventEndDates": date.end,
+        "eventActorHistories": history,
+    }
+    count = len(cells["eventActors"]) or any(firsts.values())
+    cells["eventTypes"] = ["Creation"] * count
+    for column, value in firsts.items():
+        if value:
+            cells[column] = [value, *["NULL"] * (count - 1)]

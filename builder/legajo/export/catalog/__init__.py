@@ -1,0 +1,1 @@
+"""MARC for the library catalogue. It alone reads records again, staff fields and all."""

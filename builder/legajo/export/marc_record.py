@@ -1,0 +1,148 @@
+"""A public unit as a new MARC 21 record."""
+
+from collections.abc import Iterator, Mapping
+
+from pymarc import Field, Leader, Record, Subfield
+
+from legajo.edition.cards import Card
+from legajo.edition.site import Site
+from legajo.export import marc_fields
+from legajo.export.marc_fields import BY_LABEL, GENERAL_NOTE, Place
+from legajo.export.marc_headings import data_field, heading_fields
+from legajo.i18n.translator import Translator
+from legajo.model.dates import DateSpan, Qualifier
+from legajo.model.elements import Element
+from legajo.model.heading import Role
+from legajo.model.level import Rank
+from legajo.model.unit import Coding, Material, Note
+from legajo.notation.addresses import is_linkable
+from legajo.text.cleaning import one_line
+from legajo.text.naming import digest
+
+# The 003 of the numbers that we give. They are not the catalogue's, so it is not the archive's.
+NUMBERED_BY = "Legajo"
+
+
+def control_number(url: str) -> str:
+    """As lasting as the unit's URL."""
+    return f"lg{digest(url)[:14]}"
+
+
+def new_record(
+    card: Card, site: Site, words: Translator, places: Mapping[Element, Place], *, is_top: bool
+) -> Record:
+    """A record at the top has no parent in its file, so it states what it inherits."""
+    unit = card.unit
+    headings, notes = [each.heading for each in card.headings], list(unit.notes)
+    for each in card.inherited if is_top else ():
+        headings += (creator.heading for creator in each.creators)
+        notes += each.notes
+    languages = list(dict.fromkeys(filter(None, map(_language_code, unit.languages))))
+    if not unit.texts(Element.LANGUAGE):
+        unnamed = (each for each in unit.languages if not _language_code(each))
+        notes += (Note(Element.LANGUAGE, each, coding=Coding.LANGUAGE) for each in unnamed)
+    has_main_entry = any(each.role is Role.CREATOR for each in headings)
+    title_indicators = f"{has_main_entry:d}{unit.non_filing if unit.non_filing < 10 else 0}"
+    agency = site.catalog.agency
+    source = data_field(
+        "040", "  ", ("a", agency), ("b", _language_code(site.language)), ("c", agency)
+    )
+    fields = [
+        Field("001", data=control_number(card.url)),
+        Field("003", data=NUMBERED_BY),
+        Field("008", data=_fixed_data(card, languages)),
+        data_field("024", "8 ", ("a", card.full_reference if unit.reference else "")),
+        source,
+        data_field("041", "  ", *(("a", code) for code in languages if len(languages) > 1)),
+        _period(unit.date),
+        data_field("245", title_indicators, ("a", card.entry.title or words.gettext("Untitled"))),
+        data_field("264", " 0", ("c", unit.date.text)),
+        data_field("351", "  ", ("c", words.gettext(unit.level.name))),
+        *heading_fields(headings, words),
+        *(data_field("852", "  ", ("h", mark.text)) for mark in unit.shelf_marks),
+        *_links(card, words, is_top=is_top),
+    ]
+    for note in notes:
+        place, text = _placed(note, places, words)
+        if place.tag == source.tag:
+            source.subfields.append(Subfield(place.code, text))
+            continue
+        is_restriction = place.tag == "506" and note.element is Element.ACCESS and not card.is_open
+        indicators = "1 " if is_restriction else place.indicators
+        fields.append(data_field(place.tag, indicators, *place.opening, (place.code, text)))
+    if not (card.is_open or card.notes_of(Element.ACCESS)):
+        tag = places[Element.ACCESS].tag
+        restricted = ("a", words.gettext("Access is restricted."))
+        fields.append(data_field(tag, "1 " if tag == "506" else "  ", restricted))
+    record = Record(force_utf8=True)
+    record.leader = Leader(_leader(card))
+    record.fields = sorted((f for f in fields if f.data or f.subfields), key=lambda f: f.tag)
+    return record
+
+
+def _leader(card: Card) -> str:
+    unit = card.unit
+    kind = marc_fields.RECORD_TYPES.get(unit.material, "p")
+    if card.is_fonds and unit.level:
+        level = "c"
+    elif unit.level.rank is Rank.ITEM:
+        level = {Material.SERIAL: "s", Material.ARTICLE: "a"}.get(unit.material, "m")
+    else:
+        level = "d"
+    is_publication = kind == "a" and not unit.reference
+    return f"00000n{kind}{level}{' ' if is_publication else 'a'}a22000004  4500"
+
+
+def _fixed_data(card: Card, languages: list[str]) -> str:
+    date = card.unit.date
+    start, end = date.start[:4] or "uuuu", date.end[:4] or "uuuu"
+    if not date.is_known:
+        dates = "nuuuuuuuu"
+    elif start == end and not card.is_fonds:
+        dates = f"s{start}    "
+    else:
+        dates = f"i{start}{'9999' if date.qualifier is Qualifier.OPEN and not date.end else end}"
+    entered = card.published.replace("-", "")[2:]
+    return f"{entered}{dates}xx {'|' * 17}{languages[0] if languages else 'und'} d"
+
+
+def _period(date: DateSpan) -> Field:
+    """008 holds only years."""
+    is_finer = date.start and date.end and len(date.start + date.end) > len("yyyyyyyy")
+    days = dict.fromkeys((date.start, date.end) if is_finer else ())
+    coded = (("b", f"d{day.replace('-', '')}") for day in days)
+    return data_field("045", "2 " if len(days) > 1 else "0 ", *coded)
+
+
+def _language_code(language: str) -> str:
+    """Empty for a language that is named in words, or whose code we do not know."""
+    is_code = len(language) == 3 and language.isascii() and language.islower()
+    return language if is_code else marc_fields.LANGUAGE_CODES.get(language.lower(), "")
+
+
+def _placed(note: Note, places: Mapping[Element, Place], words: Translator) -> tuple[Place, str]:
+    text = one_line(note.text)
+    if note.coding:
+        text = (words.language_name if note.coding is Coding.LANGUAGE else words.gettext)(text)
+    if note.label in BY_LABEL:
+        return BY_LABEL[note.label], text
+    place = places.get(note.element, GENERAL_NOTE)
+    return place, f"{words.gettext(note.label)}: {text}" if note.label else text
+
+
+def _links(card: Card, words: Translator, *, is_top: bool) -> Iterator[Field]:
+    def number(url: str) -> tuple[str, str]:
+        return "w", url and f"({NUMBERED_BY}){control_number(url)}"
+
+    if not is_top:
+        parent = card.trail[-1]
+        title = parent.title or words.gettext("Untitled")
+        yield data_field("773", "0 ", ("t", title), number(parent.url))
+    for each in card.relations:
+        label = ("i", words.gettext(each.label))
+        yield data_field(
+            "787", "08", label, ("t" if each.url else "n", each.text), number(each.url)
+        )
+    for link in card.unit.links:
+        if is_linkable(link.url):
+            yield data_field("856", "42", ("u", link.url), ("z", words.gettext(link.label)))

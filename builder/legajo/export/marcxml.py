@@ -1,0 +1,64 @@
+"""MARCXML, as the public may have it: made from cards, never from the records as they came."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+
+from pymarc import Field, Indicators, Record
+
+from legajo.edition.cards import Card
+from legajo.edition.site import Site
+from legajo.export.marc_fields import STANDARD
+from legajo.export.marc_headings import data_field
+from legajo.export.marc_record import new_record
+from legajo.export.xml import DECLARATION, attribute, escaped
+from legajo.i18n.translator import translator
+
+
+def marcxml(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
+    """A record for each card, tied to its parent's by 773."""
+    return collection(_records(site, cards))
+
+
+def _records(site: Site, cards: Sequence[Card]) -> Iterator[Record]:
+    words = translator(site.language, site.themes)
+    urls = {card.url for card in cards}
+    for card in cards:
+        is_top = not card.trail or card.trail[-1].url not in urls
+        record = new_record(card, site, words, STANDARD, is_top=is_top)
+        if site.base_url:
+            record.fields.append(data_field("856", "42", ("u", site.base_url + card.url)))
+        yield record
+
+
+def collection(records: Iterable[Record]) -> Iterator[bytes]:
+    yield DECLARATION.encode()
+    yield b'<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
+    for record in records:
+        fields = "".join([_field(field) for field in record.fields])
+        text = f"<record><leader>{escaped(str(record.leader))}</leader>{fields}</record>\n"
+        # A parser would read a bare carriage return as a line feed.
+        yield text.replace("\r", "&#13;").encode()
+    yield b"</collection>\n"
+
+
+def _field(field: Field) -> str:
+    if field.control_field:
+        return f"<controlfield{_named('tag', field.tag)}>{escaped(field.data or '')}</controlfield>"
+    subfields = "".join(
+        [
+            f"<subfield{_named('code', code)}>{escaped(value)}</subfield>"
+            for code, value in field.subfields
+        ]
+    )
+    return f"{_opening(field.tag, field.indicators)}{subfields}</datafield>"
+
+
+@lru_cache(1024)
+def _opening(tag: str, indicators: Indicators | None) -> str:
+    first, second = indicators or (" ", " ")
+    return f"<datafield{_named('tag', tag)}{_named('ind1', first)}{_named('ind2', second)}>"
+
+
+@lru_cache(1024)
+def _named(name: str, value: str) -> str:
+    return attribute(name, value) or f' {name}=""'

@@ -1,0 +1,1 @@
+"""The languages that Legajo speaks, their translations, and language codes."""

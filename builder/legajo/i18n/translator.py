@@ -1,0 +1,63 @@
+"""Translation. Source strings are English; catalogues are `locales/LANGUAGE/*.po` in a theme."""
+
+from collections.abc import Mapping
+from datetime import date
+from functools import cache
+from pathlib import Path
+
+from babel import Locale
+from babel.core import get_global
+from babel.dates import format_date
+from babel.messages.pofile import read_po
+from babel.numbers import format_decimal
+
+from legajo.runtime.installation import default_theme
+
+
+class Translator:
+    def __init__(self, language: str, messages: Mapping[str, tuple[str, ...]]) -> None:
+        self.language = language
+        self._messages = messages
+
+    def gettext(self, message: str, /, **values: object) -> str:
+        text = self._messages.get(message, (message,))[0]
+        return text.format(**values) if values else text
+
+    def ngettext(self, singular: str, plural: str, count: int, /, **values: object) -> str:
+        """`{count}` is filled in. Every language that we offer has these two forms."""
+        forms = self._messages.get(singular, (singular, plural))
+        return forms[0 if count == 1 else -1].format(count=self.number(count), **values)
+
+    def number(self, value: int) -> str:
+        return str(value) if value < 1000 else format_decimal(value, locale=self.language)
+
+    def day(self, iso: str) -> str:
+        return format_date(date.fromisoformat(iso), "long", self.language)
+
+    def language_name(self, code: str) -> str:
+        """The name of an ISO 639 or MARC language code; anything else comes back as it is."""
+        short = get_global("language_aliases").get(code.lower(), code.lower())
+        name = Locale.parse(self.language).languages.get(short.split("_")[0])
+        return name[0].upper() + name[1:] if name else code
+
+
+def translator(language: str, themes: tuple[Path, ...] = ()) -> Translator:
+    """An archive's own catalogue overrides the default theme's, message by message."""
+    messages: dict[str, tuple[str, ...]] = {}
+    for theme in reversed(themes or (default_theme(),)):
+        for path in sorted((theme / "locales" / language).glob("*.po")):
+            messages |= _read_catalogue(path, path.stat().st_mtime_ns)
+    return Translator(language, messages)
+
+
+@cache
+def _read_catalogue(path: Path, _modified: int) -> dict[str, tuple[str, ...]]:
+    with path.open("rb") as stream:
+        catalogue = read_po(stream)
+    messages = {}
+    for message in catalogue:
+        key = message.id if isinstance(message.id, str) else message.id[0]
+        forms = (message.string,) if isinstance(message.string, str) else message.string
+        if key and forms and all(forms):
+            messages[key] = tuple(forms)
+    return messages

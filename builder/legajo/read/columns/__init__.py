@@ -1,0 +1,1 @@
+"""What a column's header means. Containers and profiles both ask."""

@@ -1,0 +1,78 @@
+"""Recognises the Formato Básico's fields by tag, by name or by both."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from legajo.read.columns.formato_basico_fields import CODE, ENTERED_BY, FIELDS, TITLE, Definition
+from legajo.read.columns.recognition import Column, header_key, identify
+
+_TAGGED = re.compile(
+    r"(?:v|campo ?|etiqueta ?)?\[?(\d{1,3})(?:\.0)?(?![0-9]|\.\d)[\W_]*(.*)",
+    re.IGNORECASE | re.DOTALL,
+)
+# The format's own remarks and plurals. Any other remark may say that the column is for staff.
+_OWN_REMARK = re.compile(
+    r"\((e?s|obsoleto|resumen|historia archiv\w+|cantidad[^()]*)\)|\[\d\]|[_ ]\d$", re.IGNORECASE
+)
+# No other ISAD(G) table has these.
+_DISTINCTIVE = {80, 240, 260, 270, 280, 290, 300, 310, 320, 330, 350}
+
+
+def _key(name: str) -> str:
+    return header_key(_OWN_REMARK.sub("", name.replace("®", "")))
+
+
+_BY_NAME = {_key(name): each for each in FIELDS.values() for name in each.names.split("|")}
+_BY_MEANING = {each.target: each for each in FIELDS.values() if not each.label}
+del _BY_MEANING["private"]
+
+
+def field_named(name: str) -> Definition | None:
+    """By one of the format's own names."""
+    return _BY_NAME.get(_key(name))
+
+
+def is_name_of(field: Definition, name: str) -> bool:
+    """By the format's name, the beginning or end of it, or a usual header that means the same."""
+    key = _key(name)
+    own = [_key(each) for each in field.names.split("|")]
+    if len(key) > 3 and any(each.startswith(key) or each.endswith(key) for each in own):
+        return True
+    return identify(name, {}).target == field.target
+
+
+@lru_cache(maxsize=1024)
+def field_of(header: str) -> Definition | None:
+    if tagged := _TAGGED.fullmatch(header.strip()):
+        field, name = FIELDS.get(int(tagged[1])), tagged[2]
+        if field and (not name or field.tag == ENTERED_BY or is_name_of(field, name)):
+            return field
+        return None
+    usual = identify(header, {})
+    return field_named(header) or (None if usual.label else _BY_MEANING.get(usual.target))
+
+
+def column_for(field: Definition, header: str = "") -> Column:
+    return Column(header or field.header, field.target, field.label)
+
+
+def identify_row(headers: Sequence[str], *, forced: bool) -> list[Column] | None:
+    """None when the row is not the format's. `forced`: a setting says that the file is."""
+    found = [(each, field_of(each) if 0 < len(each) < 300 else None) for each in headers]
+    tags = {field.tag for _, field in found if field}
+    if not tags & {CODE, TITLE} or not (forced or _is_distinctive(found)):
+        return None
+    return [column_for(field, header) if field else Column(header) for header, field in found]
+
+
+def _is_distinctive(found: Sequence[tuple[str, Definition | None]]) -> bool:
+    if any(field and field.tag in _DISTINCTIVE and field_named(name) for name, field in found):
+        return True
+    # A row of values may hold a 1 and a 10; a row of headers holds few other numbers or words.
+    numbered = [field for name, field in found if _TAGGED.fullmatch(name.strip())]
+    tags = {field.tag for field in numbered if field}
+    known = sum(bool(field or identify(name[:300], {}).target) for name, field in found)
+    is_mostly_tags = sum(map(bool, numbered)) >= 0.75 * len(numbered)
+    is_mostly_known = known * 2 > sum(bool(name) for name, _ in found)
+    return TITLE in tags and len(tags) > 1 and is_mostly_tags and is_mostly_known

@@ -1,0 +1,140 @@
+"""Says what each column of a table means, from its header and the file's settings."""
+
+import re
+from collections.abc import Mapping
+from difflib import get_close_matches
+from functools import lru_cache
+
+from msgspec import Struct
+
+from legajo.model.elements import ELEMENTS
+from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED
+from legajo.read.columns.targets import WITHHOLDING_TARGETS
+from legajo.text.cleaning import one_line
+from legajo.text.comparing import fold
+
+_SMALL_WORD = re.compile("de|del|las?|los|el|[yeou]|d[oa]s?|ou|of|the|and|or")
+_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_ISAD_NUMBER = re.compile(r"(?<![\d.])(?:3\.)?([1-7]\.[1-5])(?![\d]|\.\d)")
+# "Notas (internas)" must not be published as "Notas".
+_FOR_STAFF = re.compile(
+    r"\b(intern[aoe]s?|internal|privad[ao]s?|private|confiden\w+|reservad[ao]s?|staff"
+    r"|(no|nao|not|non)( se| for)? publi\w+)\b"
+)
+_OTHER_DATE = re.compile(r"^(de |of )?(ingreso|nacimiento|captura|digitaliza\w+|accession|birth)$")
+_NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")
+
+
+class Column(Struct, frozen=True):
+    """`target` is empty when nothing maps the column. `setting` is the key that mapped it.
+
+    A cell that `is_whole` is one value, whatever separators it holds.
+    """
+
+    header: str
+    target: str = ""
+    label: str = ""
+    setting: str = ""
+    is_whole: bool = False
+
+    @property
+    def name(self) -> str:
+        """The header without its remark."""
+        return _name(self.header)
+
+
+@lru_cache(maxsize=4096)
+def _name(header: str) -> str:
+    return one_line(_REMARK.sub("", header)).strip(" *:") or header
+
+
+def is_for_staff(header: str) -> bool:
+    return bool(_FOR_STAFF.search(fold(header)))
+
+
+def header_key(header: str) -> str:
+    return "".join(_words(header))
+
+
+def _words(header: str) -> list[str]:
+    words = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header.replace("'", "").replace("’", "")))
+    return [word for word in words.split() if not _SMALL_WORD.fullmatch(word)]
+
+
+def _known_headers() -> dict[str, tuple[str, str]]:
+    meanings = {(target, ""): names for target, names in HEADERS.items()}
+    meanings |= {(element.value, label): names for (element, label), names in LABELLED.items()}
+    known = {}
+    for meaning, names in meanings.items():
+        for name in names.split(","):
+            # With its small words too: `levelofdescription` cannot be split to drop them.
+            known[header_key(name)] = known[fold(name).replace(" ", "")] = meaning
+    return known
+
+
+_KNOWN = _known_headers()
+_DATE_WORDS = {word: sense for sense, words in DATE_WORDS.items() for word in words.split()}
+_GUARD_KEYS = [
+    key for key, (target, _) in _KNOWN.items() if target in WITHHOLDING_TARGETS and len(key) > 8
+]
+_BY_NUMBER = {number[2:]: element.value for element, (number, _) in ELEMENTS.items() if number}
+
+
+def identify(header: str, mapping: Mapping[str, str]) -> Column:
+    """A setting wins over a known header; the whole header over the header without its remark."""
+    if not header:
+        return Column(header)
+    for spelling in (header, Column(header).name):
+        for written, target in mapping.items():
+            if fold(written) == fold(spelling) and (fold(written) or written == spelling):
+                return Column(header, target, setting=written)
+    return _recognise(header)
+
+
+@lru_cache(maxsize=4096)
+def _recognise(header: str) -> Column:
+    remarks = _REMARK.findall(header)
+    name = _ISAD_NUMBER.sub("", _REMARK.sub("", header))
+    meaning = _known(name) or _known(_NUMBERED.sub("", name))
+    if meaning and meaning[0] in WITHHOLDING_TARGETS:
+        return Column(header, *meaning)
+    if _FOR_STAFF.search(fold(" ".join(remarks))):
+        return Column(header)
+    # "Actores (Punto de acceso onomástico)", "Fecha (final)": the remark says which is meant.
+    for remark in remarks:
+        if closer := _known(name + " " + remark):
+            return Column(header, *closer)
+        if meaning and meaning[0] == "creator" and (_known(remark) or ("",))[0] == "name":
+            return Column(header, "name")
+    # "Fecha (de ingreso)" is some other date.
+    if meaning and not (meaning[0] == "date" and _OTHER_DATE.search(fold(" ".join(remarks)))):
+        return Column(header, *meaning)
+    number = _ISAD_NUMBER.search(header)
+    if number and number[1] in _BY_NUMBER and not is_for_staff(header):
+        is_certain = (number[0].startswith("3.") and len(number[0]) == 5) or "isad" in fold(header)
+        if is_certain or not fold(name):
+            return Column(header, _BY_NUMBER[number[1]])
+    # A slip in the header of a column that withholds must not publish its rows.
+    near = get_close_matches(header_key(name), _GUARD_KEYS, 1, 0.92)
+    return Column(header, _KNOWN[near[0]][0]) if near else Column(header)
+
+
+def _known(name: str) -> tuple[str, str] | None:
+    known = _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
+    return known or _date_part(name)
+
+
+def _date_part(name: str) -> tuple[str, str] | None:
+    """Any header made of the words for dates: "MesInicio", "Fechas extremas, final, día"."""
+    said = {_DATE_WORDS.get(word) for word in _words(name)}
+    ends, parts = said & {"start", "end"}, said & {"year", "month", "day"}
+    if None in said or len(ends) > 1 or not said - ends:
+        return None
+    part = parts if len(parts) == 1 and "year" not in parts else set()
+    return "_".join(filter(None, (*ends, *part))) or "date", ""
+
+
+def likely_target(header: str) -> str:
+    """What an unmapped column probably is, for the setting that we suggest."""
+    near = get_close_matches(header_key(Column(header).name), _KNOWN, 1, 0.85)
+    return _KNOWN[near[0]][0] if near and not is_for_staff(header) else "note"

@@ -1,0 +1,62 @@
+"""What a column can mean. These names are the values of the `columns` setting."""
+
+from collections.abc import Iterator
+
+from legajo.archive.settings.convert import IN_SETTINGS, MISPLACED, suggest
+from legajo.archive.settings.schema import Settings
+from legajo.i18n.languages import N_
+from legajo.model.elements import Element
+from legajo.model.heading import HeadingKind, Role
+from legajo.model.problem import Problem, ProblemKind, Severity
+
+UNKNOWN_TARGET = ProblemKind(
+    "setting-column-target",
+    Severity.ERROR,
+    N_("A column cannot be mapped to this."),
+    N_('Did you mean {suggestion}? To keep the column off the site, write "private".'),
+)
+
+_NOT_TEXT = (Element.REFERENCE, Element.TITLE, Element.DATE, Element.LEVEL, Element.CREATOR)
+TEXTS = {element.value: element for element in Element if element not in _NOT_TEXT}
+
+HEADINGS = {
+    "creator": (HeadingKind.NAME, Role.CREATOR),
+    "creator_person": (HeadingKind.PERSON, Role.CREATOR),
+    "creator_organisation": (HeadingKind.ORGANISATION, Role.CREATOR),
+    "name": (HeadingKind.NAME, Role.SUBJECT),
+    "person": (HeadingKind.PERSON, Role.SUBJECT),
+    "organisation": (HeadingKind.ORGANISATION, Role.SUBJECT),
+    "subject": (HeadingKind.TOPIC, Role.SUBJECT),
+    "place": (HeadingKind.PLACE, Role.SUBJECT),
+    "form": (HeadingKind.FORM, Role.SUBJECT),
+    "associated_name": (HeadingKind.NAME, Role.ASSOCIATED),
+    "associated_person": (HeadingKind.PERSON, Role.ASSOCIATED),
+    "associated_organisation": (HeadingKind.ORGANISATION, Role.ASSOCIATED),
+    "associated_place": (HeadingKind.PLACE, Role.ASSOCIATED),
+}
+
+# Columns that can withhold a row.
+WITHHOLDING_TARGETS = ("status", "restricted", "closed_until")
+
+DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
+
+OTHERS = (
+    "reference", "identifier", "former_code", "id", "title", *DATES, "level", "material",
+    "parent", "parent_id", "path", "level_column", "order",
+    "location", "container", "link", "file", "file_back", "note", "private",
+)  # fmt: skip
+
+TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *WITHHOLDING_TARGETS)
+
+
+def mapping_faults(settings: Settings) -> Iterator[Problem]:
+    for pattern, table in settings.files.items():
+        for header, target in table.columns.items():
+            if target in TARGETS:
+                continue
+            nearest = suggest(target, TARGETS)
+            if header in Settings.__struct_fields__ and nearest not in TARGETS:
+                yield MISPLACED.at(IN_SETTINGS, header)
+            else:
+                key = f'files."{pattern}".columns."{header}"'
+                yield UNKNOWN_TARGET.at(IN_SETTINGS, key, target, suggestion=nearest)

@@ -1,0 +1,1 @@
+"""Numbered fields typed as text, with `^a` subfields."""

@@ -1,0 +1,1 @@
+"""Binary MARC, and its encodings."""

@@ -1,0 +1,1 @@
+"""MARC written as text: MarcEdit, JSON, Aleph, and typed worksheets."""

@@ -1,0 +1,1 @@
+"""Workbooks, delimited text and tables in markup."""

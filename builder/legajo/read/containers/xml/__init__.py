@@ -1,0 +1,1 @@
+"""XML files: MARCXML, other documents, and the OAI-PMH that may wrap them."""

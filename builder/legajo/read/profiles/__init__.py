@@ -1,0 +1,1 @@
+"""Profiles map raw records to units. Staff fields are dropped here."""

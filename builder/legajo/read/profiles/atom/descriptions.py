@@ -1,0 +1,100 @@
+"""AtoM's archival descriptions, ISAD(G) or RAD, and the rows and files that add to them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from legajo.i18n.languages import N_
+from legajo.model.record import ControlNumber, Pointer, Record, Skipped, Supplement
+from legajo.model.unit import Translation, Unit
+from legajo.read.profiles.atom.cells import closing_marks, listed, ordinary
+from legajo.read.profiles.table import units
+from legajo.read.profiles.table.paths import Located
+from legajo.read.profiles.table.rows import Position, Row, read_row
+from legajo.read.source import Source
+
+_ROOT = ControlNumber("1")  # what an export gives as the parent of its top rows
+_SLUG = "slug"
+_NOWHERE = Position(Located(()), 0, shares_level_columns=False)
+
+
+def read_descriptions(rows: Sequence[Row], source: Source) -> None:
+    originals, translations = _apart(rows)
+    is_export = any(row.of("atom:slug") or row.of("reference") for row in rows)
+    has_root = is_export and all(row.value("id") != _ROOT.number for row in rows)
+    codes = Counter(row.value("reference") for row in originals)
+    plain = [ordinary(row, without=_lesser_code(row, codes)) for row in originals]
+    for row, read in zip(plain, list(units.records_of(plain, source)), strict=True):
+        record = _with_slugs(read, row, has_root=has_root)
+        for other in translations.pop(row.value("id"), ()):
+            record = _translate(record, other, source)
+        source.reading.records.append(record)
+
+
+def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
+    """A row with an earlier row's legacyId, in a culture that it lacks, is its translation."""
+    originals, translations = [], defaultdict(list)
+    cultures: dict[str, set[str]] = defaultdict(set)
+    for row in rows:
+        number, culture = row.value("id"), row.value("atom:culture").lower()
+        if number and culture and cultures[number] and culture not in cultures[number]:
+            translations[number].append(row)
+        else:
+            originals.append(row)
+        cultures[number].add(culture)
+    return originals, translations
+
+
+def _lesser_code(row: Row, codes: Counter[str]) -> str:
+    """A referenceCode ends in the identifier; unless AtoM inherits codes, it is not unique."""
+    code, identifier = row.value("reference"), row.value("identifier")
+    if not (code and identifier and code.endswith(identifier)):
+        return ""
+    return "reference" if codes[code] > 1 else "identifier"
+
+
+def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
+    parents = [p for p in record.placement.parents if not (has_root and _ROOT in p.numbers)]
+    if slug := row.value("atom:parent_slug"):
+        # A slug is made from a title or a code, so it may find a unit that has none.
+        numbers = (ControlNumber(slug, _SLUG),)
+        parents.insert(0, Pointer(row.header("atom:parent_slug"), numbers, slug, slug))
+    return structs.replace(
+        record,
+        placement=structs.replace(record.placement, parents=tuple(parents)),
+        aliases=tuple(ControlNumber(cell, _SLUG) for _, cell in row.of("atom:slug")),
+    )
+
+
+def _translate(record: Record, row: Row, source: Source) -> Record:
+    """Adds the supplement, and returns the record with whatever in that row withholds it."""
+    other = read_row(ordinary(row), _NOWHERE, source)
+    language = row.value("atom:culture").lower().replace("-", "_").partition("_")[0]
+    translation = Translation(language, other.unit.title, other.unit.notes)
+    target = Pointer(row.header("id"), (ControlNumber(row.value("id")),))
+    unit = Unit(translations=(translation,))
+    source.reading.supplements.append(
+        Supplement(origin=row.origin, targets=(target,), unit=unit, marks=other.marks)
+    )
+    return structs.replace(
+        record,
+        marks=record.marks | other.marks,
+        closed_until=record.closed_until + other.closed_until,
+    )
+
+
+def read_supplements(rows: Sequence[Row], source: Source, *, by_slug: bool) -> None:
+    """A file of events names descriptions by legacyId, and one of physical objects by slug."""
+    for row in rows:
+        agency = _SLUG if by_slug else ""
+        names = filter(None, listed(row.value("atom:of")))
+        targets = tuple(Pointer(row.header("atom:of"), (ControlNumber(n, agency),)) for n in names)
+        if targets:
+            unit = read_row(ordinary(row, without="status"), _NOWHERE, source).unit
+            marks = closing_marks(row, source)
+            source.reading.supplements.append(
+                Supplement(origin=row.origin, targets=targets, unit=unit, marks=marks)
+            )
+        else:
+            source.reading.skipped.append(Skipped(row.origin, N_("rows that name no description")))

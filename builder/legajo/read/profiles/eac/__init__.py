@@ -1,0 +1,1 @@
+"""EAC-CPF authority records."""

@@ -1,0 +1,1 @@
+"""EAD 2002 and EAD3 finding aids."""

@@ -1,0 +1,1 @@
+"""ARNAD's Formato Básico, in a table, in tagged text or in an ISIS database."""

@@ -1,0 +1,136 @@
+"""One authority record (leader/06 `z`)."""
+
+from collections.abc import Iterator
+
+from msgspec import structs
+
+from legajo.i18n.languages import N_
+from legajo.model.authority import Authority, AuthorityRecord, Fact, SeeAlso
+from legajo.model.dates import DateSpan
+from legajo.model.heading import Heading, HeadingKind, Role
+from legajo.model.problem import ProblemKind, Severity
+from legajo.model.record import Mark, Skipped
+from legajo.model.unit import Link
+from legajo.notation.dates import parse_range
+from legajo.read.profiles.marc import links, privacy
+from legajo.read.profiles.marc.authority_fields import (
+    FACT_FIELDS,
+    KINDS,
+    REFERENCE_FIELDS,
+    RELATIONS,
+)
+from legajo.read.profiles.marc.dates import hyphenated
+from legajo.read.profiles.marc.headings import HeadingSlot, as_identifier, headings_of
+from legajo.read.profiles.marc.punctuation import joined, trim
+from legajo.read.profiles.marc.scripts import in_pairs
+from legajo.read.profiles.marc.titles import without_brackets
+from legajo.read.raw import Field, TaggedRecord
+from legajo.read.source import Source
+
+NO_HEADING = ProblemKind(
+    "marc-authority-without-heading",
+    Severity.WARNING,
+    N_("This authority record has no heading (1XX), so nothing can cite it. It was left out."),
+    N_("Give it a heading in the catalogue, or delete it."),
+)
+
+_DELETED = "dsx"  # leader/05: outright, split into several headings, or replaced by one
+_REFERENCES = ("b", "c", "g")  # 008/09
+
+
+def read_authority(whole: TaggedRecord, source: Source) -> None:
+    record = without_brackets(privacy.public_part(whole, lambda _: False))
+    fields = [field for field, _ in in_pairs(record)]
+    marks = privacy.marks_of(whole)
+    if whole.leader[5].lower() in _DELETED:
+        marks |= {Mark.DELETED}
+    names = [heading for _, heading in _headings(fields, "1")]
+    if not names:
+        if not marks:  # a deletion is often sent as a bare number
+            source.report(NO_HEADING.at(record.origin, "1XX"))
+        source.reading.skipped.append(Skipped(record.origin, N_("authorities with no heading")))
+        return
+    name = names[0].text
+    # `$w/3` set to `a` asks that the reference not be displayed.
+    traced = (heading for f, heading in _headings(fields, "4") if f.first("w")[3:4] != "a")
+    variants = (each.text for each in (*names, *traced) if each.text != name)
+    resources = (each for field in record.tagged("856") for each in links.resources_in(field))
+    authority = Authority(
+        name=name,
+        kind=names[0].kind,
+        variants=tuple(dict.fromkeys(variants)),
+        dates=_dates(record),
+        facts=tuple(dict.fromkeys(fact for field in fields for fact in _facts(field))),
+        see_also=tuple(dict.fromkeys(_see_also(fields))),
+        links=tuple(each for each in resources if isinstance(each, Link)),
+    )
+    source.reading.authorities.append(
+        AuthorityRecord(
+            origin=record.origin,
+            authority=_referred(authority, record, is_live=not marks),
+            identifiers=_identifiers(record),
+            marks=marks,
+        )
+    )
+
+
+def _headings(fields: list[Field], hundred: str) -> Iterator[tuple[Field, Heading]]:
+    for field in fields:
+        if field.tag[0] == hundred and field.tag[1:2] != "9":  # X9X is local
+            kind = KINDS.get(field.tag[1:], HeadingKind.NAME)
+            slot = HeadingSlot(kind, Role.SUBJECT, "j" if field.tag[1:] == "11" else "e")
+            yield from ((field, heading) for heading in headings_of(field, slot))
+
+
+def _see_also(fields: list[Field]) -> Iterator[SeeAlso]:
+    for field, heading in _headings(fields, "5"):
+        control = field.first("w")
+        if control[3:4] != "a":
+            label = trim(field.first("i")) or RELATIONS.get(control[:1], heading.relation)
+            yield SeeAlso(heading.text, label, identifier=heading.identifier)
+
+
+def _referred(authority: Authority, record: TaggedRecord, *, is_live: bool) -> Authority:
+    """A reference to one heading is a variant of it; one to several leads to each."""
+    if record.control("008")[9:10] not in _REFERENCES:
+        return authority
+    targets = [
+        trim(text).replace("--", " — ")
+        for field in record.tagged(*REFERENCE_FIELDS)
+        for text in field.all(REFERENCE_FIELDS[field.tag])
+    ]
+    # A withdrawn reference keeps its own name, or its mark would fall on the heading in use.
+    if len(targets) == 1 and is_live:
+        variants = (authority.name, *authority.variants)
+        return structs.replace(authority, name=targets[0], variants=variants)
+    leads = (SeeAlso(target, N_("Search under")) for target in targets)
+    return structs.replace(authority, see_also=(*authority.see_also, *leads))
+
+
+def _facts(field: Field) -> Iterator[Fact]:
+    for slot in FACT_FIELDS.get(field.tag, ()):
+        if text := joined(field.all(slot.subfields), slot.separator):
+            period = " – ".join(hyphenated(field.first(code)) for code in "st").strip()
+            is_dated = field.tag.startswith("3") and field.tag != "360" and field.first("st")
+            yield Fact(slot.aspect, f"{text} ({period})" if is_dated else text, slot.label)
+
+
+def _dates(record: TaggedRecord) -> DateSpan:
+    """Birth and death, else establishment and termination, else activity, else creation."""
+    for codes in ("fg", "qr", "st", "kl"):
+        start, end = (hyphenated(record.first("046", code)) for code in codes)
+        if start or end:
+            return parse_range(start, end)[0]
+    return DateSpan()
+
+
+def _identifiers(record: TaggedRecord) -> tuple[str, ...]:
+    number, agency = record.control("001").strip(), record.control("003").strip()
+    lccn = record.first("010", "a")
+    found = [
+        number,
+        number and agency and f"({agency}){number}",
+        lccn and f"(DLC){lccn}",
+        *(text for field in record.tagged("024", "035") for text in field.all("a01")),
+    ]
+    return tuple(dict.fromkeys(as_identifier(each) for each in found if each))

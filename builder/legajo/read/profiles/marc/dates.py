@@ -1,0 +1,83 @@
+"""A record's date: 245 $f, else 264 or 260 $c, else 008; refined by 045 in archival records."""
+
+import re
+
+from legajo.model.dates import DateSpan, Qualifier
+from legajo.notation.dates import parse_date, parse_range
+from legajo.read.profiles.marc.kind import is_archival_or_graphic
+from legajo.read.profiles.marc.punctuation import trim
+from legajo.read.raw import Field, TaggedRecord
+from legajo.read.source import Source
+
+# Production and publication come before distribution, manufacture and copyright.
+_PREFERENCE_IN_264 = "01 234"
+
+
+def date_field(record: TaggedRecord) -> tuple[Field, str] | None:
+    """The field and the subfield that the date is written in."""
+    for field in record.tagged("245"):
+        if field.first("f"):
+            return field, "f"
+    imprints = sorted(
+        (field for field in record.tagged("264", "260") if field.first("c")),
+        key=lambda f: _PREFERENCE_IN_264.find(f.indicators[1]) % 9 if f.tag == "264" else 2.5,
+    )
+    return (imprints[0], "c") if imprints else None
+
+
+def date_of(record: TaggedRecord, source: Source) -> DateSpan:
+    span = _from_008(record.control("008"))
+    if found := date_field(record):
+        field, code = found
+        text = trim(", ".join(value.rstrip(" ,;") for value in field.all(code)))
+        if text.endswith("]") and "[" not in text:  # the bracket opened in an earlier subfield
+            text = f"[{text}"
+        written = source.date(text, record.origin, f"{field.tag} ${code}")
+        span = written if written.is_known else DateSpan(text, span.start, span.end, span.qualifier)
+    period = _from_045(record) if is_archival_or_graphic(record) else DateSpan()
+    if period.is_known and (not span.is_known or span.contains(period)):
+        text = span.text if found else period.text
+        return DateSpan(text, period.start, period.end, span.qualifier)
+    return span
+
+
+def _from_008(data: str) -> DateSpan:
+    kind, first, second = data[6:7], data[7:11], data[11:15]
+    if kind == "b" or not _is_year(first):
+        return DateSpan()
+    if kind == "e" and second[:2].isdigit():
+        text = "-".join(part for part in (first, second[:2], second[2:]) if part.isdigit())
+    elif kind in "cdikmqu" and second == "9999":
+        text = f"{_written(first)}-"
+    elif kind in "dikmq" and _is_year(second) and second != first:
+        text = f"{_written(first)}-{_written(second)}"
+    else:
+        text = _written(first)
+    span = parse_date(text)[0]
+    return DateSpan(text, span.start, span.end, Qualifier.UNCERTAIN) if kind == "q" else span
+
+
+def _is_year(text: str) -> bool:
+    return bool(re.fullmatch(r"[0-2][0-9][0-9u]{2}", text)) and text != "0000"
+
+
+def _written(year: str) -> str:
+    return f"[{year.replace('u', '-')}]" if "u" in year else year
+
+
+def _from_045(record: TaggedRecord) -> DateSpan:
+    values = (value for field in record.tagged("045") for value in field.all("b"))
+    days = sorted(filter(None, map(day_in_045, values)))
+    return parse_range(days[0], days[-1])[0] if days else DateSpan()
+
+
+def day_in_045(value: str) -> str:
+    """`d18831028` is 28 October 1883."""
+    match = re.match(r"d ?(\d{4})(\d\d)?(\d\d)?", value.lower())
+    return "-".join(part for part in match.groups() if part and int(part)) if match else ""
+
+
+def hyphenated(value: str) -> str:
+    """`20130502` as `2013-05-02`; any other text as it is."""
+    is_compact = re.fullmatch(r"[12]\d{3}(0\d|1[0-2])[0-3]\d\.?", value)
+    return day_in_045(f"d{value}") if is_compact else value

@@ -1,0 +1,66 @@
+"""Deals each public field out to the part of a unit that it belongs to."""
+
+from legajo.i18n.languages import N_
+from legajo.model.elements import Element
+from legajo.model.heading import Heading
+from legajo.model.location import ShelfMark
+from legajo.model.problem import Origin
+from legajo.model.record import Relation
+from legajo.model.unit import DigitalObject, Link, Note, Unit
+from legajo.read.profiles.marc import links, shelving
+from legajo.read.profiles.marc.fields import LINKING_FIELDS
+from legajo.read.profiles.marc.headings import distinct, headings_of
+from legajo.read.profiles.marc.notes import notes_of
+from legajo.read.profiles.marc.physical import physical_notes
+from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.titles import title_of
+from legajo.read.raw import Field
+from legajo.read.source import Source
+
+
+class Parts:
+    def __init__(
+        self, origin: Origin, profile: Profile, source: Source, *, is_archival: bool = False
+    ) -> None:
+        self.notes: list[Note] = []
+        self.relations: list[Relation] = []
+        self._headings: list[Heading] = []
+        self._shelf_marks: list[ShelfMark] = []
+        self._resources: list[Link | DigitalObject] = []
+        self._origin, self._profile, self._source = origin, profile, source
+        self._is_archival = is_archival
+
+    def deal(self, field: Field, original: Field | None = None) -> None:
+        """`original` is the field that this one renders in another script."""
+        tag = field.tag
+        if tag == "007":
+            self.notes += physical_notes(field)
+        elif tag in self._profile.headings:
+            self._headings += headings_of(field, self._profile.headings[tag])
+        elif tag in LINKING_FIELDS:
+            self.relations.append(links.relation_in(field, original))
+        elif tag == "856" and (resources := list(links.resources_in(field))):
+            self._resources += resources
+        elif tag == "852" or tag in shelving.CALL_NUMBER_FIELDS:
+            texts, rest = shelving.shelf_marks_in(field)
+            self._shelf_marks += self._source.shelf_marks(texts, self._origin, tag)
+            self._note(rest)
+        else:
+            if tag == "245" and original and (title := title_of(field)):
+                self.notes.append(
+                    Note(Element.OTHER_DETAILS, title, N_("Title in the original script"))
+                )
+            self._note(field.without("c") if tag == "351" else field)
+
+    def _note(self, field: Field) -> None:
+        self.notes += notes_of(field, self._profile.notes, is_archival=self._is_archival)
+
+    def unit(self) -> Unit:
+        resources = dict.fromkeys(self._resources)
+        return Unit(
+            notes=tuple(dict.fromkeys(self.notes)),
+            headings=distinct(self._headings),
+            shelf_marks=tuple(dict.fromkeys(self._shelf_marks)),
+            links=tuple(each for each in resources if isinstance(each, Link)),
+            digital_objects=tuple(each for each in resources if isinstance(each, DigitalObject)),
+        )

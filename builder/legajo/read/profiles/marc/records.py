@@ -1,0 +1,93 @@
+"""The MARC 21 profile: tagged records to units, in whatever container they came."""
+
+import re
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, ProblemKind, Severity
+from legajo.model.record import Record, Skipped
+from legajo.read.profiles.marc.authority import read_authority
+from legajo.read.profiles.marc.bibliographic import read_bibliographic
+from legajo.read.profiles.marc.holdings import read_holdings
+from legajo.read.profiles.marc.profile import Profile
+from legajo.read.raw import MarcRecords, TaggedRecord
+from legajo.read.source import Source
+from legajo.text.cleaning import clean
+
+NOT_BIBLIOGRAPHIC = ProblemKind(
+    "marc-not-bibliographic",
+    Severity.WARNING,
+    N_("This MARC record describes no document (leader/06), so it has no page."),
+    N_("Export bibliographic records, or ignore this if the record is not needed."),
+)
+UNIMARC = ProblemKind(
+    "marc-unimarc",
+    Severity.ERROR,
+    N_("This record is in UNIMARC, whose fields do not mean what those of MARC 21 do."),
+    N_("Export it as MARC 21, or convert the file from UNIMARC to MARC 21 with MarcEdit."),
+)
+OTHER_PROFILE = ProblemKind(
+    "marc-other-profile",
+    Severity.ERROR,
+    N_("This file holds MARC 21 records, but its profile setting is for another format."),
+    N_("In legajo.toml, remove the setting or change it to one of: {profiles}."),
+)
+
+HOLDINGS = "uvxy"
+_OTHER_FORMATS = "qw"  # community information, classification
+DEPENDENT_KINDS = f"z{HOLDINGS}{_OTHER_FORMATS}"  # after these, holdings go to the record before
+
+
+def read_marc(marc: MarcRecords, profiles: Sequence[Profile], source: Source) -> None:
+    """Add each record to the reading: as a unit, an authority or holdings, or as skipped."""
+    reading, setting = source.reading, source.settings.profile
+    settings = sorted(profile.setting for profile in profiles)
+    if setting and setting not in settings:
+        choices = ", ".join(settings)
+        raise BuildError(OTHER_PROFILE.at(source.origin, value=setting, profiles=choices))
+    used: set[str] = set()
+    preceding: Record | None = None
+    position = 0
+    for raw in marc.records:
+        origin = structs.replace(raw.origin, control_number=clean(raw.control("001")))
+        record, kind = structs.replace(raw, origin=origin), raw.leader[6].lower()
+        if origin.record > position + 1:  # what follows a lost record may be its holdings
+            preceding = None
+        position = origin.record
+        if _is_unimarc(record):
+            source.lose(UNIMARC.at(origin))
+            used.add("UNIMARC")
+            preceding = None
+        elif kind == "z":
+            read_authority(record, source)
+        elif kind in HOLDINGS:
+            reading.supplements.append(read_holdings(record, preceding, source))
+        elif kind in _OTHER_FORMATS:
+            source.report(NOT_BIBLIOGRAPHIC.at(origin, "leader/06", kind))
+            reading.skipped.append(Skipped(origin, N_("not bibliographic records")))
+        else:
+            profile = _profile_of(record, profiles, setting, marc.suggested_profile)
+            used.add(profile.name)
+            preceding = read_bibliographic(record, profile, source)
+            reading.records.append(preceding)
+    reading.profile = " + ".join(sorted(used)) or profiles[-1].name
+
+
+def _profile_of(
+    record: TaggedRecord, profiles: Sequence[Profile], setting: str, suggested: str
+) -> Profile:
+    """Choose by the setting, else by the record's agency, else by the container's notation."""
+    recognised = (profile.setting for profile in profiles if profile.recognises(record))
+    name = setting or next(recognised, suggested)
+    fitting = (p for p in profiles if p.setting == name and p.applies_to(record))
+    return next(fitting, profiles[-1])
+
+
+def _is_unimarc(record: TaggedRecord) -> bool:
+    """Its title is in 200, and its 100 holds coded data where MARC 21 has a name."""
+    if any(record.tagged("245")):
+        return False
+    has_title = bool(record.first("200", "a")) and any(record.tagged("101", "210", "215", "801"))
+    return has_title or bool(re.match(r"\d{8}[a-z]", record.first("100", "a")))

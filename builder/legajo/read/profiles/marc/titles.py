@@ -1,0 +1,58 @@
+"""The title, and the characters at its head that sorting skips."""
+
+import re
+
+from msgspec import structs
+
+from legajo.read.profiles.marc.punctuation import joined, trim
+from legajo.read.raw import Field, TaggedRecord
+from legajo.text.cleaning import one_line
+
+_TITLE_SUBFIELDS = "abknps"
+# An article or a particle. Anything longer is a quotation, typed without « and ».
+_MARKED = re.compile(r"<<([^<>]{1,8})>>")
+# Right-to-left text is fenced with invisible marks, which hide its punctuation from trimming.
+_DIRECTION = re.compile("[\u200e\u200f\u202a-\u202e]")
+_ANY_MARK = re.compile(f"<<|{_DIRECTION.pattern}")
+
+
+def title_of(field: Field) -> str:
+    title = ""
+    for code, value in field.subfields:
+        if code in _TITLE_SUBFIELDS:
+            title = joined([title, value] if title else [value], " : " if code in "bk" else ". ")
+        elif code == "h" and title and value[-1] in ":;=":  # `$h [graphic] :` leads to the rest
+            title += f" {value[-1]}"
+    return one_line(trim(title))
+
+
+def non_filing_of(field: Field) -> int:
+    """From the marks in a 245 that still has them, else from its second indicator."""
+    marked = title_of(field)
+    title = _unmarked(marked)
+    if match := _MARKED.match(marked):
+        count = len(title) - len(_unmarked(marked[match.end() :]))
+    else:
+        count = int(field.indicators[1]) if field.indicators[1] in "123456789" else 0
+        # MARC counts an accent as a character, and cataloguers miscount: never cut into a word.
+        # Hebrew and Arabic, though, join the article to its word.
+        is_spaced = title[:1] < "\u0590"
+        while is_spaced and 0 < count < len(title) and title[count - 1 : count + 1].isalnum():
+            count -= 1
+    return count if count < len(title) else 0
+
+
+def without_brackets(record: TaggedRecord) -> TaggedRecord:
+    """Without the marks of non-filing characters and of direction."""
+
+    def unmarked(field: Field) -> Field:
+        if not any(_ANY_MARK.search(value) for _, value in field.subfields):
+            return field
+        values = ((code, _unmarked(value)) for code, value in field.subfields)
+        return structs.replace(field, subfields=tuple(each for each in values if each[1]))
+
+    return structs.replace(record, fields=tuple(map(unmarked, record.fields)))
+
+
+def _unmarked(text: str) -> str:
+    return one_line(_MARKED.sub(r"\1", _DIRECTION.sub("", text)))

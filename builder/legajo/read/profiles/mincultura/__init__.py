@@ -1,0 +1,1 @@
+"""The manual of Colombia's Ministerio de Cultura: worksheets and artists' files."""

@@ -1,0 +1,1 @@
+"""What all table profiles share: finding headers and rows, and mapping a row."""

@@ -1,0 +1,163 @@
+"""Picks the records out of the rows under a header, and counts the rows that are not records."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from legajo.i18n.languages import N_
+from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.model.record import Mark, Skipped
+from legajo.read.columns.recognition import Column
+from legajo.read.columns.status import says_closed
+from legajo.read.columns.targets import WITHHOLDING_TARGETS
+from legajo.read.profiles.table.merges import fill_merged
+from legajo.read.profiles.table.profile import Block
+from legajo.read.source import Source
+from legajo.text.cleaning import shorten
+from legajo.text.comparing import fold
+
+NOT_A_RECORD = ProblemKind(
+    "row-not-a-record",
+    Severity.WARNING,
+    N_("This row was taken for an instruction or a heading, and left out."),
+    N_("If it is a record, reword it and put it under the headers. Otherwise delete it."),
+)
+HIDDEN = ProblemKind(
+    "rows-hidden",
+    Severity.WARNING,
+    N_("Hidden rows are withheld, with everything below them. This sheet has {count}."),
+    N_("To publish them, clear any filter, show the rows and the sheet, and save again."),
+)
+SHIFTED = ProblemKind(
+    "row-shifted",
+    Severity.WARNING,
+    N_("The row has too many cells, and this one may belong in this column. The unit is withheld."),
+    N_("Put quotation marks around any cell that holds the separator."),
+)
+
+_INSTRUCTION = re.compile(
+    r"\W*(escrib[ai]r?|indi(que|car)|ingres(e|ar)|anot(e|ar)|consign(e|ar)|registr(e|ar)|digite"
+    r"|diligenci(e|ar)|seleccion(e|ar)|elija|introduzca|describa|preench(a|er)|insira|escreva"
+    r"|selecione|descreva|enter|select|choose|describe|fill in|(campo )?(obligatorio|obrigat.rio"
+    r"|opcional)|required|optional|mandatory|texto libre|free text|no (borrar|modificar|editar)"
+    r"|aaaa|yyyy|dd.mm|instrucciones(?=:)|(p\. ?)?(ej|ex|ejemplo|exemplo|example)(?=\.?:)"
+    r"|(p\. ?)?ej(?=\.)|e\.g)\b",
+    re.IGNORECASE,
+)
+_TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *WITHHOLDING_TARGETS)
+_TOTAL = re.compile(r"(sub ?|gran |grand |suma )?tota(l|les|is|ls)\b(.*)")
+_WHAT_IS_TOTALLED = re.compile(r"( general| geral)?( (de|of))?( \d+)*( [a-z]+s)?( \d+)*")
+_SIGNED = re.compile(r"(elabor|entreg|recib|receb|revis|aprob|aprov|prepar|compil)\w+ (por|by)\b")
+_BY_A_SIGNATURE = re.compile(
+    r"((cargo|firma|nombre|lugar|fecha|y|assinatura|data|signature|date) ?)+"
+)
+_FIRST_ROWS, _LAST_ROWS = 3, 15
+
+
+class Line(NamedTuple):
+    origin: Origin
+    cells: list[str]
+    marks: set[Mark]
+
+
+def body_rows(block: Block, source: Source) -> list[Line]:
+    sheet, columns = block.sheet, block.columns
+
+    def origin(index: int) -> Origin:
+        return Origin(sheet.origin.file, sheet.origin.sheet, index + 1)
+
+    def skip(index: int, reason: str, *, in_doubt: bool = False) -> None:
+        source.reading.skipped.append(Skipped(origin(index), reason))
+        if in_doubt:
+            text = shorten(" | ".join(filter(None, sheet.rows[index])), 120)
+            source.report(NOT_A_RECORD.at(origin(index), value=text))
+
+    for index in (n for n in block.above if any(sheet.rows[n])):
+        is_like_a_record = sum(map(bool, sheet.rows[index])) > 2 and _has_date(
+            sheet.rows[index], columns
+        )
+        skip(index, N_("titles and instructions"), in_doubt=is_like_a_record)
+    filled = [index for index in block.body if any(sheet.rows[index])]
+    signatures = _signatures(sheet.rows, filled)
+    merges = fill_merged(block, [n for n in filled if n not in block.repeats])
+    lines: list[Line] = []
+    hidden = []
+    for count, index in enumerate(filled):
+        cells = sheet.rows[index]
+        if index in block.repeats:
+            skip(index, N_("repeated rows of headers"))
+        elif index in signatures or (_is_total(cells) and not _has_date(cells, columns)):
+            skip(index, N_("totals and signatures"))
+        elif index in merges.banners or (
+            count < _FIRST_ROWS and not lines and _instructs(cells, columns)
+        ):
+            skip(index, N_("titles and instructions"), in_doubt=True)
+        elif index in merges.continuations and lines:
+            skip(index, N_("rows that continue the one above"))
+            _continue(lines[-1].cells, cells)
+        else:
+            lines.append(Line(origin(index), cells, set()))
+        is_read = lines and (lines[-1].origin.row == index + 1 or index in merges.continuations)
+        if is_read and (sheet.is_hidden or index in sheet.hidden_rows):
+            lines[-1].marks.add(Mark.INTERNAL)
+            hidden.append(index)
+    if hidden:
+        source.report(HIDDEN.at(origin(hidden[0]), count=len(hidden)))
+    _withhold_shifted(lines, columns, source)
+    return lines
+
+
+def _has_date(cells: list[str], columns: Sequence[Column]) -> bool:
+    dates = (c for each, c in zip(columns, cells, strict=False) if each.target in ("date", "start"))
+    return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
+
+
+def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
+    """It gives orders, or has sentences where a code, a level or a date should be."""
+    pairs = [(each.target, cell) for each, cell in zip(columns, cells, strict=False) if cell]
+    orders = sum(bool(_INSTRUCTION.match(cell)) for _, cell in pairs)
+    terse = [cell for target, cell in pairs if target in _TERSE]
+    sentences = sum(len(re.findall(r"[^\W\d]{2,} ", cell)) > 2 for cell in terse)
+    if len(pairs) == 1 and pairs[0][0] == "title":
+        return False
+    return orders * 2 > len(pairs) or (sentences == len(terse) > 0 and sentences + orders > 1)
+
+
+def _is_total(cells: list[str]) -> bool:
+    first = next(filter(None, cells))
+    if "tota" not in first[:14].lower() or not (total := _TOTAL.fullmatch(fold(first))):
+        return False
+    rest = [fold(cell) for cell in cells if cell][1:]
+    are_amounts = all(re.fullmatch(r"(\d+ ?)*([a-z]+s)?", each) for each in rest)
+    return are_amounts and bool(_WHAT_IS_TOTALLED.fullmatch(total[3]))
+
+
+def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
+    """The foot of a form: "Elaborado por", and the post, signature and date under it."""
+    found: set[int] = set()
+    for index in filled[-_LAST_ROWS:]:
+        first = fold(next(filter(None, rows[index])).partition(":")[0])
+        if _SIGNED.fullmatch(first) or (found and _BY_A_SIGNATURE.fullmatch(first)):
+            found.add(index)
+    return found
+
+
+def _continue(cells: list[str], more: list[str]) -> None:
+    cells.extend([""] * (len(more) - len(cells)))
+    for index, cell in enumerate(more):
+        if cell and cell not in cells[index].split(" | "):
+            cells[index] = f"{cells[index]} | {cell}" if cells[index] else cell
+
+
+def _withhold_shifted(lines: list[Line], columns: Sequence[Column], source: Source) -> None:
+    """A separator inside a cell without quotes pushes "draft" into the next column."""
+    guards = [
+        (n, column) for n, column in enumerate(columns) if column.target in WITHHOLDING_TARGETS
+    ]
+    for line in lines if guards else ():
+        extra = len(line.cells) - len(columns)
+        for index, column in guards if extra > 0 else ():
+            pushed = line.cells[index + 1 : index + 1 + extra]
+            if cell := next((each for each in pushed if says_closed(column.target, each)), ""):
+                line.marks.add(Mark.UNKNOWN_STATUS)
+                source.report(SHIFTED.at(line.origin, column.name, cell))

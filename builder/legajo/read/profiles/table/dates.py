@@ -1,0 +1,62 @@
+"""A row's date, from one column, from two ends, or from years, months and days."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from msgspec import structs
+
+from legajo.model.dates import DateSpan
+from legajo.notation.dates import parse_date
+from legajo.read.source import Source
+
+if TYPE_CHECKING:
+    from legajo.read.profiles.table.rows import Row
+
+_YEAR = re.compile(r"\d{3,4}")
+_UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
+_UNKNOWN_PART = re.compile(r"[0?x-]*|s\W?[dmf]\W?", re.IGNORECASE)
+
+
+def date_of(row: "Row", source: Source) -> DateSpan:
+    """Start and end columns say what a written date means; alone, they are also its text."""
+    order = source.settings.date_order
+    text = "; ".join(_dates(row, "date", ""))
+    starts, ends = _dates(row, "start", "start_"), _dates(row, "end", "end_")
+    if not (starts or ends):
+        return source.date(text, row.origin, row.header("date"))
+    start = min(starts, key=lambda each: parse_date(each, order)[0].start or "~", default="")
+    end = max(ends, key=lambda each: parse_date(each, order)[0].end, default="")
+    span = source.date_range(start, end, row.origin, row.header("start") or row.header("end"))
+    if not text:
+        return span
+    written = parse_date(text, order)[0]
+    if written.is_known and not (span.is_known and starts and ends):
+        return written
+    return structs.replace(span, text=written.text, qualifier=written.qualifier)
+
+
+def _dates(row: "Row", target: str, prefix: str) -> Sequence[str]:
+    month, day = row.value(prefix + "month"), row.value(prefix + "day")
+    if not (row.of(target) or month or day):
+        return ()
+    parts = (part.strip() for _, cell in row.of(target) for part in cell.split("|"))
+    dates = [_UNKNOWN_PARTS.sub("", part) for part in parts if part and part != "NULL"]
+    if month or day:
+        year = next((each for each in dates if _YEAR.fullmatch(each)), "")
+        if year or not dates:
+            dates = [each for each in dates if each != year] + [_joined(year, month, day)]
+    if len(dates) < 2:
+        return dates
+    # A year column beside a date column says nothing new.
+    fuller = " ".join(each for each in dates if not _YEAR.fullmatch(each))
+    return [each for each in dict.fromkeys(dates) if not (_YEAR.fullmatch(each) and each in fuller)]
+
+
+def _joined(year: str, month: str, day: str) -> str:
+    month, day = ("" if _UNKNOWN_PART.fullmatch(part) else part for part in (month, day))
+    if not month:
+        return year or day
+    if year and month.isdecimal():
+        return "-".join(part.zfill(2) for part in (year, month, day) if part)
+    return " ".join(filter(None, (day, month, year)))

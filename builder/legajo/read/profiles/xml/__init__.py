@@ -1,0 +1,1 @@
+"""What the XML profiles share: finding documents, markup, dates, headings and audience."""

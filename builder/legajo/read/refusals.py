@@ -1,0 +1,58 @@
+"""Files that no container is asked to read, and what is said of them."""
+
+import re
+
+from legajo.i18n.languages import N_
+from legajo.model.problem import ProblemKind, Severity
+from legajo.read.containers.isis import companions
+from legajo.read.source import Source
+
+UNKNOWN_FORMAT = ProblemKind(
+    "format-unknown",
+    Severity.ERROR,
+    N_("This file is not in a format that Legajo reads."),
+    N_(
+        "Export it as MARC, MARCXML, CSV or a spreadsheet. If it holds no records, "
+        "move it out of records/ or set skip = true for it in legajo.toml."
+    ),
+)
+
+
+NOT_RECORDS = ProblemKind(
+    "file-not-records",
+    Severity.WARNING,
+    N_("This is a picture or a PDF, not a file of records. It was left out."),
+    N_("Move it to content/media/."),
+)
+
+
+EMPTY = ProblemKind(
+    "file-empty",
+    Severity.WARNING,
+    N_("The file holds no records."),
+    N_("If it should, copy or export it again."),
+)
+
+
+_MEDIA_SIGNATURES = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"GIF8", b"RIFF")
+
+
+_MARC_DIRECTORY = re.compile(rb"4500\d{12}")
+
+
+def refusal_of(source: Source) -> ProblemKind | None:
+    """Return why the file plainly holds no records, if it is a picture, a PDF or blank."""
+    if _is_media(source):
+        return NOT_RECORDS
+    return EMPTY if _is_blank(source) and not companions.recognises(source) else None
+
+
+def _is_blank(source: Source) -> bool:
+    # A long run of zeros is not blank: it is what a failed copy leaves of a file of records.
+    return len(source.data) < 4096 and not source.decoded.text.strip()
+
+
+def _is_media(source: Source) -> bool:
+    # Damage can give a file of records a picture's first bytes, but not their run of digits.
+    has_directory = _MARC_DIRECTORY.search(source.data, 0, 200)
+    return source.data.startswith(_MEDIA_SIGNATURES) and not has_directory

@@ -1,0 +1,88 @@
+"""Bytes to records. A container yields raw records; a profile maps them to units."""
+
+import re
+from collections.abc import Iterator
+
+from legajo.archive.folders import Folders, name_within, visible_files
+from legajo.archive.settings.convert import IN_SETTINGS, WRONG_CHOICE, suggest
+from legajo.archive.settings.schema import Settings, names_file
+from legajo.i18n.languages import N_
+from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
+from legajo.read.columns.targets import mapping_faults
+from legajo.read.files import Input, read_files
+from legajo.read.registry import PROFILE_SETTINGS
+from legajo.read.source import Reading
+from legajo.runtime.cache import Cache
+from legajo.runtime.workers import Workers
+
+NO_RECORDS_FOLDER = ProblemKind(
+    "records-missing",
+    Severity.ERROR,
+    N_("There is no records folder here."),
+    N_("Name the archive's folder after the command, or start a new archive with: legajo init DIR"),
+)
+NO_SUCH_FILE = ProblemKind(
+    "setting-no-file",
+    Severity.ERROR,
+    N_("These settings are for a file that is not in records/."),
+    N_("Correct the name, or remove the settings. Nearest: {suggestion}"),
+)
+NO_SUCH_COLUMN = ProblemKind(
+    "setting-no-column",
+    Severity.ERROR,
+    N_("The file has no column with this header."),
+    N_("Copy the header as it stands in the file, or remove the setting."),
+)
+
+_README = re.compile(r"(read_?me|l[eé]eme|leia-?me|licen[cs]e|licencia)([_.-]\w\w)?(\.(md|txt))?")
+
+
+def read_archive(
+    folders: Folders, settings: Settings, workers: Workers, cache: Cache
+) -> list[Reading]:
+    """Read every file of `records/`. A fault in the settings is raised; one in a file, returned."""
+    if not folders.records.is_dir():
+        raise BuildError(NO_RECORDS_FOLDER.at(Origin(str(folders.root))))
+    paths = {
+        name_within(path, folders.records): path
+        for path in visible_files(folders.records)
+        if not _README.fullmatch(path.name.lower())
+    }
+    if faults := [
+        *_unknown_profiles(settings),
+        *mapping_faults(settings),
+        *_missing_files(settings, list(paths)),
+    ]:
+        raise BuildError(*faults)
+    inputs = [
+        Input(path, f"records/{name}", settings.for_file(name)) for name, path in paths.items()
+    ]
+    readings = read_files(inputs, workers, cache)
+    if faults := list(_missing_columns(settings, readings)):
+        raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
+    return readings
+
+
+def _unknown_profiles(settings: Settings) -> Iterator[Problem]:
+    for pattern, table in settings.files.items():
+        if table.profile and table.profile not in PROFILE_SETTINGS:
+            key, choices = f'files."{pattern}".profile', ", ".join(PROFILE_SETTINGS)
+            yield WRONG_CHOICE.at(IN_SETTINGS, key, table.profile, choices=choices)
+
+
+def _missing_files(settings: Settings, names: list[str]) -> Iterator[Problem]:
+    for pattern, table in settings.files.items():
+        if not table.skip and not any(names_file(pattern, name) for name in names):
+            yield NO_SUCH_FILE.at(
+                IN_SETTINGS, "files", pattern, suggestion=suggest(pattern, names[:20])
+            )
+
+
+def _missing_columns(settings: Settings, readings: list[Reading]) -> Iterator[Problem]:
+    """A mapping that misses may be the one that marks drafts, so it is an error."""
+    for pattern, table in settings.files.items():
+        named = [each for each in readings if names_file(pattern, each.file.partition("/")[2])]
+        with_records = [each for each in named if each.count]
+        for header in table.columns if with_records else ():
+            if not any(header in each.columns_mapped for each in with_records):
+                yield NO_SUCH_COLUMN.at(IN_SETTINGS, f'files."{pattern}".columns', header)

@@ -1,0 +1,1 @@
+"""The facts that citations and the reader's list are made of."""

@@ -1,0 +1,38 @@
+"""The form in which the archive itself asks to be cited (MARC 524, EAD's `prefercite`)."""
+
+import re
+from functools import lru_cache
+
+from legajo.edition.cards import Card
+from legajo.model.elements import Element
+from legajo.render.citations.reference import locator
+
+# "Cite as:", "Cítese de este modo:"
+_INSTRUCTION = re.compile(r"^[^:\[]*\bc[ií]t(?:e|ed|ar|a|ese|e-se|ations?|ação)\b[^:\[]*:\s+", re.I)
+# What a fonds' form leaves for the reader to fill in: "[Identification of item], [date]".
+_BLANK = (
+    r"(?:\[[^\]]*\b(?:identifica\w+|descri\w+|[ií]tem|documento?|t[ií]tulo|title|date|fecha|data"
+    r"|box|folder|container|caja|carpeta|caixa|pasta|signatura|cota)\b[^\]]*\]"
+    r"|\b(?:container|box|folder|reel)(?: or \w+)? number\b"
+    r"|\bidentification of (?:the )?item\b|\bdate \(if known\))"
+)
+_BLANKS = re.compile(rf"([,;]\s*)?{_BLANK}", re.I)
+
+
+def own_citation(card: Card) -> str:
+    """The unit's own form as written; else the one it inherits, completed; else nothing."""
+    form = " ".join([note.text for note in card.notes_of(Element.CITATION)])
+    if not form or any(note.element is Element.CITATION for note in card.unit.notes):
+        return form
+    before, after = _around_the_unit(form)
+    facts = dict.fromkeys((card.entry.title.removesuffix("."), card.unit.date.text, locator(card)))
+    return before + ", ".join(filter(None, facts)) + after
+
+
+@lru_cache(maxsize=64)
+def _around_the_unit(form: str) -> tuple[str, str]:
+    """The unit takes the place of the first blank, or else goes first."""
+    form = _INSTRUCTION.sub("", form)
+    if blank := _BLANKS.search(form):
+        return form[: blank.start()] + (blank[1] or ""), _BLANKS.sub("", form[blank.end() :])
+    return "", f". {form}"

@@ -1,0 +1,116 @@
+"""The facts that a citation is made of. Zotero and our scripts read them from the page's head."""
+
+import re
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from legajo.edition.cards import Card
+from legajo.model.dates import DateSpan, Qualifier
+from legajo.model.heading import Heading, HeadingKind
+from legajo.model.unit import Material
+
+# Zotero's item types. It files every other archival unit as a manuscript.
+ITEM_TYPES = {
+    Material.PHOTOGRAPH: "artwork",
+    Material.GRAPHIC: "artwork",
+    Material.OBJECT: "artwork",
+    Material.MAP: "map",
+    Material.BOOK: "book",
+    Material.SERIAL: "book",
+    Material.ARTICLE: "journalArticle",
+    Material.SOUND: "audioRecording",
+    Material.FILM: "videoRecording",
+    Material.COMPUTER_FILE: "document",
+}
+# Zotero's fields, by the label of the note that holds each.
+_FIELDS = {"Edition": "edition", "ISBN": "ISBN", "ISSN": "ISSN", "In": "publicationTitle"}
+
+_LATIN = re.compile("[A-Za-z]")
+_LIFE_DATES = re.compile(r"\s*\([^)]*\)|,[^,]*\d.*")
+_IMPRINT_DATE = re.compile(r"(?:^|,)\s*\[?(?:ca?\.?|[©℗p])?\s*\[?\d\d[\d-]{2}.*")
+_NOT_KNOWN = re.compile(r"s\. ?[lned]\b|no identificad|not identified|não identificad", re.I)
+
+
+class Reference(Struct, frozen=True, gc=False):
+    fields: tuple[tuple[str, str], ...]  # under Zotero's names; none is empty
+    creators: tuple[tuple[str, bool], ...]  # each name, and whether it reads "Surname, Given"
+    details: tuple[tuple[str, str], ...]  # what Zotero has no field for; none is empty
+
+
+def reference_to(card: Card) -> Reference:
+    unit = card.unit
+    fonds = card.fonds.title if card.fonds and not card.is_fonds else ""
+    fields = {
+        "itemType": "manuscript" if card.is_fonds else ITEM_TYPES.get(unit.material, "manuscript"),
+        "title": card.entry.title,
+        "date": cited_date(unit.date),
+        "archiveLocation": ", ".join(filter(None, (fonds, locator(card)))),
+    }
+    for name, value in _publication(card):
+        fields.setdefault(name, value)
+    details = {
+        "kind": "fonds" if card.is_fonds else unit.material.value,
+        "fonds": fonds,
+        "reference": card.full_reference,
+        "marks": "; ".join([mark.text for mark in unit.shelf_marks]),
+        "restricted": "" if card.is_open else "yes",
+    }
+    # An inherited creator gathered the fonds, and need not have written this letter in it.
+    return Reference(
+        tuple([each for each in fields.items() if each[1]]),
+        tuple(dict.fromkeys([_cited_name(each) for each in _authors(unit.creators)])),
+        tuple([each for each in details.items() if each[1]]),
+    )
+
+
+def locator(card: Card) -> str:
+    """The reference code and the shelf marks, each once."""
+    codes = [card.full_reference, *[mark.text for mark in card.unit.shelf_marks]]
+    return "; ".join(dict.fromkeys(filter(None, codes)))
+
+
+def cited_date(date: DateSpan) -> str:
+    """ISO 8601 for one sure day, month or year; else years, with their doubt."""
+    if not (date.start and date.end):
+        return date.text
+    if date.start == date.end and not date.qualifier:
+        return date.start
+    years = "–".join(dict.fromkeys((date.start[:4], date.end[:4])))
+    if date.qualifier is Qualifier.APPROXIMATE:
+        return f"ca. {years}"
+    return f"{years}?" if date.qualifier is Qualifier.UNCERTAIN else years
+
+
+def _authors(creators: tuple[Heading, ...]) -> list[Heading]:
+    """A romanised record repeats its names in their own script (880): they are not more people."""
+    return [each for each in creators if _LATIN.search(each.name)] or list(creators)
+
+
+def _cited_name(heading: Heading) -> tuple[str, bool]:
+    if heading.kind is HeadingKind.PERSON:
+        name = _LIFE_DATES.sub("", heading.name) or heading.name
+        return name, "," in name
+    # Where the record does not say what it names, only "Surname, Given" is taken for a person.
+    if heading.kind is HeadingKind.NAME:
+        name = _LIFE_DATES.sub("", heading.name)
+        surname, _, given = name.partition(", ")
+        if given and "," not in given and max(surname.count(" "), given.count(" ")) < 2:
+            return name, True
+    return heading.name, False
+
+
+def _publication(card: Card) -> Iterator[tuple[str, str]]:
+    for note in card.unit.notes:
+        if note.label in _FIELDS:
+            yield _FIELDS[note.label], note.text
+        elif note.label == "Publication":
+            place, colon, publisher = _IMPRINT_DATE.sub("", note.text).partition(":")
+            if not colon:
+                place, publisher = "", place
+            for name, text in (("place", place), ("publisher", publisher)):
+                if not _NOT_KNOWN.search(text):
+                    yield name, text.partition(";")[0].replace("[", "").replace("]", "").strip(" ,")
+    if card.unit.material is Material.ARTICLE:
+        yield from (("publicationTitle", e.text) for e in card.relations if e.label == "In")
+        yield from (("publicationTitle", parent.title) for parent in card.trail[-1:])

@@ -1,0 +1,82 @@
+"""Search in the browser: Pagefind for words, and tables of our own for codes, facets and sorts."""
+
+from collections.abc import Iterator, Sequence
+
+import msgspec
+
+from legajo.edition.edition import Edition
+from legajo.i18n.translator import translator
+from legajo.model.unit import MATERIAL_NAMES
+from legajo.render.output import File, Job
+from legajo.render.pages.indexes import INDEXES
+from legajo.render.search import parts
+from legajo.render.search.codes import code_files, packed_listings
+from legajo.render.search.documents import Translated, heading_document
+from legajo.render.search.hits import HITS_PER_FILE
+from legajo.screen.public import PublicNode
+
+
+def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
+    """One index serves every language. The archive's own edition comes first."""
+    own = editions[0]
+    nodes, cards, language = own.archive.nodes, own.card_index.in_order, own.site.language
+    languages = tuple(edition.site.language for edition in editions)
+    members = parts.assign_parts(cards)
+    translated = {node for node in nodes if node.unit.translations} if editions[1:] else set()
+    part_of = [""] * len(cards)
+    for name, places in members.items():
+        others = _translations([nodes[n] for n in places], translated, editions[1:])
+        yield Job(parts.unit_part, (name, tuple([cards[n] for n in places]), others, languages))
+        for place in places:
+            part_of[place] = name
+
+    headings = [
+        heading_document(term, own.card_index.urls[term])
+        for term in own.archive.terms
+        if term.is_described
+    ]
+    starts = range(0, len(headings), parts.PART_SIZE)
+    heading_parts = {f"h{n}": headings[at : at + parts.PART_SIZE] for n, at in enumerate(starts)}
+    for name, documents in heading_parts.items():
+        yield Job(parts.part_files, (name, tuple(documents), language))
+
+    packs, shards = packed_listings(cards, part_of)
+    yield Job(code_files, (packs, shards))
+    manifest = {
+        "parts": list(members),
+        "headingParts": list(heading_parts),
+        "codeShards": shards,
+        "hitsPerFile": HITS_PER_FILE,
+        "names": _names(editions),
+    }
+    yield Job(_manifest, (msgspec.json.encode(manifest),))
+
+
+def _translations(
+    units: list[PublicNode], translated: set[PublicNode], editions: Sequence[Edition]
+) -> Translated:
+    """The other languages' cards of these units and of their ancestors, where they differ."""
+    if not translated:
+        return ()
+    lineage = dict.fromkeys(each for node in units for each in (node, *node.ancestors()))
+    return tuple(
+        (edition.site.language, edition.card_index.cards[node])
+        for node in lineage
+        if node in translated
+        for edition in editions
+    )
+
+
+def _names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
+    """In each language, what the levels, the materials and the kinds of heading are called."""
+    levels = {card.entry.level for card in editions[0].card_index.cards.values()} - {""}
+    messages = sorted({*levels, *MATERIAL_NAMES.values(), *(name for _, name in INDEXES.values())})
+    translators = (translator(each.site.language, each.site.themes) for each in editions)
+    return {
+        words.language: {message: words.gettext(message) for message in messages}
+        for words in translators
+    }
+
+
+def _manifest(content: bytes) -> Iterator[File]:
+    yield File("search/index.json", content)

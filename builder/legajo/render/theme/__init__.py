@@ -1,0 +1,1 @@
+"""Jinja, the theme's assets, and the functions that templates call."""

@@ -1,0 +1,1 @@
+"""Cataloguing advice that takes the whole tree. Only `check` gives it."""

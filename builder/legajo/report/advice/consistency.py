@@ -1,0 +1,72 @@
+"""Records that contradict one another."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from legajo.i18n.languages import N_
+from legajo.model.dates import DateSpan, first_day, last_day
+from legajo.model.heading import term_key
+from legajo.model.location import LocationCode
+from legajo.model.problem import Problem, ProblemKind, Severity
+from legajo.model.tree import Node
+from legajo.text.comparing import fold
+
+PRINT_CLAIMED_TWICE = ProblemKind(
+    "print-claimed-twice",
+    Severity.ADVICE,
+    N_("{other} also describes this print."),
+    N_("Correct one of the two location codes, or add the copy's number to it."),
+)
+OUTSIDE_PARENT = ProblemKind(
+    "date-outside-parent",
+    Severity.ADVICE,
+    N_("The date falls outside {span}, the date of “{parent}”."),
+    N_("Correct the date, or widen that of the unit above."),
+)
+SIMILAR_HEADINGS = ProblemKind(
+    "headings-similar",
+    Severity.ADVICE,
+    N_("This heading differs only in accents, case or punctuation from “{usual}” in {other}."),
+    N_("If they are the same, write them alike."),
+)
+
+
+def prints_claimed_twice(nodes: Sequence[Node]) -> Iterator[Problem]:
+    owners: dict[LocationCode, Node] = {}
+    for node in nodes:
+        # Once for each other record, however long the sequence that they share.
+        clashes = {owners.setdefault(code, node): code for code in reversed(node.unit.prints)}
+        for other, code in clashes.items():
+            if other is not node:
+                yield PRINT_CLAIMED_TWICE.at(node.origin, value=str(code), other=other.origin)
+
+
+def dates_outside_parents(nodes: Sequence[Node]) -> Iterator[Problem]:
+    for node in nodes:
+        above = node.parent if node.unit.date.is_known else None
+        while above and not above.unit.date.is_known:
+            above = above.parent
+        if above and _is_outside(node.unit.date, above.unit.date):
+            span, title = above.unit.date.text, above.unit.title
+            yield OUTSIDE_PARENT.at(node.origin, value=node.unit.date.text, span=span, parent=title)
+
+
+def _is_outside(inner: DateSpan, outer: DateSpan) -> bool:
+    """Only when it must be: `1927` may lie within March 1927, and `[192-]` within 1925."""
+    start, end = (inner.end, inner.start) if inner.qualifier else (inner.start, inner.end)
+    is_early = start and outer.start and last_day(start) < first_day(outer.start)
+    return bool(is_early or (end and outer.end and last_day(outer.end) < first_day(end)))
+
+
+def similar_headings(nodes: Sequence[Node]) -> Iterator[Problem]:
+    uses: dict[tuple[str, str], dict[str, list[Node]]] = defaultdict(lambda: defaultdict(list))
+    for node in nodes:
+        for heading in node.unit.headings:
+            uses[term_key(heading.kind, "").family, fold(heading.name)][heading.name].append(node)
+    for spellings in uses.values():
+        usual, *others = sorted(spellings, key=lambda name: -len(spellings[name]))
+        for name in others:
+            other = spellings[usual][0].origin
+            yield SIMILAR_HEADINGS.at(
+                spellings[name][0].origin, value=name, usual=usual, other=other
+            )

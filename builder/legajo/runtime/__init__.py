@@ -1,0 +1,1 @@
+"""Jobs, workers, the cache and progress. It knows nothing of archives."""

@@ -1,0 +1,48 @@
+"""Keys by which texts are compared and ordered, whatever their case and accents."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_MARKS = re.compile("[\u0300-\u036f\u02b9-\u02bf]")
+
+
+_WORD = re.compile(r"[^\W_]+")
+
+
+_ASCII_FOLDED = re.sub(b"[^a-z0-9]", b" ", bytes(range(256)).lower())
+
+
+_NUMBER_OR_WORD = re.compile(r"([0-9]+)|([^\W0-9_]+)")
+
+
+_UNACCENTED = str.maketrans(
+    {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe", "þ": "th", "ı": "i"}
+)
+
+
+NaturalKey = tuple[tuple[int, int, str], ...]
+
+
+def unaccented(text: str) -> str:
+    """Lower case without accents; punctuation stays."""
+    if text.isascii():
+        return text.lower()
+    return _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold().translate(_UNACCENTED)
+
+
+@lru_cache(maxsize=1 << 14)
+def fold(text: str) -> str:
+    """The words alone, for comparing names whatever their case, accents or punctuation."""
+    if text.isascii():
+        return b" ".join(text.encode().translate(_ASCII_FOLDED).split()).decode()
+    return " ".join(_WORD.findall(unaccented(text)))
+
+
+def natural_key(text: str) -> NaturalKey:
+    """Orders 2, 6, 6a, 10, and puts ñ after n."""
+    letters = unaccented(text.replace("ñ", "n\u4e00").replace("Ñ", "n\u4e00"))
+    return tuple(
+        (0, len(digits := number.lstrip("0")), digits) if number else (1, 0, word)
+        for number, word in _NUMBER_OR_WORD.findall(letters)
+    )

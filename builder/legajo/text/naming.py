@@ -1,0 +1,16 @@
+"""Names for URLs and files, made from text. Changing either function breaks links."""
+
+import hashlib
+import re
+
+from legajo.text.comparing import unaccented
+
+
+def slug(text: str, limit: int = 60) -> str:
+    """ASCII words joined by hyphens; empty when the text has no Latin letter or digit."""
+    return "-".join(re.findall("[a-z0-9]+", unaccented(text).lower()))[:limit].rstrip("-")
+
+
+def digest(*parts: str) -> str:
+    """A hexadecimal token for these texts. URLs are made from it, so it must never change."""
+    return hashlib.sha256("\x1f".join(parts).encode()).hexdigest()[:20]
