@@ -6,7 +6,7 @@ import pytest
 import xlwt
 from odf import opendocument, table, text
 
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.elements import ELEMENTS
 from legajo.read.columns.recognition import identify
 from tests.support.archive import headings, notes
@@ -28,7 +28,7 @@ ATOM = (
     "locationOfCopies;relatedUnitsOfDescription;publicationNote;generalNote;archivistNote;rules;"
     "revisionHistory"
 )
-SPANISH = [translator("es").gettext(name) for _, name in ISAD.values()]
+SPANISH = [translator_for("es").gettext(name) for _, name in ISAD.values()]
 
 
 @pytest.mark.parametrize(

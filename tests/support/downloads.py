@@ -11,7 +11,7 @@ from legajo.edition.edition import Edition
 from legajo.edition.site import describe_site, site_languages
 from legajo.export.atom_csv import NOTE_COLUMNS
 from legajo.export.wording import placed, text_of
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.elements import Element, name_of
 from legajo.model.heading import Role
 from legajo.model.rich_text import plain_text
@@ -124,7 +124,7 @@ def read_back(name, content, language="es"):
 def round_trips(edition, files, ending):
     """For each unit of each fonds: what it said, and what it says once read back."""
     view = _as_ead_keeps if ending == "ead.xml" else _as_csv_keeps
-    words = translator(edition.site.language)
+    words = translator_for(edition.site.language)
     for fonds in edition.archive.fonds:
         top = edition.catalogue.cards[fonds]
         name = top.url.rpartition("/")[2].replace(".html", f".{ending}")

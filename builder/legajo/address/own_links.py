@@ -10,7 +10,7 @@ from msgspec import structs
 from legajo.address.stage import Addresses
 from legajo.archive.settings.schema import Settings
 from legajo.i18n.languages import LANGUAGES, N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.screen.public import PublicNode
 from legajo.text.comparing import fold
 
@@ -22,7 +22,7 @@ _OF_A_LEGAJO_SITE = re.compile(
 
 def note_for(settings: Settings, language: str) -> str:
     """The archive's name tells its links from those of another site made with Legajo."""
-    usual = translator(language).gettext(_NOTE)
+    usual = translator_for(language).gettext(_NOTE)
     return settings.catalog.note or (f"{usual}: {settings.name}" if settings.name else usual)
 
 
@@ -70,7 +70,7 @@ class OwnLinks:
 
     @cached_property
     def _usual_notes(self) -> tuple[str, ...]:
-        return tuple(f" {fold(translator(each).gettext(_NOTE))}" for each in LANGUAGES)
+        return tuple(f" {fold(translator_for(each).gettext(_NOTE))}" for each in LANGUAGES)
 
     @cached_property
     def _distinctive_notes(self) -> tuple[str, ...]:

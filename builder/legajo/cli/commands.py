@@ -10,14 +10,14 @@ import msgspec
 
 from legajo import pipeline
 from legajo.archive.settings.schema import Host
-from legajo.cli.actions import build_and_report, words_for
+from legajo.cli.actions import archive_translator, build_and_report
 from legajo.cli.exporting import FORMATS, export
 from legajo.cli.init.archive import initialise
 from legajo.cli.serve.watching import preview
 from legajo.cli.terminal import progress, say, use_utf8
 from legajo.cli.translated_click import Group
 from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.pipeline import Options
 from legajo.report.as_html import as_html
 from legajo.report.as_json import as_json
@@ -74,7 +74,7 @@ def init_command(folder: Path, language: str, host: str | None, source: str | No
     with pipeline.running(folder, Options()) as run:
         if not run.folders.settings.exists():
             run.outcome.language = language
-        say(initialise(run.folders, translator(run.outcome.language), Host(host or ""), source))
+        say(initialise(run.folders, translator_for(run.outcome.language), Host(host or ""), source))
     if run.outcome.failed:
         say(as_text(run.outcome, in_full=False), aside=True)
     return int(run.outcome.failed)
@@ -92,7 +92,7 @@ def init_command(folder: Path, language: str, host: str | None, source: str | No
 @_strict
 @_today
 def check_command(folder: Path, form: str, strict: bool, today: datetime | None) -> int:
-    with progress(words_for(folder)) as watcher:
+    with progress(archive_translator(folder)) as watcher:
         options = Options(strict=strict, today=today and today.date(), progress=watcher)
         outcome = pipeline.check(folder, options)
     if form == "json":
@@ -173,7 +173,7 @@ def export_command(
     base_url: str | None,
     today: datetime | None,
 ) -> int:
-    with progress(words_for(folder)) as watcher:
+    with progress(archive_translator(folder)) as watcher:
         options = Options(base_url=base_url, today=today and today.date(), progress=watcher)
         outcome = export(name, folder, output or _print, options, fonds)
     say(as_text(outcome, in_full=False), aside=True)
@@ -190,10 +190,10 @@ def _print(chunks: Iterable[bytes]) -> None:
 
 def run(arguments: list[str]) -> int:
     use_utf8()
-    words = words_for(Path())
-    _ = words.gettext
+    translator = archive_translator(Path())
+    _ = translator.gettext
     try:
-        return int(legajo.main(arguments, "legajo", standalone_mode=False, obj=words))
+        return int(legajo.main(arguments, "legajo", standalone_mode=False, obj=translator))
     except click.exceptions.NoArgsIsHelpError as error:
         say([error.format_message()], aside=True)
         return error.exit_code

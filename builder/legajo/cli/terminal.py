@@ -32,11 +32,11 @@ def say(lines: Iterable[Text | str], *, aside: bool = False) -> None:
 
 
 @contextmanager
-def progress(words: Translator) -> Iterator[Progress]:
+def progress(translator: Translator) -> Iterator[Progress]:
     """Bars on a terminal; in a log, a line now and then."""
     console = Console(stderr=True)
     if not console.is_terminal:
-        yield _log_lines(words)
+        yield _log_lines(translator)
         return
     columns = (
         TextColumn("{task.description}"),
@@ -49,20 +49,20 @@ def progress(words: Translator) -> Iterator[Progress]:
 
         def update(task: str, done: int, total: int) -> None:
             if total and task not in tasks:
-                tasks[task] = bars.add_task(words.gettext(task))
+                tasks[task] = bars.add_task(translator.gettext(task))
             if total:
                 bars.update(tasks[task], completed=done, total=total)
 
         yield update
 
 
-def _log_lines(words: Translator) -> Progress:
+def _log_lines(translator: Translator) -> Progress:
     last = monotonic()
 
     def update(task: str, done: int, total: int) -> None:
         nonlocal last
         if total and monotonic() - last > _SECONDS_BETWEEN_LOG_LINES:
             last = monotonic()
-            print(f"{words.gettext(task)}: {100 * done // total}%", file=sys.stderr)
+            print(f"{translator.gettext(task)}: {100 * done // total}%", file=sys.stderr)
 
     return update

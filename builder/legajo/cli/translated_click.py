@@ -8,24 +8,24 @@ from legajo.i18n.languages import N_
 from legajo.i18n.translator import Translator
 
 
-def _words(context: click.Context) -> Translator:
-    words: Translator = context.find_root().obj
-    return words
+def _translator(context: click.Context) -> Translator:
+    translator: Translator = context.find_root().obj
+    return translator
 
 
 class Command(click.Command):
     def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        _ = _words(ctx).gettext
+        _ = _translator(ctx).gettext
         pieces = " ".join(self.collect_usage_pieces(ctx))
         formatter.write_usage(ctx.command_path, pieces, prefix=_("Usage:") + " ")
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_paragraph()
         with formatter.indentation():
-            formatter.write_text(_words(ctx).gettext(str(self.help)))
+            formatter.write_text(_translator(ctx).gettext(str(self.help)))
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        _ = _words(ctx).gettext
+        _ = _translator(ctx).gettext
         rows = []
         for option in self.get_params(ctx):
             if isinstance(option, click.Option) and (record := option.get_help_record(ctx)):
@@ -42,7 +42,7 @@ class Group(Command, click.Group):
         click.Group.__init__(self, *arguments, **options)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        _ = _words(ctx).gettext
+        _ = _translator(ctx).gettext
         with formatter.section(_("Commands")):
             formatter.write_dl([(name, _(str(each.help))) for name, each in self.commands.items()])
         super().format_options(ctx, formatter)

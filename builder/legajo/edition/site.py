@@ -9,7 +9,7 @@ from legajo.archive.settings.catalog import CatalogSettings
 from legajo.archive.settings.schema import Contact, Settings, Translated
 from legajo.edition.media import Rendition
 from legajo.i18n.languages import LANGUAGE_NAMES, N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.text.naming import digest
 
 
@@ -61,7 +61,9 @@ def describe_site(
     translated = settings.translations.get(language.code, Translated())
     files = ((theme, path) for theme in folders.themes for path in visible_files(theme))
     return Site(
-        name=translated.name or settings.name or translator(language.code).gettext(N_("Archive")),
+        name=translated.name
+        or settings.name
+        or translator_for(language.code).gettext(N_("Archive")),
         description=translated.description or settings.description,
         language=language.code,
         prefix=language.prefix,

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export.wording import Placed, heading_text, labelled, placed, text_of, two_letters
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
+from legajo.model import labels
 from legajo.model.elements import Element, name_of
 from legajo.model.heading import HeadingKind, Role
 from legajo.notation.addresses import is_linkable
@@ -66,11 +67,11 @@ _Cells = defaultdict[str, list[str]]
 
 
 def atom_csv(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
-    words, line = translator(site.language, site.themes), io.StringIO()
+    translator, line = translator_for(site.language, site.themes), io.StringIO()
     writer = csv.writer(line)
     yield (",".join(_COLUMNS) + "\r\n").encode("utf-8-sig")  # Excel needs the BOM
     for each in placed(cards):
-        cells = {name: _cell(name, values) for name, values in _row(each, site, words).items()}
+        cells = {name: _cell(name, values) for name, values in _row(each, site, translator).items()}
         writer.writerow(map(cells.get, _COLUMNS))
         yield line.getvalue().encode(errors="ignore")
         line.seek(0)
@@ -89,14 +90,14 @@ def _legacy_id(url: str) -> str:
     return url.removesuffix(".html").partition("/")[2].replace("/", "-")
 
 
-def _row(each: Placed, site: Site, words: Translator) -> _Cells:
+def _row(each: Placed, site: Site, translator: Translator) -> _Cells:
     card, unit = each.card, each.card.unit
     cells: _Cells = defaultdict(
         list,
         legacyId=[_legacy_id(card.url)],
         identifier=[each.code],
         title=[unit.title],
-        levelOfDescription=[unit.level.local_name or words.gettext(unit.level.name)],
+        levelOfDescription=[unit.level.local_name or translator.gettext(unit.level.name)],
         publicationStatus=["Published"],
         culture=[site.language],
     )
@@ -104,7 +105,7 @@ def _row(each: Placed, site: Site, words: Translator) -> _Cells:
         cells["parentId"] = [_legacy_id(card.trail[-1].url)]
     if each.code_is_full:
         cells["referenceCode"] = [each.code]
-    _add_notes(cells, each, words)
+    _add_notes(cells, each, translator)
     if not (each.depth or cells["repository"]):
         cells["repository"] = [site.name]
     for heading in each.headings:
@@ -115,35 +116,35 @@ def _row(each: Placed, site: Site, words: Translator) -> _Cells:
         if code := two_letters(language):
             cells["language"].append(code)
         else:
-            cells["languageNote"].append(words.language_name(language))
+            cells["languageNote"].append(translator.language_name(language))
     if unit.shelf_marks:  # AtoM passes over a container that has no location
         cells["physicalObjectName"] = [mark.text for mark in unit.shelf_marks]
         cells["physicalObjectLocation"] = [site.name] * len(unit.shelf_marks)
-    _add_addresses(cells, card, site.base_url, words)
+    _add_addresses(cells, card, site.base_url, translator)
     _add_events(cells, card)
     return cells
 
 
-def _add_notes(cells: _Cells, each: Placed, words: Translator) -> None:
+def _add_notes(cells: _Cells, each: Placed, translator: Translator) -> None:
     for note in each.notes:
-        text, column = text_of(note, words), NOTE_COLUMNS.get(note.element)
-        if note.label == "Repository" and not cells["repository"]:
+        text, column = text_of(note, translator), NOTE_COLUMNS.get(note.element)
+        if note.label == labels.REPOSITORY and not cells["repository"]:
             cells["repository"] = [text]
         else:
             label = note.label or ("" if column else name_of(note.element))
-            cells[column or "generalNote"].append(labelled(label, text, words))
+            cells[column or "generalNote"].append(labelled(label, text, translator))
     for related in each.card.relations:
-        cells["relatedUnitsOfDescription"].append(labelled(related.label, related.text, words))
+        cells["relatedUnitsOfDescription"].append(labelled(related.label, related.text, translator))
 
 
-def _add_addresses(cells: _Cells, card: Card, base_url: str, words: Translator) -> None:
+def _add_addresses(cells: _Cells, card: Card, base_url: str, translator: Translator) -> None:
     """AtoM holds one digital object for a description."""
     addresses = [(base_url + file.url, label) for file, label in card.files if base_url]
     for url, label in (*addresses, *((link.url, link.label) for link in card.unit.links)):
         if is_linkable(url) and not cells["digitalObjectURI"]:
             cells["digitalObjectURI"] = [url]
         else:
-            cells["locationOfCopies"].append(labelled(label, url, words))
+            cells["locationOfCopies"].append(labelled(label, url, translator))
 
 
 def _add_events(cells: _Cells, card: Card) -> None:

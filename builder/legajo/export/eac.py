@@ -9,10 +9,11 @@ from legajo.edition.site import Site
 from legajo.export.oai import OAI
 from legajo.export.wording import labelled
 from legajo.export.xml import DECLARATION, XLINK, XSI, element, escaped, link_to
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
 from legajo.model.authority import Aspect, Authority, Fact, SeeAlso
 from legajo.model.dates import DateSpan
 from legajo.model.heading import HeadingKind
+from legajo.model.labels import AUTHORITY_RELATIONS
 from legajo.notation.addresses import is_linkable
 from legajo.screen.public import PublicNode, Term
 
@@ -34,17 +35,7 @@ _IN_DESCRIPTION = {
     Aspect.STRUCTURE: "<structureOrGenealogy><p>{}</p></structureOrGenealogy>",
     Aspect.CONTEXT: "<generalContext><p>{}</p></generalContext>",
 }
-_RELATION_TYPES = {
-    "Same entity": "identity",
-    "Hierarchical relation": "hierarchical",
-    "Superior body": "hierarchical-parent",
-    "Subordinate body": "hierarchical-child",
-    "Temporal relation": "temporal",
-    "Predecessor": "temporal-earlier",
-    "Successor": "temporal-later",
-    "Family relation": "family",
-    "Associative relation": "associative",
-}
+_RELATION_TYPES = {label: kind for kind, label in AUTHORITY_RELATIONS.items()}
 _STANDARD_DATE = re.compile(r"(?!0000)([01]\d|20)\d\d(-\d\d){0,2}")
 
 
@@ -81,13 +72,13 @@ def described(terms: Sequence[Term], urls: Mapping[PublicNode | Term, str]) -> I
             yield Described(urls[term], authority)
 
 
-def eac(site: Site, each: Described, words: Translator) -> bytes:
-    return (DECLARATION + _record(site, each, words)).encode()
+def eac(site: Site, each: Described, translator: Translator) -> bytes:
+    return (DECLARATION + _record(site, each, translator)).encode()
 
 
 def eac_list(site: Site, authorities: Sequence[Described], day: str) -> Iterator[bytes]:
     """EAC-CPF has no element for several records, so they go in OAI-PMH's envelope."""
-    words = translator(site.language, site.themes)
+    translator = translator_for(site.language, site.themes)
     yield (
         f'{DECLARATION}<OAI-PMH xmlns="{OAI}" {XSI} xsi:schemaLocation="{OAI} {OAI}OAI-PMH.xsd">'
         f"<responseDate>{day}T00:00:00Z</responseDate><request>{escaped(site.base_url)}</request>"
@@ -96,17 +87,18 @@ def eac_list(site: Site, authorities: Sequence[Described], day: str) -> Iterator
     for each in authorities:
         yield (
             f"<record><header>{element('identifier', site.base_url + each.url)}<datestamp>{day}"
-            f"</datestamp></header><metadata>{_record(site, each, words)}</metadata></record>\n"
+            f"</datestamp></header><metadata>{_record(site, each, translator)}</metadata>"
+            "</record>\n"
         ).encode()
     yield b"</ListRecords></OAI-PMH>\n"
 
 
-def _record(site: Site, each: Described, words: Translator) -> str:
+def _record(site: Site, each: Described, translator: Translator) -> str:
     authority = each.authority
 
     def told(aspect: Aspect, pattern: str) -> str:
         facts = (fact for fact in authority.facts if fact.aspect is aspect)
-        return "".join(pattern.format(text) for fact in facts for text in _texts(fact, words))
+        return "".join(pattern.format(text) for fact in facts for text in _texts(fact, translator))
 
     def within(name: str, content: str) -> str:
         return f"<{name}>{content}</{name}>\n" if content else ""
@@ -124,7 +116,7 @@ def _record(site: Site, each: Described, words: Translator) -> str:
         + "".join(told(*slot) for slot in _IN_DESCRIPTION.items())
         + within("biogHist", told(Aspect.HISTORY, "<p>{}</p>"))
     )
-    relations = "".join(_relation(other, site.base_url, words) for other in authority.see_also)
+    relations = "".join(_relation(other, site.base_url, translator) for other in authority.see_also)
     others = (
         element("otherRecordId", link.url) for link in authority.links if is_linkable(link.url)
     )
@@ -143,9 +135,9 @@ def _record(site: Site, each: Described, words: Translator) -> str:
     )
 
 
-def _texts(fact: Fact, words: Translator) -> list[str]:
+def _texts(fact: Fact, translator: Translator) -> list[str]:
     """EAC-CPF has no line break, so each line stands alone."""
-    return escaped(labelled(fact.label, fact.text, words)).split("\n")
+    return escaped(labelled(fact.label, fact.text, translator)).split("\n")
 
 
 def _dates(dates: DateSpan) -> str:
@@ -159,10 +151,10 @@ def _dates(dates: DateSpan) -> str:
     return span + (written and f"<descriptiveNote>{written}</descriptiveNote>")
 
 
-def _relation(other: SeeAlso, base_url: str, words: Translator) -> str:
+def _relation(other: SeeAlso, base_url: str, translator: Translator) -> str:
     kind = _RELATION_TYPES.get(other.label)
     attributes = f' cpfRelationType="{kind}"' if kind else ""
     attributes += link_to(base_url + other.identifier) if base_url and other.identifier else ""
-    note = "; ".join(filter(None, ("" if kind else words.gettext(other.label), other.note)))
+    note = "; ".join(filter(None, ("" if kind else translator.gettext(other.label), other.note)))
     remark = note and f"<descriptiveNote>{element('p', note)}</descriptiveNote>"
     return f"<cpfRelation{attributes}>{element('relationEntry', other.name)}{remark}</cpfRelation>"

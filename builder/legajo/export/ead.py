@@ -10,7 +10,7 @@ from legajo.export.ead_markup import phrase
 from legajo.export.ead_notes import notes_in_ead
 from legajo.export.wording import Placed, heading_text, placed, three_letters
 from legajo.export.xml import DECLARATION, XLINK, XSI, attribute, element, escaped, link_to
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
 from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
@@ -40,12 +40,12 @@ _NORMAL = re.compile(r"[012]\d{3}(-\d\d){0,2}")
 
 def ead(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
     """The first card is the top, and the others all lie below it."""
-    words = translator(site.language, site.themes)
-    language = cache(lambda code: _language(code, words))
+    translator = translator_for(site.language, site.themes)
+    language = cache(lambda code: _language(code, translator))
     yield _header(site, cards[0], language).encode()
     depth = 0
     for each in placed(cards):
-        level, body = _level(each.card.unit.level), _unit(each, site.base_url, words, language)
+        level, body = _level(each.card.unit.level), _unit(each, site.base_url, translator, language)
         if each.depth:
             before = "</c>" * (depth - each.depth + 1) if depth else "\n<dsc>"
             yield f"{before}\n<c{level}>{body}".encode()
@@ -69,9 +69,11 @@ def _header(site: Site, top: Card, language: Callable[[str], str]) -> str:
     )
 
 
-def _unit(each: Placed, base_url: str, words: Translator, language: Callable[[str], str]) -> str:
+def _unit(
+    each: Placed, base_url: str, translator: Translator, language: Callable[[str], str]
+) -> str:
     card, unit = each.card, each.card.unit
-    within, after = notes_in_ead((*each.notes, *_references(card, base_url)), words)
+    within, after = notes_in_ead((*each.notes, *_references(card, base_url)), translator)
     is_local = each.code != card.full_reference
     reach = attribute("altrender", "full" if each.code_is_full else "local" if is_local else "")
     title = phrase(unit.rich_title) if unit.rich_title else escaped(unit.title)
@@ -82,19 +84,19 @@ def _unit(each: Placed, base_url: str, words: Translator, language: Callable[[st
     for heading in each.headings:
         if heading.role is Role.CREATOR:
             name = _NAMES.get(heading.kind, "name")
-            did.append(f"<origination>{_heading(name, heading, words)}</origination>")
+            did.append(f"<origination>{_heading(name, heading, translator)}</origination>")
         else:
-            points.append(_heading(_ACCESS_POINTS[heading.kind], heading, words))
+            points.append(_heading(_ACCESS_POINTS[heading.kind], heading, translator))
     if unit.material:
         kind = f' altrender="material" normal="{unit.material.value}"'
-        points.append(element("genreform", words.gettext(MATERIAL_NAMES[unit.material]), kind))
+        points.append(element("genreform", translator.gettext(MATERIAL_NAMES[unit.material]), kind))
     if unit.languages:
         did.append(f"<langmaterial>{''.join(map(language, unit.languages))}</langmaterial>")
     did += (within, _containers(unit.shelf_marks))
     addresses = [(link.url, link.label) for link in unit.links if is_linkable(link.url)]
     addresses += [(base_url + file.url, label) for file, label in card.files if base_url]
     for url, label in addresses:
-        did.append(f"<dao{link_to(url)}{attribute('xlink:title', words.gettext(label))}/>")
+        did.append(f"<dao{link_to(url)}{attribute('xlink:title', translator.gettext(label))}/>")
     access = f"<controlaccess>{''.join(points)}</controlaccess>" if points else ""
     return f"<did>{''.join(did)}</did>{after}{access}"
 
@@ -129,10 +131,10 @@ def _date(date: DateSpan) -> str:
     return element("unitdate", date.text or normal, attributes)
 
 
-def _heading(name: str, heading: Heading, words: Translator) -> str:
+def _heading(name: str, heading: Heading, translator: Translator) -> str:
     """The authority's identifier stays out: it could tell what a withheld authority says."""
     relation = heading.relation if name not in ("subject", "genreform") else ""
-    attributes = attribute("role", words.gettext(relation)) if relation else ""
+    attributes = attribute("role", translator.gettext(relation)) if relation else ""
     text = heading_text(heading)
     hints = ["verbatim"] if _READERS_WOULD_TIDY.search(text) else []
     if heading.role is Role.ASSOCIATED or (relation and heading.role is Role.SUBJECT):
@@ -140,9 +142,9 @@ def _heading(name: str, heading: Heading, words: Translator) -> str:
     return element(name, text, attributes + attribute("altrender", " ".join(hints)))
 
 
-def _language(language: str, words: Translator) -> str:
+def _language(language: str, translator: Translator) -> str:
     if code := three_letters(language):
-        return element("language", words.language_name(code), f' langcode="{code}"')
+        return element("language", translator.language_name(code), f' langcode="{code}"')
     return element("language", language)
 
 

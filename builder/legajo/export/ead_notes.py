@@ -7,6 +7,7 @@ from legajo.export.ead_markup import blocks, lines, phrase
 from legajo.export.wording import text_of
 from legajo.export.xml import attribute, element
 from legajo.i18n.translator import Translator
+from legajo.model import labels
 from legajo.model.elements import ELEMENTS, Element
 from legajo.model.rich_text import Span, Tag
 from legajo.model.unit import Note
@@ -15,9 +16,9 @@ from legajo.model.unit import Note
 IN_DID: dict[tuple[Element, str | None], str] = {
     (Element.EXTENT, None): "physdesc",
     (Element.LANGUAGE, None): "langmaterial",
-    (Element.SCOPE, "Abstract"): "abstract",
-    (Element.OTHER_DETAILS, "Repository"): "repository",
-    (Element.OTHER_DETAILS, "Location"): "physloc",
+    (Element.SCOPE, labels.ABSTRACT): "abstract",
+    (Element.OTHER_DETAILS, labels.REPOSITORY): "repository",
+    (Element.OTHER_DETAILS, labels.LOCATION): "physloc",
 }
 # Any other element is an <odd> whose type is our name for it.
 BLOCKS = {
@@ -44,34 +45,34 @@ BLOCKS = {
 _LABELLED = ' altrender="label"'
 
 
-def notes_in_ead(notes: Sequence[Note], words: Translator) -> tuple[str, str]:
+def notes_in_ead(notes: Sequence[Note], translator: Translator) -> tuple[str, str]:
     """What goes within <did>, and what follows it."""
     within, after = [], []
     for (isad, label), group in groupby(notes, lambda note: (note.element, note.label)):
         number = attribute("encodinganalog", ELEMENTS[isad][0])
         if name := IN_DID.get((isad, label)):
-            within += [f"<{name}>{_phrase(note, words)}</{name}>" for note in group]
+            within += [f"<{name}>{_phrase(note, translator)}</{name}>" for note in group]
         elif name := IN_DID.get((isad, None)):
-            own = _LABELLED + attribute("label", words.gettext(label)) if label else ""
+            own = _LABELLED + attribute("label", translator.gettext(label)) if label else ""
             for note in group:
-                text = _phrase(note, words)
+                text = _phrase(note, translator)
                 if isad is Element.EXTENT and not (label or note.rich):
                     text = f"<extent>{text}</extent>"
                 within.append(f"<{name}{number}{own}>{text}</{name}>")
         else:
             name = BLOCKS.get(isad, "odd")
             own = ("" if isad in BLOCKS else f' type="{isad.value}"') + (label and _LABELLED)
-            head = element("head", words.gettext(label)) if label else ""
-            body = "".join([_paragraphs(note, words) for note in group])
+            head = element("head", translator.gettext(label)) if label else ""
+            body = "".join([_paragraphs(note, translator) for note in group])
             after.append(f"<{name}{number}{own}>{head}{body}</{name}>")
     return "".join(within), "".join(after)
 
 
-def _paragraphs(note: Note, words: Translator) -> str:
-    return (note.rich and blocks(note.rich)) or f"<p>{lines(text_of(note, words))}</p>"
+def _paragraphs(note: Note, translator: Translator) -> str:
+    return (note.rich and blocks(note.rich)) or f"<p>{lines(text_of(note, translator))}</p>"
 
 
-def _phrase(note: Note, words: Translator) -> str:
+def _phrase(note: Note, translator: Translator) -> str:
     if len(note.rich) == 1 and isinstance(only := note.rich[0], Span) and only.tag is Tag.PARAGRAPH:
         return phrase(only.content)
-    return lines(text_of(note, words))
+    return lines(text_of(note, translator))

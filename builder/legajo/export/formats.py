@@ -12,7 +12,7 @@ from legajo.export.jsonl import json_lines
 from legajo.export.marcxml import marcxml
 from legajo.export.oai import can_be_harvested, static_repository
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 
 SEVERAL_TREES = ProblemKind(
@@ -51,7 +51,7 @@ def _eac(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
     if not found:
         raise BuildError(NOTHING_TO_EXPORT.at(Origin(), format="EAC-CPF"))
     if len(found) == 1:
-        return [eac(site, found[0], translator(site.language, site.themes))]
+        return [eac(site, found[0], translator_for(site.language, site.themes))]
     return eac_list(site, found, max((card.published for card in cards), default="1970-01-01"))
 
 

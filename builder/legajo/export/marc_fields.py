@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind
 from legajo.model.unit import Material
@@ -53,12 +54,12 @@ BNMM = FOR_THE_CATALOGUE | {Element.ACCESS: Place("540"), Element.PHYSICAL: Plac
 
 # Labelled notes with a field of their own. Any other keeps its label, before its text.
 BY_LABEL = {
-    "ISBN": Place("020"),
-    "ISSN": Place("022"),
-    "Other title": Place("246", "3 "),
-    "Edition": Place("250"),
-    "Publication": Place("260"),
-    "Bibliography": Place("504"),
+    labels.ISBN: Place("020"),
+    labels.ISSN: Place("022"),
+    labels.OTHER_TITLE: Place("246", "3 "),
+    labels.EDITION: Place("250"),
+    labels.PUBLICATION: Place("260"),
+    labels.BIBLIOGRAPHY: Place("504"),
 }
 
 # The last two digits of a name's tag, and its first indicator.

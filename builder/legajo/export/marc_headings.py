@@ -20,12 +20,12 @@ def data_field(tag: str, indicators: str, *subfields: tuple[str, str]) -> Field:
     return Field(tag, _indicators(*indicators), [Subfield._make(e) for e in subfields if e[1]])
 
 
-def heading_fields(headings: Sequence[Heading], words: Translator) -> Iterator[Field]:
+def heading_fields(headings: Sequence[Heading], translator: Translator) -> Iterator[Field]:
     """MARC has one main entry: other creators are added entries that say what they are."""
     main = next((each for each in headings if each.role is Role.CREATOR), None)
     for heading in headings:
         is_cocreator = heading.role is Role.CREATOR and heading is not main
-        relation = words.gettext(heading.relation or ("creator" if is_cocreator else ""))
+        relation = translator.gettext(heading.relation or ("creator" if is_cocreator else ""))
         tag, indicators = _place(heading, is_main=heading is main)
         dated = _LIFE_DATES.fullmatch(heading.name) if tag.endswith("00") else None
         name = [("a", dated[1]), ("d", dated[2])] if dated else [("a", heading.name)]

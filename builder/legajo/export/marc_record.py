@@ -29,7 +29,7 @@ def control_number(url: str) -> str:
 
 
 def new_record(
-    card: Card, site: Site, words: Translator, places: Mapping[Element, Place], *, is_top: bool
+    card: Card, site: Site, translator: Translator, places: Mapping[Element, Place], *, is_top: bool
 ) -> Record:
     """A record at the top has no parent in its file, so it states what it inherits."""
     unit = card.unit
@@ -55,15 +55,17 @@ def new_record(
         source,
         data_field("041", "  ", *(("a", code) for code in languages if len(languages) > 1)),
         _period(unit.date),
-        data_field("245", title_indicators, ("a", card.entry.title or words.gettext("Untitled"))),
+        data_field(
+            "245", title_indicators, ("a", card.entry.title or translator.gettext("Untitled"))
+        ),
         data_field("264", " 0", ("c", unit.date.text)),
-        data_field("351", "  ", ("c", words.gettext(unit.level.name))),
-        *heading_fields(headings, words),
+        data_field("351", "  ", ("c", translator.gettext(unit.level.name))),
+        *heading_fields(headings, translator),
         *(data_field("852", "  ", ("h", mark.text)) for mark in unit.shelf_marks),
-        *_links(card, words, is_top=is_top),
+        *_links(card, translator, is_top=is_top),
     ]
     for note in notes:
-        place, text = _placed(note, places, words)
+        place, text = _placed(note, places, translator)
         if place.tag == source.tag:
             source.subfields.append(Subfield(place.code, text))
             continue
@@ -72,7 +74,7 @@ def new_record(
         fields.append(data_field(place.tag, indicators, *place.opening, (place.code, text)))
     if not (card.is_open or card.notes_of(Element.ACCESS)):
         tag = places[Element.ACCESS].tag
-        restricted = ("a", words.gettext("Access is restricted."))
+        restricted = ("a", translator.gettext("Access is restricted."))
         fields.append(data_field(tag, "1 " if tag == "506" else "  ", restricted))
     record = Record(force_utf8=True)
     record.leader = Leader(_leader(card))
@@ -120,29 +122,33 @@ def _language_code(language: str) -> str:
     return language if is_code else marc_fields.LANGUAGE_CODES.get(language.lower(), "")
 
 
-def _placed(note: Note, places: Mapping[Element, Place], words: Translator) -> tuple[Place, str]:
+def _placed(
+    note: Note, places: Mapping[Element, Place], translator: Translator
+) -> tuple[Place, str]:
     text = one_line(note.text)
     if note.coding:
-        text = (words.language_name if note.coding is Coding.LANGUAGE else words.gettext)(text)
+        text = (translator.language_name if note.coding is Coding.LANGUAGE else translator.gettext)(
+            text
+        )
     if note.label in BY_LABEL:
         return BY_LABEL[note.label], text
     place = places.get(note.element, GENERAL_NOTE)
-    return place, f"{words.gettext(note.label)}: {text}" if note.label else text
+    return place, f"{translator.gettext(note.label)}: {text}" if note.label else text
 
 
-def _links(card: Card, words: Translator, *, is_top: bool) -> Iterator[Field]:
+def _links(card: Card, translator: Translator, *, is_top: bool) -> Iterator[Field]:
     def number(url: str) -> tuple[str, str]:
         return "w", url and f"({NUMBERED_BY}){control_number(url)}"
 
     if not is_top:
         parent = card.trail[-1]
-        title = parent.title or words.gettext("Untitled")
+        title = parent.title or translator.gettext("Untitled")
         yield data_field("773", "0 ", ("t", title), number(parent.url))
     for each in card.relations:
-        label = ("i", words.gettext(each.label))
+        label = ("i", translator.gettext(each.label))
         yield data_field(
             "787", "08", label, ("t" if each.url else "n", each.text), number(each.url)
         )
     for link in card.unit.links:
         if is_linkable(link.url):
-            yield data_field("856", "42", ("u", link.url), ("z", words.gettext(link.label)))
+            yield data_field("856", "42", ("u", link.url), ("z", translator.gettext(link.label)))

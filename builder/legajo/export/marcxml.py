@@ -11,7 +11,7 @@ from legajo.export.marc_fields import STANDARD
 from legajo.export.marc_headings import data_field
 from legajo.export.marc_record import new_record
 from legajo.export.xml import DECLARATION, attribute, escaped
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 
 
 def marcxml(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
@@ -20,11 +20,11 @@ def marcxml(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
 
 
 def _records(site: Site, cards: Sequence[Card]) -> Iterator[Record]:
-    words = translator(site.language, site.themes)
+    translator = translator_for(site.language, site.themes)
     urls = {card.url for card in cards}
     for card in cards:
         is_top = not card.trail or card.trail[-1].url not in urls
-        record = new_record(card, site, words, STANDARD, is_top=is_top)
+        record = new_record(card, site, translator, STANDARD, is_top=is_top)
         if site.base_url:
             record.fields.append(data_field("856", "42", ("u", site.base_url + card.url)))
         yield record

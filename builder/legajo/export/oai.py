@@ -7,7 +7,7 @@ from legajo.edition.cards import Card, Inheritance
 from legajo.edition.site import Site
 from legajo.export.wording import heading_text, labelled, text_of, three_letters
 from legajo.export.xml import DECLARATION, XSI, element
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.model.unit import MATERIAL_NAMES, Note
@@ -57,7 +57,7 @@ def opening(site: Site, earliest: str) -> bytes:
 
 
 def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
-    words = translator(site.language, site.themes)
+    translator = translator_for(site.language, site.themes)
 
     @lru_cache(_RECENT)
     def passed_down(inherited: tuple[Inheritance, ...]) -> str:
@@ -65,11 +65,11 @@ def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
         return "".join(
             _dc(*term)
             for each in inherited
-            for term in _described([e.heading for e in each.creators], each.notes, words)
+            for term in _described([e.heading for e in each.creators], each.notes, translator)
         )
 
     for each in cards:
-        terms = "".join([_dc(*term) for term in _terms(each, site, words)])
+        terms = "".join([_dc(*term) for term in _terms(each, site, translator)])
         terms += passed_down(each.inherited)
         # A gateway lifts each record out of the file, so each declares its own namespaces.
         yield (
@@ -87,23 +87,23 @@ def _dc(term: str, text: str) -> str:
 
 
 def _described(
-    headings: Iterable[Heading], notes: Iterable[Note], words: Translator
+    headings: Iterable[Heading], notes: Iterable[Note], translator: Translator
 ) -> Iterator[tuple[str, str]]:
     for heading in headings:
         yield _term_for(heading), heading_text(heading)
     for note in notes:
         if term := NOTE_TERMS.get(note.element):
-            yield term, labelled(note.label, text_of(note, words), words)
+            yield term, labelled(note.label, text_of(note, translator), translator)
 
 
-def _terms(card: Card, site: Site, words: Translator) -> Iterator[tuple[str, str]]:
+def _terms(card: Card, site: Site, translator: Translator) -> Iterator[tuple[str, str]]:
     unit, date = card.unit, card.unit.date
     yield "title", card.entry.title
-    yield from _described(unit.headings, unit.notes, words)
+    yield from _described(unit.headings, unit.notes, translator)
     span = date.start if date.start == date.end else f"{date.start}/{date.end}"
     yield "date", span if date.start and date.end else date.text
-    yield "type", words.gettext(unit.level.name)
-    yield "type", words.gettext(MATERIAL_NAMES.get(unit.material, ""))
+    yield "type", translator.gettext(unit.level.name)
+    yield "type", translator.gettext(MATERIAL_NAMES.get(unit.material, ""))
     yield "publisher", site.name
     yield "identifier", site.base_url + card.url
     yield "identifier", card.full_reference

@@ -55,15 +55,15 @@ def placed(cards: Sequence[Card]) -> Iterator[Placed]:
         above.append((card.url, bool(card.full_reference or (above and above[-1][1]))))
 
 
-def text_of(note: Note, words: Translator) -> str:
+def text_of(note: Note, translator: Translator) -> str:
     if note.coding is Coding.LANGUAGE:
-        return words.language_name(note.text)
-    return words.gettext(note.text) if note.coding is Coding.MESSAGE else note.text
+        return translator.language_name(note.text)
+    return translator.gettext(note.text) if note.coding is Coding.MESSAGE else note.text
 
 
-def labelled(label: str, text: str, words: Translator) -> str:
+def labelled(label: str, text: str, translator: Translator) -> str:
     """For a format that has no place for a label."""
-    return f"{words.gettext(label)}: {text}" if label else text
+    return f"{translator.gettext(label)}: {text}" if label else text
 
 
 def heading_text(heading: Heading) -> str:

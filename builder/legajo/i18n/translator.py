@@ -41,7 +41,7 @@ class Translator:
         return name[0].upper() + name[1:] if name else code
 
 
-def translator(language: str, themes: tuple[Path, ...] = ()) -> Translator:
+def translator_for(language: str, themes: tuple[Path, ...] = ()) -> Translator:
     """An archive's own catalogue overrides the default theme's, message by message."""
     messages: dict[str, tuple[str, ...]] = {}
     for theme in reversed(themes or (default_theme(),)):

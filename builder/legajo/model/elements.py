@@ -82,8 +82,6 @@ AREAS = {
 }
 _ADDED_TO_AREA = {Element.OTHER_DETAILS: "3.1", Element.CITATION: "3.6", Element.TECHNICAL_DATA: ""}
 
-# The label of a note that holds a code which the unit once had.
-FORMER_CODE = N_("Former code")
 
 INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION, Element.CITATION)
 

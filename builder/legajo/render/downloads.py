@@ -12,7 +12,7 @@ from legajo.export.ead import ead
 from legajo.export.jsonl import json_lines
 from legajo.export.marcxml import marcxml
 from legajo.export.oai import ENDING, OAI_URL, can_be_harvested, oai_records, opening
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.render.output import File, Job, Section, batches
 
 
@@ -26,9 +26,9 @@ def fonds_files(site: Site, cards: tuple[Card, ...]) -> Iterator[File]:
 
 
 def authority_files(site: Site, authorities: tuple[Described, ...]) -> Iterator[File]:
-    words = translator(site.language, site.themes)
+    translator = translator_for(site.language, site.themes)
     for each in authorities:
-        yield File(_download_url(each.url, "eac.xml"), eac(site, each, words))
+        yield File(_download_url(each.url, "eac.xml"), eac(site, each, translator))
 
 
 def catalogue_sections(site: Site, cards: tuple[Card, ...]) -> Iterator[Section]:

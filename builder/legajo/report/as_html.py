@@ -18,8 +18,8 @@ def as_html(outcome: Outcome) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(_=wording.words.gettext, ngettext=wording.words.ngettext)
-    environment.filters.update(number=wording.words.number)
+    environment.globals.update(_=wording.translator.gettext, ngettext=wording.translator.ngettext)
+    environment.filters.update(number=wording.translator.number)
     return environment.get_template("report.html").render(
         outcome=outcome,
         wording=wording,

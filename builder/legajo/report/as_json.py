@@ -11,7 +11,7 @@ from legajo.report.wording import Wording
 
 def as_json(outcome: Outcome) -> dict[str, Any]:
     wording = Wording(outcome.language)
-    _ = wording.words.gettext
+    _ = wording.translator.gettext
     account = outcome.account
     return {
         "ok": not outcome.failed,

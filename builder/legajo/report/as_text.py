@@ -33,10 +33,10 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
         lines = list(wording.account(outcome.account))
         width = max(len(label) for label, _, _ in lines) + 4
         for label, count, is_detail in lines:
-            line = f"{'  ' * is_detail + label:<{width}}{wording.words.number(count):>9}"
+            line = f"{'  ' * is_detail + label:<{width}}{wording.translator.number(count):>9}"
             yield Text(line, "dim" if is_detail else "")
         yield Text()
-    ngettext = wording.words.ngettext
+    ngettext = wording.translator.ngettext
     errors = ngettext("{count} error", "{count} errors", outcome.count(Severity.ERROR))
     warnings = ngettext("{count} warning", "{count} warnings", outcome.count(Severity.WARNING))
     advice = ngettext(
@@ -48,7 +48,7 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
 
 
 def _files(account: Account, wording: Wording) -> Iterator[Text]:
-    _, ngettext = wording.words.gettext, wording.words.ngettext
+    _, ngettext = wording.translator.gettext, wording.translator.ngettext
     for file in account.files:
         count = ngettext("{count} record", "{count} records", file.records)
         facts = ", ".join(filter(None, (_(file.format), _(file.profile), count)))
@@ -56,7 +56,7 @@ def _files(account: Account, wording: Wording) -> Iterator[Text]:
 
 
 def _group(group: Group, wording: Wording) -> Iterator[Text]:
-    _ = wording.words.gettext
+    _ = wording.translator.gettext
     severity = group.kind.severity
     yield Text.assemble(
         (_(SEVERITY_NAMES[severity]), _COLOURS[severity]),

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from msgspec import Struct
 
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.report.outcome import Account
 from legajo.text.cleaning import shorten
@@ -38,10 +38,10 @@ def grouped(problems: Iterable[Problem]) -> list[Group]:
 
 class Wording:
     def __init__(self, language: str) -> None:
-        self.words = translator(language)
+        self.translator = translator_for(language)
 
     def place(self, origin: Origin, *, with_file: bool = True) -> str:
-        _ = self.words.gettext
+        _ = self.translator.gettext
         parts = (
             with_file and origin.file,
             origin.sheet and _("sheet “{name}”", name=origin.sheet),
@@ -55,15 +55,15 @@ class Wording:
     def instance(self, problem: Problem) -> str:
         """Where in its file the problem is, and the value there."""
         place = self.place(problem.origin, with_file=False)
-        where = ", ".join(filter(None, (place, self.words.gettext(problem.field))))
+        where = ", ".join(filter(None, (place, self.translator.gettext(problem.field))))
         value = problem.value and f"“{shorten(problem.value, 160)}”"
         return ": ".join(filter(None, (where, value)))
 
     def message(self, problem: Problem) -> str:
-        return self.words.gettext(problem.kind.message, **self._details(problem))
+        return self.translator.gettext(problem.kind.message, **self._details(problem))
 
     def remedy(self, problem: Problem) -> str:
-        return self.words.gettext(problem.kind.remedy, **self._details(problem))
+        return self.translator.gettext(problem.kind.remedy, **self._details(problem))
 
     def remedies(self, group: Group) -> list[str]:
         """Each distinct line once, so that settings to paste add up to one table."""
@@ -78,7 +78,7 @@ class Wording:
 
     def account(self, account: Account) -> Iterator[tuple[str, int, bool]]:
         """Label, count, and whether the line details the one above it."""
-        _ = self.words.gettext
+        _ = self.translator.gettext
         yield _("Records read"), account.read, False
         yield _("Published"), account.published, False
         if account.authorities:

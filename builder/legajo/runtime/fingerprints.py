@@ -45,7 +45,9 @@ def file_key(path: Path) -> str:
 def program_key() -> str:
     """Legajo's version, its code (an install from git changes under one version), its libraries."""
     package = Path(__file__).resolve().parents[1]
-    sources = [path.read_bytes() for path in sorted(package.rglob("*.py"))]
+    sources = [
+        path.read_bytes() for path in sorted((*package.rglob("*.py"), *package.rglob("*.toml")))
+    ]
     return key_of(__version__, sys.version, sources, _library_versions())
 
 

@@ -19,14 +19,16 @@ ALREADY_THERE = ProblemKind(
 )
 
 
-def initialise(folders: Folders, words: Translator, host: Host, source: str | None) -> list[str]:
+def initialise(
+    folders: Folders, translator: Translator, host: Host, source: str | None
+) -> list[str]:
     """Returns what to tell the archivist. An archive that exists can only be given a host."""
-    _ = words.gettext
+    _ = translator.gettext
     workflow = workflow_for(host, source)  # may stop, so it comes before anything is written
     said = []
     has_records = folders.records.is_dir() and any(folders.records.iterdir())
     if not (host and (folders.settings.exists() or has_records)):
-        workbook = _start_archive(folders, words)
+        workbook = _start_archive(folders, translator)
         quoted = f'"{folders.root}"' if " " in str(folders.root) else folders.root
         said += [
             _(
@@ -35,18 +37,18 @@ def initialise(folders: Folders, words: Translator, host: Host, source: str | No
             ),
             _("Then see it with: legajo serve {folder}", folder=quoted),
         ]
-    return [*said, *prepare_for(host, workflow, folders, words)] if host else said
+    return [*said, *prepare_for(host, workflow, folders, translator)] if host else said
 
 
-def _start_archive(folders: Folders, words: Translator) -> Path:
+def _start_archive(folders: Folders, translator: Translator) -> Path:
     """Never overwrites a file. Returns the workbook to fill in."""
     if folders.settings.exists():
         raise BuildError(ALREADY_THERE.at(Origin(str(folders.root))))
-    _ = words.gettext
+    _ = translator.gettext
     folders.records.mkdir(parents=True, exist_ok=True)
     folders.media.mkdir(parents=True, exist_ok=True)
     texts = {
-        folders.settings: _settings(words),
+        folders.settings: _settings(translator),
         folders.content / "index.md": _("Search the archive's holdings, or browse them by fonds.")
         + "\n",
         folders.root / ".gitignore": "/site/\n",
@@ -56,17 +58,17 @@ def _start_archive(folders: Folders, words: Translator) -> Path:
             path.write_text(text, encoding="utf-8")
     workbook = folders.records / _("inventory.xlsx")
     if not workbook.exists():
-        write_workbook(workbook, words)
+        write_workbook(workbook, translator)
     return workbook
 
 
-def _settings(words: Translator) -> str:
-    _ = words.gettext
+def _settings(translator: Translator) -> str:
+    _ = translator.gettext
     name = _("My archive")
     lines = (
         "format = 1",
         f"name = {json.dumps(name, ensure_ascii=False)}",
-        f'language = "{words.language}"',
+        f'language = "{translator.language}"',
         "",
         "# " + _("The address where the site will be published."),
         '# base_url = "https://example.org/archive/"',

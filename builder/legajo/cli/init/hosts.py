@@ -57,8 +57,10 @@ def _installed_from() -> str:
     return ""
 
 
-def prepare_for(host: Host, workflow: str, folders: Folders, words: Translator) -> Iterator[str]:
-    _ = words.gettext
+def prepare_for(
+    host: Host, workflow: str, folders: Folders, translator: Translator
+) -> Iterator[str]:
+    _ = translator.gettext
     line = f'host = "{host}"'
     if _name_host(folders.settings, host, line):
         yield _("The settings now say: {line}", line=line)

@@ -33,7 +33,7 @@ COLUMNS = {
     name_of(Element.ARRANGEMENT): N_("How it is structured and ordered."),
     name_of(Element.ACCESS): N_("Who may consult it. This does not withhold the description."),
     name_of(Element.REPRODUCTION): N_("Copyright and other limits on copies."),
-    name_of(Element.LANGUAGE): N_("In words, or as codes: es|pt."),
+    name_of(Element.LANGUAGE): N_("In translator, or as codes: es|pt."),
     name_of(Element.PHYSICAL): N_("Its condition, and any equipment needed."),
     name_of(Element.FINDING_AIDS): N_("Other inventories or catalogues of it."),
     name_of(Element.ORIGINALS): N_("For copies: where the originals are."),
@@ -56,9 +56,9 @@ COLUMNS = {
 _LAST_ROW = 20_000
 
 
-def write_workbook(path: Path, words: Translator) -> None:
+def write_workbook(path: Path, translator: Translator) -> None:
     """The help stands above the headers, where no reader of the table takes it for a record."""
-    _ = words.gettext
+    _ = translator.gettext
     with xlsxwriter.Workbook(str(path)) as book:
         sheet = book.add_worksheet(_("Inventory"))
         wrapped = {"text_wrap": True, "valign": "top"}

@@ -9,10 +9,10 @@ from watchfiles import Change, watch
 from legajo.archive.folders import Folders
 from legajo.archive.media_library import media_folders
 from legajo.archive.settings.load import load_settings
-from legajo.cli.actions import build_and_report, words_for
+from legajo.cli.actions import archive_translator, build_and_report
 from legajo.cli.serve.server import open_server
 from legajo.cli.terminal import say
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.problem import BuildError
 from legajo.pipeline import Options
 from legajo.report.as_text import as_text
@@ -23,7 +23,7 @@ _FIRST_PORT, _PORTS_TRIED = 8000, 50
 
 def preview(folder: Path, port: int | None) -> int:
     folders = Folders(folder.resolve())
-    _ = words_for(folder).gettext
+    _ = archive_translator(folder).gettext
     outcome = build_and_report(folder, None, Options(is_preview=True))
     if outcome.failed and not folders.records.is_dir():
         return 1
@@ -66,7 +66,7 @@ def _errors(outcome: Outcome) -> list[str]:
     if not outcome.failed:
         return []
     errors = Outcome(outcome.language, [each for each in outcome.problems if each.is_error])
-    _ = translator(outcome.language).gettext
+    _ = translator_for(outcome.language).gettext
     lines = (line.plain for line in as_text(errors, in_full=False))
     return [_("Nothing was published: the site stays as it was."), "", *lines][:-1]
 

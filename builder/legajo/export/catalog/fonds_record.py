@@ -9,7 +9,7 @@ from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export.marc_fields import BNMM, FOR_THE_CATALOGUE
 from legajo.export.marc_record import new_record
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 
 
 def fonds_record(card: Card, site: Site, settings: Settings) -> Record:
@@ -17,8 +17,8 @@ def fonds_record(card: Card, site: Site, settings: Settings) -> Record:
     # 040 may name an agency that has no code.
     agency = settings.catalog.agency or settings.name
     site = structs.replace(site, catalog=structs.replace(site.catalog, agency=agency))
-    words = translator(site.language, site.themes)
-    record = new_record(card, site, words, BNMM if is_bnmm else FOR_THE_CATALOGUE, is_top=True)
+    translator = translator_for(site.language, site.themes)
+    record = new_record(card, site, translator, BNMM if is_bnmm else FOR_THE_CATALOGUE, is_top=True)
     # To the BNMM, a "new" record is that of a fonds not yet open to readers.
     status = "a" if is_bnmm and card.is_open else "n"
     record.leader = Leader(f"00000{status}pcaa22000004 a4500")

@@ -13,7 +13,7 @@ from legajo.export.catalog.received import received_records
 from legajo.export.marc_headings import data_field
 from legajo.export.marc_record import control_number
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.tree import Node, walk
 from legajo.read import raw
@@ -72,7 +72,7 @@ class _Links:
     def __init__(self, edition: Edition) -> None:
         self._urls, self._settings = edition.addresses.urls, edition.settings
         self._note = note_for(edition.settings, edition.site.language)
-        self._finding_aid = translator(edition.site.language).gettext("Finding aid")
+        self._finding_aid = translator_for(edition.site.language).gettext("Finding aid")
 
     def to(self, node: PublicNode, *, with_pdf: bool) -> list[Field]:
         links = [(self._urls[node], self._note)]

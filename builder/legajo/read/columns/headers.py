@@ -4,6 +4,7 @@ Case, accents, spaces, punctuation and words such as "de" and "of" do not count.
 """
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element
 
 # The title in Colombia's single inventory form (FUID), whose "Código" is that of the series.
@@ -191,13 +192,13 @@ HEADERS = {
 
 # Columns with no ISAD(G) element of their own: the element that they stand beside, and a label.
 LABELLED = {
-    (Element.OTHER_DETAILS, N_("Other title")): "Otro título, Título alternativo, Outro título, "
+    (Element.OTHER_DETAILS, labels.OTHER_TITLE): "Otro título, Título alternativo, Outro título, "
     "alternateTitle",
     (
         Element.OTHER_DETAILS,
         N_("Other identifier"),
     ): "alternativeIdentifiers, Signatura antigua, Signatura anterior, Cota antiga",
-    (Element.OTHER_DETAILS, N_("Repository")): "Repositorio, Institución depositaria, "
+    (Element.OTHER_DETAILS, labels.REPOSITORY): "Repositorio, Institución depositaria, "
     "Entidade detentora, Entidade custodiadora, Repository",
     (
         Element.EXTENT,

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from legajo.edition.cards import Card
+from legajo.model import labels
 from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.unit import Material
@@ -24,7 +25,12 @@ ITEM_TYPES = {
     Material.COMPUTER_FILE: "document",
 }
 # Zotero's fields, by the label of the note that holds each.
-_FIELDS = {"Edition": "edition", "ISBN": "ISBN", "ISSN": "ISSN", "In": "publicationTitle"}
+_FIELDS = {
+    labels.EDITION: "edition",
+    labels.ISBN: "ISBN",
+    labels.ISSN: "ISSN",
+    labels.HOST_ITEM: "publicationTitle",
+}
 
 _LATIN = re.compile("[A-Za-z]")
 _LIFE_DATES = re.compile(r"\s*\([^)]*\)|,[^,]*\d.*")
@@ -104,7 +110,7 @@ def _publication(card: Card) -> Iterator[tuple[str, str]]:
     for note in card.unit.notes:
         if note.label in _FIELDS:
             yield _FIELDS[note.label], note.text
-        elif note.label == "Publication":
+        elif note.label == labels.PUBLICATION:
             place, colon, publisher = _IMPRINT_DATE.sub("", note.text).partition(":")
             if not colon:
                 place, publisher = "", place
@@ -112,5 +118,7 @@ def _publication(card: Card) -> Iterator[tuple[str, str]]:
                 if not _NOT_KNOWN.search(text):
                     yield name, text.partition(";")[0].replace("[", "").replace("]", "").strip(" ,")
     if card.unit.material is Material.ARTICLE:
-        yield from (("publicationTitle", e.text) for e in card.relations if e.label == "In")
+        yield from (
+            ("publicationTitle", e.text) for e in card.relations if e.label == labels.HOST_ITEM
+        )
         yield from (("publicationTitle", parent.title) for parent in card.trail[-1:])

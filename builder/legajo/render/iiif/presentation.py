@@ -10,7 +10,7 @@ from msgspec import Struct
 from legajo.edition.cards import Card
 from legajo.edition.media import Picture, Rendition
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
 from legajo.model.elements import Element, name_of
 from legajo.model.unit import Coding
 from legajo.render.iiif.image import service
@@ -57,7 +57,7 @@ def write_top(
 class _Writer:
     def __init__(self, publisher: Publisher) -> None:
         self._name, self._base = publisher.name, publisher.base_url
-        self._words: Translator = translator(publisher.language, publisher.themes)
+        self._words: Translator = translator_for(publisher.language, publisher.themes)
 
     def resource(self, kind: str, url: str, title: str) -> Json:
         label = title or self._words.gettext(N_("Untitled"))

@@ -50,6 +50,11 @@ class Statement(Struct, frozen=True, cache_hash=True):
     values: tuple[Value, ...]
     source: Crumb | None = None
 
+    @property
+    def is_plain_scope(self) -> bool:
+        """Whether it is the scope and content itself, which a finding aid shows with no label."""
+        return self.label == name_of(Element.SCOPE)
+
 
 _Statements = tuple[Statement, ...]
 

@@ -7,7 +7,7 @@ from msgspec import Struct, structs
 
 from legajo.edition.cards import Card, Entry, LinkedHeading
 from legajo.edition.volumes import NOT_FOR_ITEMS, NOT_FOR_SERIES
-from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.rich_text import RichText
@@ -29,7 +29,6 @@ _SAID_ONCE = frozenset(
         Element.RULES,
     )
 )
-_REPOSITORY = N_("Repository")  # a label, whose note is also said once
 _CONTENTS_DEPTH, _CONTENTS_LINES, _MOST_CONTENTS_LINES = 3, 120, 1000
 
 _Said = Mapping[str, object]  # by element, or by label
@@ -119,8 +118,8 @@ def _conditions(card: Card) -> dict[str, object]:
     }
     if unit.languages and not unit.texts(Element.LANGUAGE):
         found[Element.LANGUAGE] = (unit.languages, found.get(Element.LANGUAGE))
-    if repository := [note.text for note in unit.notes if note.label == _REPOSITORY]:
-        found[_REPOSITORY] = repository
+    if repository := [note.text for note in unit.notes if note.label == labels.REPOSITORY]:
+        found[labels.REPOSITORY] = repository
     if creators := _creators(card):
         found[Element.CREATOR] = creators
     return found

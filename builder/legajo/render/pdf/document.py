@@ -9,7 +9,7 @@ from msgspec import Struct
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import Translator, translator
+from legajo.i18n.translator import Translator, translator_for
 from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import HeadingKind, term_key
 from legajo.model.rich_text import plain_text
@@ -54,10 +54,10 @@ class Volume(Struct, frozen=True):
 
 
 def document(site: Site, volume: Volume) -> Data:
-    words, inventory = translator(site.language, site.themes), volume.inventory
-    _, fonds, is_first = words.gettext, inventory.fonds, volume.number == 1
+    translator, inventory = translator_for(site.language, site.themes), volume.inventory
+    _, fonds, is_first = translator.gettext, inventory.fonds, volume.number == 1
     cards = inventory.above + inventory.cards
-    rows = [_row(row, words) for row in inventory_rows(inventory)]
+    rows = [_row(row, translator) for row in inventory_rows(inventory)]
     for row, card in zip(rows[len(inventory.above) :], inventory.cards, strict=True):
         row["names"] = _names(card)
     names = _names(fonds) if is_first else []
@@ -77,7 +77,7 @@ def document(site: Site, volume: Volume) -> Data:
         "volume": _("Volume {number} of {total}", number=volume.number, total=volume.count)
         if volume.count > 1
         else "",
-        "areas": _areas(fonds, words) if is_first else [],
+        "areas": _areas(fonds, translator) if is_first else [],
         "names": names,
         "contents_depth": contents_depth(fonds, cards),
         "rows": rows,
@@ -88,7 +88,7 @@ def document(site: Site, volume: Volume) -> Data:
     }
 
 
-def _areas(fonds: Card, words: Translator) -> list[Data]:
+def _areas(fonds: Card, translator: Translator) -> list[Data]:
     """Every element in its area, in the standard's order."""
     told = describe(fonds)
     identity = {
@@ -110,14 +110,17 @@ def _areas(fonds: Card, words: Translator) -> list[Data]:
     }
     areas[N_("Access points")] = told.headings
     return [
-        {"name": words.gettext(name), "statements": [_statement(each, words) for each in held]}
+        {
+            "name": translator.gettext(name),
+            "statements": [_statement(each, translator) for each in held],
+        }
         for name, held in areas.items()
         if held
     ]
 
 
-def _row(row: InventoryRow, words: Translator) -> Data:
-    title = row.entry.title or words.gettext("Untitled")
+def _row(row: InventoryRow, translator: Translator) -> Data:
+    title = row.entry.title or translator.gettext("Untitled")
     return {
         "depth": row.depth,
         "is_series": bool(row.entry.size),
@@ -128,27 +131,27 @@ def _row(row: InventoryRow, words: Translator) -> Data:
         "date": _breakable(row.entry.date),
         "extent": row.extent,
         "shelf_mark": _breakable("; ".join(row.shelf_marks)),
-        "statements": [_statement(each, words) for each in row.statements],
+        "statements": [_statement(each, translator) for each in row.statements],
         "names": [],
     }
 
 
-def _statement(statement: Statement, words: Translator) -> Data:
+def _statement(statement: Statement, translator: Translator) -> Data:
     return {
         "element": statement.element,
-        "label": words.gettext(statement.label),
-        "is_plain_scope": statement.label == name_of(Element.SCOPE),
-        "values": [_value(value, words) for value in statement.values],
+        "label": translator.gettext(statement.label),
+        "is_plain_scope": statement.is_plain_scope,
+        "values": [_value(value, translator) for value in statement.values],
     }
 
 
-def _value(value: Value, words: Translator) -> Text:
+def _value(value: Value, translator: Translator) -> Text:
     if value.rich:
         return markup(value.rich)
     if value.coding is Coding.LANGUAGE:
-        return words.language_name(value.text)
-    text = words.gettext(value.text) if value.coding is Coding.MESSAGE else value.text
-    return f"{text} ({words.gettext(value.relation)})" if value.relation else text
+        return translator.language_name(value.text)
+    text = translator.gettext(value.text) if value.coding is Coding.MESSAGE else value.text
+    return f"{text} ({translator.gettext(value.relation)})" if value.relation else text
 
 
 def _names(card: Card) -> list[str]:

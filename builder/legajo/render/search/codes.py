@@ -11,7 +11,7 @@ from itertools import groupby
 import msgspec
 
 from legajo.edition.cards import Card
-from legajo.model.elements import FORMER_CODE
+from legajo.model.labels import FORMER_CODE
 from legajo.model.location import ShelfMark
 from legajo.notation.codes import lookup_key
 from legajo.render.output import File

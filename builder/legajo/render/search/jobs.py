@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import msgspec
 
 from legajo.edition.edition import Edition
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.unit import MATERIAL_NAMES
 from legajo.render.output import File, Job
 from legajo.render.pages.indexes import INDEXES
@@ -71,10 +71,10 @@ def _names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
     """In each language, what the levels, the materials and the kinds of heading are called."""
     levels = {card.entry.level for card in editions[0].card_index.cards.values()} - {""}
     messages = sorted({*levels, *MATERIAL_NAMES.values(), *(name for _, name in INDEXES.values())})
-    translators = (translator(each.site.language, each.site.themes) for each in editions)
+    translators = (translator_for(each.site.language, each.site.themes) for each in editions)
     return {
-        words.language: {message: words.gettext(message) for message in messages}
-        for words in translators
+        translator.language: {message: translator.gettext(message) for message in messages}
+        for translator in translators
     }
 
 

@@ -13,7 +13,7 @@ from legajo.address.urls import page_of
 from legajo.archive.folders import name_within
 from legajo.edition.site import Site
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import translator
+from legajo.i18n.translator import translator_for
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.notation.addresses import is_linkable
 from legajo.render.citations.own_citation import own_citation
@@ -67,11 +67,11 @@ def _engine(site: Site) -> Engine:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    words = translator(site.language, site.themes)
+    translator = translator_for(site.language, site.themes)
     environment.globals.update(
         site=site,
-        _=words.gettext,
-        ngettext=words.ngettext,
+        _=translator.gettext,
+        ngettext=translator.ngettext,
         own_citation=own_citation,
         reference_to=reference_to,
     )
@@ -79,12 +79,12 @@ def _engine(site: Site) -> Engine:
     environment.filters.update(
         prose=prose,
         page_of=page_of,
-        day=words.day,
+        day=translator.day,
         rich=rich,
         inline=inline,
         shorten=_shortened,
-        number=words.number,
-        language_name=words.language_name,
+        number=translator.number,
+        language_name=translator.language_name,
     )
     environment.tests.update(linkable=is_linkable)
     return Engine(environment, ("page", "root", "top", "url"))

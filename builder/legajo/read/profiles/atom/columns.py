@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.authority import Aspect
 from legajo.model.elements import Element
 from legajo.read.columns.recognition import Column, identify
@@ -93,7 +94,7 @@ NOTES = {
     "radTitleSourceOfTitleProper": (Element.NOTES, N_("Source of title")),
     "radTitleVariationsInTitle": (Element.NOTES, N_("Variations in title")),
     "radTitleParallelTitles": (Element.NOTES, N_("Parallel title")),
-    "radEdition": (Element.OTHER_DETAILS, N_("Edition")),
+    "radEdition": (Element.OTHER_DETAILS, labels.EDITION),
     "radEditionStatementOfResponsibility": (
         Element.OTHER_DETAILS,
         N_("Responsibility for the edition"),
@@ -117,7 +118,7 @@ NOTES = {
     "radNoteAccompanyingMaterial": (Element.EXTENT, N_("Accompanying material")),
     "radNoteAlphaNumericDesignation": (Element.OTHER_DETAILS, N_("Other identifier")),
     "radNoteConservation": (Element.PHYSICAL, N_("Conservation")),
-    "radNoteEdition": (Element.NOTES, N_("Edition")),
+    "radNoteEdition": (Element.NOTES, labels.EDITION),
     "radNotePhysicalDescription": (Element.EXTENT, N_("Physical description")),
     "radNoteRights": (Element.REPRODUCTION, N_("Rights")),
     "radNoteSignaturesInscriptions": (Element.NOTES, N_("Signatures and inscriptions")),

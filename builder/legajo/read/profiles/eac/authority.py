@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from legajo.i18n.languages import N_
 from legajo.model.authority import Aspect, Authority, AuthorityRecord, Fact, SeeAlso
 from legajo.model.heading import HeadingKind
+from legajo.model.labels import AUTHORITY_RELATIONS
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
 from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable
 from legajo.read.containers.xml.parsing import Element, attribute, children, descendants, name
-from legajo.read.profiles.eac.isaar import ENTITY_TYPES, PROSE, RELATIONS, STATEMENTS
+from legajo.read.profiles.eac.isaar import ENTITY_TYPES, PROSE, STATEMENTS
 from legajo.read.profiles.xml.audience import cut_out, internal_elements, is_within
 from legajo.read.profiles.xml.dates import read_dates
 from legajo.read.profiles.xml.documents import XmlProfile
@@ -178,7 +179,7 @@ def _see_also(relation: Element) -> Iterator[SeeAlso]:
     if text := _name(target, HeadingKind.NAME) or line(target):
         yield SeeAlso(
             text,
-            RELATIONS.get(kind, kind),
+            AUTHORITY_RELATIONS.get(kind, kind),
             "; ".join(filter(None, map(_words, details))),
             attribute(relation, "href") or attribute(target, "valueuri"),
         )

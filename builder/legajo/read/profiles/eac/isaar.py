@@ -32,15 +32,3 @@ STATEMENTS = {
     "conventionDeclaration": (Aspect.RULES, ""),
     "source": (Aspect.SOURCES, ""),
 }
-
-RELATIONS = {
-    "identity": N_("Same entity"),
-    "hierarchical": N_("Hierarchical relation"),
-    "hierarchical-parent": N_("Superior body"),
-    "hierarchical-child": N_("Subordinate body"),
-    "temporal": N_("Temporal relation"),
-    "temporal-earlier": N_("Predecessor"),
-    "temporal-later": N_("Successor"),
-    "family": N_("Family relation"),
-    "associative": N_("Associative relation"),
-}

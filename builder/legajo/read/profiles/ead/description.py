@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element as Isad
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.level import Level, Rank
@@ -77,7 +78,7 @@ def read_unit(element: Element, origin: Origin, aid: FindingAid) -> Unit:
     languages, language_notes = _languages(element, parts["notes"])
     notes = [
         *identifiers.notes,
-        *(Note(Isad.OTHER_DETAILS, text, N_("Other title")) for text, _ in titles[1:]),
+        *(Note(Isad.OTHER_DETAILS, text, labels.OTHER_TITLE) for text, _ in titles[1:]),
         *_notes([each for each in parts["notes"] if each not in places]),
         *language_notes,
         *(Note(Isad.COPIES, each) for each in objects if isinstance(each, str)),

@@ -1,6 +1,7 @@
 """Display constants: the labels that MARC 21 leaves to an indicator."""
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 
 TITLES = {  # 246, second indicator
     "0": N_("Portion of title"),
@@ -16,7 +17,7 @@ CONTENTS = {"1": N_("Incomplete contents"), "2": N_("Partial contents")}  # 505,
 SUMMARIES = {  # 520, first
     "0": N_("Subject matter"),
     "1": N_("Review"),
-    "3": N_("Abstract"),
+    "3": labels.ABSTRACT,
     "4": N_("Content advice"),
 }
 AUDIENCES = {  # 521, first

@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.unit import Coding
 from legajo.read.profiles.marc import constants
@@ -56,11 +57,11 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "017": _coded(N_("Legal deposit")),
     "019": _coded(N_("Other control number")),
     "020": (
-        *_imprint("ISBN", "aq"),
+        *_imprint(labels.ISBN, "aq"),
         *_imprint(N_("Terms of availability"), "c"),
         *_coded(N_("Cancelled or invalid ISBN")),
     ),
-    "022": (*_imprint("ISSN", "a"), *_coded(N_("Other ISSN"))),
+    "022": (*_imprint(labels.ISSN, "a"), *_coded(N_("Other ISSN"))),
     "024": _imprint(N_("Other identifier")),
     "027": _imprint(N_("Report number")),
     "028": _imprint(N_("Publisher's number")),
@@ -105,7 +106,7 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "084": _CLASSIFICATION,
     "086": _CLASSIFICATION,
     "088": _imprint(N_("Report number")),
-    **dict.fromkeys(("090", "092", "099"), _coded(N_("Location"))),
+    **dict.fromkeys(("090", "092", "099"), _coded(labels.LOCATION)),
     "096": _CLASSIFICATION,
     "130": _UNIFORM_TITLE,
     "210": _imprint(N_("Abbreviated title")),
@@ -120,22 +121,22 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     ),
     "246": (
         *(Slot(Element.OTHER_DETAILS, label, second=n) for n, label in constants.TITLES.items()),
-        *_imprint(N_("Other title")),
+        *_imprint(labels.OTHER_TITLE),
     ),
     "247": _imprint(N_("Former title")),
-    "250": _imprint(N_("Edition")),
+    "250": _imprint(labels.EDITION),
     "254": _imprint(N_("Musical presentation")),
     "255": _imprint(N_("Scale and coordinates")),
     "256": _physical(N_("File characteristics")),
     "257": _imprint(N_("Country of production")),
-    "260": _imprint(N_("Publication")),
+    "260": _imprint(labels.PUBLICATION),
     "263": _imprint(N_("Projected publication date")),
     "264": (
         *_imprint(N_("Production"), second="0"),
         *_imprint(N_("Distribution"), second="2"),
         *_imprint(N_("Manufacture"), second="3"),
         *_imprint(N_("Copyright"), second="4"),
-        *_imprint(N_("Publication")),
+        *_imprint(labels.PUBLICATION),
     ),
     "270": _note(N_("Address")),
     "300": (Slot(Element.EXTENT),),
@@ -165,7 +166,7 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
     "500": (Slot(Element.NOTES),),
     "501": _note(N_("Bound with")),
     "502": _note(N_("Thesis")),
-    "504": _note(N_("Bibliography")),
+    "504": _note(labels.BIBLIOGRAPHY),
     "505": (
         *(Slot(Element.SCOPE, label, first=n) for n, label in constants.CONTENTS.items()),
         Slot(Element.SCOPE, N_("Contents")),
@@ -237,7 +238,7 @@ NOTE_FIELDS: dict[str, tuple[Slot, ...]] = {
         Slot(Element.TECHNICAL_DATA, N_("Copy number"), "t"),
         Slot(Element.TECHNICAL_DATA, N_("Barcode"), "p"),
         Slot(Element.NOTES, N_("Note on the copy"), "qz"),
-        *_note(N_("Location")),
+        *_note(labels.LOCATION),
     ),
     "856": _note(N_("Electronic access")),
     "866": _HOLDINGS,
@@ -257,7 +258,7 @@ LINKING_FIELDS = {
     "767": N_("Translated as"),
     "770": N_("Supplements"),
     "772": N_("Supplement to"),
-    "773": N_("In"),
+    "773": labels.HOST_ITEM,
     "774": N_("Includes"),
     "775": N_("Other edition"),
     "776": N_("Other format"),

@@ -1,6 +1,7 @@
 """The fields of the bibliographic worksheets that may be published, and where each goes."""
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role
 from legajo.read.profiles.marc.fields import Slot
@@ -62,7 +63,7 @@ PROFILE = Profile(
             Slot(Element.OTHER_DETAILS, N_("Arrangement and other title details"), "elmoqt"),
         ),
         HOLDINGS: (
-            Slot(Element.NOTES, N_("Location"), "ab"),
+            Slot(Element.NOTES, labels.LOCATION, "ab"),
             Slot(Element.NOTES, N_("Inventory number"), "c"),
             Slot(Element.ACCESS, subfields="z"),
         ),

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan
-from legajo.model.elements import FORMER_CODE, Element
+from legajo.model.elements import Element
 from legajo.model.heading import Heading
+from legajo.model.labels import FORMER_CODE
 from legajo.model.level import Level, Rank
 from legajo.model.location import ShelfMark
 from legajo.model.problem import Origin, ProblemKind, Severity

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind
 
@@ -22,12 +23,12 @@ NOTES = {
     "physdesc": _EXTENT,
     "physdescstructured": _EXTENT,
     "materialspec": Slot(Element.EXTENT, N_("Details of the material")),
-    "repository": Slot(Element.OTHER_DETAILS, N_("Repository")),
-    "physloc": Slot(Element.OTHER_DETAILS, N_("Location")),
+    "repository": Slot(Element.OTHER_DETAILS, labels.REPOSITORY),
+    "physloc": Slot(Element.OTHER_DETAILS, labels.LOCATION),
     "bioghist": Slot(Element.HISTORY, usual="biogra histor"),
     "custodhist": Slot(Element.ARCHIVAL_HISTORY, usual="custod histor provenance"),
     "acqinfo": Slot(Element.ACQUISITION, usual="acqui adqui aquisi ingreso proven proced entree"),
-    "abstract": Slot(Element.SCOPE, N_("Abstract"), "abstract summary resum"),
+    "abstract": Slot(Element.SCOPE, labels.ABSTRACT, "abstract summary resum"),
     "scopecontent": Slot(Element.SCOPE, usual="scope alcance ambito presentation summary resum"),
     "appraisal": Slot(Element.APPRAISAL, usual="apprais valora avalia evaluation"),
     "accruals": Slot(Element.ACCRUALS, usual="accru ingresos incorpora accroiss"),
@@ -73,7 +74,7 @@ HEADER = {
     "sponsor": Slot(Element.NOTES, N_("Funding")),
     "notestmt": Slot(Element.NOTES, N_("About the finding aid")),
     "div": Slot(Element.NOTES, N_("About the finding aid")),
-    "editionstmt": Slot(Element.TECHNICAL_DATA, N_("Edition")),
+    "editionstmt": Slot(Element.TECHNICAL_DATA, labels.EDITION),
     "rightsdeclaration": Slot(Element.TECHNICAL_DATA, N_("Rights in the description")),
 }
 
