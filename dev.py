@@ -2,7 +2,7 @@
 
 python dev.py serve [ARGS]    build the example archive and preview it
 python dev.py test [ARGS]     run the tests, browser included
-python dev.py lint            run ruff and strict mypy
+python dev.py lint            run ruff, strict mypy and import-linter
 python dev.py benchmark ARGS  measure Legajo against Hugo and Pagefind
 """
 
@@ -82,6 +82,7 @@ def main(task: str = "", *arguments: str) -> None:
         run(PYTHON, "-m", "ruff", "check")
         run(PYTHON, "-m", "ruff", "format", "--check")
         run(PYTHON, "-m", "mypy")
+        run(PYTHON.with_name("lint-imports"), "--no-cache")
     elif task == "benchmark":
         install(".[dev,benchmark]")
         install_browser()

@@ -21,11 +21,11 @@ import pyvips
 
 from legajo.archive.settings.media import MediaSettings
 from legajo.model.problem import Origin
-from legajo.publish.staging import stage
+from legajo.publish.staging import stage_job
 from legajo.render.media.jobs import publish_media
 from legajo.render.media.pictures import LARGE, MEDIUM, QUALITY, THUMBNAIL, TILE, Treatment
-from legajo.render.output import Job
-from legajo.runtime.fingerprints import file_key
+from legajo.runtime.hashing import hash_file
+from legajo.runtime.jobs import Job
 
 LARGEST = MediaSettings().largest_size
 TARGET = 1.2
@@ -50,8 +50,8 @@ def draw_scans(folder: Path) -> list[Path]:
 
 def ours(scan: Path, out: Path, name: str, tiles: bool) -> None:
     """All that a first build does for a picture, its hash for the cache included."""
-    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles), file_key(scan))
-    stage(out / "site", out, Job(publish_media, arguments))
+    arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles))
+    stage_job(out / "site", out, Job(publish_media, arguments, (hash_file(scan),)))
 
 
 def bare(scan: Path, out: Path, name: str, tiles: bool) -> None:

@@ -1,209 +1,112 @@
-"""read → arrange → screen → address → render → publish"""
+"""The six stages of a build: read → arrange → screen → address → render → publish."""
 
-import os
-from collections.abc import Iterator
-from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import replace
 from pathlib import Path
-from time import perf_counter
 
-from legajo.address.ledger import read_ledger, write_ledger
+from legajo.address.ledger import read_ledger
 from legajo.address.losses import check_losses
 from legajo.address.own_links import drop_own_links
-from legajo.address.recognition import identity_sign
 from legajo.address.stage import Addresses, address
-from legajo.address.urls import url_for
-from legajo.archive.folders import SETTINGS_FILE, Folders
-from legajo.archive.settings.load import language_of, load_settings
-from legajo.archive.settings.schema import Settings
 from legajo.arrange.stage import arrange
-from legajo.i18n.languages import N_
-from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
-from legajo.publish.stage import Publication, holds_page, publication
+from legajo.publish.on_request import FilesOnRequest, QuickOutput
+from legajo.publish.stage import publication
 from legajo.read.stage import read_archive
-from legajo.render.hosting.jobs import notices_for
-from legajo.render.hosting.limits import check_limits
-from legajo.render.stage import UNITS_WORTH_WORKERS, render
+from legajo.render.output import Output
+from legajo.render.stage import render
 from legajo.report.advice.cataloguing import advise
 from legajo.report.advice.unused_media import unused_media
 from legajo.report.completeness import completeness
 from legajo.report.outcome import Outcome, account_for
-from legajo.run.unchanged import inputs_key
-from legajo.runtime.cache import Cache
-from legajo.runtime.file_keys import FileKeys
-from legajo.runtime.fingerprints import key_of
-from legajo.runtime.workers import Progress, Workers, exclusively, no_progress
+from legajo.run.options import Options
+from legajo.run.pages_left import report_pages_left
+from legajo.run.preflight import preflight, rehearsal_for
+from legajo.run.session import Run, running
+from legajo.run.site_build import site_build
+from legajo.runtime.progress import Stage
+from legajo.runtime.tuning import free_unreachable
 from legajo.screen.stage import Screening, screen
-
-STILL_PUBLISHED = ProblemKind(
-    "withheld-still-published",
-    Severity.ERROR,
-    N_("This unit is now withheld, but the site was not rebuilt and still shows it at {url}"),
-    N_("Correct the other problems and build again, or take the site down meanwhile."),
-)
-SYSTEM_FAILED = ProblemKind(
-    "system-failed",
-    Severity.ERROR,
-    N_("The system could not finish the work: {reason}"),
-    N_("Check the free disk space and memory, and that you may write there; then try again."),
-)
-OUR_FAULT = ProblemKind(
-    "internal-error",
-    Severity.ERROR,
-    N_("Legajo met something that it did not expect: {reason}"),
-    N_("Report it as a fault in Legajo. Setting LEGAJO_TRACEBACK=1 shows the details."),
-)
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Options:
-    base_url: str | None = None
-    strict: bool = False
-    keep_going: bool = False
-    allow_removals: bool = False
-    is_preview: bool = False  # its URLs are not given out, so permalinks.tsv is left alone
-    today: date | None = None
-    progress: Progress = no_progress
-
-
-@dataclass(slots=True)
-class Run:
-    folders: Folders
-    options: Options
-    workers: Workers
-    outcome: Outcome
-    cache: Cache
-    today: date
-
-    @contextmanager
-    def stage(self, name: str) -> Iterator[None]:
-        start = perf_counter()
-        yield
-        self.outcome.seconds[name] = perf_counter() - start
-
-    def settings(self) -> Settings:
-        return load_settings(self.folders, self.options.base_url)
-
-    def address(self, screening: Screening, *, guarded: bool = False) -> Addresses:
-        ledger = read_ledger(self.folders.ledger)
-        withheld = (identity for identity, _ in screening.unshown)
-        addresses = address(screening.public, ledger, self.today, withheld)
-        if guarded:
-            check_losses(ledger, addresses, screening.unshown)
-        drop_own_links(screening.public.nodes, addresses, self.settings())
-        return addresses
-
-    @property
-    def may_publish(self) -> bool:
-        """`keep_going` passes over faults in the records, never over one in the settings."""
-        errors = [problem for problem in self.outcome.problems if problem.is_error]
-        if self.options.strict and self.outcome.failed:
-            return False
-        return not any(
-            e.origin.file == SETTINGS_FILE or not self.options.keep_going for e in errors
-        )
-
-
-@contextmanager
-def running(folder: Path, options: Options) -> Iterator[Run]:
-    """Whatever stops the work inside ends as a problem in the run's outcome."""
-    folders = Folders(folder)
-    outcome = Outcome(language_of(folders), strict=options.strict)
-    try:
-        with Workers(options.progress) as workers:
-            yield Run(
-                folders, options, workers, outcome, Cache(folder), options.today or date.today()
-            )
-    except BuildError as stop:
-        outcome.problems += stop.problems
-    except (OSError, MemoryError, BrokenProcessPool) as error:
-        origin = Origin(str(getattr(error, "filename", None) or ""))
-        reason = getattr(error, "strerror", None) or str(error) or type(error).__name__
-        outcome.problems.append(SYSTEM_FAILED.at(origin, reason=reason))
-    except Exception as error:
-        if os.environ.get("LEGAJO_TRACEBACK"):
-            raise
-        outcome.problems.append(OUR_FAULT.at(Origin(), reason=f"{type(error).__name__}: {error}"))
-
-
-def survey(
-    run: Run, settings: Settings, *, with_advice: bool = False, site: Publication | None = None
-) -> Screening:
-    """The stages that only read. Workers get ready meanwhile for the `site`, if one is to come."""
-    problems = run.outcome.problems
-    with run.stage("read"):
-        readings = read_archive(run.folders, settings, run.workers, run.cache)
-    problems += [problem for reading in readings for problem in reading.problems]
-    records_are_missing = any(problem.is_error for problem in problems)
-    if site and sum(reading.count for reading in readings) > UNITS_WORTH_WORKERS:
-        site.look_ahead()
-        run.workers.warm_up(render.__module__)
-    with run.stage("arrange"):
-        archive = arrange(readings, run.folders, settings)
-    with run.stage("screen"):
-        screening = screen(archive, settings, run.today, records_are_missing=records_are_missing)
-    problems += archive.problems + screening.problems
-    run.outcome.account = account_for(readings, archive, screening)
-    if with_advice:
-        problems += advise(archive)
-        problems += unused_media(archive, run.folders, settings)
-        run.outcome.completeness = completeness(screening)
-    if site:  # it needs the memory, and only what is public
-        archive.dismantle()
-        return screening.without_records()
-    return screening
-
-
-def check(folder: Path, options: Options) -> Outcome:
-    with running(folder, options) as run:
-        survey(run, run.settings(), with_advice=True)
-    return run.outcome
 
 
 def build(folder: Path, out: Path | None, options: Options) -> Outcome:
-    out = out or Folders(folder).site
-    screening = None
-    with running(folder, options) as run, exclusively(run.folders.ledger):
-        settings, file_keys = run.settings(), FileKeys(run.cache)
-        run.outcome.notices = notices_for(settings)
-        inputs = inputs_key(run.folders, settings, run.today, file_keys), options.is_preview
-        with publication(out, run.folders, run.workers, run.cache) as site:
-            if report := site.report_if_current(key_of(inputs, file_keys(run.folders.ledger))):
-                run.outcome.recall(report)
-                run.outcome.site = out if run.may_publish else None
-                return run.outcome
-            screening = survey(run, settings, site=site)
-            if run.may_publish:
-                with run.stage("address"):
-                    addresses = run.address(screening, guarded=not options.allow_removals)
-                with run.stage("render"):
-                    run.outcome.problems += render(
-                        screening.public, addresses, run.folders, settings, site.run, file_keys
-                    )
-                run.outcome.problems += check_limits(settings.host, site.sizes())
-            if run.may_publish:
-                if not options.is_preview:
-                    write_ledger(run.folders.ledger, addresses.ledger)
-                with run.stage("publish"):
-                    site.commit(
-                        key_of(inputs, file_keys(run.folders.ledger)), run.outcome.to_recall()
-                    )
-                run.outcome.site = out
-                file_keys.save()
-                run.cache.drop_abandoned()
-    if screening and not run.outcome.site:
-        _report_pages_left(screening, out, run)
+    """Write the archive's site into `out`, by default its `site/`."""
+    out = out or folder / "site"
+    with running(folder, options) as run, site_build(run, out) as site:
+        if not site.recall_if_unchanged():
+            preflight(run, out)
+            screening = read_and_screen(run).without_records()
+            addresses = give_addresses(run, screening)
+            render_site(run, screening, addresses, site.output)
+            run.begin(Stage.PUBLISH)
+            site.commit(addresses)
+    report_pages_left(run, out)
     return run.outcome
 
 
-def _report_pages_left(screening: Screening, out: Path, run: Run) -> None:
-    given = {}
-    with suppress(BuildError, OSError):
-        given = {line.identity: line.url for line in read_ledger(run.folders.ledger)}
-    public = {node.identity for node in screening.public.nodes}
-    for node in screening.closed:
-        url = given.get(identity_sign(node.identity)) or url_for(node.identity)
-        if node.identity not in public and holds_page(out, url):
-            run.outcome.problems.append(STILL_PUBLISHED.at(node.origin, value=node.title, url=url))
+def read_and_screen(run: Run, *, with_advice: bool = False) -> Screening:
+    """Read, arrange and screen the records. Writes nothing but the cache."""
+    run.begin(Stage.READ)
+    readings = read_archive(run.folders, run.settings, run.runtime)
+    problems = [problem for reading in readings for problem in reading.problems]
+    run.report(problems)
+
+    run.begin(Stage.ARRANGE)
+    archive = arrange(readings, run.folders, run.settings)
+
+    run.begin(Stage.SCREEN)
+    is_partial = any(problem.is_error for problem in problems)
+    screening = screen(archive, run.settings, run.embargo_day, records_are_missing=is_partial)
+    run.report(archive.problems + screening.problems)
+    run.closed_units = screening.closed
+    run.outcome.account = account_for(readings, archive, screening)
+    if with_advice:
+        run.report([*advise(archive), *unused_media(archive, run.folders, run.settings)])
+        run.outcome.completeness = completeness(screening)
+    return screening
+
+
+def give_addresses(run: Run, screening: Screening) -> Addresses:
+    """Give each public unit its URL. Stops if most of those in the ledger have vanished."""
+    run.stop_unless_publishable()
+    run.begin(Stage.ADDRESS)
+    ledger = read_ledger(run.folders.ledger)
+    withheld = (identity for identity, _ in screening.unshown)
+    addresses = address(screening.public, ledger, run.day, withheld)
+    if not run.options.allow_removals:
+        check_losses(ledger, addresses, screening.unshown)
+    drop_own_links(screening.public.nodes, addresses, run.settings)
+    return addresses
+
+
+def render_site(run: Run, screening: Screening, addresses: Addresses, output: Output) -> None:
+    """Hand every file of the site to `output`. Stops if the site may not then be published."""
+    free_unreachable()
+    run.report(render(screening.public, addresses, run.folders, run.settings, run.runtime, output))
+    run.stop_unless_publishable()
+
+
+def check(folder: Path, out: Path | None, options: Options) -> Outcome:
+    """Report all that a build would, and advice besides, without writing the site."""
+    with running(folder, replace(options, strict=False)) as run:  # so that it goes on past warnings
+        run.outcome.strict = options.strict
+        preflight(run, out or run.folders.site)
+        screening = read_and_screen(run, with_advice=True).without_records()
+        addresses = give_addresses(run, screening)
+        render_site(run, screening, addresses, rehearsal_for(run, strict=options.strict))
+    return run.outcome
+
+
+def quick_preview(folder: Path, options: Options, slow_files: FilesOnRequest) -> Outcome:
+    """Write the pages into the cache, and leave search, PDFs and downloads to `slow_files`."""
+    with running(folder, options) as run:
+        run.runtime.cache.prepare()
+        out = run.runtime.cache.preview
+        with publication(out, run.folders, run.runtime, "preview-manifest") as site:
+            preflight(run, out)
+            screening = read_and_screen(run).without_records()
+            output = QuickOutput(site)
+            render_site(run, screening, give_addresses(run, screening), output)
+            run.begin(Stage.PUBLISH)
+            site.commit()
+            slow_files.replace_jobs(output.set_aside)
+            run.outcome.site = out
+    return run.outcome

@@ -17,7 +17,7 @@ async function look() {
   } catch {
     // The server has stopped; it may come back.
   }
-  setTimeout(look, 1000);
+  setTimeout(look, document.hidden ? 1000 : 150);
 }
 
 look();

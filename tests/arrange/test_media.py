@@ -1,6 +1,8 @@
 import pytest
 
-from legajo.pipeline import Options, running, survey
+from legajo.pipeline import read_and_screen
+from legajo.run.options import Options
+from legajo.run.session import running
 from tests.support.marc import record
 
 
@@ -12,7 +14,7 @@ def put(archive, *names):
 
 def screened(archive):
     with running(archive.root, Options()) as run:
-        return survey(run, run.settings()).public
+        return read_and_screen(run).public
 
 
 def attached(archive):

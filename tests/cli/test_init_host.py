@@ -32,7 +32,9 @@ def test_an_archive_that_exists_keeps_all_that_it_has(archive, capsys):
     archive.settings(settings).write(".gitlab-ci.yml", "mine")
     assert run(["init", str(archive.root), "--host", "gitlab", "--source", SOURCE]) == 0
     assert run(["init", str(archive.root), "--host", "netlify"]) == 0
-    assert (archive.root / "legajo.toml").read_text() == f'host = "gitlab"\n{settings}'
+    assert (archive.root / "legajo.toml").read_text() == settings.replace(
+        "[c", 'host = "gitlab"\n\n[c'
+    )
     assert (archive.root / ".gitlab-ci.yml").read_text() == "mine"
     assert not any((archive.root / "records").iterdir())
     said = capsys.readouterr().out

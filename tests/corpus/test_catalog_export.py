@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from legajo.cli.exporting import export
-from legajo.pipeline import Options
+from legajo.run.options import Options
 from tests.support.archive import ROOT, Archive
 from tests.support.catalog import BASE, read, run_export
 

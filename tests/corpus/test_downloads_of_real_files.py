@@ -3,8 +3,8 @@ from lxml import etree
 
 from legajo.archive.settings.schema import FileSettings
 from legajo.export.formats import EXPORTS
-from legajo.export.wording import three_letters
 from legajo.export.xml import element
+from legajo.i18n.language_codes import three_letters
 from legajo.read.files import Input, read_file
 from tests.support.downloads import (
     MIXED_CONTENT,

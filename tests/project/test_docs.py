@@ -31,7 +31,17 @@ def test_every_command_option_and_format_is_documented():
 
 
 def test_every_setting_is_documented():
-    assert unnamed(Settings.__struct_fields__ + FileSettings.__struct_fields__, "settings.md") == []
+    assert (
+        unnamed(
+            [
+                name
+                for name in Settings.__struct_fields__ + FileSettings.__struct_fields__
+                if name != "_stated"
+            ],
+            "settings.md",
+        )
+        == []
+    )
 
 
 def test_every_key_of_the_report_and_the_export_is_documented(example):

@@ -10,10 +10,10 @@ from pathlib import Path
 import psutil
 import pytest
 
-from legajo.publish import staging
 from legajo.render import stage as render
-from legajo.render.output import File, Job
+from legajo.render.output import File
 from legajo.render.search import pagefind
+from legajo.runtime.jobs import Job
 from tests.support.archive import Archive
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and limits")
@@ -58,7 +58,7 @@ def is_staging(archive):
 def good(archive):
     """A built site's files; its records have since been edited."""
     fill(archive, "Antes").build()
-    fill(archive, "Después", 1600)  # enough to start workers
+    fill(archive, "Después", 4000)  # enough to start workers
     return archive.files()
 
 
@@ -104,10 +104,10 @@ def test_a_disk_that_takes_no_more(archive, good):
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_full_disk(archive, good, monkeypatch):
-    def open_full(path, mode, **options):
-        return Path("/dev/full" if "w" in mode else path).open(mode, **options)
+    def write_to_full(path, content, write=Path.write_bytes):
+        return write(Path("/dev/full") if ".legajo-staging" in str(path) else path, content)
 
-    monkeypatch.setattr(staging, "open", open_full, raising=False)
+    monkeypatch.setattr(Path, "write_bytes", write_to_full)
     report = fill(archive, "Después").build()
     assert (errors(report), "No space left" in report["problems"][-1]["message"]) == (
         ["system-failed"],

@@ -1,6 +1,6 @@
 import pytest
 
-from legajo.render import stage as render
+from legajo.runtime import runner
 from tests.support.archive import Archive
 
 ROWS = "Código,Título,Publicar\nF,Fondo,\nF-1,Carta,{}\n"
@@ -13,11 +13,12 @@ def codes(report):
 def test_the_same_input_gives_the_same_bytes_with_or_without_workers(
     example, tmp_path, monkeypatch
 ):
-    monkeypatch.setattr(render, "UNITS_WORTH_WORKERS", 0)
-    monkeypatch.setattr(render.media, "_FILES_WORTH_WORKERS", 0)
-    elsewhere = Archive.example(tmp_path)
-    elsewhere.build()
-    assert elsewhere.files() == example.files()
+    monkeypatch.setattr(runner, "SECONDS_WORTH_WORKERS", 0)
+    elsewhere = Archive.example(tmp_path / "workers")
+    elsewhere.build(jobs=3)
+    alone = Archive.example(tmp_path / "alone")
+    alone.build(jobs=1)
+    assert elsewhere.files() == alone.files() == example.files()
 
 
 def test_a_second_build_rewrites_nothing(archive):

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from legajo.export import formats as exports
 from legajo.publish.stage import Publication
+from legajo.render import downloads
 from legajo.render.pages import units
 from tests.support.archive import Archive
 from tests.support.marc import record
@@ -149,7 +149,7 @@ EDITS = [
 @pytest.mark.parametrize("seed", range(4))
 def test_a_rebuild_equals_a_clean_build(tmp_path, monkeypatch, seed):
     monkeypatch.setenv("LEGAJO_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(exports, "_UNITS_PER_JOB", 2)  # so that files are joined from sections
+    monkeypatch.setattr(downloads, "_UNITS_PER_JOB", 2)  # so that files are joined from sections
     monkeypatch.setattr(units, "_UNITS_PER_JOB", 2)
     archivist = Archivist(Archive(tmp_path / "kept"), seed)
     archivist.build()
@@ -205,7 +205,7 @@ def test_how_the_work_is_cut_changes_no_byte(tmp_path, monkeypatch):
     settings = 'pdf = false\nbase_url = "https://example.org/"\ncontact.email = "a@example.org"'
     sites = []
     for size in (1, 7, 10_000):
-        monkeypatch.setattr(exports, "_UNITS_PER_JOB", size)
+        monkeypatch.setattr(downloads, "_UNITS_PER_JOB", size)
         monkeypatch.setattr(units, "_UNITS_PER_JOB", size)
         archive = Archive(tmp_path / str(size)).csv(rows).settings(settings)
         archive.build()

@@ -4,10 +4,10 @@ import zlib
 import pytest
 import pyvips
 
-from legajo.publish.staging import stage
+from legajo.publish.staging import stage_job
 from legajo.render.media.documents import publish_document
 from legajo.render.media.pdf_reading import read_pdf
-from legajo.render.output import Job
+from legajo.runtime.jobs import Job
 from tests.support.documents import pdf, stream
 from tests.support.pictures import picture
 
@@ -67,8 +67,8 @@ def test_a_recording_is_copied_without_being_held_in_memory(tmp_path):
     source.write_bytes(b"\0\0\0\x18ftypmp42".ljust(size, b"\0"))
     job = Job(publish_document, (source, "a"))
     tracemalloc.start()
-    stage(tmp_path / "none", tmp_path / "site", job)
-    stage(tmp_path / "site", tmp_path / "again", job)
+    stage_job(tmp_path / "none", tmp_path / "site", job)
+    stage_job(tmp_path / "site", tmp_path / "again", job)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < size / 4

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from legajo.export.formats import EXPORTS
-from legajo.export.wording import three_letters, two_letters
 from legajo.export.xml import attribute, element
+from legajo.i18n.language_codes import three_letters, two_letters
 from legajo.model.problem import BuildError
 from legajo.render.downloads import download_jobs
-from legajo.runtime.fingerprints import key_of
+from legajo.runtime.hashing import hash_values
 from tests.support.downloads import (
     MIXED_CONTENT,
     ON_THE_WEB,
@@ -153,10 +153,12 @@ def test_language_codes_are_those_that_each_format_takes(code, long, short):
 
 
 def test_an_edit_redoes_one_fonds_and_the_catalogue(archive):
-    before = [key_of(job.arguments) for job in download_jobs(edition_of(archive.csv(TWO_FONDS)))]
+    before = [
+        hash_values(job.arguments) for job in download_jobs(edition_of(archive.csv(TWO_FONDS)))
+    ]
     after = download_jobs(edition_of(archive.csv(TWO_FONDS.replace("Carta", "Esquela"))))
-    redone = [job.function.__name__ for job in after if key_of(job.arguments) not in before]
-    assert (len(before), redone) == (3, ["fonds_files", "catalogue_sections"])
+    redone = [job.function.__name__ for job in after if hash_values(job.arguments) not in before]
+    assert (len(before), redone) == (3, ["fonds_files", "unit_sections"])
 
 
 def test_dublin_core_states_what_is_inherited(archive):

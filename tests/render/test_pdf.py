@@ -5,10 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from legajo.archive.folders import Folders
 from legajo.edition import volumes
 from legajo.model.rich_text import Span, Tag
-from legajo.render.pdf.fonts import find_fonts
 from legajo.render.pdf.markup import emphasis, markup
 from legajo.render.pdf.typesetting import Style, typeset
 from legajo.runtime.installation import default_theme
@@ -152,12 +150,12 @@ def test_the_archives_own_font_supplies_them(archive, setting):
     assert "漢" in only_pdf(archive).text
 
 
-def test_a_changed_font_changes_the_jobs_arguments(archive):
-    before, after = (
-        find_fonts(["f.ttf"], Folders(archive.write("f.ttf", font_with(each)).root))
-        for each in "漢字"
-    )
-    assert before != after
+def test_a_changed_font_changes_the_pdf(archive):
+    fill(archive, "3,2,7,Carta 漢,File,,").settings('fonts = ["f.ttf"]')
+    archive.write("f.ttf", font_with("字")).build()
+    assert "Carta […]" in only_pdf(archive).text
+    archive.write("f.ttf", font_with("漢")).build()
+    assert "Carta 漢" in only_pdf(archive).text
 
 
 @pytest.mark.parametrize("setting", ["falta.ttf", "records", "rota.ttf"])

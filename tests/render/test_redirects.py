@@ -112,7 +112,7 @@ def test_a_slug_takes_no_path_that_is_ours_outside_or_unfit(archive, example):
 )  # fmt: skip
 def test_rules_stay_within_what_the_host_reads(host, count, status):
     job = server_job(Settings(host=Host(host)), [(f"{n:034}", f"{n:035}") for n in range(3000)])
-    rules = dict(job.function(*job.arguments))["_redirects"].decode().splitlines()
+    rules = dict(job.run())["_redirects"].decode().splitlines()
     assert (len(rules), rules[-1].split()[2]) == (count, status)
 
 

@@ -1,6 +1,7 @@
 import gzip
 import re
 
+import cbor2
 import pytest
 
 from legajo.model.problem import BuildError
@@ -24,7 +25,16 @@ def test_the_same_pages_give_the_same_bytes():
     )
 
 
-def test_a_table_of_pages_that_is_not_understood_stops_the_build(monkeypatch):
-    monkeypatch.setattr(pagefind, "_PAGE", re.compile(b"(another format)"))
+@pytest.mark.parametrize(
+    "table",
+    [
+        cbor2.dumps(["2.0", [["es_1", 4]]]),
+        cbor2.dumps(["2.0", [{"id": "es_1", "words": 4, "group": ""}]]),
+        cbor2.dumps(["2.0", []]),
+        cbor2.dumps({"pages": [["es_1", 4, ""]]}),
+        b"\xff not CBOR",
+    ],
+)
+def test_a_table_of_pages_of_another_shape_stops_the_build(table):
     with pytest.raises(BuildError):
-        list(pagefind.index_words("p1", ["faro"], "es"))
+        pagefind.with_rows_as_ids(gzip.compress(b"pagefind_dcd" + table), {"es_1": "p1:0"})

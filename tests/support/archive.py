@@ -12,10 +12,10 @@ import legajo
 from legajo.archive.folders import Folders
 from legajo.archive.settings.load import load_settings
 from legajo.cli.exporting import export
-from legajo.pipeline import Options
 from legajo.read.stage import read_archive
-from legajo.runtime.cache import Cache
-from legajo.runtime.workers import Workers
+from legajo.run.options import Options
+from legajo.runtime.progress import Tracker
+from legajo.runtime.services import open_runtime
 from tests.support.marc import iso2709
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -68,11 +68,9 @@ class Archive:
     def reading(self):
         """What the readers found in the archive's one file of records, before any other stage."""
         folders = Folders(self.root)
-        (found,) = [
-            each
-            for each in read_archive(folders, load_settings(folders), Workers(), Cache(self.root))
-            if each.count or each.problems
-        ]
+        with open_runtime(self.root, Tracker()) as runtime:
+            readings = read_archive(folders, load_settings(folders), runtime)
+        (found,) = [reading for reading in readings if reading.count or reading.problems]
         return found
 
     def check(self, **options):

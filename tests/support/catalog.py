@@ -3,7 +3,7 @@
 import pymarc
 
 from legajo.cli.exporting import export
-from legajo.pipeline import Options
+from legajo.run.options import Options
 
 BASE = "https://archivo.example/sitio/"
 FORMS = ("mrc", "xml", "mrk")

@@ -6,9 +6,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from legajo.edition.card_index import CardIndex
-from legajo.edition.edition import Edition
-from legajo.edition.site import describe_site, site_languages
+from legajo.edition.edition import edition_for_export
 from legajo.export.atom_csv import NOTE_COLUMNS
 from legajo.export.wording import placed, text_of
 from legajo.i18n.translator import translator_for
@@ -16,8 +14,10 @@ from legajo.model.elements import Element, name_of
 from legajo.model.heading import Role
 from legajo.model.rich_text import plain_text
 from legajo.notation.addresses import is_linkable
-from legajo.pipeline import Options, running, survey
+from legajo.pipeline import give_addresses, read_and_screen
 from legajo.render.downloads import download_jobs
+from legajo.run.options import Options
+from legajo.run.session import running
 from tests.support.archive import Archive
 
 ON_THE_WEB = 'base_url = "https://example.org/a/"\n[contact]\nemail = "sala@example.org"\n'
@@ -61,24 +61,21 @@ _SCHEMAS = {
 
 def edition_of(archive):
     with running(archive.root, Options()) as run:
-        settings = run.settings()
-        screening = survey(run, settings)
-        public, addresses = screening.public, run.address(screening)
-        site = describe_site(run.folders, settings, site_languages(settings)[0], (), None)
-        catalogue = CardIndex(public, addresses, {}, site.language)
-        return Edition(public, addresses, catalogue, site, settings, run.folders)
+        screening = read_and_screen(run)
+        addresses = give_addresses(run, screening)
+        return edition_for_export(screening.public, addresses, run.folders, run.settings)
     raise AssertionError(run.outcome.problems)
 
 
 def cards_of(edition, top=None):
-    cards = [edition.catalogue.cards[node] for node in edition.archive.nodes]
+    cards = [edition.card_index.cards[node] for node in edition.archive.nodes]
     return [c for c in cards if top is None or top.url in (c.url, *(up.url for up in c.trail))]
 
 
 def downloads(edition):
     files = {}
     for job in download_jobs(edition):
-        for path, content in job.function(*job.arguments):
+        for path, content in job.run():
             files[path] = files.get(path, b"") + content
     return files
 
@@ -126,7 +123,7 @@ def round_trips(edition, files, ending):
     view = _as_ead_keeps if ending == "ead.xml" else _as_csv_keeps
     words = translator_for(edition.site.language)
     for fonds in edition.archive.fonds:
-        top = edition.catalogue.cards[fonds]
+        top = edition.card_index.cards[fonds]
         name = top.url.rpartition("/")[2].replace(".html", f".{ending}")
         copy = read_back(name, files[f"downloads/{name}"], edition.site.language)
         sent, back = placed(cards_of(edition, top)), placed(cards_of(copy))

@@ -1,6 +1,5 @@
 """`permalinks.tsv`: every URL that was ever given out, and when. `docs/links.md` has the format."""
 
-import os
 import re
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from msgspec import Struct
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.notation.encodings import decode_text
+from legajo.runtime.atomic import write_atomically
 
 WITHDRAWN = "withdrawn"
 HEADER = "# legajo permalinks, format 1"
@@ -66,12 +66,6 @@ def ledger_of(lines: list[str]) -> bytes:
 
 
 def write_ledger(path: Path, content: bytes) -> None:
-    """Whole or not at all, and only when it changes."""
-    if not content or (path.exists() and path.read_bytes() == content):
-        return
-    temporary = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        temporary.write_bytes(content)
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
+    """Write the ledger, if it has any line and has changed."""
+    if content and not (path.exists() and path.read_bytes() == content):
+        write_atomically(path, [content])

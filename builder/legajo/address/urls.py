@@ -21,8 +21,13 @@ def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> 
 
 
 def page_of(url: str, number: int) -> str:
-    """The URL of a later page of a list; a dot cannot occur in the first page's own name."""
+    """Return the URL of a later page of a list; a dot cannot occur in the first page's own name."""
     return url if number == 1 else f"{url.removesuffix('.html')}.{number}.html"
+
+
+def is_later_page(url: str) -> bool:
+    """Tell whether a URL is that of a list's second page or beyond."""
+    return url.count(".") > 1
 
 
 def finding_aid_url(fonds_url: str) -> str:

@@ -3,6 +3,7 @@
 import posixpath
 import re
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
 import lxml.html
@@ -10,19 +11,25 @@ from markdown import Markdown
 from msgspec import Struct, structs
 
 from legajo.archive.folders import Folders, name_within, visible_files
-from legajo.i18n.languages import LANGUAGES
+from legajo.archive.front_matter import UnreadableFrontMatter, split_front_matter
+from legajo.i18n.languages import LANGUAGES, N_
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.notation.encodings import decode_text
 from legajo.text.cleaning import clean
 from legajo.text.comparing import natural_key
 from legajo.text.naming import digest, slug
 
+FRONT_MATTER_UNREADABLE = ProblemKind(
+    "page-front-matter",
+    Severity.WARNING,
+    N_("The lines between the two --- at the top cannot be read, so the page is not published."),
+    N_("Write each of them as a name, a colon and a value, like title: Visit us."),
+)
+
 HOME_URL = "index.html"
 
 
 _HOME_NAMES = ("index", "home", "inicio")
-
-
-_FRONT_MATTER = re.compile(r"\A---\s*\n(.*?)\n---\s*(?:\n|\Z)", re.DOTALL)
 
 
 LINK_ATTRIBUTES = (("a", "href"), ("img", "src"))
@@ -37,8 +44,13 @@ class ContentPage(Struct, frozen=True):
     in_menu: bool
 
 
-def read_content(folders: Folders, language: str) -> list[ContentPage]:
-    """In the order of the menu. The links in their HTML are still as the archivist wrote them.
+class Content(NamedTuple):
+    pages: list[ContentPage]  # in the order of the menu
+    problems: list[Problem]
+
+
+def read_content(folders: Folders, language: str) -> Content:
+    """Read one language's pages. The links in their HTML are still as the archivist wrote them.
 
     `visita.en.md` or `en/visita.md` stands in for `visita.md` in English.
     """
@@ -49,15 +61,23 @@ def read_content(folders: Folders, language: str) -> list[ContentPage]:
             if written_in == language or (name not in chosen and not written_in):
                 chosen[name] = path
     pages: dict[str, ContentPage] = {}
+    problems = []
     for name, path in chosen.items():
-        if page := _read_page(path, name, name_within(path, folders.content)):
+        file = name_within(path, folders.content)
+        try:
+            page = _read_page(path, name, file)
+        except UnreadableFrontMatter:  # it may say that the page is a draft
+            problems.append(FRONT_MATTER_UNREADABLE.at(Origin(f"content/{file}")))
+            continue
+        if page:
             if page.url in pages:
                 page = structs.replace(page, url=f"pages/{digest(name)[:8]}.html")
             pages[page.url] = page
-    return sorted(
+    ordered = sorted(
         pages.values(),
         key=lambda page: (not page.order, natural_key(page.order), natural_key(page.url)),
     )
+    return Content(ordered, problems)
 
 
 def split_language(name: str) -> tuple[str, str]:
@@ -70,14 +90,10 @@ def split_language(name: str) -> tuple[str, str]:
 
 def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
     text = decode_text(path.read_bytes()).text.replace("\r\n", "\n")
-    front = _FRONT_MATTER.match(text)
-    pairs = (line.partition(":") for line in (front[1].splitlines() if front else ()))
-    meta = {key.strip().lower(): clean(value).strip("\"'") for key, _, value in pairs}
+    meta, markdown = split_front_matter(text)
     if meta.get("draft", "false").lower() not in ("false", "no"):
         return None
-    html = Markdown(extensions=["extra", "sane_lists", "toc"]).convert(
-        text[front.end() if front else 0 :]
-    )
+    html = Markdown(extensions=["extra", "sane_lists", "toc"]).convert(markdown)
     body = lxml.html.fragment_fromstring(html, create_parent="div")
     title = meta.get("title", "")
     if (heading := body.find("h1")) is not None and heading is body[0]:

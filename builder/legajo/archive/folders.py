@@ -1,4 +1,4 @@
-"""Where things are, in an archive and in Legajo's own installation."""
+"""Where things are in an archive's folder."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from legajo.runtime.installation import default_theme
 from legajo.text.comparing import natural_key
 
 SETTINGS_FILE = "legajo.toml"
-SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
+_SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
 
 
 class Folders(Struct, frozen=True):
@@ -46,6 +46,10 @@ class Folders(Struct, frozen=True):
     def site(self) -> Path:
         return self.root / "site"
 
+    def named(self, path: str) -> Path:
+        """Return a path that a setting gives, from the archive's folder and with either slash."""
+        return self.root / path.replace("\\", "/")
+
     @property
     def themes(self) -> tuple[Path, ...]:
         """The folders to look for a theme file in: the archive's own first."""
@@ -53,19 +57,24 @@ class Folders(Struct, frozen=True):
 
 
 def name_within(path: Path, folder: Path) -> str:
-    """A relative name that is the same on every system: macOS may decompose accents."""
+    """Return a relative name that is the same on every system: macOS may decompose accents."""
     name = path.relative_to(folder).as_posix()
     if not name.isascii():  # a name unpacked from an old ZIP file may not be valid text
         name = unicodedata.normalize("NFC", name.encode(errors="backslashreplace").decode())
     return name
 
 
+def is_hidden(name: str) -> bool:
+    """Tell whether a file is hidden, or is one that a program or the system keeps for itself."""
+    return name.startswith((".", "~$")) or name.lower() in _SYSTEM_FILES
+
+
 def visible_files(folder: Path, _above: frozenset[Path] = frozenset()) -> Iterator[Path]:
-    """Every file below a folder in natural order, less hidden, lock and system files."""
+    """Yield every file below a folder in natural order, less hidden, lock and system files."""
     if not folder.is_dir() or folder.resolve() in _above:
         return
     for path in sorted(folder.iterdir(), key=lambda path: (natural_key(path.name), path.name)):
-        if path.name.startswith((".", "~$")) or path.name.lower() in SYSTEM_FILES:
+        if is_hidden(path.name):
             continue
         if path.is_dir():
             yield from visible_files(path, _above | {folder.resolve()})

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path
 
-from legajo.archive.folders import SYSTEM_FILES, Folders, name_within
+from legajo.archive.folders import Folders, is_hidden, name_within
 from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.archive.settings.schema import Settings
 from legajo.i18n.languages import N_
@@ -47,7 +47,7 @@ def media_files(folders: Folders, settings: Settings) -> dict[str, Path]:
 def media_folders(folders: Folders, settings: Settings) -> list[Path]:
     """Resolved, `content/media/` first, and less those that lie inside another."""
     own, private = folders.media.resolve(), (folders.records.resolve(), folders.site.resolve())
-    named = {each: (folders.root / each.replace("\\", "/")) for each in settings.media.folders}
+    named = {each: folders.named(each) for each in settings.media.folders}
     roots = {name: path.resolve() for name, path in named.items() if os.path.isdir(path)}  # noqa: PTH112
     problems = [
         NO_FOLDER.at(IN_SETTINGS, "media.folders", name) for name in named if name not in roots
@@ -88,7 +88,7 @@ def _files(
     if any(entry.name == ".legajo-site" for entry in entries):  # a site built with `--out`
         return
     for entry in entries:
-        if entry.name.startswith((".", "~$")) or entry.name.lower() in SYSTEM_FILES:
+        if is_hidden(entry.name):
             continue
         path = folder / entry.name
         name = prefix + (entry.name if entry.name.isascii() else name_within(path, folder))

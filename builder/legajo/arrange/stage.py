@@ -36,13 +36,6 @@ class Archive:
     matching: Matching
     problems: list[Problem]
 
-    def dismantle(self) -> None:
-        """Cuts the links that form cycles, so that the records go with the last name for them."""
-        for node in self.nodes:
-            node.children.clear()
-            node.depends_on.clear()
-            node.relations = ()
-
 
 def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -> Archive:
     register = Register([reading.records for reading in readings])
@@ -63,5 +56,4 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
     authorities = AuthorityFile(record for each in readings for record in each.authorities)
-    register.forget()  # its answers point back at it, and would keep every node alive
     return Archive(roots, nodes, authorities, supplements, files, matching, problems)

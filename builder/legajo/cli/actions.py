@@ -1,29 +1,34 @@
-"""What `build` and `serve` share: one build, told on the terminal."""
+"""What several commands do alike: run with a progress bar, and tell how a build ended."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from legajo import pipeline
 from legajo.archive.folders import Folders
 from legajo.archive.settings.load import language_of
-from legajo.cli.terminal import progress, say
+from legajo.cli.terminal import say, shown_progress
 from legajo.i18n.translator import Translator, translator_for
 from legajo.report.as_text import as_text
 from legajo.report.outcome import Outcome
+from legajo.run.options import Options
+
+Work = Callable[[Options], Outcome]
 
 
 def archive_translator(folder: Path) -> Translator:
+    """Return the translator for messages about the archive in this folder."""
     return translator_for(language_of(Folders(folder)))
 
 
-def build_and_report(folder: Path, out: Path | None, options: pipeline.Options) -> Outcome:
-    translator = archive_translator(folder)
-    _ = translator.gettext
-    with progress(translator) as watcher:
-        outcome = pipeline.build(folder, out, replace(options, progress=watcher))
+def run_with_bar(work: Work, options: Options, folder: Path) -> Outcome:
+    with shown_progress(archive_translator(folder)) as listener:
+        return work(replace(options, progress=listener))
+
+
+def tell_of_build(outcome: Outcome, *, name_folder: bool = True) -> None:
+    _ = translator_for(outcome.language).gettext
     say(as_text(outcome, in_full=False))
-    if outcome.site:
-        say([_("The site is in {folder}", folder=outcome.site)])
-    else:
+    if not outcome.site:
         say([_("Nothing was published: the site stays as it was.")])
-    return outcome
+    elif name_folder:
+        say([_("The site is in {folder}", folder=outcome.site)])

@@ -1,49 +1,41 @@
-"""The commands and their options. Exit status: 0 done, 1 errors, 2 usage."""
+"""The commands and their options. Exit status: 0 done, 1 errors, 2 usage, 130 cancelled."""
 
 import sys
 from collections.abc import Iterable
-from datetime import datetime
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
-import msgspec
 
 from legajo import pipeline
+from legajo.archive.folders import Folders
+from legajo.archive.settings.load import language_of
 from legajo.archive.settings.schema import Host
-from legajo.cli.actions import archive_translator, build_and_report
+from legajo.cli import options as shared
+from legajo.cli.actions import (
+    Work,
+    archive_translator,
+    run_with_bar,
+    tell_of_build,
+)
+from legajo.cli.checking import FORMS, check_into_file, tell_of_check
+from legajo.cli.events import run_with_events
 from legajo.cli.exporting import FORMATS, export
 from legajo.cli.init.archive import initialise
-from legajo.cli.serve.watching import preview
-from legajo.cli.terminal import progress, say, use_utf8
+from legajo.cli.serve.previews import Preview, QuickPreview
+from legajo.cli.serve.watching import serve
+from legajo.cli.terminal import say, use_utf8
 from legajo.cli.translated_click import Group
 from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.i18n.translator import translator_for
-from legajo.pipeline import Options
-from legajo.report.as_html import as_html
-from legajo.report.as_json import as_json
 from legajo.report.as_text import as_text
+from legajo.report.outcome import Outcome
+from legajo.run.options import Options
+from legajo.run.session import running
 from legajo.version import __version__
 
 _INTERRUPTED = 130
-
-_folder = click.argument("folder", metavar="[DIR]", default=".", type=click.Path(path_type=Path))
-_strict = click.option("--strict", is_flag=True, help=N_("Treat warnings as errors."))
-_base_url = click.option(
-    "--base-url", metavar="URL", help=N_("The address where the site will be published.")
-)
-_today = click.option(
-    "--today",
-    metavar="YYYY-MM-DD",
-    type=click.DateTime(["%Y-%m-%d"]),
-    help=N_("Judge embargoes as on this day."),
-)
-_output = click.option(
-    "-o",
-    "--output",
-    metavar="FILE",
-    type=click.Path(dir_okay=False, path_type=Path),
-    help=N_("Write to this file, not to the screen."),
-)
 
 
 @click.group(cls=Group, help=N_("Publish an archive's descriptions as a static website."))
@@ -71,7 +63,7 @@ def legajo() -> None:
 def init_command(folder: Path, language: str, host: str | None, source: str | None) -> int:
     if source and not host:
         raise click.MissingParameter(param_hint="--host", param_type="option")
-    with pipeline.running(folder, Options()) as run:
+    with running(folder, Options()) as run:
         if not run.folders.settings.exists():
             run.outcome.language = language
         say(initialise(run.folders, translator_for(run.outcome.language), Host(host or ""), source))
@@ -81,103 +73,98 @@ def init_command(folder: Path, language: str, host: str | None, source: str | No
 
 
 @legajo.command("check", help=N_("Read the records and report what is wrong, without building."))
-@_folder
+@shared.folder
 @click.option(
-    "--format",
-    "form",
-    type=click.Choice(["text", "json", "html"]),
-    default="text",
-    help=N_("The form of the report."),
+    "--format", "form", type=click.Choice(list(FORMS)), help=N_("The form of the report.")
 )
-@_strict
-@_today
-def check_command(folder: Path, form: str, strict: bool, today: datetime | None) -> int:
-    with progress(archive_translator(folder)) as watcher:
-        options = Options(strict=strict, today=today and today.date(), progress=watcher)
-        outcome = pipeline.check(folder, options)
-    if form == "json":
-        print(msgspec.json.format(msgspec.json.encode(as_json(outcome))).decode())
-    elif form == "html":
-        print(as_html(outcome))
-    else:
-        say(as_text(outcome, in_full=True))
-    return int(outcome.failed)
+@shared.output
+@shared.strict
+@shared.out
+@shared.allow_removals
+@shared.today
+@shared.jobs
+@shared.events
+def check_command(
+    folder: Path,
+    form: str | None,
+    output: Path | None,
+    out: Path | None,
+    events: bool,
+    **given: Any,
+) -> int:
+    work: Work = partial(pipeline.check, folder, out)
+    if output:
+        work = partial(check_into_file, folder, out, output, form)
+    if events:
+        return _status(run_with_events(work, Options(**given), language_of(Folders(folder))))
+    outcome = run_with_bar(work, Options(**given), folder)
+    tell_of_check(outcome, form, output)
+    return _status(outcome)
 
 
 @legajo.command("build", help=N_("Write the website into site/."))
-@_folder
-@click.option(
-    "--out",
-    metavar="PATH",
-    type=click.Path(path_type=Path),
-    help=N_("Write the site into this folder."),
-)
-@_base_url
-@_strict
-@click.option("--keep-going", is_flag=True, help=N_("Despite errors, publish what could be read."))
-@click.option(
-    "--allow-removals",
-    is_flag=True,
-    help=N_("Publish even if most units have vanished from the records."),
-)
-@_today
+@shared.folder
+@shared.out
+@shared.base_url
+@shared.strict
+@shared.keep_going
+@shared.allow_removals
+@shared.today
+@shared.jobs
 @click.option("--timings", is_flag=True, help=N_("Show how long each stage took."))
-def build_command(
-    folder: Path,
-    out: Path | None,
-    base_url: str | None,
-    strict: bool,
-    keep_going: bool,
-    allow_removals: bool,
-    timings: bool,
-    today: datetime | None,
-) -> int:
-    options = Options(
-        base_url=base_url,
-        strict=strict,
-        keep_going=keep_going,
-        allow_removals=allow_removals,
-        today=today and today.date(),
-    )
-    outcome = build_and_report(folder, out, options)
+@shared.events
+def build_command(folder: Path, out: Path | None, timings: bool, events: bool, **given: Any) -> int:
+    work = partial(pipeline.build, folder, out)
+    if events:
+        return _status(run_with_events(work, Options(**given), language_of(Folders(folder))))
+    outcome = run_with_bar(work, Options(**given), folder)
+    tell_of_build(outcome)
     if timings:
         stages = ", ".join(f"{name} {seconds:.1f}" for name, seconds in outcome.seconds.items())
         say([f"Stages: {stages or '—'}"])
-    return int(outcome.failed)
+    return _status(outcome)
 
 
 @legajo.command("serve", help=N_("Build, preview on this computer, and rebuild on every change."))
-@_folder
+@shared.folder
 @click.option(
     "--port",
     metavar="PORT",
     type=click.IntRange(0, 65535),
     help=N_("The port: 8000, or the next that is free."),
 )
-def serve_command(folder: Path, port: int | None) -> int:
-    return preview(folder, port)
+@click.option(
+    "--quick",
+    is_flag=True,
+    help=N_("Leave site/ alone, and make PDFs, downloads and search only when they are opened."),
+)
+@shared.keep_going
+@shared.allow_removals
+@shared.jobs
+def serve_command(folder: Path, port: int | None, quick: bool, **given: Any) -> int:
+    options = Options(is_preview=True, **given)
+    return serve(QuickPreview(folder, options) if quick else Preview(folder, options), port)
 
 
 @legajo.command("export", help=N_("Write the published descriptions in another format."))
 @click.argument("name", metavar="FORMAT", type=click.Choice(list(FORMATS)))
-@_folder
-@_output
+@shared.folder
+@shared.output
 @click.option("--fonds", metavar="CODE", help=N_("Only this fonds, by its code or its title."))
-@_base_url
-@_today
+@shared.base_url
+@shared.today
+@shared.jobs
 def export_command(
-    name: str,
-    folder: Path,
-    output: Path | None,
-    fonds: str | None,
-    base_url: str | None,
-    today: datetime | None,
+    name: str, folder: Path, output: Path | None, fonds: str | None, **given: Any
 ) -> int:
-    with progress(archive_translator(folder)) as watcher:
-        options = Options(base_url=base_url, today=today and today.date(), progress=watcher)
-        outcome = export(name, folder, output or _print, options, fonds)
+    work = partial(export, name, folder, output or _print, fonds=fonds)
+    outcome = run_with_bar(work, Options(**given), folder)
     say(as_text(outcome, in_full=False), aside=True)
-    return int(outcome.failed)
+    return _status(outcome)
+
+
+def _status(outcome: Outcome) -> int:
+    return _INTERRUPTED if outcome.is_cancelled else int(outcome.failed)
 
 
 def _print(chunks: Iterable[bytes]) -> None:

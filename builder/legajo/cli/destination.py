@@ -1,6 +1,5 @@
-"""Where an export may be written, and writing it whole or not at all."""
+"""Where the file of `-o` may be written. An export or a report may hold closed records."""
 
-import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -8,23 +7,24 @@ from legajo.archive.folders import Folders
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.publish.folder import MARKER
+from legajo.runtime.atomic import write_atomically
 
 IN_SITE = ProblemKind(
     "export-in-site",
     Severity.ERROR,
-    N_("An export cannot be written inside a site: it would be published with it."),
+    N_("This file cannot be written inside a site: it would be published with it."),
     N_("Choose a file in another folder with -o."),
 )
 AMONG_INPUTS = ProblemKind(
     "export-among-inputs",
     Severity.ERROR,
-    N_("An export cannot be written among, or over, the archive's own files."),
+    N_("This file cannot be written among, or over, the archive's own files."),
     N_("Choose a file in another folder with -o."),
 )
 
 
 def check_destination(output: Path, folders: Folders) -> None:
-    """Both where its name stands and where any link leads."""
+    """Raise if the file would land in a site or among the inputs, by its name or by any link."""
     ends = (output.parent.resolve() / output.name, output.resolve())
     places = {place for end in ends for place in (end, *end.parents)}
     if _any_is(places, folders.site) or any((place / MARKER).is_file() for place in places):
@@ -36,25 +36,14 @@ def check_destination(output: Path, folders: Folders) -> None:
 
 
 def _any_is(places: set[Path], path: Path) -> bool:
-    """On macOS two spellings may be one folder."""
+    """Tell whether `path` is one of the places. On macOS two spellings may be one folder."""
     return path.resolve() in places or (
         path.exists() and any(each.exists() and each.samefile(path) for each in places)
     )
 
 
-def write_whole(output: Path, chunks: Iterable[bytes]) -> None:
+def write_output(output: Path, chunks: Iterable[bytes]) -> None:
     if output.exists() and not output.is_file():  # a pipe or a device cannot be replaced
         output.write_bytes(b"".join(chunks))
-        return
-    target = output.resolve()
-    draft = target.with_name(f".legajo-export-{os.getpid()}")
-    try:
-        with draft.open("wb") as stream:
-            stream.writelines(chunks)
-        draft.replace(target)
-    except OSError as error:
-        if error.filename == str(draft):
-            error.filename = str(output)
-        raise
-    finally:
-        draft.unlink(missing_ok=True)
+    else:
+        write_atomically(output, chunks)

@@ -1,15 +1,13 @@
-"""The `legajo` command."""
+"""The entry point of the `legajo` command."""
 
-import gc
 import sys
+
+from legajo.runtime.tuning import exit_without_collecting
 
 
 def main() -> None:
-    # A command makes millions of objects that last as long as it does. `serve` collects by itself.
-    gc.disable()
-    # Workers import this module again; they have no use for the commands.
+    # Workers import this module again, and have no use for the commands.
     from legajo.cli.commands import run
 
-    status = run(sys.argv[1:])
-    gc.freeze()  # or Python would spend seconds on the way out, freeing the tree node by node
-    sys.exit(status)
+    exit_without_collecting()
+    sys.exit(run(sys.argv[1:]))

@@ -7,62 +7,73 @@ from contextlib import contextmanager
 from time import monotonic
 
 from rich.console import Console
-from rich.progress import BarColumn, TaskID, TaskProgressColumn, TextColumn, TimeElapsedColumn
+from rich.progress import BarColumn, TaskProgressColumn, TextColumn, TimeElapsedColumn
 from rich.progress import Progress as Bars
 from rich.text import Text
 
+from legajo.i18n.languages import N_
 from legajo.i18n.translator import Translator
-from legajo.runtime.workers import Progress
+from legajo.runtime.progress import Listener, Progress, Stage
 
 _SECONDS_BETWEEN_LOG_LINES = 5
+STAGE_NAMES = {
+    Stage.WAIT: N_("Waiting for another build of this archive to finish"),
+    Stage.COMPARE: N_("Looking for changes"),
+    Stage.READ: N_("Reading records"),
+    Stage.ARRANGE: N_("Arranging the units"),
+    Stage.SCREEN: N_("Setting aside what is closed"),
+    Stage.ADDRESS: N_("Giving each page its address"),
+    Stage.SCANS: N_("Looking over the scans"),
+    Stage.PICTURES: N_("Preparing pictures"),
+    Stage.RENDER: N_("Making the pages"),
+    Stage.PUBLISH: N_("Writing the site"),
+}
 
 
 def use_utf8() -> None:
-    """On Windows a redirected stream would be cp1252, which cannot hold every title."""
+    """Make both streams UTF-8. On Windows a redirected one is cp1252, which lacks many letters."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
 
 
 def say(lines: Iterable[Text | str], *, aside: bool = False) -> None:
-    """`aside` is for when standard output carries data."""
+    """Print lines; `aside`, on standard error, when standard output carries data."""
     console = Console(stderr=aside, highlight=False, markup=False, emoji=False, soft_wrap=True)
     for line in lines:
         console.print(line)
 
 
 @contextmanager
-def progress(translator: Translator) -> Iterator[Progress]:
-    """Bars on a terminal; in a log, a line now and then."""
+def shown_progress(translator: Translator) -> Iterator[Listener]:
+    """Provide a listener that draws one bar on a terminal, and in a log a line now and then."""
     console = Console(stderr=True)
     if not console.is_terminal:
         yield _log_lines(translator)
         return
     columns = (
-        TextColumn("{task.description}"),
         BarColumn(),
         TaskProgressColumn(),
         TimeElapsedColumn(),
+        TextColumn("{task.description}"),
     )
     with Bars(*columns, console=console, transient=True, redirect_stdout=False) as bars:
-        tasks: dict[str, TaskID] = {}
-
-        def update(task: str, done: int, total: int) -> None:
-            if total and task not in tasks:
-                tasks[task] = bars.add_task(translator.gettext(task))
-            if total:
-                bars.update(tasks[task], completed=done, total=total)
-
-        yield update
+        bar = bars.add_task("", total=1)
+        yield lambda event: bars.update(
+            bar, completed=event.fraction, description=translator.gettext(STAGE_NAMES[event.stage])
+        )
 
 
-def _log_lines(translator: Translator) -> Progress:
+def _log_lines(translator: Translator) -> Listener:
     last = monotonic()
 
-    def update(task: str, done: int, total: int) -> None:
+    def log(event: Progress) -> None:
         nonlocal last
-        if total and monotonic() - last > _SECONDS_BETWEEN_LOG_LINES:
+        name = translator.gettext(STAGE_NAMES[event.stage])
+        if event.stage is Stage.WAIT:
+            print(f"{name}…", file=sys.stderr)
+        elif monotonic() - last > _SECONDS_BETWEEN_LOG_LINES:
             last = monotonic()
-            print(f"{translator.gettext(task)}: {100 * done // total}%", file=sys.stderr)
+            print(f"{event.fraction:4.0%} {name}", file=sys.stderr)
 
-    return update
+    return log

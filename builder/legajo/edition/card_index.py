@@ -22,7 +22,7 @@ from legajo.model.elements import Element
 from legajo.model.heading import Role
 from legajo.model.unit import DigitalObject, Unit
 from legajo.notation.locations import is_location_code
-from legajo.runtime.fingerprints import key_of
+from legajo.runtime.hashing import hash_values
 from legajo.screen.public import PublicArchive, PublicNode
 from legajo.text.cleaning import shorten
 
@@ -119,7 +119,7 @@ class CardIndex:
         if shared not in self._ancestries:
             inherited = tuple(self._inheritance(*each) for each in node.inherited.items())
             around = Ancestry(trail, self.crumbs[node.fonds] if node.fonds else None, inherited)
-            self._ancestries[shared] = around, key_of(around).encode()
+            self._ancestries[shared] = around, hash_values(around).encode()
         return Card(own, *self._ancestries[shared])
 
     def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:

@@ -8,6 +8,7 @@ from legajo.edition.media import Attachment, Picture
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, Role
 from legajo.model.unit import Note, Unit
+from legajo.runtime.hashing import Prehashed
 
 
 class Entry(Struct, frozen=True, gc=False, array_like=True):
@@ -82,11 +83,10 @@ class CardData(Struct, frozen=True, gc=False, array_like=True):
 _ENCODER, _DECODER = msgspec.msgpack.Encoder(), msgspec.msgpack.Decoder(CardData)
 
 
-class Card:
+class Card(Prehashed):
     """One unit. Each goes to several jobs, so it is hashed once, and travels as MessagePack."""
 
     __slots__ = (
-        "key",
         "own",
         "ancestry",
         *CardData.__struct_fields__,
@@ -96,7 +96,7 @@ class Card:
     def __init__(self, own: CardData, ancestry: Ancestry, ancestry_key: bytes = b"") -> None:
         self.own, self.ancestry = own, ancestry
         # It stands for the card in the key of a job. Workers make no jobs, and need none.
-        self.key = ancestry_key and xxh3_128_digest(_ENCODER.encode(own) + ancestry_key)
+        self.content_hash = ancestry_key and xxh3_128_digest(_ENCODER.encode(own) + ancestry_key)
         self.entry = own.entry
         self.unit = own.unit  # in the language of the page, where it has been translated
         self.full_reference = own.full_reference

@@ -6,7 +6,7 @@ from legajo.address.stage import Addresses
 from legajo.archive.folders import Folders
 from legajo.archive.settings.schema import Settings
 from legajo.edition.card_index import CardIndex
-from legajo.edition.site import Site
+from legajo.edition.site import Site, describe_site, site_languages
 from legajo.edition.volumes import volumes
 from legajo.screen.public import PublicArchive, PublicNode
 
@@ -28,3 +28,12 @@ class Edition:
         if self.site.has_pdf and fonds not in self._volumes:
             self._volumes[fonds] = volumes(self.card_index.tree_of(fonds))
         return self._volumes.get(fonds, [])
+
+
+def edition_for_export(
+    archive: PublicArchive, addresses: Addresses, folders: Folders, settings: Settings
+) -> Edition:
+    """Return the edition in the archive's own language, without media, menu or logo."""
+    site = describe_site(folders, settings, site_languages(settings)[0], (), None, "")
+    card_index = CardIndex(archive, addresses, {}, settings.language)
+    return Edition(archive, addresses, card_index, site, settings, folders)

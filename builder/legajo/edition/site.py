@@ -4,13 +4,14 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from legajo.archive.folders import Folders, name_within, visible_files
+from legajo.archive.folders import Folders, visible_files
 from legajo.archive.settings.catalog import CatalogSettings
 from legajo.archive.settings.schema import Contact, Settings, Translated
 from legajo.edition.media import Rendition
 from legajo.i18n.languages import LANGUAGE_NAMES, N_
 from legajo.i18n.translator import translator_for
-from legajo.text.naming import digest
+from legajo.runtime.fingerprints import Fingerprints
+from legajo.runtime.hashing import hash_values
 
 
 class MenuItem(Struct, frozen=True):
@@ -41,7 +42,7 @@ class Site(Struct, frozen=True):
     has_downloads: bool
     catalog: CatalogSettings
     themes: tuple[Path, ...]
-    theme_version: str  # changes when any file of the theme does
+    theme_version: str  # the fingerprint of its files, so that a job's key changes with them
 
 
 def site_languages(settings: Settings) -> tuple[Language, ...]:
@@ -57,9 +58,9 @@ def describe_site(
     language: Language,
     menu: tuple[MenuItem, ...],
     logo: Rendition | None,
+    theme_version: str,
 ) -> Site:
     translated = settings.translations.get(language.code, Translated())
-    files = ((theme, path) for theme in folders.themes for path in visible_files(theme))
     return Site(
         name=translated.name
         or settings.name
@@ -78,7 +79,11 @@ def describe_site(
         has_downloads=settings.downloads,
         catalog=settings.catalog,
         themes=folders.themes,
-        theme_version=digest(
-            *(name_within(p, t) + p.read_bytes().decode("latin-1") for t, p in files)
-        ),
+        theme_version=theme_version,
     )
+
+
+def theme_version(folders: Folders, fingerprints: Fingerprints) -> str:
+    """Return one fingerprint for the files of the archive's theme and of Legajo's own."""
+    paths = (path for theme in folders.themes for path in visible_files(theme))
+    return hash_values([(path, fingerprints.of(path)) for path in paths])

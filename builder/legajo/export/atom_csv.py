@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
-from legajo.export.wording import Placed, heading_text, labelled, placed, text_of, two_letters
+from legajo.export.wording import Placed, heading_text, labelled, placed, text_of
+from legajo.i18n.language_codes import two_letters
 from legajo.i18n.translator import Translator, translator_for
 from legajo.model import labels
 from legajo.model.elements import Element, name_of

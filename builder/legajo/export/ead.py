@@ -8,8 +8,9 @@ from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export.ead_markup import phrase
 from legajo.export.ead_notes import notes_in_ead
-from legajo.export.wording import Placed, heading_text, placed, three_letters
+from legajo.export.wording import Placed, heading_text, placed
 from legajo.export.xml import DECLARATION, XLINK, XSI, attribute, element, escaped, link_to
+from legajo.i18n.language_codes import three_letters
 from legajo.i18n.translator import Translator, translator_for
 from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.elements import Element

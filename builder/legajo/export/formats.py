@@ -1,4 +1,4 @@
-"""The public catalogue in other formats, as downloads and for `legajo export`."""
+"""The formats of `legajo export` that are made from cards alone."""
 
 from collections.abc import Callable, Iterable, Sequence
 
@@ -9,6 +9,7 @@ from legajo.export.atom_csv import atom_csv
 from legajo.export.eac import described, eac, eac_list
 from legajo.export.ead import ead
 from legajo.export.jsonl import json_lines
+from legajo.export.links import links
 from legajo.export.marcxml import marcxml
 from legajo.export.oai import can_be_harvested, static_repository
 from legajo.i18n.languages import N_
@@ -70,6 +71,7 @@ EXPORTS: dict[str, Callable[[Edition, Sequence[Card]], Iterable[bytes]]] = {
     "marcxml": lambda edition, cards: marcxml(edition.site, cards),
     "eac": _eac,
     "oai": _oai,
+    "links": links,
 }
 """The formats of `legajo export`, over all the archive's cards or one fonds', parents first.
 

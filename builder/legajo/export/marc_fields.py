@@ -81,14 +81,3 @@ RECORD_TYPES = {
     Material.COMPUTER_FILE: "m",
     Material.OBJECT: "r",
 }
-
-# MARC's codes, where they are not those of ISO 639-2/T.
-# fmt: off
-LANGUAGE_CODES = {
-    "sq": "alb", "hy": "arm", "eu": "baq", "my": "bur", "zh": "chi", "cs": "cze", "nl": "dut",
-    "fr": "fre", "ka": "geo", "de": "ger", "el": "gre", "is": "ice", "mk": "mac", "mi": "mao",
-    "ms": "may", "fa": "per", "ro": "rum", "sk": "slo", "bo": "tib", "cy": "wel", "es": "spa",
-    "en": "eng", "pt": "por", "it": "ita", "la": "lat", "ca": "cat", "gl": "glg", "qu": "que",
-    "ay": "aym", "gn": "grn", "ru": "rus", "ar": "ara", "he": "heb", "ja": "jpn", "pl": "pol",
-}
-# fmt: on

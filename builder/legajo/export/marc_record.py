@@ -9,6 +9,7 @@ from legajo.edition.site import Site
 from legajo.export import marc_fields
 from legajo.export.marc_fields import BY_LABEL, GENERAL_NOTE, Place
 from legajo.export.marc_headings import data_field, heading_fields
+from legajo.i18n.language_codes import three_letters
 from legajo.i18n.translator import Translator
 from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.elements import Element
@@ -117,9 +118,9 @@ def _period(date: DateSpan) -> Field:
 
 
 def _language_code(language: str) -> str:
-    """Empty for a language that is named in words, or whose code we do not know."""
+    """Return MARC's code. Three letters that ISO lacks may be MARC's own, and are kept."""
     is_code = len(language) == 3 and language.isascii() and language.islower()
-    return language if is_code else marc_fields.LANGUAGE_CODES.get(language.lower(), "")
+    return three_letters(language) or (language if is_code else "")
 
 
 def _placed(

@@ -5,8 +5,9 @@ from functools import lru_cache
 
 from legajo.edition.cards import Card, Inheritance
 from legajo.edition.site import Site
-from legajo.export.wording import heading_text, labelled, text_of, three_letters
+from legajo.export.wording import heading_text, labelled, text_of
 from legajo.export.xml import DECLARATION, XSI, element
+from legajo.i18n.language_codes import three_letters
 from legajo.i18n.translator import Translator, translator_for
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from datetime import date
 from functools import cache
+from gettext import c2py
 from pathlib import Path
 
 from babel import Locale
 from babel.core import get_global
 from babel.dates import format_date
+from babel.messages.plurals import get_plural
 from babel.messages.pofile import read_po
 from babel.numbers import format_decimal
 
@@ -18,15 +20,17 @@ class Translator:
     def __init__(self, language: str, messages: Mapping[str, tuple[str, ...]]) -> None:
         self.language = language
         self._messages = messages
+        self._plural_form = c2py(get_plural(language).plural_expr)
 
     def gettext(self, message: str, /, **values: object) -> str:
         text = self._messages.get(message, (message,))[0]
         return text.format(**values) if values else text
 
     def ngettext(self, singular: str, plural: str, count: int, /, **values: object) -> str:
-        """`{count}` is filled in. Every language that we offer has these two forms."""
+        """Translate the form that the language has for this count, and fill in `{count}`."""
         forms = self._messages.get(singular, (singular, plural))
-        return forms[0 if count == 1 else -1].format(count=self.number(count), **values)
+        form = forms[min(self._plural_form(count), len(forms) - 1)]
+        return form.format(count=self.number(count), **values)
 
     def number(self, value: int) -> str:
         return str(value) if value < 1000 else format_decimal(value, locale=self.language)

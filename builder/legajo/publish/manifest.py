@@ -1,36 +1,20 @@
-"""What each job left in the site, which is the store: a job is done while its files stand."""
+"""The last build's manifest. A job is skipped while its files have the recorded size and time."""
 
 import os
-import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-import msgspec
 from msgspec import Struct
 
+from legajo.model.problem import Problem
 from legajo.publish.folder import KEPT, STAGING
+from legajo.render.output import Findings
 
 Stamp = tuple[int, int]  # a file's size and time
 
 
-class Value(Struct, frozen=True, array_like=True):
-    """A struct that a job yielded, with the name of its type."""
-
-    module: str
-    name: str
-    content: bytes
-
-    @classmethod
-    def of(cls, value: object) -> "Value":
-        return cls(type(value).__module__, type(value).__name__, msgspec.msgpack.encode(value))
-
-    def restored(self) -> object:
-        shape = getattr(sys.modules[self.module], self.name)
-        return msgspec.msgpack.decode(self.content, type=shape)
-
-
-class Part(Struct, frozen=True, array_like=True):
+class SectionRef(Struct, frozen=True, array_like=True):
     """A `Section`, known by the hash of its content."""
 
     path: str
@@ -38,36 +22,36 @@ class Part(Struct, frozen=True, array_like=True):
     size: int
 
 
-class Done(Struct, frozen=True, array_like=True):
+class JobResult(Struct, frozen=True, array_like=True):
     files: dict[str, Stamp]
-    values: list[Value]
-    parts: list[Part]
+    sections: list[SectionRef]
+    problems: list[Problem]
+    values: list[bytes]
 
 
-class Joined(Struct, frozen=True, array_like=True):
+class JoinedFile(Struct, frozen=True, array_like=True):
     """A file that was made of sections."""
 
     stamp: Stamp
-    parts: list[Part]
+    sections: list[SectionRef]
 
 
-class SiteState(Struct):
-    """`inputs` is the key of everything that the site was made from, and `report` what was said."""
-
-    jobs: dict[str, Done] = {}
-    joined: dict[str, Joined] = {}
-    inputs: str = ""
-    report: bytes = b""
+class Manifest(Struct):
+    jobs: dict[str, JobResult] = {}  # by the job's key
+    joined: dict[str, JoinedFile] = {}  # by path
+    inputs: str = ""  # the hash of everything that the site was made from
+    report: bytes = b""  # what that build said, to say it again if nothing changes
 
     def stamps(self) -> Iterator[tuple[str, Stamp]]:
-        for done in self.jobs.values():
-            yield from done.files.items()
-        for path, each in self.joined.items():
-            yield path, each.stamp
+        """Yield the path and the stamp of every file of the site."""
+        for result in self.jobs.values():
+            yield from result.files.items()
+        for path, joined in self.joined.items():
+            yield path, joined.stamp
 
 
 class Differences(NamedTuple):
-    """Between the site and what the last build left."""
+    """How the folder differs from what the last build left in it."""
 
     damaged: set[str]  # changed, or gone
     gone: set[str]
@@ -75,22 +59,21 @@ class Differences(NamedTuple):
     is_empty: bool
 
 
-def decoded(stored: bytes) -> SiteState:
-    try:
-        return msgspec.msgpack.decode(stored, type=SiteState)
-    except msgspec.DecodeError:
-        return SiteState()
+def findings_of(results: Sequence[JobResult]) -> Findings:
+    return Findings(
+        [problem for result in results for problem in result.problems],
+        [value for result in results for value in result.values],
+    )
 
 
-def differences(stored: bytes, out: Path) -> Differences:
-    found, left = _stamps_in(out), list(decoded(stored).stamps())
-    damaged = {path for path, stamp in left if found.get(path) != stamp}
-    gone = {path for path in damaged if path not in found}
-    return Differences(damaged, gone, found.keys() - dict(left).keys(), not found)
+def differences(manifest: Manifest, out: Path) -> Differences:
+    found, left = _stamps_in(out), dict(manifest.stamps())
+    damaged = {path for path, stamp in left.items() if found.get(path) != stamp}
+    return Differences(damaged, damaged - found.keys(), found.keys() - left.keys(), not found)
 
 
 def _stamps_in(out: Path) -> dict[str, Stamp]:
-    """Every file that is a build's to keep or to remove."""
+    """Return the stamp of every file that is a build's to keep or to remove."""
     found = {}
     waiting = [""] if out.is_dir() else []
     while waiting:

@@ -1,13 +1,10 @@
-"""The only code that touches the output folder.
-
-Files are first staged beside the site's own; the site changes only in `commit`, once all are made.
-"""
+"""Stages a build's files beside the site's own, and changes the site only once all are made."""
 
 import os
 import shutil
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
 import msgspec
@@ -15,85 +12,63 @@ import msgspec
 from legajo.archive.folders import Folders
 from legajo.publish.folder import MARKER, MARKER_TEXT, STAGING, check_output_folder
 from legajo.publish.joining import Joiner
-from legajo.publish.manifest import Differences, SiteState, decoded, differences
-from legajo.publish.staging import stage
-from legajo.render.output import Job
-from legajo.runtime.cache import Cache
-from legajo.runtime.fingerprints import key_of
-from legajo.runtime.workers import Workers, exclusively, uninterrupted
+from legajo.publish.manifest import JobResult, Manifest, differences, findings_of
+from legajo.publish.staging import stage_job
+from legajo.render.output import Findings
+from legajo.runtime.jobs import Job
+from legajo.runtime.locks import exclusively, uninterrupted
+from legajo.runtime.progress import Stage
+from legajo.runtime.services import Runtime
 
-_STATE = "site"
+SITE_MANIFEST = "site"  # its name in the cache
 
 
 class Publication:
-    def __init__(self, out: Path, workers: Workers, cache: Cache) -> None:
-        self._out, self._workers, self._cache = out, workers, cache
-        # Its own name, so that a worker of a killed build cannot write into it.
+    """A site on its way into a folder: the `Output` of a build, and the `Store` of its jobs."""
+
+    takes_pictures = True
+
+    def __init__(self, out: Path, runtime: Runtime, manifest_name: str) -> None:
+        self._out, self._runtime, self._manifest_name = out, runtime, manifest_name
+        # It has this process's number, so that a worker of a killed build cannot write into it.
         self._staging = out / f"{STAGING}-{os.getpid()}"
-        stored = bytes(cache.load_bytes(_STATE) or b"")
-        self._before, self._now = decoded(stored), SiteState()
-        self._compare: Callable[[], Differences] = partial(differences, stored, out)
-
-    def look_ahead(self) -> None:
-        """Has a worker look over the site, which takes long when it is large."""
-        self._compare = self._workers.meanwhile(self._compare)
-
-    @cached_property
-    def _differences(self) -> Differences:
-        return self._compare()
-
-    @cached_property
-    def _joiner(self) -> Joiner:
-        return Joiner(self._out, self._staging, self._before.joined, self._differences.damaged)
+        self._before = runtime.cache.load(manifest_name, Manifest) or Manifest()
+        self._now = Manifest()
+        self._differences = differences(self._before, out)
+        self._joiner = Joiner(out, self._staging, self._before.joined, self._differences.damaged)
+        self.perform = partial(
+            stage_job, None if self._differences.is_empty else out, self._staging
+        )
 
     def report_if_current(self, inputs: str) -> bytes | None:
-        """What the last build said, if it had these inputs and its site is untouched."""
+        """Return what the last build said, if it had these inputs and its site is untouched."""
         if inputs != self._before.inputs or self._differences.damaged or self._differences.foreign:
             return None
         return self._before.report
 
-    def run(self, name: str, jobs: Iterable[Job], heavy: bool) -> list[object]:
-        """Stage the files of the jobs that are not done yet; hand back whatever else all yield."""
-        keys: dict[str, None] = {}
-        finished, damaged = self._now.jobs, self._differences.damaged
+    def run(self, jobs: Iterable[Job]) -> Findings:
+        results = self._runtime.runner.run(jobs, self)
+        sections = (section for result in results for section in result.sections)
+        self._now.joined |= self._joiner.join(sections)
+        return findings_of(results)
 
-        def undone() -> Iterator[tuple[str, Job]]:
-            for job in jobs:
-                key = key_of(job.function.__module__, job.function.__name__, job.arguments)
-                done = self._before.jobs.get(key)
-                is_whole = done and (not damaged or damaged.isdisjoint(done.files))
-                if done and is_whole and self._joiner.has(done.parts):
-                    finished[key] = done
-                elif key not in keys and key not in finished:
-                    yield key, job
-                keys[key] = None
+    def find(self, key: str) -> JobResult | None:
+        result = self._before.jobs.get(key)
+        if result is None or not self._differences.damaged.isdisjoint(result.files):
+            return None
+        return self._now.jobs.setdefault(key, result) if self._joiner.has(result.sections) else None
 
-        # With no site yet, there is nothing to compare a file with.
-        work = partial(stage, None if self._differences.is_empty else self._out, self._staging)
-        finished.update(self._workers.map(name, work, undone(), heavy=heavy))
-        self._now.joined |= self._joiner.join(part for key in keys for part in finished[key].parts)
-        return [value.restored() for key in keys for value in finished[key].values]
+    def keep(self, key: str, job: Job, made: JobResult) -> JobResult:
+        self._now.jobs[key] = made
+        return made
 
     def sizes(self) -> Iterator[tuple[str, int]]:
-        """Of every file that the site will have."""
-        return ((path, stamp[0]) for path, stamp in self._now.stamps())
+        return ((path, size) for path, (size, _) in self._now.stamps())
 
-    def _stale(self) -> set[str]:
-        before, now = self._before, self._now
-        stale = self._differences.foreign | before.joined.keys()
-        stale.update(
-            *(done.files for key, done in before.jobs.items() if now.jobs.get(key) is not done)
-        )
-        stale -= self._differences.gone | now.joined.keys()
-        # The jobs that have just run come first: most often they have made them all again.
-        for key in sorted(now.jobs, key=before.jobs.__contains__):
-            if stale:
-                stale.difference_update(now.jobs[key].files)
-        return stale
-
-    def commit(self, inputs: str, report: bytes) -> None:
-        """What must go goes first; each file then changes whole, or not at all."""
-        stale = self._stale()
+    def commit(self, inputs: str = "", report: bytes = b"") -> None:
+        """Change the site. What must go goes first; each file then changes whole, or not at all."""
+        present = self._differences.foreign.union(dict(self._before.stamps()))
+        stale = present.difference(self._differences.gone, dict(self._now.stamps()))
         with uninterrupted():
             for path in stale:
                 (self._out / path).unlink(missing_ok=True)
@@ -102,7 +77,32 @@ class Publication:
             if self._staging.exists():
                 _move_into(self._staging, self._out)
         self._now.inputs, self._now.report = inputs, report
-        self._cache.save(_STATE, msgspec.msgpack.encode(self._now))
+        self._runtime.cache.save(self._manifest_name, msgspec.msgpack.encode(self._now))
+
+
+@contextmanager
+def publication(
+    out: Path, folders: Folders, runtime: Runtime, manifest_name: str = SITE_MANIFEST
+) -> Iterator[Publication]:
+    """Lock the folder, and provide its publication. Without `commit`, it is left as it was."""
+    out = out.resolve()
+    with exclusively(out, runtime.tracker):
+        runtime.tracker.begin(Stage.COMPARE)
+        check_output_folder(out, folders)
+        existed, was_ours = out.exists(), (out / MARKER).exists()
+        try:
+            _clear_staging(out)  # left by a build that was killed
+            out.mkdir(parents=True, exist_ok=True)
+            if not was_ours or (out / MARKER).read_bytes() != MARKER_TEXT:
+                (out / MARKER).write_bytes(MARKER_TEXT)
+            yield Publication(out, runtime, manifest_name)
+        finally:
+            with uninterrupted(), suppress(OSError):
+                _clear_staging(out)
+                if not was_ours and [path.name for path in out.iterdir()] == [MARKER]:
+                    (out / MARKER).unlink()
+                    if not existed:
+                        out.rmdir()
 
 
 def _remove_if_empty(folder: Path, top: Path) -> None:
@@ -113,7 +113,7 @@ def _remove_if_empty(folder: Path, top: Path) -> None:
 
 
 def _move_into(staged: Path, folder: Path) -> None:
-    """A folder that is new moves as a whole."""
+    """Move the staged files over the site's. A folder that is new moves as a whole."""
     for entry in list(os.scandir(staged)):
         target = folder / entry.name
         if entry.is_dir() and target.is_dir():
@@ -122,36 +122,6 @@ def _move_into(staged: Path, folder: Path) -> None:
             Path(entry).replace(target)
 
 
-@contextmanager
-def publication(
-    out: Path, folders: Folders, workers: Workers, cache: Cache
-) -> Iterator[Publication]:
-    """Unless `commit` is called, the folder is left as it was found."""
-    out = out.resolve()
-    with exclusively(out):
-        check_output_folder(out, folders)
-        existed, was_ours = out.exists(), (out / MARKER).exists()
-        try:
-            _clear_staging(out)  # left by a build that was killed
-            out.mkdir(parents=True, exist_ok=True)
-            if not was_ours or (out / MARKER).read_bytes() != MARKER_TEXT:
-                (out / MARKER).write_bytes(MARKER_TEXT)
-            yield Publication(out, workers, cache)
-        finally:
-            with uninterrupted():
-                workers.close()  # none may still be staging
-                _clear_staging(out)
-                with suppress(OSError):
-                    if not was_ours and [each.name for each in out.iterdir()] == [MARKER]:
-                        (out / MARKER).unlink()
-                        if not existed:
-                            out.rmdir()
-
-
 def _clear_staging(out: Path) -> None:
     for folder in out.glob(f"{STAGING}*"):
         shutil.rmtree(folder, ignore_errors=True)
-
-
-def holds_page(out: Path, url: str) -> bool:
-    return (out / url).is_file()

@@ -1,68 +1,76 @@
 """Runs a job in a worker, and stages those of its files that differ from the site's."""
 
 import filecmp
-import os
 import shutil
+from collections.abc import Callable
 from pathlib import Path
 
+import msgspec
 from xxhash import xxh3_128_hexdigest
 
-from legajo.publish.manifest import Done, Part, Stamp, Value
-from legajo.render.output import File, Job, Section
-
-# Plain strings and `os`: at 100,000 files, pathlib costs seconds.
-# ruff: noqa: PTH103, PTH116, PTH120, PTH123
-
-_BUFFER = 4096  # stated, so that Python does not ask the system for each file
+from legajo.model.problem import Problem
+from legajo.publish.manifest import JobResult, SectionRef, Stamp
+from legajo.render.output import File, Section
+from legajo.runtime.jobs import Job
 
 
-def stage(out: Path | None, staging: Path, job: Job) -> Done:
-    files, values, parts = {}, [], []
-    for each in job.function(*job.arguments):
-        if isinstance(each, Section):
-            parts.append(Part(each.path, xxh3_128_hexdigest(each.content), len(each.content)))
-            _write(part_path(staging, parts[-1]), each.content)
-        elif not isinstance(each, File):
-            values.append(Value.of(each))
-        elif out and (stamp := stamp_if_same(f"{out}/{each.path}", each.content)):
-            files[each.path] = stamp
+def stage_job(out: Path | None, staging: Path, job: Job) -> JobResult:
+    """Run a job, and stage its files. `out` is the site to compare them with, if there is one."""
+
+    def take_file(file: File) -> Stamp:
+        unchanged = out and stamp_if_same(out / file.path, file.content)
+        return unchanged or _write(staging / file.path, file.content)
+
+    def take_section(reference: SectionRef, content: bytes) -> None:
+        _write(section_path(staging, reference), content)
+
+    return result_of(job, take_file, take_section)
+
+
+def result_of(
+    job: Job, take_file: Callable[[File], Stamp], take_section: Callable[[SectionRef, bytes], None]
+) -> JobResult:
+    """Run a job, hand on each file and section as it comes, and return a record of them."""
+    result = JobResult({}, [], [], [])
+    for made in job.run():
+        if isinstance(made, File):
+            result.files[made.path] = take_file(made)
+        elif isinstance(made, Section):
+            reference = SectionRef(made.path, xxh3_128_hexdigest(made.content), len(made.content))
+            result.sections.append(reference)
+            take_section(reference, made.content)
+        elif isinstance(made, Problem):
+            result.problems.append(made)
         else:
-            files[each.path] = _write(f"{staging}/{each.path}", each.content)
-    return Done(files, values, parts)
+            result.values.append(msgspec.msgpack.encode(made))
+    return result
 
 
-def part_path(staging: Path, part: Part) -> str:
-    """Beside the staged files, which all go into the site."""
-    return f"{staging}-parts/{part.key}"
+def section_path(staging: Path, section: SectionRef) -> Path:
+    """Return where a section waits: beside the staging folder, all of which goes into the site."""
+    return Path(f"{staging}-sections", section.key)
 
 
-def stamp_if_same(path: str, content: bytes | Path) -> Stamp | None:
+def stamp_if_same(path: Path, content: bytes | Path) -> Stamp | None:
+    """Return the stamp of the file at `path`, if it has this very content."""
     try:
-        status = os.lstat(path)
+        status = path.lstat()
         if isinstance(content, Path):
             filecmp.clear_cache()  # it would answer by size and time
-            if filecmp.cmp(path, content, shallow=False):
-                return status.st_size, status.st_mtime_ns
-        elif status.st_size == len(content):
-            with open(path, "rb", buffering=0) as stream:
-                if stream.read() == content:
-                    return status.st_size, status.st_mtime_ns
-    except OSError:
-        pass
-    return None
-
-
-def _write(path: str, content: bytes | Path) -> Stamp:
-    try:
-        stream = open(path, "wb", buffering=_BUFFER)  # noqa: SIM115
-    except FileNotFoundError:
-        os.makedirs(os.path.dirname(path), exist_ok=True)
-        stream = open(path, "wb", buffering=_BUFFER)  # noqa: SIM115
-    with stream:
-        if isinstance(content, Path):
-            with content.open("rb") as source:
-                shutil.copyfileobj(source, stream)
+            is_same = filecmp.cmp(path, content, shallow=False)
         else:
-            stream.write(content)
-    status = os.stat(path)
+            is_same = status.st_size == len(content) and path.read_bytes() == content
+    except OSError:
+        return None
+    return (status.st_size, status.st_mtime_ns) if is_same else None
+
+
+def _write(path: Path, content: bytes | Path) -> Stamp:
+    if not path.parent.is_dir():
+        path.parent.mkdir(parents=True, exist_ok=True)
+    if isinstance(content, Path):
+        shutil.copyfile(content, path)
+    else:
+        path.write_bytes(content)
+    status = path.stat()
     return status.st_size, status.st_mtime_ns

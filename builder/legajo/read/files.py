@@ -1,6 +1,5 @@
 """Reads each file, or each piece of a large one, unless the cache has its reading."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -14,9 +13,8 @@ from legajo.model.problem import BuildError, ProblemKind, Severity
 from legajo.read import pieces
 from legajo.read.dispatch import read_source
 from legajo.read.source import Piece, Reading, Source
-from legajo.runtime.cache import Cache
-from legajo.runtime.fingerprints import file_key, key_of
-from legajo.runtime.workers import Workers
+from legajo.runtime.jobs import Job
+from legajo.runtime.services import Runtime
 
 CANNOT_OPEN = ProblemKind(
     "file-unreadable",
@@ -24,6 +22,8 @@ CANNOT_OPEN = ProblemKind(
     N_("The file cannot be opened: {reason}"),
     N_("Close it in other programs, and check that it is there and that you may read it."),
 )
+
+
 READER_FAILED = ProblemKind(
     "file-damaged",
     Severity.ERROR,
@@ -31,64 +31,38 @@ READER_FAILED = ProblemKind(
     N_("Export or save it again. If that does not help, report this message as a fault in Legajo."),
 )
 
-_WORTH_WORKERS = 2_000_000  # bytes
+_BYTES_A_SECOND = 1_500_000
+_ENTRY_PREFIX = "reading-"
 
 
 class Input(NamedTuple):
+    """The arguments of a `Source`, as plain data that can go to a worker."""
+
     path: Path
     name: str
     settings: FileSettings
     piece: Piece | None = None
+    deleted_elsewhere: tuple[str, ...] = ()
 
 
-def read_files(inputs: list[Input], workers: Workers, cache: Cache) -> list[Reading]:
-    """A reading is cached under the key of its bytes, its file's name and its settings."""
-    entries = {each.name: dict(_entries(each)) for each in inputs}
-    tasks = {entry: task for own in entries.values() for entry, task in own.items()}
-    readings = {entry: found for entry in tasks if (found := cache.load(entry, Reading))}
-    sizes = {entry: _size(task) for entry, task in tasks.items() if entry not in readings}
-    # The largest go first, so that no worker is left with one at the end.
-    waiting = ((entry, tasks[entry]) for entry in sorted(sizes, key=lambda each: -sizes[each]))
-    is_heavy = sum(sizes.values()) > _WORTH_WORKERS
-    for entry, encoded in workers.map(N_("Reading records"), _encoded, waiting, heavy=is_heavy):
-        readings[entry] = reading = msgspec.msgpack.decode(encoded, type=Reading)
-        # An error may be of the moment, as with a file that another program holds.
-        is_sound = reading.is_self_contained and not any(e.is_error for e in reading.problems)
-        if is_sound and _entry(tasks[entry]) == entry:  # or it was saved again meanwhile
-            cache.save(entry, encoded)
-    cache.keep_only("reading-", set(tasks))
-    by_file = ([readings[entry] for entry in own] for own in entries.values())
-    return [own[0] if len(own) == 1 else pieces.joined(own) for own in by_file]
-
-
-def _entries(whole: Input) -> Iterator[tuple[str, Input]]:
-    cut: list[Piece] = []
-    if not whole.settings.skip and _size(whole) >= pieces.SMALLEST_FILE:
-        with suppress(Exception):  # reading it whole will report that
-            cut = pieces.cut(Source(*whole))
-    for task in [whole._replace(piece=piece) for piece in cut] or [whole]:
-        yield _entry(task), task
-
-
-def _entry(task: Input) -> str:
-    content = task.piece or ""
-    with suppress(OSError):
-        content = content or file_key(task.path)
-    return f"reading-{key_of(task.name, task.settings, content)}"
-
-
-def _size(task: Input) -> int:
-    with suppress(OSError):
-        return len(task.piece.data) if task.piece else task.path.stat().st_size
-    return 0
-
-
-def _encoded(task: Input) -> bytes:
-    """Several times quicker than a pickle to bring back from a worker."""
-    return msgspec.msgpack.encode(read_file(task))
+def read_files(inputs: list[Input], runtime: Runtime) -> list[Reading]:
+    """Return the reading of each file, in their order."""
+    store = _CachedReadings(runtime)
+    readings = _read(inputs, store, runtime)
+    # A harvest may span files, and a later one may delete a record of an earlier one.
+    deletions = {name for reading in readings.values() for name in reading.deletions}
+    outdated = [
+        file._replace(deleted_elsewhere=tuple(sorted(deleted)))
+        for file in inputs
+        if (deleted := readings[file.name].harvested & deletions)
+    ]
+    readings |= _read(outdated, store, runtime._replace(runner=runtime.runner.unreported()))
+    runtime.cache.keep_only(_ENTRY_PREFIX, store.entries)
+    return [readings[file.name] for file in inputs]
 
 
 def read_file(task: Input) -> Reading:
+    """Read one file or piece. Whatever goes wrong is among the reading's problems."""
     source = Source(*task)
     if source.settings.skip:
         source.reading.format = N_("skipped by a setting")
@@ -105,3 +79,57 @@ def read_file(task: Input) -> Reading:
         authorities = source.reading.authorities
         authorities[:] = [structs.replace(each, stands_alone=True) for each in authorities]
     return source.reading
+
+
+class _CachedReadings:
+    """The store of reading jobs: an entry of the cache for each."""
+
+    def __init__(self, runtime: Runtime) -> None:
+        self.entries: set[str] = set()  # those that this run has asked for
+        self._cache, self._fingerprints = runtime.cache, runtime.fingerprints
+
+    @staticmethod
+    def perform(job: Job) -> bytes:
+        # MessagePack is what the cache holds, and it leaves a worker quicker than a pickle.
+        return msgspec.msgpack.encode(job.run())
+
+    def find(self, key: str) -> Reading | None:
+        self.entries.add(_ENTRY_PREFIX + key)
+        return self._cache.load(_ENTRY_PREFIX + key, Reading)
+
+    def keep(self, key: str, job: Job, made: bytes) -> Reading:
+        reading = msgspec.msgpack.decode(made, type=Reading)
+        (task,) = job.arguments
+        was_saved_meanwhile = any(old != self._fingerprints.of(task.path) for old in job.depends_on)
+        # An error may be of the moment, as with a file that another program holds.
+        has_errors = any(problem.is_error for problem in reading.problems)
+        if reading.is_self_contained and not (has_errors or was_saved_meanwhile):
+            self._cache.save(_ENTRY_PREFIX + key, made)
+        return reading
+
+
+def _read(inputs: list[Input], store: _CachedReadings, runtime: Runtime) -> dict[str, Reading]:
+    # The largest go first, so that no worker is left with one at the end.
+    jobs = {file.name: _jobs_for(file, runtime) for file in sorted(inputs, key=_size, reverse=True)}
+    results = iter(runtime.runner.run((job for own in jobs.values() for job in own), store))
+    return {name: pieces.joined([next(results) for _ in own]) for name, own in jobs.items()}
+
+
+def _jobs_for(file: Input, runtime: Runtime) -> list[Job]:
+    cut: list[Piece] = []
+    if not file.settings.skip and _size(file) >= pieces.SMALLEST_FILE:
+        with suppress(Exception):  # reading it whole will report that
+            cut = pieces.cut(Source(*file))
+    if cut:
+        return [
+            Job(read_file, (file._replace(piece=piece),), seconds=len(piece.data) / _BYTES_A_SECOND)
+            for piece in cut
+        ]
+    fingerprint = runtime.fingerprints.of(file.path)
+    return [Job(read_file, (file,), (fingerprint,), seconds=(1 + _size(file)) / _BYTES_A_SECOND)]
+
+
+def _size(file: Input) -> int:
+    with suppress(OSError):
+        return file.path.stat().st_size
+    return 0

@@ -15,7 +15,10 @@ RECORDS_PER_PIECE = 2000
 
 
 def cut(source: Source) -> list[Piece]:
-    """None unless every record is plainly framed. Cuts fall by content, so few move in an edit."""
+    """Return the file's pieces, or none unless every record is plainly framed.
+
+    Cuts fall by content, so few of them move in an edit.
+    """
     # The quick test comes first: to recognise some other formats, the whole file is decoded.
     if not iso2709.recognises(source) or container_of(source) is not iso2709.CONTAINER:
         return []
@@ -38,8 +41,10 @@ def cut(source: Source) -> list[Piece]:
 
 
 def joined(readings: Sequence[Reading]) -> Reading:
-    """As if the file had been read whole."""
+    """Return the reading that the whole file would have given."""
     first = readings[0]
+    if len(readings) == 1:
+        return first
     named = [each for each in readings if each.records or "UNIMARC" in each.profile] or [first]
     return Reading(
         first.file,
@@ -54,7 +59,7 @@ def joined(readings: Sequence[Reading]) -> Reading:
 
 
 def _problems(readings: Sequence[Reading]) -> Iterator[Problem]:
-    """Those of the file as a whole come first, and once."""
+    """Yield the problems of all pieces; those of the file as a whole first, and once."""
     problems = [problem for each in readings for problem in each.problems]
     yield from dict.fromkeys(each for each in problems if not each.origin.record)
     yield from (each for each in problems if each.origin.record)

@@ -12,7 +12,7 @@ UNKNOWN_FORMAT = ProblemKind(
     Severity.ERROR,
     N_("This file is not in a format that Legajo reads."),
     N_(
-        "Export it as MARC, MARCXML, CSV or a spreadsheet. If it holds no records, "
+        "Export it as a spreadsheet, CSV, MARC, EAD or an ISIS ISO file. If it holds no records, "
         "move it out of records/ or set skip = true for it in legajo.toml."
     ),
 )

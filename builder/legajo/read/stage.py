@@ -1,4 +1,4 @@
-"""Bytes to records. A container yields raw records; a profile maps them to units."""
+"""Finds the files of `records/`, reads them, and checks the settings that name them."""
 
 import re
 from collections.abc import Iterator
@@ -12,8 +12,7 @@ from legajo.read.columns.targets import mapping_faults
 from legajo.read.files import Input, read_files
 from legajo.read.registry import PROFILE_SETTINGS
 from legajo.read.source import Reading
-from legajo.runtime.cache import Cache
-from legajo.runtime.workers import Workers
+from legajo.runtime.services import Runtime
 
 NO_RECORDS_FOLDER = ProblemKind(
     "records-missing",
@@ -37,9 +36,7 @@ NO_SUCH_COLUMN = ProblemKind(
 _README = re.compile(r"(read_?me|l[eé]eme|leia-?me|licen[cs]e|licencia)([_.-]\w\w)?(\.(md|txt))?")
 
 
-def read_archive(
-    folders: Folders, settings: Settings, workers: Workers, cache: Cache
-) -> list[Reading]:
+def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list[Reading]:
     """Read every file of `records/`. A fault in the settings is raised; one in a file, returned."""
     if not folders.records.is_dir():
         raise BuildError(NO_RECORDS_FOLDER.at(Origin(str(folders.root))))
@@ -57,7 +54,7 @@ def read_archive(
     inputs = [
         Input(path, f"records/{name}", settings.for_file(name)) for name, path in paths.items()
     ]
-    readings = read_files(inputs, workers, cache)
+    readings = read_files(inputs, runtime)
     if faults := list(_missing_columns(settings, readings)):
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
     return readings
@@ -79,7 +76,7 @@ def _missing_files(settings: Settings, names: list[str]) -> Iterator[Problem]:
 
 
 def _missing_columns(settings: Settings, readings: list[Reading]) -> Iterator[Problem]:
-    """A mapping that misses may be the one that marks drafts, so it is an error."""
+    """Report mappings that match no column. One may be what marks drafts, so it is an error."""
     for pattern, table in settings.files.items():
         named = [each for each in readings if names_file(pattern, each.file.partition("/")[2])]
         with_records = [each for each in named if each.count]

@@ -1,11 +1,11 @@
-"""The shape of rendering work: a pure function and its whole input, which yields files."""
+"""What rendering jobs yield, and what takes it: a site, a quick preview or a rehearsal."""
 
-import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, Protocol
 
-T = TypeVar("T")
+from legajo.model.problem import Problem
+from legajo.runtime.jobs import Job
 
 
 class File(NamedTuple):
@@ -14,34 +14,37 @@ class File(NamedTuple):
 
 
 class Section(NamedTuple):
-    """Part of a file that covers the whole archive. Parts are joined in the order of their jobs."""
+    """Part of a file that covers the whole archive. They are joined in the order of their jobs."""
 
     path: str
     content: bytes
 
 
-class Job(NamedTuple):
-    """`function` is a module-level one, and what it yields depends on `arguments` alone.
+class Findings(NamedTuple):
+    """What jobs yielded besides files. Any struct but a `Problem` comes back as MessagePack."""
 
-    Arguments are plain data: structs, tuples, strings, numbers and paths. The function yields each
-    `File` or `Section`, and may yield a `Problem` or another struct, which is handed back.
-    """
-
-    function: Callable[..., Iterable[object]]
-    arguments: tuple[Any, ...]
+    problems: list[Problem]
+    values: list[bytes]
 
 
-# Takes the work's untranslated name, its jobs, and whether it is worth starting workers for.
-RunJobs = Callable[[str, Iterable[Job], bool], list[object]]
+class Output(Protocol):
+    """Where the files of a site go."""
+
+    @property
+    def takes_pictures(self) -> bool:
+        """False when scans need only be looked over, and not made into pictures."""
+
+    def run(self, jobs: Iterable[Job]) -> Findings:
+        """Run the jobs that are not done yet, and take their files."""
+
+    def sizes(self) -> Iterable[tuple[str, int]]:
+        """Return the path and the size of every file that it has taken."""
 
 
-def batches(items: Iterable[T], name: Callable[[T], str], size: int) -> Iterator[tuple[T, ...]]:
-    """Runs of about `size`. Cuts fall by name, so a new item changes only its own run."""
-    batch: list[T] = []
-    for item in items:
-        batch.append(item)
-        if zlib.crc32(name(item).encode()) % size == 0 or len(batch) >= 4 * size:
-            yield tuple(batch)
-            batch = []
-    if batch:
-        yield tuple(batch)
+def file_job(path: str, content: bytes, on_request: tuple[str, ...] = ()) -> Job:
+    """Return the job that puts in the site a file which is already made."""
+    return Job(_ready_file, (path, content), on_request=on_request)
+
+
+def _ready_file(path: str, content: bytes) -> Iterator[File]:
+    yield File(path, content)

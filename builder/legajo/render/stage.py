@@ -1,7 +1,6 @@
-"""Pages, search, media and downloads, as independent jobs that yield files."""
+"""Hands every file of the site to an `Output`, as jobs."""
 
-from collections.abc import Callable, Iterator
-from pathlib import Path
+from collections.abc import Iterator, Mapping, Sequence
 
 from legajo.address.stage import Addresses
 from legajo.archive.content import media_used, read_content
@@ -9,24 +8,29 @@ from legajo.archive.folders import Folders
 from legajo.archive.settings.schema import Settings
 from legajo.edition.card_index import CardIndex
 from legajo.edition.edition import Edition
-from legajo.edition.media import Rendition
-from legajo.edition.site import describe_site, site_languages
-from legajo.i18n.languages import N_
+from legajo.edition.media import Attachment, Picture
+from legajo.edition.site import describe_site, site_languages, theme_version
 from legajo.model.problem import Problem
 from legajo.render.downloads import download_jobs
 from legajo.render.hosting.jobs import hosting_jobs
+from legajo.render.hosting.limits import check_limits
+from legajo.render.hosting.sitemaps import sitemap_jobs
+from legajo.render.hosting.slugs import Slugs
 from legajo.render.iiif.jobs import iiif_jobs
 from legajo.render.media.jobs import render_media
-from legajo.render.output import Job, RunJobs
+from legajo.render.media.limits import treatments
+from legajo.render.output import Output, file_job
 from legajo.render.pages.feed import feed_jobs
-from legajo.render.pages.jobs import menu_for, page_jobs
+from legajo.render.pages.jobs import menu_for, plan_pages
+from legajo.render.pages.page import PageContext
 from legajo.render.pdf.jobs import pdf_jobs
 from legajo.render.search.jobs import search_jobs
 from legajo.render.theme.assets import theme_assets
-from legajo.render.theme.logo import logo_jobs
+from legajo.render.theme.logo import Logo, draw_logo
+from legajo.runtime.jobs import Job
+from legajo.runtime.progress import Stage
+from legajo.runtime.services import Runtime
 from legajo.screen.public import PublicArchive
-
-UNITS_WORTH_WORKERS = 1500
 
 
 def render(
@@ -34,45 +38,53 @@ def render(
     addresses: Addresses,
     folders: Folders,
     settings: Settings,
-    run: RunJobs,
-    file_key: Callable[[Path], str],
+    runtime: Runtime,
+    output: Output,
 ) -> list[Problem]:
-    """Hands every file of the site to `run`. Media go first: pages state their sizes."""
-    languages = site_languages(settings)
-    written = [read_content(folders, language.code) for language in languages]
-    in_pages = {path for pages in written for page in pages for path in media_used(page)}
-    media, problems = render_media(archive, in_pages, folders, settings, run, file_key)
-    drawn = run(N_("Preparing pictures"), logo_jobs(settings.logo, folders), False)
-    logo = next((each for each in drawn if isinstance(each, Rendition)), None)
-    editions = [
-        Edition(
-            archive,
-            addresses,
-            CardIndex(archive, addresses, media, language.code),
-            describe_site(folders, settings, language, menu_for(archive, pages), logo),
-            settings,
-            folders,
-        )
-        for language, pages in zip(languages, written, strict=True)
-    ]
+    """Render the site, and return its problems. Media go first, since pages state their sizes."""
+    contents = {lang: read_content(folders, lang.code) for lang in site_languages(settings)}
+    in_pages = {name for c in contents.values() for page in c.pages for name in media_used(page)}
+    used = treatments(archive, in_pages, settings)
+    media, problems = render_media(used, folders, settings, runtime, output)
 
-    site = editions[0].site
+    runtime.tracker.begin(Stage.RENDER)
+    logo, version = draw_logo(settings.logo, folders), theme_version(folders, runtime.fingerprints)
+    shown_logo, contexts = logo.shown if logo else None, []
+    for language, content in contents.items():
+        menu = menu_for(archive, content.pages)
+        site = describe_site(folders, settings, language, menu, shown_logo, version)
+        card_index = CardIndex(archive, addresses, media, language.code)
+        edition = Edition(archive, addresses, card_index, site, settings, folders)
+        contexts.append(PageContext(edition, content.pages, media, problems=content.problems))
+    slugs = Slugs(archive.nodes, addresses.urls)
+    findings = output.run(_site_jobs(contexts, media, logo, slugs, runtime))
 
-    def jobs() -> Iterator[Job]:
-        """The longest go first, so that no worker is left with one at the end."""
-        yield from search_jobs(editions)
-        for edition in editions:
-            yield from pdf_jobs(edition)
-        yield from download_jobs(editions[0])
-        for edition, pages in zip(editions, written, strict=True):
-            yield from page_jobs(edition, pages, media, problems)
-            yield from feed_jobs(edition)
-        yield from iiif_jobs(editions[0], media.values())
-        yield from hosting_jobs(editions)
-        yield Job(theme_assets, (site.themes, site.theme_version, settings.colour))
+    problems += [problem for context in contexts for problem in context.problems]
+    problems += [*findings.problems, *slugs.problems, *check_limits(settings.host, output.sizes())]
+    return list(dict.fromkeys(problems))
 
-    is_heavy = len(archive.nodes) * len(editions) > UNITS_WORTH_WORKERS
-    results = run(N_("Writing the site"), jobs(), is_heavy)
-    return list(
-        dict.fromkeys([*problems, *(each for each in results if isinstance(each, Problem))])
-    )
+
+def _site_jobs(
+    contexts: Sequence[PageContext],
+    media: Mapping[str, Picture | Attachment],
+    logo: Logo | None,
+    slugs: Slugs,
+    runtime: Runtime,
+) -> Iterator[Job]:
+    """Yield all jobs but the media's. The longest go first, so that none is left for the end."""
+    editions = [context.edition for context in contexts]
+    own = editions[0]
+    yield from search_jobs(editions)
+    for edition in editions:
+        yield from pdf_jobs(edition, logo, runtime.fingerprints)
+    yield from download_jobs(own)
+    plans = [plan_pages(context) for context in contexts]
+    for edition, plan in zip(editions, plans, strict=True):
+        yield from plan.jobs
+        yield from feed_jobs(edition)
+    yield from iiif_jobs(own, media.values())
+    yield from hosting_jobs(editions, slugs)
+    yield from sitemap_jobs(editions, [plan.sitemap for plan in plans])
+    yield Job(theme_assets, (own.site.themes, own.settings.colour), (own.site.theme_version,))
+    if logo:
+        yield file_job(logo.shown.url, logo.png)

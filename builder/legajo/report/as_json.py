@@ -15,6 +15,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
     account = outcome.account
     return {
         "ok": not outcome.failed,
+        "cancelled": outcome.is_cancelled,
         "site": str(outcome.site) if outcome.site else None,
         "records": account
         and {

@@ -49,16 +49,18 @@ class Outcome(Struct):
     notices: list[Problem] = field(default_factory=list)  # what a build leaves out, and why
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
+    report_file: Path | None = None  # where `check` wrote this report, if it did
     strict: bool = False
+    is_cancelled: bool = False
     seconds: dict[str, float] = field(default_factory=dict)  # by stage
     completeness: list[Completeness] = field(default_factory=list)  # `check` alone measures it
 
-    def to_recall(self) -> bytes:
-        """Nothing when there are errors: they may be of the moment, so the work is done again."""
+    def serialise_for_cache(self) -> bytes:
+        """Return the problems and the account; nothing after errors, which may be of the moment."""
         is_sound = not self.count(Severity.ERROR)
         return msgspec.msgpack.encode((self.problems, self.account)) if is_sound else b""
 
-    def recall(self, stored: bytes) -> None:
+    def restore_from_cache(self, stored: bytes) -> None:
         self.problems, self.account = msgspec.msgpack.decode(
             stored, type=tuple[list[Problem], Account]
         )
@@ -68,7 +70,8 @@ class Outcome(Struct):
 
     @property
     def failed(self) -> bool:
-        return bool(self.count(Severity.ERROR) or (self.strict and self.count(Severity.WARNING)))
+        is_strictly_wrong = self.strict and self.count(Severity.WARNING)
+        return bool(self.count(Severity.ERROR) or is_strictly_wrong or self.is_cancelled)
 
 
 def account_for(readings: Sequence[Reading], archive: Archive, screening: Screening) -> Account:

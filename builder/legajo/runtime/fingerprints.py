@@ -1,62 +1,63 @@
-"""Hashes of content, by which work that is already done is known.
+"""Tells whether a file has changed, without reading again one that has not."""
 
-XXH3, since SHA-256 takes a fifth as long as all the work on an uncompressed scan.
-"""
-
-import re
-import sys
-from functools import cache
-from importlib import metadata
-from pathlib import Path, PurePath
+import os
+import time
+from pathlib import Path
+from uuid import uuid4
 
 import msgspec
-from xxhash import xxh3_128
 
-from legajo.version import __version__
+from legajo.runtime.cache import Cache
+from legajo.runtime.hashing import hash_file
 
+_ENTRY = "fingerprints"
+# A file changed twice within one tick of a coarse clock keeps its time, so a new time is in doubt.
+_SETTLING_NS = 3_000_000_000
 
-def _as_plain(value: object) -> object:
-    if key := getattr(value, "key", None):  # it has been hashed already
-        return key
-    if isinstance(value, PurePath):
-        return str(value)
-    if isinstance(value, str):  # marked-up text
-        return str.__str__(value)[:]
-    raise TypeError(f"{type(value).__name__} is not plain data, so it cannot be a job's argument")
+_Stamp = tuple[int, int, int, int]  # size, time of writing, time of any change, inode
 
 
-_ENCODER = msgspec.msgpack.Encoder(enc_hook=_as_plain)
+class Fingerprints:
+    """The hash of each file's content, kept between runs for as long as its stamp holds."""
+
+    def __init__(self, cache: Cache) -> None:
+        self._cache = cache
+        self._earlier = cache.load(_ENTRY, dict[bytes, tuple[_Stamp, str]]) or {}
+        self._used: dict[bytes, tuple[_Stamp, str]] = {}
+
+    def of(self, path: Path) -> str:
+        """Return the hash of a file's content; empty if it cannot be read."""
+        name = os.fsencode(path)
+        try:
+            stamp = _stamp(path)
+            known = self._used.get(name) or self._earlier.get(name)
+            fingerprint = known[1] if known and known[0] == stamp else hash_file(path)
+        except OSError:
+            return ""
+        if _is_settled(stamp):
+            self._used[name] = (stamp, fingerprint)
+        return fingerprint
+
+    def save(self, *, forget_unused: bool) -> None:
+        """Keep them for the next run. Only a whole build knows which are no longer used."""
+        kept = self._used if forget_unused else self._earlier | self._used
+        if kept != self._earlier:
+            self._cache.save(_ENTRY, msgspec.msgpack.encode(kept))
 
 
-def key_of(*values: object) -> str:
-    """Of plain data: structs, tuples, strings, numbers, paths, and objects with a `key`."""
-    return xxh3_128(_ENCODER.encode(values)).hexdigest()
-
-
-def file_key(path: Path) -> str:
-    with path.open("rb") as stream:
-        key = xxh3_128()
-        while chunk := stream.read(1 << 18):
-            key.update(chunk)
-    return key.hexdigest()
-
-
-@cache
-def program_key() -> str:
-    """Legajo's version, its code (an install from git changes under one version), its libraries."""
-    package = Path(__file__).resolve().parents[1]
-    sources = [
-        path.read_bytes() for path in sorted((*package.rglob("*.py"), *package.rglob("*.toml")))
-    ]
-    return key_of(__version__, sys.version, sources, _library_versions())
-
-
-def _library_versions() -> list[str]:
-    versions = []
+def glance_at(path: Path) -> str:
+    """Return a text that changes whenever the file does, and perhaps more often. Opens nothing."""
     try:
-        for requirement in metadata.requires("legajo") or ():
-            if "extra ==" not in requirement:
-                versions.append(metadata.version(re.split(r"[^\w.-]", requirement)[0]))
-    except metadata.PackageNotFoundError:  # run from a checkout that is not installed
-        pass
-    return versions
+        stamp = _stamp(path)
+    except OSError:
+        return ""
+    return str(stamp) if _is_settled(stamp) else uuid4().hex
+
+
+def _stamp(path: Path) -> _Stamp:
+    status = path.stat()
+    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino % 2**63
+
+
+def _is_settled(stamp: _Stamp) -> bool:
+    return abs(time.time_ns() - max(stamp[1:3])) > _SETTLING_NS

@@ -54,11 +54,12 @@ class Screening:
     withheld_authorities: dict[MergedAuthority, str]
     # The identity and numbers of each withheld unit, and of groupings that went with it.
     unshown: list[tuple[Identity, list[str]]]
-    closed: list[ClosedUnit]  # those that would be withheld even if every file could be read
+    # Those withheld even if every file could be read, unless a public unit has their identity.
+    closed: list[ClosedUnit]
     problems: list[Problem]
 
     def without_records(self) -> "Screening":
-        """So that the tree of all that was read can be freed."""
+        """Return it with no link to the tree of all that was read, which can then be freed."""
         return replace(self, shown={}, withheld={}, withheld_authorities={})
 
 
@@ -111,7 +112,12 @@ def screen(
     terms = Terms(nodes, withheld, archive.authorities)
     screened = PublicArchive(roots, nodes, list(terms.public.values()), closed_media)
     unshown = list(_unshown(withheld, shown))
-    named = [ClosedUnit(node.identity, node.origin, node.unit.title) for node in closed]
+    taken = {node.identity for node in nodes} if closed else set()
+    named = [
+        ClosedUnit(node.identity, node.origin, node.unit.title)
+        for node in closed
+        if node.identity not in taken
+    ]
     return Screening(screened, public, withheld, terms.withheld, unshown, named, problems)
 
 

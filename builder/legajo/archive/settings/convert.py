@@ -76,7 +76,7 @@ def convert(value: Any, wanted: Any, key: str, problems: list[Problem]) -> Any:
 
 def _table(table: dict[str, Any], shape: type[Struct], key: str, problems: list[Problem]) -> Struct:
     types = get_type_hints(shape)
-    values = {}
+    values: dict[str, Any] = {"_stated": tuple(table)} if types.pop("_stated", None) else {}
     for name, value in table.items():
         path = f"{key}.{name}" if key else name
         if name in types:

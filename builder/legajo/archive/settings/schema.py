@@ -34,6 +34,7 @@ class FileSettings(Struct, frozen=True, kw_only=True):
     date_order: DateOrder = DateOrder.UNSTATED
     path_separator: str = ""
     skip: bool = False
+    _stated: tuple[str, ...] = ()  # the keys that the table has; the others are at their defaults
 
 
 class Contact(Struct, frozen=True, kw_only=True):
@@ -83,14 +84,14 @@ class Settings(Struct, frozen=True, kw_only=True):
     files: dict[str, FileSettings] = field(default_factory=dict)
 
     def for_file(self, name: str) -> FileSettings:
-        """All the `[files]` tables that match, later ones winning. `name` is within `records/`."""
+        """Merge the `[files]` tables that match a name within `records/`. Later ones win."""
         order = self.date_order or (
             DateOrder.UNSTATED if self.language == "en" else DateOrder.DAY_FIRST
         )
         merged = FileSettings(date_order=order)
         for pattern, table in self.files.items():
             if names_file(pattern, name):
-                given = {key: value for key, value in structs.asdict(table).items() if value}
+                given = {key: getattr(table, key) for key in table._stated}
                 given["columns"] = merged.columns | table.columns
                 merged = structs.replace(merged, **given)
         return merged

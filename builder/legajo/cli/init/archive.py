@@ -1,10 +1,12 @@
-"""`legajo init`: a new archive, ready to fill in."""
+"""Starts an archive: its folders, its settings, a home page and a spreadsheet."""
 
-import json
 from pathlib import Path
+
+import tomlkit
 
 from legajo.archive.folders import Folders
 from legajo.archive.settings.schema import Host
+from legajo.archive.settings.writing import save_settings
 from legajo.cli.init.hosts import prepare_for, workflow_for
 from legajo.cli.init.workbook import write_workbook
 from legajo.i18n.languages import N_
@@ -47,8 +49,8 @@ def _start_archive(folders: Folders, translator: Translator) -> Path:
     _ = translator.gettext
     folders.records.mkdir(parents=True, exist_ok=True)
     folders.media.mkdir(parents=True, exist_ok=True)
+    save_settings(folders, _first_settings(translator))
     texts = {
-        folders.settings: _settings(translator),
         folders.content / "index.md": _("Search the archive's holdings, or browse them by fonds.")
         + "\n",
         folders.root / ".gitignore": "/site/\n",
@@ -62,18 +64,15 @@ def _start_archive(folders: Folders, translator: Translator) -> Path:
     return workbook
 
 
-def _settings(translator: Translator) -> str:
+def _first_settings(translator: Translator) -> tomlkit.TOMLDocument:
     _ = translator.gettext
-    name = _("My archive")
-    lines = (
-        "format = 1",
-        f"name = {json.dumps(name, ensure_ascii=False)}",
-        f'language = "{translator.language}"',
-        "",
-        "# " + _("The address where the site will be published."),
-        '# base_url = "https://example.org/archive/"',
-        "",
-        "# " + _("Reference codes of units to withhold, each with everything below it."),
-        "withhold = []",
-    )
-    return "\n".join(lines) + "\n"
+    document = tomlkit.document()
+    document.update(format=1, name=_("My archive"), language=translator.language)
+    document.add(tomlkit.nl())
+    document.add(tomlkit.comment(_("The address where the site will be published.")))
+    document.add(tomlkit.comment('base_url = "https://example.org/archive/"'))
+    document.add(tomlkit.nl())
+    explanation = _("Reference codes of units to withhold, each with everything below it.")
+    document.add(tomlkit.comment(explanation))
+    document["withhold"] = []
+    return document

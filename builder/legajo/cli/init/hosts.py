@@ -1,9 +1,7 @@
 """`legajo init --host`: the setting, and the workflow with which GitHub or GitLab publishes."""
 
-import codecs
 import json
 import re
-import tomllib
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import metadata
@@ -11,6 +9,7 @@ from pathlib import Path
 
 from legajo.archive.folders import Folders
 from legajo.archive.settings.schema import Host
+from legajo.archive.settings.writing import open_settings, save_settings
 from legajo.i18n.languages import N_
 from legajo.i18n.translator import Translator
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
@@ -62,7 +61,7 @@ def prepare_for(
 ) -> Iterator[str]:
     _ = translator.gettext
     line = f'host = "{host}"'
-    if _name_host(folders.settings, host, line):
+    if _name_host(folders, host):
         yield _("The settings now say: {line}", line=line)
     else:
         yield _("Write this at the top of legajo.toml: {line}", line=line)
@@ -84,13 +83,13 @@ def prepare_for(
     )
 
 
-def _name_host(settings: Path, host: Host, line: str) -> bool:
-    """Only ever adds a line, above every table. False when that is not enough."""
-    before = settings.read_bytes().removeprefix(codecs.BOM_UTF8) if settings.exists() else b""
+def _name_host(folders: Folders, host: Host) -> bool:
+    """Add the setting if it is not there, and tell whether the settings now name this host."""
     try:
-        named = tomllib.loads(before.decode()).get("host")
+        document = open_settings(folders)
     except ValueError:
         return False
-    if named is None:
-        settings.write_bytes(line.encode() + (b"\r\n" if b"\r\n" in before else b"\n") + before)
-    return named in (None, host)
+    if "host" not in document:
+        document["host"] = host.value
+        save_settings(folders, document)
+    return bool(document["host"] == host.value)

@@ -33,7 +33,7 @@ COLUMNS = {
     name_of(Element.ARRANGEMENT): N_("How it is structured and ordered."),
     name_of(Element.ACCESS): N_("Who may consult it. This does not withhold the description."),
     name_of(Element.REPRODUCTION): N_("Copyright and other limits on copies."),
-    name_of(Element.LANGUAGE): N_("In translator, or as codes: es|pt."),
+    name_of(Element.LANGUAGE): N_("In words, or as codes: es|pt."),
     name_of(Element.PHYSICAL): N_("Its condition, and any equipment needed."),
     name_of(Element.FINDING_AIDS): N_("Other inventories or catalogues of it."),
     name_of(Element.ORIGINALS): N_("For copies: where the originals are."),

@@ -13,6 +13,12 @@ from urllib.parse import unquote, urlsplit
 
 import msgspec
 
+from legajo.i18n.languages import DEFAULT_LANGUAGE
+from legajo.i18n.translator import translator_for
+from legajo.publish.on_request import FilesOnRequest
+from legajo.report.as_text import as_text
+from legajo.report.outcome import Outcome
+from legajo.run.session import problems_for
 from legajo.runtime.installation import default_theme
 
 _STATE_URL, _SCRIPT_URL = "/.legajo/state", "/.legajo/preview.js"
@@ -24,20 +30,21 @@ class PreviewServer(ThreadingHTTPServer):
     allow_reuse_address = os.name != "nt"  # on Windows it would share a port that is in use
     request_queue_size = 64
 
-    def __init__(self, site: Path, port: int) -> None:
+    def __init__(self, site: Path, slow_files: FilesOnRequest, port: int) -> None:
         super().__init__(("127.0.0.1", port), _Handler)
-        self.site = site
+        self.site, self.slow_files = site, slow_files
         self.version = str(time.time_ns())
         self.errors: Sequence[str] = ()
+        self.language = DEFAULT_LANGUAGE
 
-    def announce(self, errors: Sequence[str]) -> None:
-        """After a build: open pages show its errors over the last good site, or else reload."""
-        self.errors = errors
-        if not errors:
+    def announce(self, outcome: Outcome) -> None:
+        """Tell open pages of a build: they show its errors, and reload if it made a new site."""
+        self.errors, self.language = _errors(outcome), outcome.language
+        if outcome.site:
             self.version = str(time.time_ns())
 
     def handle_error(self, request: Any, client_address: Any) -> None:
-        """A browser that leaves a page drops its connections; that is nothing to report."""
+        """Report nothing: a browser that leaves a page drops its connections."""
 
 
 class _Handler(SimpleHTTPRequestHandler):
@@ -62,6 +69,8 @@ class _Handler(SimpleHTTPRequestHandler):
         if url == _SCRIPT_URL:
             script = (default_theme() / "report/preview.js").read_bytes()
             return self._answer(HTTPStatus.OK, "text/javascript", script)
+        if (slow_file := self._slow_file(url)) is not None:
+            return slow_file
         path = Path(self.translate_path(self.path))
         if url.endswith("/"):
             path /= "index.html"
@@ -74,6 +83,18 @@ class _Handler(SimpleHTTPRequestHandler):
         if path.suffix == ".html":
             return self._page(HTTPStatus.OK, path.read_bytes())
         return super().send_head()
+
+    def _slow_file(self, url: str) -> io.BytesIO | None:
+        """Answer with a file that is made only on request, if this is one, or with its fault."""
+        try:
+            content = self.server.slow_files.content_of(url.lstrip("/"))
+        except Exception as error:
+            failure = Outcome(self.server.language, list(problems_for(error)))
+            text = "\n".join(line.plain for line in as_text(failure, in_full=False)).encode()
+            return self._answer(HTTPStatus.INTERNAL_SERVER_ERROR, "text/plain; charset=utf-8", text)
+        return (
+            None if content is None else self._answer(HTTPStatus.OK, self.guess_type(url), content)
+        )
 
     def _page(self, status: HTTPStatus, html: bytes) -> io.BytesIO:
         script = f'<script type="module" src="{_SCRIPT_URL}?{self.server.version}"></script></head>'
@@ -93,14 +114,30 @@ class _Handler(SimpleHTTPRequestHandler):
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:
-        """Requests would bury the build's report."""
+        """Log nothing: requests would bury the build's report."""
 
 
-def open_server(site: Path, ports: Iterable[int]) -> PreviewServer | None:
-    """On the first of the ports that is free."""
+def open_server(
+    site: Path, slow_files: FilesOnRequest, ports: Iterable[int]
+) -> PreviewServer | None:
+    """Return a server on the first of the ports that is free, if any is."""
     for port in ports:
         try:
-            return PreviewServer(site, port)
+            return PreviewServer(site, slow_files, port)
         except OSError:
             continue
     return None
+
+
+def _errors(outcome: Outcome) -> list[str]:
+    """Return the lines to show over the pages after a build that failed."""
+    if not outcome.failed:
+        return []
+    errors = Outcome(
+        outcome.language, [problem for problem in outcome.problems if problem.is_error]
+    )
+    *lines, _count = (line.plain for line in as_text(errors, in_full=False))
+    if outcome.site:  # with --keep-going
+        return lines
+    _ = translator_for(outcome.language).gettext
+    return [_("Nothing was published: the site stays as it was."), "", *lines]

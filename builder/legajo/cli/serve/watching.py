@@ -1,59 +1,46 @@
-"""`legajo serve`: the site on loopback, rebuilt when the archive changes."""
+"""Serves a preview, and builds it again whenever one of the archive's files changes."""
 
-import gc
 import threading
+from collections.abc import Generator, Iterator
+from contextlib import closing, suppress
 from pathlib import Path
 
 from watchfiles import Change, watch
 
-from legajo.archive.folders import Folders
+from legajo.archive.folders import Folders, is_hidden
 from legajo.archive.media_library import media_folders
 from legajo.archive.settings.load import load_settings
-from legajo.cli.actions import archive_translator, build_and_report
+from legajo.cli.actions import archive_translator
+from legajo.cli.serve.previews import Preview
 from legajo.cli.serve.server import open_server
 from legajo.cli.terminal import say
-from legajo.i18n.translator import translator_for
 from legajo.model.problem import BuildError
-from legajo.pipeline import Options
-from legajo.report.as_text import as_text
-from legajo.report.outcome import Outcome
+from legajo.runtime.tuning import free_unreachable
 
 _FIRST_PORT, _PORTS_TRIED = 8000, 50
 
 
-def preview(folder: Path, port: int | None) -> int:
-    folders = Folders(folder.resolve())
-    _ = archive_translator(folder).gettext
-    outcome = build_and_report(folder, None, Options(is_preview=True))
+def serve(preview: Preview, port: int | None) -> int:
+    """Serve until Ctrl+C, and return the exit status."""
+    folders = Folders(preview.folder.resolve())
+    _ = archive_translator(preview.folder).gettext
+    outcome = preview.rebuild()
     if outcome.failed and not folders.records.is_dir():
         return 1
     ports = range(_FIRST_PORT, _FIRST_PORT + _PORTS_TRIED) if port is None else [port]
-    if not (server := open_server(folders.site, ports)):
+    if not (server := open_server(preview.site, preview.slow_files, ports)):
         say([_("Port {port} is in use. Choose another with --port.", port=ports[0])], aside=True)
         return 1
-    server.announce(_errors(outcome))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address = f"http://127.0.0.1:{server.server_port}/"
-    ready = _("Open {address} in your browser. Press Ctrl+C to stop.", address=address)
-    scans = _media_folders(folders)
-    inputs = (folders.records, folders.content, folders.templates, folders.settings, *scans)
-    watched = (folders.root, *(each for each in scans if not each.is_relative_to(folders.root)))
-
-    def matters(change: Change, path: str) -> bool:
-        is_temporary = Path(path).name.startswith((".", "~$"))
-        return not is_temporary and any(map(Path(path).is_relative_to, inputs))
-
     try:
-        # The first timeout shows that watching has begun: only then is it safe to say "ready".
-        changes = watch(*watched, watch_filter=matters, yield_on_timeout=True, rust_timeout=200)
-        for round_, changed in enumerate(changes):
-            if changed:
+        for has_changed in _changes(folders):
+            if has_changed:
                 say(["", _("Something changed. Building again…")])
-                server.announce(_errors(build_and_report(folder, None, Options(is_preview=True))))
-            if changed or not round_:
-                say([ready])
-                gc.enable()
-                gc.collect()  # the tree of the last build
+                outcome = preview.rebuild()
+            server.announce(outcome)
+            say([_("Open {address} in your browser. Press Ctrl+C to stop.", address=address)])
+            free_unreachable()
     except KeyboardInterrupt:
         pass
     finally:
@@ -62,17 +49,36 @@ def preview(folder: Path, port: int | None) -> int:
     return 0
 
 
-def _errors(outcome: Outcome) -> list[str]:
-    if not outcome.failed:
-        return []
-    errors = Outcome(outcome.language, [each for each in outcome.problems if each.is_error])
-    _ = translator_for(outcome.language).gettext
-    lines = (line.plain for line in as_text(errors, in_full=False))
-    return [_("Nothing was published: the site stays as it was."), "", *lines][:-1]
+def _changes(folders: Folders) -> Iterator[bool]:
+    """Yield False once watching has begun, and then True after each change to an input."""
+    has_changed = False
+    while True:
+        inputs = _inputs(folders)
+        with closing(_watch(folders.root, inputs)) as rounds:
+            # The first round shows that watching has begun: only then is it safe to say "ready".
+            yield bool(next(rounds)) or has_changed
+            for _ in filter(None, rounds):
+                if _inputs(folders) != inputs:
+                    break  # the settings name other folders now: watch those, and then build
+                yield True
+        has_changed = True
 
 
-def _media_folders(folders: Folders) -> list[Path]:
-    try:
-        return [each for each in media_folders(folders, load_settings(folders)) if each.is_dir()]
-    except BuildError:  # the build has reported it
-        return []
+def _watch(root: Path, inputs: list[Path]) -> Generator[set[tuple[Change, str]], None, None]:
+    """Yield the changes to the inputs five times a second, even when there are none."""
+
+    def matters(change: Change, path: str) -> bool:
+        return not is_hidden(Path(path).name) and any(map(Path(path).is_relative_to, inputs))
+
+    outside = [path for path in inputs if path.exists() and not path.is_relative_to(root)]
+    return watch(root, *outside, watch_filter=matters, yield_on_timeout=True, rust_timeout=200)
+
+
+def _inputs(folders: Folders) -> list[Path]:
+    """Return the files and folders that a build reads."""
+    inputs = [folders.records, folders.content, folders.templates, folders.settings]
+    with suppress(BuildError, OSError):  # the build reports it
+        settings = load_settings(folders)
+        inputs += [folders.named(name).resolve() for name in settings.fonts]
+        inputs += media_folders(folders, settings)
+    return inputs

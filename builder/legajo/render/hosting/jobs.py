@@ -1,4 +1,4 @@
-"""What hosts and search engines read: redirects, headers and sitemaps."""
+"""The jobs for redirects and server files, and the notice that the site has no address."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,9 +9,8 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.render.hosting.redirects import moves_in, redirect_jobs
 from legajo.render.hosting.server_files import server_job
-from legajo.render.hosting.sitemaps import sitemap_jobs
 from legajo.render.hosting.slugs import Slugs
-from legajo.render.output import Job
+from legajo.runtime.jobs import Job
 
 NO_BASE_URL = ProblemKind(
     "base-url-missing",
@@ -28,9 +27,8 @@ def notices_for(settings: Settings) -> list[Problem]:
     return [] if settings.base_url else [NO_BASE_URL.at(IN_SETTINGS)]
 
 
-def hosting_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
+def hosting_jobs(editions: Sequence[Edition], slugs: Slugs) -> Iterator[Job]:
     first = editions[0]
-    slugs = Slugs(first.archive.nodes, first.addresses.urls)
     rules = []
     for edition in editions:
         moves = list(moves_in(edition))
@@ -40,10 +38,3 @@ def hosting_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     # Hosts take only so many rules. First come those that a page replaces badly, or not at all.
     rules.sort(key=lambda rule: not rule[0].endswith(".pdf"))
     yield server_job(first.settings, [*slugs.pageless, *rules, *slugs.paged])
-    if slugs.problems:
-        yield Job(_report, (tuple(slugs.problems),))
-    yield from sitemap_jobs(editions)
-
-
-def _report(problems: tuple[Problem, ...]) -> Iterator[Problem]:
-    yield from problems

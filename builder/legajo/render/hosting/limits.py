@@ -39,7 +39,7 @@ class Limits(NamedTuple):
     files: int = 0
     file_size: int = 0
     site_size: int = 0
-    rules: int = 2000
+    rules: int = 2000  # in `_redirects` and `.htaccess`, which every site has
     rule_bytes: int = 0
 
 

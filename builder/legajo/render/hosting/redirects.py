@@ -6,9 +6,11 @@ from legajo.address.urls import finding_aid_url, page_of, volume_url
 from legajo.edition.edition import Edition
 from legajo.edition.paging import PAGE_SIZE, paged
 from legajo.edition.site import Site
-from legajo.render.output import File, Job, batches
+from legajo.render.output import File
 from legajo.render.pages.finding_aids import PART_SIZE
-from legajo.render.theme.templating import Page, render_pages
+from legajo.render.pages.page import Page
+from legajo.render.theme.templating import render_pages
+from legajo.runtime.jobs import Job, batches
 
 Move = tuple[str, str]  # the old URL and the present one
 
@@ -33,7 +35,7 @@ def _every_page(old: str, new: str, entries: int, size: int) -> Iterator[Move]:
 
 def redirect_jobs(site: Site, moves: Iterable[Move]) -> Iterator[Job]:
     for batch in batches(moves, lambda move: move[0], _PAGES_PER_JOB):
-        yield Job(render_redirects, (site, batch))
+        yield Job(render_redirects, (site, batch), seconds=len(batch) * 0.0001)
 
 
 def render_redirects(site: Site, moves: tuple[Move, ...]) -> Iterator[File]:

@@ -8,7 +8,8 @@ from urllib.parse import quote, unquote, urlsplit
 from legajo.archive.settings.schema import Host, Settings
 from legajo.render.hosting.limits import limits_of
 from legajo.render.hosting.redirects import Move
-from legajo.render.output import File, Job
+from legajo.render.output import File
+from legajo.runtime.jobs import Job
 
 _SHARED_FOLDERS = ("iiif", "media")  # viewers on other sites load these
 _LONGEST_RULE = 1000  # Cloudflare's

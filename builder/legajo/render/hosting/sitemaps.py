@@ -3,25 +3,23 @@
 from collections.abc import Iterable, Iterator, Sequence
 from urllib.parse import quote
 
-from legajo.address.urls import finding_aid_url
-from legajo.archive.content import HOME_URL, read_content
 from legajo.edition.edition import Edition
 from legajo.export.xml import DECLARATION, escaped
 from legajo.render.hosting.server_files import base_path
-from legajo.render.output import File, Job
-from legajo.render.pages.browse import BROWSE_URL
-from legajo.render.pages.front import FONDS_URL, LOOSE_URL
+from legajo.render.output import File
+from legajo.runtime.jobs import Job
 
 SITEMAP_SIZE = 50_000
 _INDEX_URL = "sitemap.xml"
 _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
-def sitemap_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
+def sitemap_jobs(editions: Sequence[Edition], listed: Sequence[list[str]]) -> Iterator[Job]:
+    """Yield the jobs for the sitemaps and `robots.txt`. `listed` has each edition's URLs."""
     base_url = quote(editions[0].site.base_url, "%/:@!$&'()*+,;=~[]")
     names = []
-    for edition in editions if base_url else ():
-        urls = sorted(_urls(edition))
+    for edition, own_urls in zip(editions, listed, strict=True):
+        urls = sorted(own_urls) if base_url else []
         for number, start in enumerate(range(0, len(urls), SITEMAP_SIZE), 1):
             # At the top, since a sitemap may only list what lies in its own folder or below.
             names.append(f"sitemap-{edition.site.language}-{number}.xml")
@@ -29,19 +27,6 @@ def sitemap_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
             yield Job(sitemap, (names[-1], base_url + edition.site.prefix, part))
     prefixes = tuple(edition.site.prefix for edition in editions)
     yield Job(robots, (base_url, prefixes, tuple(names)))
-
-
-def _urls(edition: Edition) -> set[str]:
-    archive, urls = edition.archive, edition.addresses.urls
-    return {
-        HOME_URL,
-        FONDS_URL,
-        *([LOOSE_URL] if archive.loose else ()),
-        *([BROWSE_URL] if urls else ()),
-        *(page.url for page in read_content(edition.folders, edition.site.language)),
-        *(finding_aid_url(urls[fonds]) for fonds in archive.fonds),
-        *urls.values(),
-    }
 
 
 def sitemap(name: str, root: str, urls: tuple[str, ...]) -> Iterator[File]:

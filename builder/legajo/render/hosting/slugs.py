@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from legajo.i18n.languages import LANGUAGES, N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.render.hosting.redirects import Move
+from legajo.render.pages.kinds import reserved_names
 from legajo.screen.public import PublicNode, Term
 
 UNUSABLE = ProblemKind(
@@ -22,11 +23,8 @@ RULE_ONLY = ProblemKind(
     N_("Netlify, Cloudflare, GitLab and Apache have them. Elsewhere its old link gives a 404."),
 )
 
-# The site's own folders, and its pages: some hosts serve `fonds.html` at `/fonds`.
-OURS = frozenset((
-    "unit", "heading", "finding-aid", "browse", "pages", "assets", "media", "iiif", "search",
-    "downloads", "index", "fonds", "items", "list", "go", "404", "cname", *LANGUAGES,
-))  # fmt: skip
+# What the site has at its top, besides its pages. Some hosts serve `fonds.html` at `/fonds`.
+_OTHER_NAMES = ("assets", "media", "iiif", "search", "downloads", "cname", *LANGUAGES)
 # No dot, no slash and no leading underscore, so it is none of our files and stays in the site.
 _PLAIN = re.compile(r"[^\W_][\w~=@,:*-]{0,254}")
 _REFUSED_BY_WINDOWS = re.compile(r".*[:*].*|con|prn|aux|nul|(com|lpt)\d")
@@ -38,11 +36,12 @@ class Slugs:
         self.paged: list[Move] = []
         self.pageless: list[Move] = []  # only a server's rule can redirect these
         self.problems: list[Problem] = []
+        ours = reserved_names().union(_OTHER_NAMES)
         seen, folders = set(), set()
         for slug, url in sorted({(slug, urls[node]) for node in nodes for slug in node.slugs}):
             folder = unicodedata.normalize("NFKC", slug).upper().casefold()
             moves = [(slug, url), (f"index.php/{slug}", url)]
-            if slug in seen or folder in OURS or not _PLAIN.fullmatch(slug):
+            if slug in seen or folder in ours or not _PLAIN.fullmatch(slug):
                 self.problems.append(UNUSABLE.at(Origin("records"), "slug", slug))
             elif folder in folders or _is_refused(slug, folder):
                 self.problems.append(RULE_ONLY.at(Origin("records"), "slug", slug))

@@ -8,7 +8,7 @@ from legajo.edition.edition import Edition
 from legajo.edition.media import Picture
 from legajo.render.iiif.image import write_services
 from legajo.render.iiif.presentation import Publisher, write_collection, write_manifests, write_top
-from legajo.render.output import Job, batches
+from legajo.runtime.jobs import Job, batches
 
 _PER_JOB = 250
 

@@ -1,8 +1,9 @@
-"""The files that published units and pages use, made fit for the web."""
+"""The jobs that publish each file that a published unit or page uses, and no other."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 
+import msgspec
 from msgspec import Struct
 
 from legajo.archive.folders import Folders
@@ -11,12 +12,14 @@ from legajo.archive.settings.schema import Settings
 from legajo.edition.media import Attachment, Picture
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.render.media.documents import publish_document
-from legajo.render.media.limits import treatments
-from legajo.render.media.pictures import Treatment, publish_picture
-from legajo.render.media.scans import Scan, loader_for
-from legajo.render.output import Job, RunJobs
-from legajo.screen.public import PublicArchive
+from legajo.render.media.documents import publish_document, sketch_document
+from legajo.render.media.pictures import Treatment, publish_picture, sketch_picture
+from legajo.render.media.scans import open_scan
+from legajo.render.output import Output
+from legajo.runtime.jobs import Job
+from legajo.runtime.progress import Stage
+from legajo.runtime.runner import MemoryStore
+from legajo.runtime.services import Runtime
 from legajo.text.naming import digest, slug
 
 UNUSABLE = ProblemKind(
@@ -26,7 +29,8 @@ UNUSABLE = ProblemKind(
     N_("Save it again as JPEG, PNG, WebP, TIFF, PDF, MP3 or MP4."),
 )
 
-_FILES_WORTH_WORKERS = 20
+
+_SECONDS_PER_FILE = 0.08
 
 
 class Published(Struct, frozen=True):
@@ -35,42 +39,70 @@ class Published(Struct, frozen=True):
 
 
 def render_media(
-    archive: PublicArchive,
-    in_pages: set[str],
+    treatments: Mapping[str, Treatment],
     folders: Folders,
     settings: Settings,
-    run: RunJobs,
-    file_key: Callable[[Path], str],
+    runtime: Runtime,
+    output: Output,
 ) -> tuple[dict[str, Picture | Attachment], list[Problem]]:
-    """Only files that a published unit or page uses."""
-    used = treatments(archive, in_pages, settings)
-    jobs = [
-        Job(
-            publish_media,
-            (path, name, media_origin(name, path, folders), used[name], file_key(path)),
-        )
+    """Hand the files in `treatments` to `output`; return what each became, and the problems."""
+    tasks = [
+        (path, name, media_origin(name, path, folders), treatments[name])
         for name, path in media_files(folders, settings).items()
-        if name in used
+        if name in treatments
     ]
-    results = run(N_("Preparing pictures"), jobs, len(jobs) > _FILES_WORTH_WORKERS)
-    media = {each.path: each.file for each in results if isinstance(each, Published)}
-    return media, [each for each in results if isinstance(each, Problem)]
+    if output.takes_pictures:
+        fingerprints = _fingerprints_of([path for path, *_ in tasks], runtime)
+        runtime.tracker.begin(Stage.PICTURES)
+        problems, values = output.run(
+            Job(publish_media, task, (fingerprint,), _SECONDS_PER_FILE)
+            for task, fingerprint in zip(tasks, fingerprints, strict=True)
+        )
+        published = [msgspec.msgpack.decode(value, type=Published) for value in values]
+    else:
+        runtime.tracker.begin(Stage.PICTURES)
+        results = runtime.runner.run((Job(look_over, task) for task in tasks), MemoryStore())
+        problems = [made for result in results for made in result if isinstance(made, Problem)]
+        published = [made for result in results for made in result if isinstance(made, Published)]
+    return {media.path: media.file for media in published}, problems
 
 
 def publish_media(
-    source: Path, path: str, origin: Origin, treatment: Treatment, _content_key: str
+    source: Path, name: str, origin: Origin, treatment: Treatment
 ) -> Iterator[object]:
-    stem = f"media/{digest(path)[:10]}/{slug(PurePosixPath(path).stem) or 'file'}"
-    with source.open("rb") as stream:
-        loader = loader_for(stream.read(12))
-    made: Iterator[object] = (
-        publish_picture(Scan(source, loader), stem, treatment, origin)
-        if loader
-        else publish_document(source, stem)
+    """Yield the files that are made of one, and then `Published`; or the problems with it."""
+    scan, stem = open_scan(source), _stem_for(name)
+    made = (
+        publish_picture(scan, stem, treatment, origin) if scan else publish_document(source, stem)
     )
+    return _accounted_for(made, name, origin)
+
+
+def look_over(source: Path, name: str, origin: Origin, treatment: Treatment) -> Iterator[object]:
+    """Do what `publish_media` does as far as the file's header tells, and make no file."""
+    scan, stem = open_scan(source), _stem_for(name)
+    made = sketch_picture(scan, stem, origin) if scan else sketch_document(source, stem)
+    return _accounted_for(made, name, origin)
+
+
+def _fingerprints_of(paths: Sequence[Path], runtime: Runtime) -> list[str]:
+    runtime.tracker.begin(Stage.SCANS)
+    fingerprints = []
+    for done, path in enumerate(paths, 1):
+        fingerprints.append(runtime.fingerprints.of(path))
+        runtime.tracker.advance(done, len(paths))
+    return fingerprints
+
+
+def _stem_for(name: str) -> str:
+    return f"media/{digest(name)[:10]}/{slug(PurePosixPath(name).stem) or 'file'}"
+
+
+def _accounted_for(everything: Iterable[object], name: str, origin: Origin) -> Iterator[object]:
+    """Pass on what was made of a file, and report the file if nothing was made or said of it."""
     is_accounted_for = False
-    for each in made:
-        is_accounted_for |= isinstance(each, Picture | Attachment | Problem)
-        yield Published(path, each) if isinstance(each, Picture | Attachment) else each
+    for made in everything:
+        is_accounted_for |= isinstance(made, Picture | Attachment | Problem)
+        yield Published(name, made) if isinstance(made, Picture | Attachment) else made
     if not is_accounted_for:
         yield UNUSABLE.at(origin)

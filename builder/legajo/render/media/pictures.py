@@ -57,9 +57,8 @@ def publish_picture(
     for number, page in enumerate(pages, 1):
         try:
             opened = scan.open(page)
-            if opened.width * opened.height > MOST_MEGAPIXELS * 10**6:
-                size = f"{opened.width} \N{MULTIPLICATION SIGN} {opened.height}"
-                yield TOO_LARGE.at(origin, value=size, limit=MOST_MEGAPIXELS)
+            if problem := _too_large(opened, origin):
+                yield problem
                 continue
             image = scan.fitted(opened, treatment.largest)
             name = stem if number == 1 else f"{stem}-p{number}"
@@ -74,6 +73,25 @@ def publish_picture(
         pictures.append(structs.replace(picture, master=master.path if master else ""))
     if pictures:
         yield structs.replace(pictures[0], further_pages=tuple(pictures[1:]))
+
+
+def sketch_picture(scan: Scan, stem: str, origin: Origin) -> Iterator[Picture | Problem]:
+    """Yield a stand-in for a scan's picture, from the header of its first page alone."""
+    import pyvips
+
+    try:
+        opened = scan.open(scan.pages()[0])
+    except pyvips.Error:
+        return
+    only = Rendition(f"{stem}.jpg", opened.width, opened.height)
+    yield _too_large(opened, origin) or Picture(only, only, (only,))
+
+
+def _too_large(opened: "Image", origin: Origin) -> Problem | None:
+    if opened.width * opened.height <= MOST_MEGAPIXELS * 10**6:
+        return None
+    size = f"{opened.width} \N{MULTIPLICATION SIGN} {opened.height}"
+    return TOO_LARGE.at(origin, value=size, limit=MOST_MEGAPIXELS)
 
 
 def _derivatives(image: "Image", stem: str, tiled: bool) -> Generator[File, None, Picture]:

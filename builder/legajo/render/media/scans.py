@@ -20,8 +20,14 @@ _SUBFILE_TYPE = 254
 _REDUCED_OR_MASK = 0b101
 
 
-def loader_for(signature: bytes) -> str:
-    """Empty for what is not a picture. `signature` is a file's first twelve bytes or more."""
+def open_scan(path: Path) -> "Scan | None":
+    """Return the file as a scan, if its first bytes are those of a picture."""
+    with path.open("rb") as stream:
+        loader = _loader_for(stream.read(12))
+    return Scan(path, loader) if loader else None
+
+
+def _loader_for(signature: bytes) -> str:
     if signature.startswith(b"RIFF"):  # as WAV and AVI do
         return "webpload_source" if signature[8:12] == b"WEBP" else ""
     return next((name for start, name in _LOADERS.items() if signature.startswith(start)), "")

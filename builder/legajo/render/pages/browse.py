@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
-from legajo.edition.edition import Edition
 from legajo.edition.site import MenuItem
-from legajo.render.pages.decades import Decade, decade_pages, units_by_decade
+from legajo.i18n.languages import N_
+from legajo.render.pages.decades import Decade, decade_pages, decades_of
 from legajo.render.pages.indexes import index_pages, terms_by_index
-from legajo.render.pages.shelf_list import SHELF_URL, Shelf
-from legajo.render.theme.templating import Page
+from legajo.render.pages.page import Page, PageBatch, PageContext
+from legajo.render.pages.shelf_list import SHELF_URL, shelf_pages, shelves_of
+from legajo.screen.public import PublicArchive
 
 BROWSE_URL = "browse.html"
 
@@ -20,17 +21,25 @@ class BrowseView(Struct, frozen=True):
     shelf_list: str  # its URL, if any unit has a shelf mark
 
 
-def browse_pages(edition: Edition, shelves: tuple[Shelf, ...]) -> Iterator[Page]:
-    if not (edition.archive.nodes or edition.archive.terms):
-        return
-    indexes = terms_by_index(edition.archive.terms)
-    for index, terms in indexes.items():
-        yield from index_pages(index, terms, edition.card_index, edition.site.language)
-    decades = units_by_decade(edition.card_index.cards.values())
-    yield from decade_pages(decades)
-    if shelves:
-        yield Page(SHELF_URL, "shelves.html", shelves)
-    counted = tuple((index, len(terms)) for index, terms in indexes.items())
-    yield Page(
-        BROWSE_URL, "browse.html", BrowseView(counted, tuple(decades), SHELF_URL if shelves else "")
-    )
+def menu_item(archive: PublicArchive) -> MenuItem | None:
+    return MenuItem(N_("Indexes"), BROWSE_URL) if archive.nodes or archive.terms else None
+
+
+def front_page(context: PageContext) -> Iterator[Page]:
+    """Yield the page that leads to all the lists, unless the archive is empty."""
+    archive, cards = context.edition.archive, context.edition.card_index.in_order
+    if menu_item(archive):
+        view = BrowseView(
+            tuple((index, len(terms)) for index, terms in terms_by_index(archive.terms).items()),
+            decades_of(cards),
+            SHELF_URL if any(card.unit.shelf_marks for card in cards) else "",
+        )
+        yield Page(BROWSE_URL, "browse.html", view)
+
+
+def lists(context: PageContext) -> Iterator[Page | PageBatch]:
+    edition, card_index = context.edition, context.edition.card_index
+    for index, terms in terms_by_index(edition.archive.terms).items():
+        yield from index_pages(index, terms, card_index, edition.site.language)
+    yield from decade_pages(card_index.cards.values())
+    yield from shelf_pages(shelves_of(card_index.cards.values()))

@@ -1,6 +1,6 @@
-"""The archive's own Markdown pages, from `content/`."""
+"""The archive's own Markdown pages, with their links pointed into the site."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Iterator
 from urllib.parse import urlsplit
 
 import lxml.html
@@ -13,10 +13,9 @@ from legajo.archive.content import (
     link_target,
     split_language,
 )
-from legajo.edition.media import Attachment, Picture
-from legajo.edition.site import MenuItem
 from legajo.i18n.languages import N_
-from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.render.pages.page import Page, PageContext
 
 BROKEN_LINK = ProblemKind(
     "page-link-broken",
@@ -26,32 +25,35 @@ BROKEN_LINK = ProblemKind(
 )
 
 
-def content_menu(pages: list[ContentPage]) -> tuple[MenuItem, ...]:
-    return tuple(MenuItem(p.title, p.url) for p in pages if p.in_menu and p.url != HOME_URL)
+def pages(context: PageContext) -> Iterator[Page]:
+    """Yield each page but the home page's text, which stands within that page."""
+    for page in context.written:
+        if page.url != HOME_URL:
+            yield Page(page.url, "page.html", with_site_links(page, context))
 
 
-def with_site_links(
-    page: ContentPage,
-    pages: list[ContentPage],
-    media: Mapping[str, Picture | Attachment],
-    other_pages: Container[str],
-    prefix: str,
-) -> tuple[ContentPage, list[Problem]]:
-    """Point each link at the published page or file."""
-    urls = {split_language(each.name)[0]: each.url for each in pages}
-    urls |= {f"media/{path}": "../" * bool(prefix) + file.url for path, file in media.items()}
+def preview_title(view: ContentPage) -> str:
+    return view.title
+
+
+def with_site_links(page: ContentPage, context: PageContext) -> ContentPage:
+    """Point each link at the published page or file; report and remove any that has none."""
+    to_top = "../" * bool(context.edition.site.prefix)
+    urls = {split_language(other.name)[0]: other.url for other in context.written}
+    urls |= {f"media/{path}": to_top + file.url for path, file in context.media.items()}
     body = lxml.html.fromstring(page.html)
-    problems = []
     for tag, attribute in LINK_ATTRIBUTES:
         for element in list(body.iter(tag)):
             written = element.get(attribute, "")
             if not (target := link_target(page, written)):
                 continue
             from_root = urlsplit(written).path.lstrip("./")
-            if url := urls.get(target) or (from_root if from_root in other_pages else ""):
+            is_ours = from_root == HOME_URL or from_root in context.urls
+            if url := urls.get(target) or (from_root if is_ours else ""):
                 rest = written[len(urlsplit(written).path) :]
                 element.set(attribute, "../" * page.url.count("/") + url + rest)
             else:
-                problems.append(BROKEN_LINK.at(Origin(f"content/{page.name}"), value=written))
+                origin = Origin(f"content/{page.name}")
+                context.problems.append(BROKEN_LINK.at(origin, value=written))
                 element.drop_tag()
-    return structs.replace(page, html=lxml.html.tostring(body, encoding="unicode")), problems
+    return structs.replace(page, html=lxml.html.tostring(body, encoding="unicode"))

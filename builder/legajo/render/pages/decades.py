@@ -1,15 +1,15 @@
 """Units by the decade in which they begin."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
 
 from legajo.edition.cards import Card
 from legajo.edition.paging import Pagination, paged
 from legajo.edition.site import MenuItem
+from legajo.render.pages.page import Page
 from legajo.render.pages.terms import Citation, cited
-from legajo.render.theme.templating import Page
 
 
 class Decade(Struct, frozen=True):
@@ -26,25 +26,30 @@ class DecadeView(Struct, frozen=True):
     pagination: Pagination
 
 
-def units_by_decade(cards: Iterable[Card]) -> dict[Decade, list[Card]]:
-    """Each unit stands once: a fonds of three centuries would otherwise fill thirty lists."""
+def decades_of(cards: Iterable[Card]) -> tuple[Decade, ...]:
+    return tuple(_by_decade(cards))
+
+
+def decade_pages(cards: Iterable[Card]) -> Iterator[Page]:
+    decades = _by_decade(cards)
+    links = [None, *(MenuItem(f"{d.year}–{d.year + 9}", d.url) for d in decades), None]
+    for index, (decade, dated) in enumerate(decades.items()):
+        for url, part, pagination in paged(sorted(dated, key=_chronological), decade.url):
+            view = DecadeView(decade.year, links[index], links[index + 2], cited(part), pagination)
+            yield Page(url, "decade.html", view)
+
+
+def _by_decade(cards: Iterable[Card]) -> dict[Decade, list[Card]]:
+    """Group units by their first year alone: a fonds of three centuries would fill thirty lists."""
     by_year = defaultdict(list)
     for card in cards:
         if first := card.unit.date.start or card.unit.date.end:
             by_year[int(first[:3]) * 10].append(card)
     return {
-        Decade(year, f"browse/decade/{year}.html", len(dated)): sorted(dated, key=_chronological)
+        Decade(year, f"browse/decade/{year}.html", len(dated)): dated
         for year, dated in sorted(by_year.items())
     }
 
 
 def _chronological(card: Card) -> tuple[str, str]:
     return card.unit.date.start or card.unit.date.end, card.unit.date.end
-
-
-def decade_pages(decades: Mapping[Decade, list[Card]]) -> Iterator[Page]:
-    links = [None, *(MenuItem(f"{each.year}–{each.year + 9}", each.url) for each in decades), None]
-    for index, (decade, cards) in enumerate(decades.items()):
-        for url, part, pagination in paged(cards, decade.url):
-            view = DecadeView(decade.year, links[index], links[index + 2], cited(part), pagination)
-            yield Page(url, "decade.html", view)

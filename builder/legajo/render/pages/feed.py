@@ -11,7 +11,8 @@ from legajo.edition.cards import Card
 from legajo.edition.edition import Edition
 from legajo.edition.site import Site
 from legajo.model.elements import Element
-from legajo.render.output import File, Job
+from legajo.render.output import File
+from legajo.runtime.jobs import Job
 from legajo.text.cleaning import shorten
 
 FEED_URL = "feed.xml"

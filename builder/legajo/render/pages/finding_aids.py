@@ -6,10 +6,7 @@ from msgspec import Struct
 
 from legajo.address.urls import finding_aid_url, page_of, volume_url
 from legajo.edition.cards import Card, Crumb, Entry
-from legajo.edition.edition import Edition
 from legajo.edition.paging import Pagination, paged
-from legajo.edition.site import Site
-from legajo.render.output import File, Job
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.inventory import (
     InventoryRow,
@@ -20,9 +17,10 @@ from legajo.render.pages.inventory import (
     inventory_rows,
     slice_of,
 )
-from legajo.render.theme.templating import Page, render_pages
+from legajo.render.pages.page import Page, PageBatch, PageContext
 
 PART_SIZE = 2000
+_SECONDS_PER_ROW = 0.0001
 
 
 class ContentsLine(Struct, frozen=True):
@@ -42,7 +40,8 @@ class FindingAidView(Struct, frozen=True):
     pdfs: tuple[str, ...]  # a URL for each volume
 
 
-def finding_aid_jobs(edition: Edition) -> Iterator[Job]:
+def pages(context: PageContext) -> Iterator[PageBatch]:
+    edition = context.edition
     for node in edition.archive.fonds:
         tree, count = edition.card_index.tree_of(node), len(edition.volumes_of(node))
         for url, run, pagination in paged(
@@ -50,7 +49,12 @@ def finding_aid_jobs(edition: Edition) -> Iterator[Job]:
         ):
             contents = tuple(_contents(tree[0], tree[1:])) if pagination.number == 1 else ()
             inventory = slice_of(tree, run)
-            yield Job(render_part, (edition.site, url, inventory, contents, pagination, count))
+            arguments = (url, inventory, contents, pagination, count)
+            yield PageBatch(part_page, arguments, [url], (1 + len(run)) * _SECONDS_PER_ROW)
+
+
+def preview_title(view: FindingAidView) -> str:
+    return view.entry.title
 
 
 def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
@@ -62,14 +66,13 @@ def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
             yield ContentsLine(card.entry, depth, f"{part}#{anchor_of(card.url)}")
 
 
-def render_part(
-    site: Site,
+def part_page(
     url: str,
     inventory: InventorySlice,
     contents: tuple[ContentsLine, ...],
     pagination: Pagination,
     volume_count: int,
-) -> Iterator[File]:
+) -> Iterator[Page]:
     fonds = inventory.fonds
     view = FindingAidView(
         entry=fonds.entry,
@@ -81,4 +84,4 @@ def render_part(
         first_part=finding_aid_url(fonds.url),
         pdfs=tuple(volume_url(fonds.url, number + 1) for number in range(volume_count)),
     )
-    return render_pages(site, [Page(url, "finding-aid.html", view)])
+    yield Page(url, "finding-aid.html", view)

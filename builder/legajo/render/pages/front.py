@@ -1,4 +1,4 @@
-"""The home page, the guide to the fonds, loose units, and the pages that scripts fill."""
+"""The home page, the guide to the fonds, and the list of loose units."""
 
 from collections.abc import Iterator
 from itertools import chain, islice, zip_longest
@@ -9,14 +9,16 @@ from legajo.address.urls import finding_aid_url
 from legajo.archive.content import HOME_URL, ContentPage
 from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.edition.cards import Card, Crumb, Entry
-from legajo.edition.edition import Edition
 from legajo.edition.paging import Pagination, paged
+from legajo.edition.site import MenuItem
 from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.notation.codes import lookup_key
+from legajo.render.pages.content import with_site_links
 from legajo.render.pages.feed import recent_additions
-from legajo.render.theme.templating import Page
+from legajo.render.pages.page import Page, PageContext
+from legajo.screen.public import PublicArchive
 from legajo.text.cleaning import shorten
 
 NOT_FEATURED = ProblemKind(
@@ -66,20 +68,34 @@ class LooseListView(Struct, frozen=True):
     pagination: Pagination
 
 
-def front_pages(edition: Edition) -> Iterator[Page]:
-    archive, card_index = edition.archive, edition.card_index
-    fonds, loose = [_summary(card_index.cards[node]) for node in archive.fonds], archive.loose
+def fonds_menu_item(archive: PublicArchive) -> MenuItem:
+    return MenuItem(N_("Fonds and collections"), FONDS_URL)
+
+
+def loose_menu_item(archive: PublicArchive) -> MenuItem | None:
+    return MenuItem(N_("Individual items"), LOOSE_URL) if archive.loose else None
+
+
+def fonds_pages(context: PageContext) -> Iterator[Page]:
+    archive, card_index = context.edition.archive, context.edition.card_index
+    fonds = [_summary(card_index.cards[node]) for node in archive.fonds]
     holders = tuple(card_index.entry(n) for n in archive.roots if n.children and not n.is_fonds)
     for url, part, pagination in paged(fonds, FONDS_URL):
-        yield Page(url, "fonds.html", FondsListView(holders, tuple(part), len(loose), pagination))
-    for url, nodes, pagination in paged(loose, LOOSE_URL) if loose else ():
-        yield Page(
-            url, "items.html", LooseListView(tuple(map(card_index.entry, nodes)), pagination)
-        )
-    yield from (Page(name, name) for name in ("search.html", "go.html", "list.html", "404.html"))
+        view = FondsListView(holders, tuple(part), len(archive.loose), pagination)
+        yield Page(url, "fonds.html", view)
 
 
-def home_page(edition: Edition, introduction: ContentPage | None, problems: list[Problem]) -> Page:
+def loose_pages(context: PageContext) -> Iterator[Page]:
+    entries = [context.edition.card_index.entry(node) for node in context.edition.archive.loose]
+    if entries:
+        for url, part, pagination in paged(entries, LOOSE_URL):
+            yield Page(url, "items.html", LooseListView(tuple(part), pagination))
+
+
+def home_pages(context: PageContext) -> Iterator[Page]:
+    edition, problems = context.edition, context.problems
+    written = (with_site_links(page, context) for page in context.written if page.url == HOME_URL)
+    introduction = next(written, None)
     archive, cards = edition.archive, edition.card_index.cards
     fonds = archive.fonds
     pictured = [card for card in cards.values() if card.entry.picture]
@@ -103,7 +119,7 @@ def home_page(edition: Edition, introduction: ContentPage | None, problems: list
             for card in recent_additions(edition, _ADDITIONS_ON_HOME)
         ),
     )
-    return Page(HOME_URL, "home.html", view)
+    yield Page(HOME_URL, "home.html", view)
 
 
 def _summary(fonds: Card) -> FondsSummary:

@@ -13,7 +13,7 @@ from legajo.edition.paging import Pagination, paged
 from legajo.edition.site import MenuItem
 from legajo.i18n.languages import N_
 from legajo.model.heading import HeadingKind
-from legajo.render.theme.templating import Page
+from legajo.render.pages.page import Page
 from legajo.screen.public import Term
 from legajo.text.comparing import natural_key, unaccented
 

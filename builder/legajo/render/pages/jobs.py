@@ -1,74 +1,57 @@
-"""Every HTML page of one language. `docs/templates.md` lists what each template is given."""
+"""Turns every kind of page into jobs, for one language."""
 
-from collections.abc import Iterator, Mapping
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
+from legajo.address.urls import is_later_page
 from legajo.archive.content import HOME_URL, ContentPage
-from legajo.edition.edition import Edition
-from legajo.edition.media import Attachment, Picture
-from legajo.edition.site import MenuItem
-from legajo.i18n.languages import N_
-from legajo.model.problem import Problem
-from legajo.render.output import Job, batches
-from legajo.render.pages import content, front
-from legajo.render.pages.browse import BROWSE_URL, browse_pages
-from legajo.render.pages.finding_aids import finding_aid_jobs
-from legajo.render.pages.shelf_list import Shelf, render_shelf, shelves_of, urls_of
-from legajo.render.pages.terms import term_pages
-from legajo.render.pages.units import unit_jobs
-from legajo.render.theme.templating import Page, render_pages
+from legajo.edition.site import MenuItem, Site
+from legajo.render.output import File
+from legajo.render.pages.kinds import PAGE_KINDS, kind_of
+from legajo.render.pages.page import Page, PageBatch, PageContext
+from legajo.render.theme.templating import render_pages
+from legajo.runtime.jobs import Job, batches
 from legajo.screen.public import PublicArchive
 
 _PAGES_PER_JOB = 100
+_SECONDS_PER_PAGE = 0.001
 
 
-def menu_for(archive: PublicArchive, written: list[ContentPage]) -> tuple[MenuItem, ...]:
-    """Our own titles are untranslated."""
-    offered = (
-        (MenuItem(N_("Fonds and collections"), front.FONDS_URL), True),
-        (MenuItem(N_("Individual items"), front.LOOSE_URL), archive.loose),
-        (MenuItem(N_("Indexes"), BROWSE_URL), archive.nodes or archive.terms),
-    )
-    return (*(item for item, is_there in offered if is_there), *content.content_menu(written))
+class PagePlan(NamedTuple):
+    jobs: list[Job]
+    sitemap: list[str]  # the URLs that belong in it
 
 
-def page_jobs(
-    edition: Edition,
-    written: list[ContentPage],
-    media: Mapping[str, Picture | Attachment],
-    problems: list[Problem],
-) -> Iterator[Job]:
-    """Adds what is wrong with the Markdown pages, and with the featured codes, to `problems`."""
-    yield from finding_aid_jobs(edition)
-    yield from unit_jobs(edition)
-    shelves = shelves_of(edition.card_index.cards.values())
-    for shelf, marks in shelves.items():
-        yield Job(render_shelf, (edition.site, shelf, marks))
-    pages = _other_pages(edition, tuple(shelves), written, media, problems)
-    for batch in batches(pages, lambda page: page.url, _PAGES_PER_JOB):
-        yield Job(render_pages, (edition.site, batch))
+def menu_for(archive: PublicArchive, written: Sequence[ContentPage]) -> tuple[MenuItem, ...]:
+    """Return the items of our kinds of page, untranslated, and then the archive's own pages."""
+    ours = filter(None, (kind.menu_item(archive) for kind in PAGE_KINDS))
+    own = (MenuItem(p.title, p.url) for p in written if p.in_menu and p.url != HOME_URL)
+    return (*ours, *own)
 
 
-def _other_pages(
-    edition: Edition,
-    shelves: tuple[Shelf, ...],
-    written: list[ContentPage],
-    media: Mapping[str, Picture | Attachment],
-    problems: list[Problem],
-) -> Iterator[Page]:
-    targets = {HOME_URL, *(edition.addresses.urls.values() if written else ())}
-    targets.update(*map(urls_of, shelves))
-    for page in chain(front.front_pages(edition), browse_pages(edition, shelves)):
-        targets.add(page.url)
-        yield page
-    introduction = None
-    for each in written:
-        linked, found = content.with_site_links(each, written, media, targets, edition.site.prefix)
-        problems += found
-        if linked.url == HOME_URL:
-            introduction = linked
-        else:
-            yield Page(linked.url, "page.html", linked)
-    yield front.home_page(edition, introduction, problems)
-    for term in edition.archive.terms:
-        yield from term_pages(term, edition.card_index)
+def plan_pages(context: PageContext) -> PagePlan:
+    """Return the jobs for all pages. What is wrong with any is added to `context.problems`."""
+    site, plan, ready = context.edition.site, PagePlan([], []), []
+    for kind in PAGE_KINDS:
+        own_urls: list[str] = []
+        for made in kind.pages(context):
+            urls = made.urls if isinstance(made, PageBatch) else [made.url]
+            assert kind_of(urls[0]) is kind, f"{urls[0]} must begin with one of {kind.prefixes}"
+            own_urls += urls
+            if isinstance(made, PageBatch):
+                arguments = (site, made.function, made.arguments)
+                plan.jobs.append(Job(render_batch, arguments, seconds=made.seconds))
+            else:
+                ready.append(made)
+        context.urls.update(own_urls)
+        if kind.in_sitemap:
+            plan.sitemap.extend(url for url in own_urls if not is_later_page(url))
+    for batch in batches(ready, lambda page: page.url, _PAGES_PER_JOB):
+        plan.jobs.append(Job(render_pages, (site, batch), seconds=len(batch) * _SECONDS_PER_PAGE))
+    return plan
+
+
+def render_batch(
+    site: Site, function: Callable[..., Iterable[Page]], arguments: tuple[Any, ...]
+) -> Iterator[File]:
+    return render_pages(site, function(*arguments))

@@ -9,14 +9,14 @@ from msgspec import Struct
 from legajo.address.urls import page_of
 from legajo.edition.cards import Card, Crumb, Entry
 from legajo.edition.paging import Pagination, paged
-from legajo.edition.site import MenuItem, Site
-from legajo.render.output import File
+from legajo.edition.site import MenuItem
+from legajo.render.pages.page import Page, PageBatch
 from legajo.render.pages.terms import Citation, cite
-from legajo.render.theme.templating import Page, render_pages
 from legajo.text.comparing import natural_key
 
 SHELF_URL = "browse/shelves.html"
 _ROWS_PER_PAGE = 250
+_SECONDS_PER_ROW = 0.00003
 _ordered = lru_cache(maxsize=4096)(natural_key)
 
 
@@ -58,15 +58,17 @@ def shelves_of(cards: Iterable[Card]) -> dict[Shelf, Marks]:
     return shelves
 
 
-def render_shelf(site: Site, shelf: Shelf, marks: Marks) -> Iterator[File]:
-    return render_pages(site, _pages(shelf, sorted(marks, key=lambda row: _ordered(row[0]))))
+def shelf_pages(shelves: dict[Shelf, Marks]) -> Iterator[Page | PageBatch]:
+    """Yield the list of shelves, if there is any, and the pages of each."""
+    if shelves:
+        yield Page(SHELF_URL, "shelves.html", tuple(shelves))
+    for shelf, marks in shelves.items():
+        urls = [url for url, _, _ in paged(marks, shelf.url, _ROWS_PER_PAGE)]
+        yield PageBatch(pages_of_shelf, (shelf, marks), urls, len(marks) * _SECONDS_PER_ROW)
 
 
-def urls_of(shelf: Shelf) -> list[str]:
-    return [url for url, _, _ in paged(range(shelf.marks), shelf.url, _ROWS_PER_PAGE)]
-
-
-def _pages(shelf: Shelf, rows: Marks) -> Iterator[Page]:
+def pages_of_shelf(shelf: Shelf, marks: Marks) -> Iterator[Page]:
+    rows = sorted(marks, key=lambda row: _ordered(row[0]))
     starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
     ranges = tuple(MenuItem(row[0], page_of(shelf.url, number)) for number, row in starts)
     for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):

@@ -14,7 +14,7 @@ from legajo.model.heading import Role
 from legajo.model.unit import Link
 from legajo.render.pages.description import Statement, Value
 from legajo.render.pages.indexes import INDEXES, index_url
-from legajo.render.theme.templating import Page
+from legajo.render.pages.page import Page, PageContext
 from legajo.screen.public import Term
 
 _ROLES = {
@@ -57,7 +57,16 @@ def cited(cards: Iterable[Card]) -> tuple[Citation, ...]:
     return tuple([cite(card.entry, card.fonds) for card in cards])
 
 
-def term_pages(term: Term, card_index: CardIndex) -> Iterator[Page]:
+def pages(context: PageContext) -> Iterator[Page]:
+    for term in context.edition.archive.terms:
+        yield from _pages_of(term, context.edition.card_index)
+
+
+def preview_title(view: TermView) -> str:
+    return view.name
+
+
+def _pages_of(term: Term, card_index: CardIndex) -> Iterator[Page]:
     uses = [(role, node) for role in _ROLES for node in term.units.get(role, ())]
     statements = tuple(_statements(term, card_index))
     for url, part, pagination in paged(uses, card_index.urls[term]):

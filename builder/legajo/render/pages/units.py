@@ -9,18 +9,17 @@ from legajo.address.urls import finding_aid_url
 from legajo.archive.settings.media import Download
 from legajo.edition.card_index import CardIndex
 from legajo.edition.cards import Card, Crumb, Entry
-from legajo.edition.edition import Edition
 from legajo.edition.media import Attachment, Picture
 from legajo.edition.paging import PAGE_SIZE, Pagination, paged
-from legajo.edition.site import Site
 from legajo.model.unit import Link
-from legajo.render.output import File, Job, batches
 from legajo.render.pages.description import Description, describe
 from legajo.render.pages.gallery import Gallery, gallery_of, labelled_pictures
-from legajo.render.theme.templating import Page, render_pages
+from legajo.render.pages.page import Page, PageBatch, PageContext
+from legajo.runtime.jobs import batches
 from legajo.screen.public import PublicNode
 
 _UNITS_PER_JOB = 250
+_SECONDS_PER_UNIT = 0.0004
 _SIBLINGS_EACH_SIDE = 3
 
 
@@ -54,13 +53,20 @@ class UnitView(Struct, frozen=True):
     card: Card  # for Legajo's own template functions; its shape may change
 
 
-def unit_jobs(edition: Edition) -> Iterator[Job]:
-    card_index = edition.card_index
+def pages(context: PageContext) -> Iterator[PageBatch]:
+    card_index, download = context.edition.card_index, context.edition.settings.media.download
     for nodes in batches(card_index.cards, card_index.urls.__getitem__, _UNITS_PER_JOB):
         # Fonds are not one another's siblings.
         families = groupby(nodes, lambda node: node.parent or (node,))
-        runs = tuple([_siblings(list(run), card_index) for _, run in families])
-        yield Job(render_units, (edition.site, runs, edition.settings.media.download))
+        runs = tuple(_siblings(list(run), card_index) for _, run in families)
+        urls = [card_index.urls[node] for node in nodes]
+        yield PageBatch(unit_pages, (runs, download), urls, len(nodes) * _SECONDS_PER_UNIT)
+
+
+def unit_pages(runs: tuple[Siblings, ...], download: Download) -> Iterator[Page]:
+    for run in runs:
+        for index, card in enumerate(run.cards, run.start):
+            yield from _pages_of(card, run, index, download)
 
 
 def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
@@ -81,12 +87,7 @@ def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
     )
 
 
-def render_units(site: Site, runs: tuple[Siblings, ...], download: Download) -> Iterator[File]:
-    places = ((card, run, n) for run in runs for n, card in enumerate(run.cards, run.start))
-    return render_pages(site, (page for place in places for page in _pages(*place, download)))
-
-
-def _pages(card: Card, run: Siblings, index: int, download: Download) -> Iterator[Page]:
+def _pages_of(card: Card, run: Siblings, index: int, download: Download) -> Iterator[Page]:
     row, below = run.row, run.children.get(index, ())
     description = describe(card)
     pictures = labelled_pictures(card) if card.files else ()

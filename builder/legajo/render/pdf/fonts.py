@@ -1,18 +1,19 @@
 """The archive's own fonts, and the warning for characters that no font has."""
 
 import re
+import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import msgspec
-from msgspec import Struct
+import typst
 
 from legajo.archive.folders import Folders, visible_files
 from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Problem, ProblemKind, Severity
 from legajo.render.pdf.document import Data
-from legajo.runtime.fingerprints import file_key
 from legajo.text.cleaning import shorten
 
 NO_FONT = ProblemKind(
@@ -31,21 +32,14 @@ MISSING_GLYPHS = ProblemKind(
 _SUFFIXES = (".ttf", ".otf", ".ttc", ".otc")
 
 
-class Font(Struct, frozen=True):
-    path: Path
-    digest: str  # so that a job's arguments change when the file does
-
-
-def find_fonts(settings: Sequence[str], folders: Folders) -> tuple[Font, ...]:
+def find_fonts(settings: Sequence[str], folders: Folders) -> tuple[Path, ...]:
+    """Return the font files that the setting names. Each of its entries must name one at least."""
     fonts, problems = [], []
     for setting in settings:
-        place = folders.root / setting.replace("\\", "/")
+        place = folders.named(setting)
         try:
-            found = [
-                Font(path.resolve(), file_key(path))
-                for path in (visible_files(place) if place.is_dir() else [place])
-                if path.suffix.lower() in _SUFFIXES
-            ]
+            paths = visible_files(place) if place.is_dir() else [place]
+            found = [p.resolve() for p in paths if p.suffix.lower() in _SUFFIXES and p.is_file()]
         except (OSError, ValueError):
             found = []
         fonts += found
@@ -54,6 +48,31 @@ def find_fonts(settings: Sequence[str], folders: Folders) -> tuple[Font, ...]:
     if problems:
         raise BuildError(*problems)
     return tuple(fonts)
+
+
+def check_fonts(settings: Sequence[str], folders: Folders) -> None:
+    """Raise unless Typst can read every font that the setting names."""
+    if fonts := find_fonts(settings, folders):
+        with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+            load_fonts(fonts, Path(scratch))
+
+
+def load_fonts(fonts: tuple[Path, ...], scratch: Path) -> tuple[typst.Fonts, list[str]]:
+    """Return Typst's own fonts with the archive's, and the families of the latter."""
+    # Typst takes folders, and lists them in no fixed order: so there is one for each font.
+    folders = [scratch / str(number) for number in range(len(fonts))]
+    families: list[str] = []
+    for font, folder in zip(fonts, folders, strict=True):
+        folder.mkdir(parents=True)
+        shutil.copyfile(font, folder / f"font{font.suffix.lower()}")
+        alone = typst.Fonts(
+            include_system_fonts=False, include_embedded_fonts=False, font_paths=[folder]
+        )
+        if not alone.families():
+            raise BuildError(NO_FONT.at(IN_SETTINGS, "fonts", font.name))
+        families += alone.families()
+    together = typst.Fonts(include_system_fonts=False, font_paths=folders)
+    return together, list(dict.fromkeys(families))
 
 
 def missing_glyphs(missing: re.Pattern[str], data: Data) -> Iterator[Problem]:

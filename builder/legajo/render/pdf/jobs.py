@@ -1,4 +1,4 @@
-"""Finding aids as tagged PDF, set by Typst: one for each fonds, in volumes when very large."""
+"""The jobs that set finding aids: one for each fonds, or for each volume of a very large one."""
 
 from collections.abc import Iterator
 
@@ -6,24 +6,34 @@ from legajo.address.urls import volume_url
 from legajo.edition.edition import Edition
 from legajo.edition.site import Site
 from legajo.model.problem import Problem
-from legajo.render.output import File, Job
+from legajo.render.output import File
 from legajo.render.pages.inventory import slice_of
 from legajo.render.pdf.document import Volume, document
 from legajo.render.pdf.fonts import find_fonts, missing_glyphs
 from legajo.render.pdf.typesetting import Style, typeset
-from legajo.render.theme.logo import logo_jobs
+from legajo.render.theme.logo import Logo
+from legajo.runtime.fingerprints import Fingerprints
+from legajo.runtime.jobs import Job
+
+_SECONDS_PER_VOLUME, _SECONDS_PER_ROW = 0.15, 0.0006
 
 
-def pdf_jobs(edition: Edition) -> Iterator[Job]:
-    settings = edition.settings
+def pdf_jobs(edition: Edition, logo: Logo | None, fingerprints: Fingerprints) -> Iterator[Job]:
+    settings, site = edition.settings, edition.site
     if not settings.pdf:
         return
-    style = Style(settings.colour, _logo(edition), find_fonts(settings.fonts, edition.folders))
-    for fonds in edition.archive.fonds:
+    fonts = find_fonts(settings.fonts, edition.folders)
+    style = Style(settings.colour, logo.png if logo else b"", fonts)
+    for fonds in sorted(edition.archive.fonds, key=lambda node: -node.size):
         tree, runs = edition.card_index.tree_of(fonds), edition.volumes_of(fonds)
         for number, run in enumerate(runs, 1):
-            volume = Volume(slice_of(tree, run), number, len(runs))
-            yield Job(render_volume, (edition.site, style, volume))
+            yield Job(
+                render_volume,
+                (site, style, Volume(slice_of(tree, run), number, len(runs))),
+                depends_on=tuple(map(fingerprints.of, fonts)),
+                seconds=_SECONDS_PER_VOLUME + len(run) * _SECONDS_PER_ROW,
+                on_request=(site.prefix + volume_url(tree[0].url, number),),
+            )
 
 
 def render_volume(site: Site, style: Style, volume: Volume) -> Iterator[File | Problem]:
@@ -34,10 +44,3 @@ def render_volume(site: Site, style: Style, volume: Volume) -> Iterator[File | P
     yield File(path, content)
     if missing:
         yield from missing_glyphs(missing, data)
-
-
-def _logo(edition: Edition) -> bytes:
-    jobs = logo_jobs(edition.settings.logo, edition.folders)
-    drawn = (each for job in jobs for each in job.function(*job.arguments))
-    contents = (each.content for each in drawn if isinstance(each, File))
-    return next((each for each in contents if isinstance(each, bytes)), b"")

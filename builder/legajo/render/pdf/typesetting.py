@@ -1,7 +1,6 @@
 """Runs Typst on the theme's `pdf/` folder, with no system font, package or clock."""
 
 import re
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,11 +10,10 @@ import typst
 from msgspec import Struct
 
 from legajo.archive.folders import name_within, visible_files
-from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.render.pdf.document import Data
-from legajo.render.pdf.fonts import NO_FONT, Font
+from legajo.render.pdf.fonts import load_fonts
 from legajo.render.theme.assets import readable
 
 TYPST_FAILED = ProblemKind(
@@ -52,7 +50,7 @@ _WORTH_FORGETTING = 20_000  # characters of data
 class Style(Struct, frozen=True):
     colour: str
     logo: bytes  # PNG
-    fonts: tuple[Font, ...]
+    fonts: tuple[Path, ...]
 
 
 def typeset(
@@ -62,7 +60,7 @@ def typeset(
     files = _theme_files(themes) | ({"logo.png": style.logo} if style.logo else {})
     colour = style.colour or _DEFAULT_COLOUR
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        fonts, families = _load(style.fonts, Path(scratch, "fonts"))
+        fonts, families = load_fonts(style.fonts, Path(scratch, "fonts"))
         project = Path(scratch, "project")
         for name, content in (files | {_ENTRY: f'#include "{_MAIN}"'.encode()}).items():
             (project / name).parent.mkdir(parents=True, exist_ok=True)
@@ -116,24 +114,6 @@ def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
             origin = Origin(f"templates/pdf/{name}", line=line)
             raise BuildError(USES_PACKAGE.at(origin, value=package[1].decode(errors="replace")))
     return files
-
-
-def _load(fonts: tuple[Font, ...], scratch: Path) -> tuple[typst.Fonts, list[str]]:
-    """Typst's own fonts and the archive's, and the families of the latter."""
-    # Typst takes folders, and lists them in no fixed order: so there is one for each font.
-    folders = [scratch / str(number) for number in range(len(fonts))]
-    families: list[str] = []
-    for font, folder in zip(fonts, folders, strict=True):
-        folder.mkdir(parents=True)
-        shutil.copyfile(font.path, folder / f"font{font.path.suffix.lower()}")
-        alone = typst.Fonts(
-            include_system_fonts=False, include_embedded_fonts=False, font_paths=[folder]
-        )
-        if not alone.families():
-            raise BuildError(NO_FONT.at(IN_SETTINGS, "fonts", font.path.name))
-        families += alone.families()
-    together = typst.Fonts(include_system_fonts=False, font_paths=folders)
-    return together, list(dict.fromkeys(families))
 
 
 def _unprintable(diagnostic: str) -> Iterator[str]:

@@ -1,19 +1,23 @@
-"""Search in the browser: Pagefind for words, and tables of our own for codes, facets and sorts."""
+"""The jobs that make the search index: its parts, its table of codes and its manifest."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import msgspec
 
 from legajo.edition.edition import Edition
 from legajo.i18n.translator import translator_for
 from legajo.model.unit import MATERIAL_NAMES
-from legajo.render.output import File, Job
+from legajo.render.output import file_job
 from legajo.render.pages.indexes import INDEXES
 from legajo.render.search import parts
 from legajo.render.search.codes import code_files, packed_listings
 from legajo.render.search.documents import Translated, heading_document
 from legajo.render.search.hits import HITS_PER_FILE
+from legajo.runtime.jobs import Job
 from legajo.screen.public import PublicNode
+
+_SECONDS_PER_ROW = 0.0003
+_ON_REQUEST = ("search/",)
 
 
 def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
@@ -26,7 +30,8 @@ def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     part_of = [""] * len(cards)
     for name, places in members.items():
         others = _translations([nodes[n] for n in places], translated, editions[1:])
-        yield Job(parts.unit_part, (name, tuple([cards[n] for n in places]), others, languages))
+        arguments = (name, tuple(cards[n] for n in places), others, languages)
+        yield _search_job(parts.unit_part, arguments, len(places) * _SECONDS_PER_ROW)
         for place in places:
             part_of[place] = name
 
@@ -38,10 +43,11 @@ def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
     starts = range(0, len(headings), parts.PART_SIZE)
     heading_parts = {f"h{n}": headings[at : at + parts.PART_SIZE] for n, at in enumerate(starts)}
     for name, documents in heading_parts.items():
-        yield Job(parts.part_files, (name, tuple(documents), language))
+        seconds = len(documents) * _SECONDS_PER_ROW
+        yield _search_job(parts.part_files, (name, tuple(documents), language), seconds)
 
     packs, shards = packed_listings(cards, part_of)
-    yield Job(code_files, (packs, shards))
+    yield _search_job(code_files, (packs, shards), len(cards) * _SECONDS_PER_ROW / 20)
     manifest = {
         "parts": list(members),
         "headingParts": list(heading_parts),
@@ -49,7 +55,13 @@ def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
         "hitsPerFile": HITS_PER_FILE,
         "names": _names(editions),
     }
-    yield Job(_manifest, (msgspec.json.encode(manifest),))
+    yield file_job("search/index.json", msgspec.json.encode(manifest), _ON_REQUEST)
+
+
+def _search_job(
+    function: Callable[..., object], arguments: tuple[object, ...], seconds: float
+) -> Job:
+    return Job(function, arguments, seconds=0.05 + seconds, on_request=_ON_REQUEST)
 
 
 def _translations(
@@ -76,7 +88,3 @@ def _names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
         translator.language: {message: translator.gettext(message) for message in messages}
         for translator in translators
     }
-
-
-def _manifest(content: bytes) -> Iterator[File]:
-    yield File("search/index.json", content)

@@ -8,7 +8,6 @@ import base64
 import gzip
 import io
 import os
-import re
 import subprocess
 import tempfile
 import threading
@@ -17,6 +16,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import IO, Any
 
+import cbor2
 import msgspec
 from pagefind_bin import get_executable
 
@@ -32,13 +32,6 @@ FAILED = ProblemKind(
 )
 
 _SIGNATURE = b"pagefind_dcd"
-# A page in Pagefind's CBOR table: a list of its id, its number of words and its fragment's name.
-_PAGE = re.compile(
-    rb"\x83[\x60-\x77]([a-z]+_[0-9a-f]+)"
-    rb"(?:[\x00-\x17]|\x18.|\x19..|\x1a....)"
-    rb"(?:\x60|[\x61-\x77][a-z]+_group_[0-9a-f]+)",
-    re.DOTALL,
-)
 # A search fetches a chunk of every part for each word, so they are smaller than Pagefind's own.
 _CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "8000"}
 # Every core has its own job already.
@@ -71,8 +64,11 @@ def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File
                 {"type": "WriteFiles", "index_id": 0, "output_path": str(folder)},
             ]
         )
+        names = {page: f"{part}:{row}" for page, row in _rows(folder).items()}
+        if len(names) != len(pages):
+            raise BuildError(FAILED.at(Origin(), reason=f"{len(names)} / {len(pages)}"))
         (table,) = folder.glob("*.pf_meta")
-        yield File(table.name, _with_rows_as_ids(table, _rows(folder), part, len(pages)))
+        yield File(table.name, with_rows_as_ids(table.read_bytes(), names))
         kept = ("pagefind.js", "pagefind-entry.json", f"wasm.{language}.pagefind", "index/*")
         for path in sorted(path for pattern in kept for path in folder.glob(pattern)):
             yield File(path.relative_to(folder).as_posix(), path.read_bytes())
@@ -95,23 +91,22 @@ def _rows(folder: Path) -> dict[str, str]:
     return rows
 
 
-def _with_rows_as_ids(table: Path, rows: dict[str, str], part: str, expected: int) -> bytes:
-    """Its ids are hashes, which would be most of a search's bytes. We rank without its lengths."""
+def with_rows_as_ids(table: bytes, names: dict[str, str]) -> bytes:
+    """Rewrite Pagefind's table of pages: give each its name for an id, and a length of one word.
 
-    def renamed(page: re.Match[bytes]) -> bytes:
-        if (row := rows.pop(page[1].decode(), None)) is None:
-            return page[0]
-        name = f"{part}:{row}".encode()
-        length = [0x60 + len(name)] if len(name) < 24 else [0x78, len(name)]
-        return bytes([0x83, *length]) + name + b"\x01\x60"
-
-    is_complete = len(rows) == expected
-    content = _PAGE.sub(renamed, gzip.decompress(table.read_bytes()))
-    if rows or not is_complete:
-        raise BuildError(FAILED.at(Origin(), reason=table.name))
+    Its own ids are hashes, which would be most of a search's bytes; and we rank without lengths.
+    The table is a list of the version, the pages and more; a page is its id, length and fragment.
+    """
+    try:
+        version, pages, *rest = cbor2.loads(gzip.decompress(table).removeprefix(_SIGNATURE))
+        renamed = [[names[page_id], 1, ""] for page_id, _, _ in pages]
+    except (cbor2.CBORDecodeError, KeyError, TypeError, ValueError):
+        renamed = []
+    if len(renamed) != len(names):
+        raise BuildError(FAILED.at(Origin(), reason="pf_meta"))
     stream = io.BytesIO()  # unlike `gzip.compress`, this writes one header on every system
     with gzip.GzipFile(fileobj=stream, mode="wb", compresslevel=6, mtime=0) as packed:
-        packed.write(content)
+        packed.write(_SIGNATURE + cbor2.dumps([version, renamed, *rest]))
     return stream.getvalue()
 
 

@@ -1,4 +1,4 @@
-"""The institution's own colour and logo, and the theme's style sheets and scripts."""
+"""The theme's style sheets and scripts, with the institution's own colour."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,7 +13,7 @@ _READABLE = 4.6  # WCAG's contrast of 4.5, and a margin for rounding
 Colour = tuple[float, ...]
 
 
-def theme_assets(themes: tuple[Path, ...], _version: str, colour: str) -> Iterator[File]:
+def theme_assets(themes: tuple[Path, ...], colour: str) -> Iterator[File]:
     """An archive's own file replaces the default theme's of the same name."""
     paths = {
         name_within(path, theme): path

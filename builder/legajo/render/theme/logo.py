@@ -1,13 +1,12 @@
 """The institution's logo, as a PNG: an SVG file could carry scripts."""
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from legajo.archive.folders import Folders
 from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.edition.media import Rendition
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, ProblemKind, Severity
-from legajo.render.output import File, Job
 
 NO_LOGO = ProblemKind(
     "setting-logo",
@@ -19,22 +18,24 @@ NO_LOGO = ProblemKind(
 _WIDTH, _HEIGHT = 480, 112  # twice the size at which it is shown
 
 
-def logo_jobs(name: str, folders: Folders) -> list[Job]:
+class Logo(NamedTuple):
+    png: bytes
+    shown: Rendition
+
+
+def draw_logo(name: str, folders: Folders) -> Logo | None:
+    """Return the logo that the setting names, if it names one. It must lie within `content/`."""
     if not name:
-        return []
+        return None
+    import pyvips  # slow to load, and most archives' jobs have no use for it
+
     for folder in (folders.media, folders.content, folders.root):
         path = (folder / name.replace("\\", "/")).resolve()
         if path.is_file() and path.is_relative_to(folders.content.resolve()):
-            return [Job(_draw_logo, (path.read_bytes(), name))]
+            try:
+                image = pyvips.Image.thumbnail_buffer(path.read_bytes(), _WIDTH, height=_HEIGHT)
+                shown = Rendition("assets/logo.png", image.width // 2, image.height // 2)
+                return Logo(image.pngsave_buffer(keep="none"), shown)
+            except pyvips.Error:
+                break
     raise BuildError(NO_LOGO.at(IN_SETTINGS, "logo", name))
-
-
-def _draw_logo(content: bytes, name: str) -> Iterator[File | Rendition]:
-    import pyvips  # slow to load, and most jobs have no use for it
-
-    try:
-        image = pyvips.Image.thumbnail_buffer(content, _WIDTH, height=_HEIGHT)
-        yield File("assets/logo.png", image.pngsave_buffer(keep="none"))
-    except pyvips.Error:
-        raise BuildError(NO_LOGO.at(IN_SETTINGS, "logo", name)) from None
-    yield Rendition("assets/logo.png", image.width // 2, image.height // 2)

@@ -5,6 +5,7 @@ from html import escape
 import msgspec
 from markupsafe import Markup
 
+from legajo.archive.content import HOME_URL
 from legajo.edition.cards import Card, LinkedHeading
 from legajo.edition.site import Site
 from legajo.model.dates import DateSpan
@@ -12,6 +13,7 @@ from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role
 from legajo.model.unit import Material
 from legajo.notation.addresses import is_linkable
+from legajo.render.pages.kinds import kind_of
 from legajo.text.cleaning import shorten
 
 # Every unit is an ArchiveComponent, and may be one of these too.
@@ -27,13 +29,13 @@ HEADING_TYPES = {
     HeadingKind.ORGANISATION: "Organization",
     HeadingKind.PLACE: "Place",
 }
-_UNINDEXED = ("404.html", "search.html", "list.html", "go.html")
 _TITLE_LENGTH, _DESCRIPTION_LENGTH, _MOST_HEADINGS = 200, 200, 12
 
 
 def page_metadata(site: Site, url: str, view: object) -> Markup:
-    """For every page. A unit's gets the rest from `unit_metadata`."""
-    if url in _UNINDEXED:
+    """Return the tags that every page has. A unit's gets the rest from `unit_metadata`."""
+    kind = kind_of(url)
+    if not (kind and kind.has_metadata):
         return Markup()
     html = f'<meta property="og:site_name" content="{escape(site.name)}">'
     html += '<meta property="og:type" content="website">'
@@ -41,14 +43,11 @@ def page_metadata(site: Site, url: str, view: object) -> Markup:
         address = escape(site.base_url + site.prefix + url)
         html += f'<link rel="canonical" href="{address}">'
         html += f'<meta property="og:url" content="{address}">'
-    if url == "index.html":
+    if url == HOME_URL:
         logo = site.base_url + site.logo.url if site.base_url and site.logo else ""
         html += _preview(site.name, site.description, logo) + _json_ld(_institution(site, logo))
-    elif not url.startswith("unit/"):
-        # Finding aids, headings and the archive's own pages. For lists, <title> says it all.
-        title = getattr(getattr(view, "entry", view), "title", "")
-        if url.startswith(("finding-aid/", "pages/", "heading/")):
-            html += _preview(title or getattr(view, "name", ""), "", "")
+    elif title := kind.preview_title(view):
+        html += _preview(title, "", "")
     return Markup(html)
 
 

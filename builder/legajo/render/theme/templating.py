@@ -7,7 +7,6 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from markupsafe import Markup
-from msgspec import Struct
 
 from legajo.address.urls import page_of
 from legajo.archive.folders import name_within
@@ -18,8 +17,8 @@ from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.notation.addresses import is_linkable
 from legajo.render.citations.own_citation import own_citation
 from legajo.render.citations.reference import reference_to
-from legajo.render.engine import Engine
 from legajo.render.output import File
+from legajo.render.pages.page import Page
 from legajo.render.theme.metadata import page_metadata, unit_metadata
 from legajo.render.theme.rich_text import inline, prose, rich
 from legajo.text.cleaning import shorten
@@ -32,17 +31,9 @@ TEMPLATE_FAILED = ProblemKind(
 )
 
 
-class Page(Struct, frozen=True):
-    """A page to be made: its template sees `view` as `page`."""
-
-    url: str
-    template: str
-    view: object = None
-
-
 def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
     """A template's `root` leads to the pages of its language, and `top` to what all share."""
-    engine = _engine(site)
+    environment = _environment(site)
     for page in pages:
         root = "../" * page.url.count("/")
         top = root + "../" * bool(site.prefix)
@@ -50,7 +41,8 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
         if page.url == "404.html" and site.base_url:
             root, top = site.base_url + site.prefix, site.base_url
         try:
-            html = engine.render(page.template, page.view, root, top, page.url)
+            template = environment.get_template(page.template)
+            html = template.render(page=page.view, root=root, top=top, url=page.url)
         except Exception as error:
             origin = _place_in_theme(error, site.themes, page.template)
             raise BuildError(TEMPLATE_FAILED.at(origin, page=page.url, reason=str(error))) from None
@@ -58,7 +50,7 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
 
 
 @lru_cache(maxsize=4)
-def _engine(site: Site) -> Engine:
+def _environment(site: Site) -> Environment:
     environment = Environment(
         loader=FileSystemLoader(site.themes, encoding="utf-8-sig"),
         autoescape=True,
@@ -87,7 +79,7 @@ def _engine(site: Site) -> Engine:
         language_name=translator.language_name,
     )
     environment.tests.update(linkable=is_linkable)
-    return Engine(environment, ("page", "root", "top", "url"))
+    return environment
 
 
 def _shortened(text: str, limit: int) -> str:

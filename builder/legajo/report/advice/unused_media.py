@@ -24,7 +24,7 @@ def unused_media(archive: Archive, folders: Folders, settings: Settings) -> Iter
     used = {
         name
         for language in (settings.language, *settings.languages)
-        for page in read_content(folders, language)
+        for page in read_content(folders, language).pages
         for name in media_used(page)
     }
     logo = settings.logo.replace("\\", "/").removeprefix("./")
