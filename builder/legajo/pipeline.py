@@ -9,10 +9,10 @@ from datetime import date
 from pathlib import Path
 from time import perf_counter
 
+from legajo.address.hashes import identity_hash
 from legajo.address.ledger import read_ledger, write_ledger
 from legajo.address.losses import check_losses
 from legajo.address.own_links import drop_own_links
-from legajo.address.recognition import identity_sign
 from legajo.address.stage import Addresses, address
 from legajo.address.urls import url_for
 from legajo.archive.folders import SETTINGS_FILE, Folders
@@ -204,6 +204,6 @@ def _report_pages_left(screening: Screening, out: Path, run: Run) -> None:
         given = {line.identity: line.url for line in read_ledger(run.folders.ledger)}
     public = {node.identity for node in screening.public.nodes}
     for node in screening.closed:
-        url = given.get(identity_sign(node.identity)) or url_for(node.identity)
+        url = given.get(identity_hash(node.identity)) or url_for(node.identity)
         if node.identity not in public and holds_page(out, url):
             run.outcome.problems.append(STILL_PUBLISHED.at(node.origin, value=node.title, url=url))

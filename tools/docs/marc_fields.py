@@ -2,7 +2,7 @@ from collections.abc import Iterator, Mapping
 
 from legajo.model.elements import ELEMENTS, Element
 from legajo.read.profiles.marc.constants import LINKS
-from legajo.read.profiles.marc.fields import LINKING_FIELDS, Slot
+from legajo.read.profiles.marc.fields import LINKING_FIELDS, NoteSlot
 from legajo.read.profiles.marc.headings import HeadingSlot
 from legajo.read.profiles.marc.manuals import MARC21
 from legajo.read.profiles.marc.rules import Rules
@@ -11,8 +11,8 @@ from legajo.read.profiles.marc.rules import Rules
 def rows() -> Iterator[tuple[str, ...]]:
     linking = {
         tag: (
-            *(Slot(Element.RELATED, each, second=n) for n, each in LINKS.get(tag, {}).items()),
-            Slot(Element.RELATED, label),
+            *(NoteSlot(Element.RELATED, text, second=n) for n, text in LINKS.get(tag, {}).items()),
+            NoteSlot(Element.RELATED, label),
         )
         for tag, label in LINKING_FIELDS.items()
     }
@@ -20,7 +20,7 @@ def rows() -> Iterator[tuple[str, ...]]:
 
 
 def field_rows(
-    notes: Mapping[str, tuple[Slot, ...]], headings: Mapping[str, HeadingSlot]
+    notes: Mapping[str, tuple[NoteSlot, ...]], headings: Mapping[str, HeadingSlot]
 ) -> Iterator[tuple[str, ...]]:
     yield "Field", "Goes to", "Label"
     for tag in sorted({*notes, *headings}):

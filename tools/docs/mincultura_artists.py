@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from legajo.read.profiles.mincultura.artist_fields import KINDS, Kind
+from legajo.read.profiles.mincultura.artist_fields import KINDS, ArtistKind
 
 
 def rows() -> Iterator[tuple[str, ...]]:
@@ -12,7 +12,7 @@ def rows() -> Iterator[tuple[str, ...]]:
     yield "*Not repeatable*", *(_tags(frozenset(kind.single)) for kind in KINDS.values())
 
 
-def _cells(kind: Kind) -> dict[str, str]:
+def _cells(kind: ArtistKind) -> dict[str, str]:
     return {
         "Name": _field(kind.name, "ab"),
         "Other forms of the name": _field(kind.pseudonym, "a"),

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import Element
-from legajo.read.profiles.marc.fields import LINKING_FIELDS, Slot
+from legajo.read.profiles.marc.fields import LINKING_FIELDS, NoteSlot
 from legajo.read.profiles.mincultura.worksheet_fields import (
     ALLOWED,
     ONLY_SUBFIELDS,
@@ -12,7 +12,7 @@ from tools.docs.marc_fields import field_rows
 
 
 def rows() -> Iterator[tuple[str, ...]]:
-    slots = {**PROFILE.notes, "773": (Slot(Element.RELATED, LINKING_FIELDS["773"]),)}
+    slots = {**PROFILE.notes, "773": (NoteSlot(Element.RELATED, LINKING_FIELDS["773"]),)}
     yield "Field", "Goes to", "Label", "Only subfields"
     for number in sorted(ALLOWED):
         tag = f"{number:03}"
@@ -26,5 +26,5 @@ def rows() -> Iterator[tuple[str, ...]]:
             yield field.replace("$", "^"), *rest, only
 
 
-def _is_reached(slot: Slot, allowed: str) -> bool:
+def _is_reached(slot: NoteSlot, allowed: str) -> bool:
     return not (allowed and slot.subfields) or bool(set(slot.subfields) & set(allowed))

@@ -21,13 +21,17 @@ DAMAGED = ProblemKind(
 )
 
 _URL = r"unit/[0-9a-f]{2}/[a-z0-9-]+\.html"
+# A URL, its day, where it moved to, and five hashes; empty columns at the end are left off.
 _LINE = re.compile(
     rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL}|{WITHDRAWN})?)?" + r"(?:\t([0-9a-f]*))?" * 5
 )
 
 
 class Permalink(Struct, frozen=True, gc=False):
-    """The last five are hashes by which the unit is known again; a URL that moved has none."""
+    """One line of the ledger.
+
+    The last five fields are hashes by which the unit is known again; a URL that moved has none.
+    """
 
     url: str
     published: str
@@ -43,6 +47,7 @@ _COLUMNS = "\t".join(Permalink.__struct_fields__)
 
 
 def read_ledger(path: Path) -> list[Permalink]:
+    """Return the ledger's lines; none if there is no file yet. A damaged line stops the build."""
     if not path.exists():
         return []
     lines = decode_text(path.read_bytes()).text.splitlines()
@@ -56,12 +61,13 @@ def read_ledger(path: Path) -> list[Permalink]:
     return list(ledger.values())
 
 
-def line_for(url: str, published: str, moved_to: str, *signs: str) -> str:
-    return "\t".join((url, published, moved_to, *signs)).rstrip()
+def line_for(url: str, published: str, moved_to: str, *hashes: str) -> str:
+    """Return one line of the ledger as text."""
+    return "\t".join((url, published, moved_to, *hashes)).rstrip()
 
 
 def ledger_of(lines: list[str]) -> bytes:
-    """Empty while no URL has been given out."""
+    """Return the file that these lines make; empty while no URL has been given out."""
     return "\n".join((HEADER, _COLUMNS, *sorted(lines), "")).encode() if lines else b""
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+from legajo.address.hashes import identity_hash, number_hash
 from legajo.address.ledger import Permalink
-from legajo.address.recognition import identity_sign, number_sign
 from legajo.address.stage import Addresses
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
@@ -25,14 +25,17 @@ def check_losses(
     addresses: Addresses,
     withheld: Iterable[tuple[Identity, list[str]]],
 ) -> None:
-    """`withheld` gives the identity and the numbers of each unit that is there, but closed."""
+    """Stop if more than half of the units that were published are no longer in the records.
+
+    `withheld` gives the identity and the numbers of each unit that is there, but closed.
+    """
     before = [line for line in ledger if not line.moved_to]
     gone = [line for line in before if line.url in addresses.withdrawn]
     if len(gone) * 2 > len(before):
         closed = {
-            s
+            hashed
             for identity, numbers in withheld
-            for s in (identity_sign(identity), *map(number_sign, numbers))
+            for hashed in (identity_hash(identity), *map(number_hash, numbers))
         }
         count = sum(closed.isdisjoint((line.identity, line.number)) for line in gone)
         # An archive of one unit with no code, retitled, has lost nothing.

@@ -22,7 +22,7 @@ _BLANKS = str.maketrans("#\\_^", "    ")
 
 
 class Field(Struct, frozen=True):
-    """A control field has `data`; any other has two `indicators` and `subfields`."""
+    """A MARC field. A control field has `data`; any other has two `indicators` and `subfields`."""
 
     tag: str
     indicators: str = "  "
@@ -30,28 +30,36 @@ class Field(Struct, frozen=True):
     data: str = ""
 
     def all(self, codes: str) -> list[str]:
+        """Return the values of the subfields that have any of these codes, in the field's order."""
         return [value for code, value in self.subfields if code in codes]
 
     def first(self, codes: str) -> str:
+        """Return the first value that has any of these codes, or an empty string."""
         return next((value for code, value in self.subfields if code in codes), "")
 
     def without(self, codes: str) -> "Field":
-        kept = tuple(each for each in self.subfields if each[0] not in codes)
+        """Return the field without the subfields that have any of these codes."""
+        kept = tuple(subfield for subfield in self.subfields if subfield[0] not in codes)
         return Field(self.tag, self.indicators, kept, self.data)
 
 
 class TaggedRecord(Struct, frozen=True):
+    """A MARC record."""
+
     origin: Origin
     leader: str
     fields: tuple[Field, ...]
 
     def tagged(self, *tags: str) -> Iterator[Field]:
+        """Yield the fields that have any of these tags, in the record's order."""
         return (field for field in self.fields if field.tag in tags)
 
     def control(self, tag: str) -> str:
+        """Return a control field's data, or its `$a` if it came as a data field."""
         return next((field.data or field.first("a") for field in self.tagged(tag)), "")
 
     def first(self, tag: str, codes: str) -> str:
+        """Return the first value that has any of these codes, in any field with this tag."""
         return next(filter(None, (field.first(codes) for field in self.tagged(tag))), "")
 
 
@@ -63,18 +71,22 @@ class NumberedRecord(Struct, frozen=True):
     is_deleted: bool = False
 
     def all(self, tag: int) -> list[str]:
+        """Return the text of each occurrence of a field."""
         return [text for number, text in self.fields if number == tag]
 
 
 class Table(Struct, frozen=True):
-    """Row `n` of the file or sheet is `rows[n - 1]`."""
+    """Rows of cells. Row `n` of the file or sheet is `rows[n - 1]`."""
 
     origin: Origin
     rows: list[list[str]]
 
 
 class MarcRecords(NamedTuple):
-    """`suggested_profile` is the manual that the container's notation points to, if any."""
+    """The MARC records of one file.
+
+    `suggested_profile` is the manual that the container's notation points to, if any.
+    """
 
     records: Iterable[TaggedRecord]
     suggested_profile: str = ""
@@ -120,7 +132,10 @@ class Tables(NamedTuple):
 
 
 class XmlFile(NamedTuple):
-    """`deleted` holds the elements that wrap whatever an OAI-PMH harvest reports as deleted."""
+    """A parsed XML file.
+
+    `deleted` holds the elements that wrap whatever an OAI-PMH harvest reports as deleted.
+    """
 
     root: etree._Element
     deleted: frozenset[etree._Element]
@@ -130,6 +145,7 @@ RawRecords = MarcRecords | NumberedRecords | Tables | XmlFile
 
 
 def tidy(text: str) -> str:
+    """Clean a text, mend double encoding, and write MARC's non-filing controls as `<<` and `>>`."""
     if not text.isascii():
         text = _NON_FILING.sub(r"<<\1>>", undo_double_encoding(text))
     return clean(text)
@@ -148,7 +164,7 @@ def control_field(tag: str, data: str) -> Field:
 
 
 class FieldMaker:
-    """Makes the MARC fields that a container finds, tidied for a profile."""
+    """The maker of the MARC fields that a container finds. It tidies them for a profile."""
 
     is_verbatim = False
 
@@ -160,7 +176,7 @@ class FieldMaker:
 
 
 class VerbatimFieldMaker(FieldMaker):
-    """Makes them as they came, for the export that hands records back to the library catalogue."""
+    """A maker of fields as they came, for the export back to the library catalogue."""
 
     is_verbatim = True
 
@@ -168,19 +184,27 @@ class VerbatimFieldMaker(FieldMaker):
         self._blank_signs = blank_signs
 
     def data_field(self, tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:
-        stated = "".join(" " if c in self._blank_signs else c for c in indicators.ljust(2)[:2])
-        return Field(tag, stated, tuple((c[:1] or "a", text) for c, text in subfields if c or text))
+        stated = "".join(
+            " " if sign in self._blank_signs else sign for sign in indicators.ljust(2)[:2]
+        )
+        return Field(
+            tag, stated, tuple((code[:1] or "a", text) for code, text in subfields if code or text)
+        )
 
     def control_field(self, tag: str, data: str) -> Field:
         return Field(tag, data=data)
 
 
 def positional(text: str) -> str:
+    """Return a fixed-length text with spaces for its blanks, in whichever notation they are."""
     return control_field("", text.translate(_BLANKS)).data
 
 
 def leader_from(text: str) -> str:
-    """When spaces were lost, the status is counted from the start and leader/19 from the end."""
+    """Return a leader of 24 characters from one as it was written.
+
+    When spaces were lost, the status is counted from the start and leader/19 from the end.
+    """
     text = positional(text).rstrip()
     if len(text) == 24:
         return text

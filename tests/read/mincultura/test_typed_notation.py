@@ -10,7 +10,7 @@ TWO = "002 ^an^ba^cm^d_\n245 _0^aUno\n500 __^aNota\n\n002 ^an^ba^cm^d_\n245 _0^a
 
 
 def read(text):
-    return [[field_of(*f) for f in each.record.fields] for each in parse(text, Origin()).sheets]
+    return [[field_of(*f) for f in each.record.fields] for each in parse(text, Origin()).records]
 
 
 @pytest.mark.parametrize(
@@ -123,6 +123,6 @@ def test_what_is_typed_is_what_is_read(records, gap, between, end):
 @given(st.lists(st.text("0124 _^aA\t:", max_size=9), max_size=8))
 def test_no_line_is_dropped_in_silence(starts):
     found = parse("\n".join(f"{start}<{n}>" for n, start in enumerate(starts)), Origin())
-    texts = [text for each in found.sheets for _, text in each.record.fields]
+    texts = [text for each in found.records for _, text in each.record.fields]
     texts += [line for _, line in found.unreadable + found.headings]
     assert all("".join(texts).count(f"<{n}>") == 1 for n in range(len(starts)))

@@ -8,6 +8,8 @@ from legajo.read.source import Source
 
 
 class Container(NamedTuple):
+    """One kind of file that holds records."""
+
     name: str  # untranslated; the report shows it as the file's format
     recognises: Callable[[Source], bool]  # it is asked about every file, so it must be quick
     read: Callable[[Source], RawRecords | None]  # None when the file holds no records

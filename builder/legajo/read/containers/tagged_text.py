@@ -8,6 +8,7 @@ from msgspec import structs
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.formato_basico_fields import CODE, ENTERED_BY, FIELDS, LEVEL, TITLE
 from legajo.read.columns.formato_basico_headers import field_named, identify_row, is_name_of
 from legajo.read.columns.recognition import identify
@@ -39,11 +40,30 @@ KEPT_OUT = ProblemKind(
 # Joined files and pasted text leave these before a tag, where nobody can see them.
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\0-\x08\x0e-\x1f\u200b-\u200f\ufeff]")
 _TAGGED = re.compile(
-    r"[vV\[]?(?P<tag>[0-9]{1,3})(?P<mark> ?(?:[:=\])]|\.-|[.\-–](?!\d))|\t| {2}| |$)\s*(?P<text>.*)"
+    r"""
+    [vV\[]? (?P<tag>[0-9]{1,3})
+    (?P<separator>
+        [ ]? (?: [:=\])]       # `020: Cartas`, `[020] Cartas`
+               | \.-           # `20.- Cartas`
+               | [.\-–](?!\d)  # `20. Cartas`, but not the number 20.5
+             )
+        | \t | [ ]{2} | [ ]    # `v20 Cartas`
+        | $                    # the text is on the next line
+    )
+    \s* (?P<text>.*)
+    """,
+    re.VERBOSE,
 )
-_NAMED = re.compile(r"([^:\t]{4,110})[:\t]\s*(.*)")
-_RULE = re.compile(r"[-=_*#~. ]{3,}|\W*(registro|ficha|mfn)\W*(n\w?\W*)?\d+\W*", re.IGNORECASE)
-_SUBFIELD = re.compile(r"^\W?\d{3}.{0,8}[$≠‡^|]a", re.MULTILINE)
+_NAMED = re.compile(r"([^:\t]{4,110})[:\t]\s*(.*)")  # `Título: Cartas`
+_RULE = re.compile(
+    rf"""
+    [-=_*#~. ]{{3,}}  # `-----`
+    | \W* ((?-x:{any_of("marc", "record_captions", "tagged_text")}))
+      \W* (n\w?\W*)? \d+ \W*  # `Ficha no. 12`
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_SUBFIELD = re.compile(r"^\W?\d{3}.{0,8}[$≠‡^|]a", re.MULTILINE)  # MARC: `245 10 $aCartas`
 _SENTENCE_END = re.compile(r"\w{3}[.:]$")
 _PROFILE = "formato-basico"
 _FULL_LINE = 60  # characters; a line this long may have been wrapped
@@ -53,7 +73,9 @@ _WITHHOLDING_TAGS = {target: tag for tag, target in enumerate(WITHHOLDING_TARGET
 
 
 @dataclass(slots=True)
-class _Typed:
+class _TypedField:
+    """A field as it was typed. `follows_gap` if a blank line or a rule stands above it."""
+
     line: int
     tag: int
     lines: list[str]
@@ -61,11 +83,13 @@ class _Typed:
 
 
 def _lines(text: str) -> list[str]:
+    """Split the text into lines, without invisible characters."""
     visible = _INVISIBLE.sub("", text).replace("\xa0", " ")
     return [line.rstrip() for line in re.split(r"\r\n|[\r\n\x0b\x0c\u2028\u2029]", visible)]
 
 
 def recognises(source: Source) -> bool:
+    """Tell whether the text has the format's tags, and is neither a table nor MARC."""
     head = source.decoded.text[:20_000]
     lines = [line.strip() for line in _lines(head) if line.strip()]
     tags = [_tag(line) for line in lines]
@@ -80,12 +104,13 @@ def recognises(source: Source) -> bool:
 
 
 def _tag(line: str) -> int | None:
+    """Return the tag that a line begins with, as a number or as a field's name, if any."""
     tagged = _TAGGED.fullmatch(line)
     if tagged and int(tagged["tag"]) in FIELDS:
         return int(tagged["tag"])
     named = _NAMED.fullmatch(tagged["text"] if tagged else line)
-    if named and (guard := _WITHHOLDING_TAGS.get(identify(named[1], {}).target)):
-        return guard
+    if named and (withholding_tag := _WITHHOLDING_TAGS.get(identify(named[1], {}).target)):
+        return withholding_tag
     if tagged:
         return int(tagged["tag"])
     field = field_named(named[1]) if named else None
@@ -93,7 +118,7 @@ def _tag(line: str) -> int | None:
 
 
 def _has_headers(lines: Sequence[str]) -> bool:
-    """The rows of a table may begin with numbers too."""
+    """Tell whether any line is a row of headers. The rows of a table may begin with numbers too."""
     for line in lines:
         cells = [cell.strip('" ') for cell in re.split(r"[,;|\t]", line[:3000])]
         usual = sum(bool(identify(cell[:300], {}).target) for cell in cells)
@@ -103,7 +128,8 @@ def _has_headers(lines: Sequence[str]) -> bool:
 
 
 def records(source: Source) -> list[NumberedRecord]:
-    groups: list[list[_Typed]] = []
+    """Return the file's fields, grouped into records."""
+    groups: list[list[_TypedField]] = []
     seen: set[int] = set()
     fields = _fields(source)
     for field, following in zip(fields, [*fields[1:], None], strict=False):
@@ -115,14 +141,19 @@ def records(source: Source) -> list[NumberedRecord]:
     return [
         NumberedRecord(
             structs.replace(source.origin, line=group[0].line),
-            tuple((each.tag, text) for each in group if (text := _text(each))),
+            tuple((field.tag, text) for field in group if (text := _text(field))),
         )
         for group in groups
     ]
 
 
-def _begins_record(field: _Typed, seen: set[int], last: _Typed, following: _Typed | None) -> bool:
-    """A blank line is not enough: some people leave one between fields."""
+def _begins_record(
+    field: _TypedField, seen: set[int], last: _TypedField, following: _TypedField | None
+) -> bool:
+    """Tell whether a field begins a new record, after one that has the tags `seen`.
+
+    A blank line is not enough: some people leave one between fields.
+    """
     if field.tag == CODE:
         leads_a_title = bool(following and following.tag == TITLE and not following.follows_gap)
         return CODE in seen or field.follows_gap or leads_a_title
@@ -131,8 +162,9 @@ def _begins_record(field: _Typed, seen: set[int], last: _Typed, following: _Type
     return field.follows_gap and field.tag <= LEVEL and field.tag in seen
 
 
-def _fields(source: Source) -> list[_Typed]:
-    fields: list[_Typed] = []
+def _fields(source: Source) -> list[_TypedField]:
+    """Return the file's fields, each with its lines, and report the lines that are in doubt."""
+    fields: list[_TypedField] = []
     gap = False
     margin = 0
     for number, line in enumerate(_lines(source.text()), 1):
@@ -158,7 +190,7 @@ def _fields(source: Source) -> list[_Typed]:
             source.report(KEPT_OUT.at(origin))
         if tag is not None:
             tagged = _TAGGED.fullmatch(text)
-            fields.append(_Typed(number, tag, [tagged["text"] if tagged else text], gap))
+            fields.append(_TypedField(number, tag, [tagged["text"] if tagged else text], gap))
             margin = indent
         elif fields:
             fields[-1].lines += ["", text] if gap else [text]
@@ -168,8 +200,12 @@ def _fields(source: Source) -> list[_Typed]:
     return fields
 
 
-def _is_plainly_tagged(line: str, above: _Typed) -> bool:
-    """Indented by a slip, or under its record's first line: the next tag, and then no unit."""
+def _is_plainly_tagged(line: str, above: _TypedField) -> bool:
+    """Tell whether an indented line is a field all the same.
+
+    It may be indented by a slip, or under its record's first line. It then has the next tag, and no
+    unit of measure after it.
+    """
     tagged = _TAGGED.fullmatch(line)
     if not tagged or int(tagged["tag"]) not in FIELDS:
         return False
@@ -177,10 +213,10 @@ def _is_plainly_tagged(line: str, above: _Typed) -> bool:
     return is_next or line.startswith("0")
 
 
-def _may_be_text(line: str, above: _Typed) -> bool:
-    """`30 de marzo` or `10 cajas`, at the start of a wrapped line."""
+def _may_be_text(line: str, above: _TypedField) -> bool:
+    """Tell whether a line's number may be prose that wrapped: `30 de marzo`, `10 cajas`."""
     tagged = _TAGGED.fullmatch(line)
-    if not tagged or tagged["mark"] != " " or line[0] not in "123456789":
+    if not tagged or tagged["separator"] != " " or line[0] not in "123456789":
         return False
     tag = int(tagged["tag"])
     if tag in _INITIALS or above.tag == ENTERED_BY or not tagged["text"][:1].islower():
@@ -190,13 +226,14 @@ def _may_be_text(line: str, above: _Typed) -> bool:
     return tag not in FIELDS or tag < above.tag or len(above.lines[-1]) >= _FULL_LINE
 
 
-def _may_be_a_quantity(line: str, above: _Typed, is_indented: bool) -> bool:
-    """`350 fotografías`, where initials were expected."""
+def _may_be_a_quantity(line: str, above: _TypedField, is_indented: bool) -> bool:
+    """Tell whether a line reads like `350 fotografías`, where initials were expected."""
     is_wrapped = is_indented or len(above.lines[-1]) >= _FULL_LINE
     return is_wrapped and bool(re.match(r"350 [^\W\d_A-Z]{5}", line))
 
 
-def _text(field: _Typed) -> str:
+def _text(field: _TypedField) -> str:
+    """Return a field's text without its name, with wrapped lines joined."""
     first, *rest = field.lines
     if field.tag in _WITHHOLDING_TAGS.values():
         first = _NAMED.sub(r"\2", first)

@@ -37,34 +37,42 @@ _DATABASES = (".mst", ".iso", ".id")
 
 
 def within(folder: Path, name: str) -> Path | None:
-    """DOS wrote names in capitals, and not every file system ignores that."""
+    """Find a file in a folder, preferring the exact case of `name`.
+
+    DOS wrote names in capitals, and not every file system ignores that.
+    """
     found = sorted(folder.iterdir()) if folder.is_dir() else []
-    same = [each for each in found if each.name.lower() == name.lower()]
-    return next((each for each in same if each.name == name), same[0] if same else None)
+    same = [path for path in found if path.name.lower() == name.lower()]
+    return next((path for path in same if path.name == name), same[0] if same else None)
 
 
 def beside(path: Path, suffix: str) -> Path | None:
+    """Find the file that has the same name as `path` and another suffix."""
     return within(path.parent, path.stem + suffix)
 
 
 def folders_above(source: Source) -> list[Path]:
-    """The file's folder and those above it, as far as records/."""
+    """Return the file's folder and those above it, as far as records/."""
     return list(source.path.parents)[: source.origin.file.count("/")]
 
 
 def _holds_database(folder: Path | None) -> bool:
     files = folder.iterdir() if folder and folder.is_dir() else ()
-    return any(each.suffix.lower() in _DATABASES for each in files)
+    return any(path.suffix.lower() in _DATABASES for path in files)
 
 
-def _homes(source: Source) -> Iterator[Path]:
-    """ABCD keeps the records in data/, and the rest in def/LANGUAGE/ and the like."""
+def _database_folders(source: Source) -> Iterator[Path]:
+    """Yield the nearby folders that hold a database which this file could belong to.
+
+    ABCD keeps the records in data/, and the rest in def/LANGUAGE/ and the like.
+    """
     for folder in folders_above(source)[:3]:
         if _holds_database(folder) or _holds_database(within(folder, "data")):
             yield folder
 
 
 def _may_be_a_table(source: Source) -> bool:
+    """Tell whether the first lines look like a table of records: tabs, or a title's header."""
     for line in source.decoded.text[:5000].splitlines()[:30]:
         cells = re.split(r"[\t|;,]", line)
         if len(cells) > 2 and "\t" in line:
@@ -75,6 +83,7 @@ def _may_be_a_table(source: Source) -> bool:
 
 
 def recognises(source: Source) -> bool:
+    """Tell whether the file defines, indexes or backs up a database, and so holds no records."""
     suffix = source.suffix
     if re.match(rb"[0-9]{5}[ -~]{15}45|=LDR", source.data[:24]):
         return False  # MARC exports come under any extension
@@ -86,7 +95,7 @@ def recognises(source: Source) -> bool:
         is_abcd = folder.name.lower() in _ABCD_FOLDERS
         if is_abcd and _holds_database(within(folder.parent, "data")):
             return True
-    if suffix not in LISTS or not any(_homes(source)):
+    if suffix not in LISTS or not any(_database_folders(source)):
         return False
     lines = source.decoded.text[:500].strip().splitlines()[:3]
     is_pick_list = all(re.search(r"[|=]|^[0-9 ]*$", line) for line in lines)
@@ -94,10 +103,11 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> None:
+    """Report the file if its database is missing. It has no records to give."""
     if source.suffix in OF_A_MASTER:
         if not beside(source.path, ".mst"):
             source.report(NO_MASTER.at(source.origin, name=source.path.stem + ".mst"))
-    elif not any(_homes(source)):
+    elif not any(_database_folders(source)):
         source.report(ALONE.at(source.origin))
 
 

@@ -24,7 +24,7 @@ EMPTY = ProblemKind(
 
 
 class IsisDatabase(NumberedRecords):
-    """Gives its records without ISIS's brackets, and its labels from the .fdt beside it."""
+    """Records that are given without ISIS's brackets, and with the labels of their .fdt."""
 
     def __init__(self, records: Sequence[NumberedRecord], source: Source) -> None:
         super().__init__(records)

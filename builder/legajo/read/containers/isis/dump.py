@@ -18,9 +18,12 @@ BAD_LINE = ProblemKind(
     N_("Write it like !v024!Text, or dump the database again."),
 )
 
+# `!ID 000012` or `!ID 000012 [DELETED]`
 _RECORD = re.compile(r"\s*!ID\s*[0-9]*\s*(\[?DELETED\]?)?\s*", re.IGNORECASE)
 _FIELD = re.compile(r"\s*!v([0-9]{1,5})!(.*)", re.IGNORECASE | re.DOTALL)
+# A mistyped tag, or one after a lost line break: `!024!Text`, `Text!v030!More`.
 _MEANT_AS_A_TAG = re.compile(r"^\s*!|!v[0-9]+!|!ID [0-9]", re.IGNORECASE)
+# The !ID line of a record, followed by a field or by another record.
 _START = re.compile(r"^\s*!ID\b[^\r\n]*[\r\n]\s*!(v[0-9]+!|ID)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -29,6 +32,7 @@ def recognises(source: Source) -> bool:
 
 
 def records(source: Source) -> list[NumberedRecord]:
+    """Return the dump's records. One that has a bad line is reported and counted as lost."""
     lines = re.split(r"\r\n|\r|\n", source.text().replace("\x1a", "").replace("\ufeff", ""))
     starts = [n for n, line in enumerate(lines) if _RECORD.fullmatch(line)]
     found = []

@@ -18,23 +18,31 @@ TOO_BIG = ProblemKind(
 
 MOST_MEGABYTES = 1024
 
-Fields = list[tuple[int, bytes]]
+ByteFields = list[tuple[int, bytes]]
 
 
-class Stored(NamedTuple):
+class UndecodedRecord(NamedTuple):
+    """A record whose fields are still bytes."""
+
     origin: Origin
-    fields: Fields
+    fields: ByteFields
     is_deleted: bool = False
 
 
 def refuse_past_limit(size: int, source: Source) -> None:
+    """Stop reading if `size`, in bytes, is more than a database may have."""
     if size > MOST_MEGABYTES << 20:
         raise BuildError(TOO_BIG.at(source.origin, limit=MOST_MEGABYTES))
 
 
-def decoded(stored: Sequence[Stored], source: Source) -> list[NumberedRecord]:
-    """ISIS never states its encoding, so all the fields together decide it."""
-    everything = b"\n".join(raw for each in stored for _, raw in each.fields if not raw.isascii())
+def decoded(undecoded: Sequence[UndecodedRecord], source: Source) -> list[NumberedRecord]:
+    """Decode the records' fields.
+
+    ISIS never states its encoding, so all the fields together decide it.
+    """
+    everything = b"\n".join(
+        raw for record in undecoded for _, raw in record.fields if not raw.isascii()
+    )
     # The line break in front keeps a field's first bytes from passing for a byte-order mark.
     sample = b"\n" + everything.replace(b"\0", b"")
     stated = source.settings.encoding
@@ -42,7 +50,7 @@ def decoded(stored: Sequence[Stored], source: Source) -> list[NumberedRecord]:
     if doubt is GUESSED:
         source.report(GUESSED.at(source.origin, encoding=encoding))
     records = []
-    for origin, raw_fields, is_deleted in stored:
+    for origin, raw_fields, is_deleted in undecoded:
         fields = []
         for tag, raw in raw_fields:
             text, _, doubt = decode_as(raw, encoding)

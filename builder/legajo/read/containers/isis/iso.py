@@ -13,7 +13,7 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.notation.encodings import wide_encoding
 from legajo.read.containers.isis.database import isis_container
-from legajo.read.containers.isis.fields import Fields, Stored, decoded
+from legajo.read.containers.isis.fields import ByteFields, UndecodedRecord, decoded
 from legajo.read.raw import NumberedRecord
 from legajo.read.source import Source
 
@@ -33,12 +33,24 @@ RECOVERED = ProblemKind(
     N_("Export it from ISIS again, and copy it without opening it in an editor."),
 )
 
-_LEADER = rb"[0-9]{5}[ -~]{7}[0-9]{5}[ -~]{3}45[0 ]{2}(?:[0-9]{12}|[#\x1e])"
-_START = re.compile(_LEADER)
-_BETWEEN = re.compile(rb"(?<=[#\x1d\x1e])[\r\n \x1a]*(?:\xef\xbb\xbf)?(?=%s)" % _LEADER)
-_HEAD = re.compile(rb".{24}((?:[0-9]{12})*)([#\x1e])", re.DOTALL)
+_LEADER = rb"""
+    [0-9]{5} [ -~]{7}          # the record's length; status and codes
+    [0-9]{5} [ -~]{3} 45[0 ]{2}  # where the fields start; the map of a directory entry
+    (?:[0-9]{12} | [#\x1e])    # the first entry, or the end of an empty directory
+"""
+_START = re.compile(_LEADER, re.VERBOSE)
+_BETWEEN = re.compile(
+    rb"""
+    (?<=[#\x1d\x1e])                # after a terminator,
+    [\r\n \x1a]* (?:\xef\xbb\xbf)?  # what line ends and joined files leave,
+    (?=%s)                          # before the next leader
+    """
+    % _LEADER,
+    re.VERBOSE,
+)
+_HEAD = re.compile(rb".{24}((?:[0-9]{12})*)([#\x1e])", re.DOTALL)  # leader, directory, terminator
 _LINE_END = re.compile(rb"\r*\n|\r")
-_CONVERTED = re.compile(rb"[?\x80-\xff]")
+_CONVERTED = re.compile(rb"[?\x80-\xff]")  # what a change of encoding makes of an accented letter
 _PADDING = b" \t\r\n\0\x1a"
 _WIDTH = 80
 _MOST_STEPS = 20_000  # in looking for the ends of one record's fields
@@ -48,12 +60,16 @@ _Directory = list[tuple[int, int, int]]  # tag, length, start
 
 
 def _bytes(source: Source) -> bytes:
+    """Return the file from its first leader on, as UTF-8 if an editor saved it as UTF-16."""
     data = source.decoded.text.encode() if wide_encoding(source.data) else source.data
     return data.removeprefix(codecs.BOM_UTF8).lstrip(_PADDING)
 
 
 def recognises(source: Source) -> bool:
-    """Ordinary MARC has 1F before its subfields, where ISIS has `^`."""
+    """Tell whether the file is ISO 2709 as ISIS writes it.
+
+    Ordinary MARC has 1F before its subfields, where ISIS has `^`.
+    """
     data = _bytes(source)[:100_000]
     if not _START.match(data) or b"\x1f" in data:
         return False
@@ -62,25 +78,32 @@ def recognises(source: Source) -> bool:
 
 
 def records(source: Source) -> list[NumberedRecord]:
-    stored, recovered = [], 0
+    """Return the export's records, recovering those whose lengths a conversion has spoilt."""
+    undecoded, recovered = [], 0
     for number, chunk in enumerate(_BETWEEN.split(_bytes(source)), 1):
         origin = structs.replace(source.origin, record=number)
-        fields = next((each for each in map(_exact, _unwrapped(chunk)) if each is not None), None)
-        if fields is None and (fields := _recover(_LINE_END.sub(b"", chunk))) is not None:
+        fields = next(
+            (attempt for attempt in map(_exact_fields, _unwrapped(chunk)) if attempt is not None),
+            None,
+        )
+        if fields is None and (fields := _recovered_fields(_LINE_END.sub(b"", chunk))) is not None:
             recovered += 1
         if fields is None:
             source.lose(BROKEN.at(origin, value=chunk[:24].decode("latin-1")))
             continue
         if chunk[5:7].isalpha():
             fields += [(LEADER_TAGS + n, chunk[n : n + 1]) for n in (5, 6, 7, 8, 17, 18, 19)]
-        stored.append(Stored(origin, fields))
+        undecoded.append(UndecodedRecord(origin, fields))
     if recovered:
         source.report(RECOVERED.at(source.origin, count=recovered))
-    return decoded(stored, source)
+    return decoded(undecoded, source)
 
 
 def _unwrapped(chunk: bytes) -> Iterator[bytes]:
-    """Line breaks may be the text's own, so at first only those after 80 bytes are dropped."""
+    """Yield the ways to undo a record's line wrapping, the most cautious first.
+
+    Line breaks may be the text's own, so at first only those after 80 bytes are dropped.
+    """
     yield chunk
     lines, position = [], 0
     while position < len(chunk):
@@ -92,19 +115,20 @@ def _unwrapped(chunk: bytes) -> Iterator[bytes]:
     yield _LINE_END.sub(b"", chunk)
 
 
-def _parts(record: bytes) -> tuple[_Directory, bytes, bytes] | None:
-    """The directory, the terminator, and the fields without the record's own terminator."""
+def _split_record(record: bytes) -> tuple[_Directory, bytes, bytes] | None:
+    """Return the directory, the terminator, and the fields without the record's own terminator."""
     head = _HEAD.match(record)
     if not head:
         return None
     entries = (head[1][n : n + 12] for n in range(0, len(head[1]), 12))
-    directory = [(int(each[:3]), int(each[3:7]), int(each[7:])) for each in entries]
+    directory = [(int(entry[:3]), int(entry[3:7]), int(entry[7:])) for entry in entries]
     body = record[head.end() :].rstrip(_PADDING)
     return (directory, head[2], body[:-1]) if body.endswith((head[2], b"\x1d")) else None
 
 
-def _exact(record: bytes) -> Fields | None:
-    if not (parts := _parts(record)):
+def _exact_fields(record: bytes) -> ByteFields | None:
+    """Return the record's fields if they match its directory to the byte."""
+    if not (parts := _split_record(record)):
         return None
     directory, end, body = parts
     if sum(length for _, length, _ in directory) != len(body):
@@ -115,9 +139,12 @@ def _exact(record: bytes) -> Fields | None:
     return [(tag, raw[:-1]) for tag, raw in fields]
 
 
-def _recover(record: bytes) -> Fields | None:
-    """Only when there is just one way to cut the text into the directory's fields."""
-    if not (parts := _parts(record)):
+def _recovered_fields(record: bytes) -> ByteFields | None:
+    """Return the fields of a record whose lengths are wrong.
+
+    It gives None unless there is just one way to cut the text into the directory's fields.
+    """
+    if not (parts := _split_record(record)):
         return None
     directory, end, body = parts
     *pieces, rest = body.split(end)
@@ -125,11 +152,11 @@ def _recover(record: bytes) -> Fields | None:
     if rest or starts != sorted(starts) or len(pieces) < len(directory):
         return None
     # For each number of pieces used so far, the fields that they make; None if in several ways.
-    ways: dict[int, Fields | None] = {0: []}
+    ways: dict[int, ByteFields | None] = {0: []}
     steps = 0
     for index, (tag, length, _) in enumerate(directory):
         last = len(pieces) - (len(directory) - index - 1)
-        further: dict[int, Fields | None] = {}
+        further: dict[int, ByteFields | None] = {}
         for used, fields in ways.items():
             for stop in range(used + 1, last + 1):
                 if (steps := steps + 1) > _MOST_STEPS:

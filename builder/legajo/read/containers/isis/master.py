@@ -12,7 +12,12 @@ from legajo.model.problem import BuildError, ProblemKind, Severity
 from legajo.model.record import Skipped
 from legajo.read.containers.isis.companions import beside
 from legajo.read.containers.isis.database import isis_container
-from legajo.read.containers.isis.fields import Fields, Stored, decoded, refuse_past_limit
+from legajo.read.containers.isis.fields import (
+    ByteFields,
+    UndecodedRecord,
+    decoded,
+    refuse_past_limit,
+)
 from legajo.read.raw import NumberedRecord
 from legajo.read.source import Source
 
@@ -31,7 +36,10 @@ MISMATCH = ProblemKind(
 
 
 class _Layout(NamedTuple):
-    """A leader is MFN, length, base, number of fields, status; an entry is tag, start, length."""
+    """The byte layout of one variety of master file.
+
+    A leader is MFN, length, base, number of fields, status; an entry is tag, start, length.
+    """
 
     leader: struct.Struct
     entry: struct.Struct
@@ -56,19 +64,20 @@ def recognises(source: Source) -> bool:
 
 
 def records(source: Source) -> list[NumberedRecord]:
+    """Return the current version of each record, deleted ones included while they are there."""
     xrf = beside(source.path, ".xrf")
     if not xrf:
         raise BuildError(NO_XRF.at(source.origin, name=source.path.stem + ".xrf"))
     data = source.data
     pointers = _pointers(data, xrf.read_bytes(), source)
     layout = _layout(data, pointers)
-    stored, gone, size = [], 0, 0
+    undecoded, gone, size = [], 0, 0
     for mfn, pointer in enumerate(pointers, 1):
         origin = structs.replace(source.origin, record=mfn)
         found = (_record(data, offset, mfn, layout) for offset in _offsets(pointer))
         if record := next(filter(None, found), None):
             fields, is_deleted = record
-            stored.append(Stored(origin, fields, is_deleted or pointer < 0))
+            undecoded.append(UndecodedRecord(origin, fields, is_deleted or pointer < 0))
             size += sum(len(raw) for _, raw in fields)
             refuse_past_limit(size, source)
         elif pointer < 0:
@@ -77,29 +86,36 @@ def records(source: Source) -> list[NumberedRecord]:
             source.lose(MISMATCH.at(origin))
     if gone:
         source.reading.skipped.append(Skipped(source.origin, N_("erased ISIS records"), gone))
-    return decoded(stored, source)
+    return decoded(undecoded, source)
 
 
 def _pointers(data: bytes, xrf: bytes, source: Source) -> list[int]:
-    """One for each MFN, already shifted. Each block of the .xrf begins with its own number."""
+    """Return the .xrf's pointer for each MFN, already shifted.
+
+    Each block of the .xrf begins with its own number.
+    """
     if len(data) >= _CONTROL and data[:4] == bytes(4) and data[15] <= _MOST_SHIFT:
         count = int.from_bytes(data[4:8], "little") - 1
         blocks = struct.iter_unpack("<4x127i", xrf[: len(xrf) - len(xrf) % _BLOCK])
         pointers = [pointer << data[15] for block in blocks for pointer in block]
-        if 0 <= count <= len(pointers) and not any(each > 0 for each in pointers[count:]):
+        if 0 <= count <= len(pointers) and not any(pointer > 0 for pointer in pointers[count:]):
             return pointers[:count]
     raise BuildError(MISMATCH.at(source.origin))
 
 
 def _offsets(pointer: int) -> Iterator[int]:
-    """A deleted record's pointer is negative: as a whole, or in its block number alone."""
+    """Yield the offsets in the master file at which a pointer's record may be.
+
+    A deleted record's pointer is negative: as a whole, or in its block number alone.
+    """
     yield ((abs(pointer) >> 11) - 1) * _BLOCK + (abs(pointer) & 511)
     if pointer < 0:
         yield (-(pointer >> 11) - 1) * _BLOCK + (pointer & 511)
 
 
 def _layout(data: bytes, pointers: list[int]) -> _Layout:
-    sample = [(mfn, each) for mfn, each in enumerate(pointers, 1) if each > 0][:100]
+    """Return the layout under which most of a sample of records can be read."""
+    sample = [(mfn, pointer) for mfn, pointer in enumerate(pointers, 1) if pointer > 0][:100]
     votes = Counter(
         layout
         for mfn, pointer in sample or list(enumerate(pointers, 1))
@@ -109,7 +125,8 @@ def _layout(data: bytes, pointers: list[int]) -> _Layout:
     return max(LAYOUTS, key=lambda layout: votes[layout])
 
 
-def _record(data: bytes, offset: int, mfn: int, layout: _Layout) -> tuple[Fields, bool] | None:
+def _record(data: bytes, offset: int, mfn: int, layout: _Layout) -> tuple[ByteFields, bool] | None:
+    """Return the fields at `offset` and whether they are deleted; None if `mfn` is not there."""
     if not _CONTROL <= offset <= len(data) - layout.leader.size:
         return None
     number, length, base, count, status = layout.leader.unpack_from(data, offset)

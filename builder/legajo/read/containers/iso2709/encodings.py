@@ -9,11 +9,18 @@ from legajo.read.containers.iso2709.marc8 import LOST, from_marc8, undecoded, wi
 
 MARC8 = "MARC-8"
 
+# MARC-8's change of character set: the escape byte, then the kind of change.
 _ESCAPE = re.compile(rb"\x1b[($,)\-gbps]")
 # In MARC-8 an accent comes before its letter. In cp1252 the same bytes are à, á, â, ã…
 _LIKE_MARC8 = re.compile(
-    rb"[\xe1\xe2\xe4\xe5\xe6\xe8\xea][aeiouy]|\xe3[aeiou](?!s?\b)|\xe4n|\xf0[cst]|\xeb.\xec",
-    re.IGNORECASE,
+    rb"""
+    [\xe1\xe2\xe4\xe5\xe6\xe8\xea][aeiouy]  # an accent, then a vowel
+    | \xe3[aeiou](?!s?\b)  # a circumflex, unless it reads as a Portuguese ending in cp1252
+    | \xe4n                # a tilde, then n
+    | \xf0[cst]            # a cedilla, then its letter
+    | \xeb.\xec            # the two halves of a ligature
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _LIKE_A_CODE_PAGE = re.compile(
     rb"[\xe0-\xfe](?![a-z\xa1-\xbe\xe0-\xfe])"  # an accent with no letter to stand on
@@ -22,11 +29,14 @@ _LIKE_A_CODE_PAGE = re.compile(
     rb"|\xe7[aou\xe3\xf5]|\xf1[aeiou]|[\xc0-\xc3\xc7][a-z]",  # ação, niño, Álbum
     re.IGNORECASE,
 )
-_CONVINCING = 4
+_CONVINCING = 4  # with this much evidence either way, a record does not follow its file
 
 
 def choose_encodings(records: Sequence[bytes], stated: str) -> list[str]:
-    """A record that gives little evidence of its own follows the rest of its file."""
+    """Return the encoding of each record; `stated` is the setting, which overrides all.
+
+    A record that gives little evidence of its own follows the rest of its file.
+    """
     if stated:
         return [MARC8 if stated.lower().startswith("marc") else stated] * len(records)
     legacy = {n: _marc8_evidence(raw) for n, raw in enumerate(records) if _is_legacy(raw)}
@@ -44,29 +54,33 @@ def choose_encodings(records: Sequence[bytes], stated: str) -> list[str]:
 
 
 def _is_legacy(raw: bytes) -> bool:
+    """Tell whether the bytes are in MARC-8 or a code page, and not in UTF-8 or ASCII."""
     return bool(_ESCAPE.search(raw)) if raw.isascii() else not is_mostly_utf8(raw)
 
 
 def _marc8_evidence(raw: bytes) -> int:
-    """Above zero for MARC-8, below for a code page."""
+    """Return a score that is above zero for MARC-8, and below for a code page."""
     if _ESCAPE.search(raw):
         return _CONVINCING
     return 2 * len(_LIKE_MARC8.findall(raw)) - len(_LIKE_A_CODE_PAGE.findall(raw))
 
 
 def is_marc8(data: bytes, stated: str) -> bool:
-    """For a text file, where no leader speaks for the whole."""
+    """Tell whether a text file is in MARC-8. No leader speaks for the whole of one."""
     if stated:
         return stated.lower().startswith("marc")
     return _is_legacy(data) and _marc8_evidence(data) > 0
 
 
 def decode_field(raw: bytes, encoding: str, *, verbatim: bool) -> Decoded:
+    """Decode one field. With `verbatim`, a `&#x20AC;` outside MARC-8 stays as written."""
     if encoding != MARC8:
         text, _, doubt = decode_as(raw, encoding)
         return Decoded(text if verbatim else with_references(text), encoding, doubt)
     first, *subfields = raw.split(b"\x1f")
     parts = [first.decode("latin-1") if subfields else from_marc8(undecoded(first))]
-    parts += [chr(each[0]) + from_marc8(undecoded(each[1:])) for each in subfields if each]
+    parts += [
+        chr(subfield[0]) + from_marc8(undecoded(subfield[1:])) for subfield in subfields if subfield
+    ]
     text = "\x1f".join(part[:1] + unicodedata.normalize("NFC", part[1:]) for part in parts)
     return Decoded(text, MARC8, DAMAGED if LOST in text else None)

@@ -9,19 +9,27 @@ from pymarc.marc8_mapping import CODESETS, ODD_MAP
 LOST = "\ufffd"
 
 _BASIC_LATIN, _ANSEL, _EAST_ASIAN = b"BE1"
-_ESCAPE = re.compile(r"\x1b(?:([gbps])|(\$?[(,]|\$?[)\-]|\$)!?([0-~]))")
+_ESCAPE = re.compile(
+    r"""
+    \x1b (?:
+        ([gbps])  # ESC g: Greek symbols, subscripts, superscripts, or back to Latin
+        | (\$?[(,] | \$?[)\-] | \$) !? ([0-~])  # ESC ( N: which half of the table, then which set
+    )
+    """,
+    re.VERBOSE,
+)
 _CHARACTER_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 _HIGH_BYTES = range(0xDC80, 0xDD00)
 _JOINERS = {0x8D: "\u200d", 0x8E: "\u200c"}
 
 
 def undecoded(raw: bytes) -> str:
-    """Bytes as `from_marc8` takes them, so that they can stand beside Unicode text."""
+    """Return bytes as `from_marc8` takes them, so that they can stand beside Unicode text."""
     return raw.decode("ascii", "surrogateescape")
 
 
 def from_marc8(text: str) -> str:
-    """One subfield. What cannot be read becomes `LOST`."""
+    """Decode one subfield. What cannot be read becomes `LOST`."""
     if text.isascii() and "\x1b" not in text:
         return with_references(text)
     sets, position, accents = [_BASIC_LATIN, _ANSEL], 0, ""
@@ -29,7 +37,8 @@ def from_marc8(text: str) -> str:
     while position < len(text):
         if escape := _ESCAPE.match(text, position):
             short, target, final = escape.groups("")
-            sets[target.endswith((")", "-"))] = _BASIC_LATIN if short == "s" else ord(short + final)
+            half = 1 if target.endswith((")", "-")) else 0
+            sets[half] = _BASIC_LATIN if short == "s" else ord(short + final)
             position = escape.end()
             continue
         letter, is_accent, width = _character(text, position, sets)
@@ -43,7 +52,10 @@ def from_marc8(text: str) -> str:
 
 
 def with_references(text: str) -> str:
-    """`&#x20AC;` is MARC-8's way of writing a character that it lacks."""
+    """Replace each character reference by its character.
+
+    `&#x20AC;` is MARC-8's way of writing a character that it lacks.
+    """
     return _CHARACTER_REFERENCE.sub(_referenced, text)
 
 
@@ -52,7 +64,7 @@ def _referenced(reference: re.Match[str]) -> str:
 
 
 def _character(text: str, position: int, sets: list[int]) -> tuple[str, bool, int]:
-    """The character, whether it is an accent, and how much of the text it takes."""
+    """Return the next character, whether it is an accent, and how much of the text it takes."""
     code = ord(text[position])
     is_high = code in _HIGH_BYTES
     if code == 0x1B:

@@ -23,12 +23,13 @@ BROKEN = ProblemKind(
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
 _PADDING = b" \t\r\n\0\x1a" + codecs.BOM_UTF8
 _LEADER_SIZE, _ENTRY_SIZE = 24, 12
+# A leader, a directory of at least one entry, and the directory's terminator.
 _START = re.compile(rb"[ -~]{24}(?:[0-9A-Za-z]{3}[0-9]{9})+[0-9A-Za-z]*\x1e")
 _TAG = re.compile(rb"[0-9A-Za-z ]{3}")
 
 
 class _Frame(NamedTuple):
-    """Without `fields`, the record could not be framed."""
+    """A record's bytes, and its tags and fields. Without `fields`, it could not be framed."""
 
     raw: bytes
     fields: list[tuple[bytes, bytes]]
@@ -43,30 +44,36 @@ def recognises(source: Source) -> bool:
 
 
 def _bytes(source: Source) -> bytes:
-    """An editor may have saved the file as UTF-16."""
+    """Return the file's bytes, as UTF-8 if an editor saved it as UTF-16."""
     return source.decoded.text.encode() if wide_encoding(source.data) else source.data
 
 
 def plainly_framed(source: Source) -> tuple[list[bytes], list[str]]:
-    """The records and their encodings; none, unless each has just the fields that it states."""
+    """Return the records and their encodings, for a file that is safe to cut into pieces.
+
+    Both lists are empty unless each record has just the fields that it states.
+    """
     *chunks, rest = source.data.split(_RECORD_END)
-    chunks = [each.lstrip(b"\r\n") for each in chunks]
+    chunks = [chunk.lstrip(b"\r\n") for chunk in chunks]
     if rest.strip(_PADDING) or not all(map(_is_plain, chunks)):
         return [], []
-    return chunks, choose_encodings([each[:-1] for each in chunks], source.settings.encoding)
+    return chunks, choose_encodings([chunk[:-1] for chunk in chunks], source.settings.encoding)
 
 
 def _is_plain(chunk: bytes) -> bool:
+    """Tell whether a record is whole, and has one field for each entry of its directory."""
     entries, rest = divmod(chunk.find(_FIELD_END) - _LEADER_SIZE, _ENTRY_SIZE)
     is_whole = chunk[:5].isdigit() and chunk.endswith(_FIELD_END)
     return is_whole and entries > 0 and not rest and chunk.count(_FIELD_END) == entries + 1
 
 
 def joined(chunks: list[bytes]) -> bytes:
+    """Return the file that these records make, each with its terminator."""
     return _RECORD_END.join([*chunks, b""])
 
 
 def records(source: Source) -> Iterator[TaggedRecord]:
+    """Yield the records of the file, or of the piece of it that the source names."""
     piece, maker = source.piece, source.field_maker
     data = piece.data if piece else _bytes(source)
     frames = [frame for chunk in data.split(_RECORD_END) for frame in _frames(chunk)]
@@ -92,7 +99,7 @@ def records(source: Source) -> Iterator[TaggedRecord]:
 
 
 def _frames(chunk: bytes) -> Iterator[_Frame]:
-    """One record; or several, when the terminators between them are missing."""
+    """Yield the record in a chunk; or several, when the terminators between them are missing."""
     while chunk.strip(_PADDING):
         chunk = _from_leader(chunk)
         head, *bodies = chunk.split(_FIELD_END)
@@ -121,7 +128,7 @@ def _from_leader(chunk: bytes) -> bytes:
 
 
 def _lacks_bytes(head: bytes, bodies: list[bytes]) -> bool:
-    """A last field without its terminator is whole only if it is as long as the directory says."""
+    """Tell whether a last field with no terminator is shorter than the directory says."""
     length = head[-9:-5]
     return not length.isdigit() or len(bodies[-1]) < int(length) - 1
 
@@ -150,7 +157,10 @@ def _rejoined(directory: bytes, bodies: list[bytes]) -> list[bytes]:
 
 
 def _tags(directory: bytes, bodies: list[bytes]) -> list[bytes]:
-    """Empty when the directory names more fields than there are, or is not a directory."""
+    """Return the directory's tags.
+
+    There are none when it names more fields than there are, or is not a directory.
+    """
     tags: list[bytes] = []
     position = offset = 0
     for body in bodies:
@@ -166,7 +176,10 @@ def _tags(directory: bytes, bodies: list[bytes]) -> list[bytes]:
 
 
 def _by_directory(head: bytes, tags: list[bytes], bodies: list[bytes]) -> list[tuple[bytes, bytes]]:
-    """Fields may be stored in another order than the directory's; their offsets tell."""
+    """Pair each tag with its field.
+
+    Fields may be stored in another order than the directory's; their offsets tell.
+    """
     offsets = [head[n + 7 : n + 12] for n in range(_LEADER_SIZE, len(head), _ENTRY_SIZE)]
     is_usable = len(offsets) == len(tags) and all(map(bytes.isdigit, offsets))
     if is_usable and sum(map(len, bodies)) + len(bodies) <= 99_999:
@@ -181,7 +194,7 @@ def _field(tag: str, text: str, maker: FieldMaker) -> Field:
         return maker.control_field(tag, before)
     # Text between the indicators and the first delimiter is a subfield that lost its code.
     lost = [("a", before[2:])] if any(map(str.isalnum, before[2:])) else []
-    return maker.data_field(tag, before[:2], [*lost, *((each[:1], each[1:]) for each in subfields)])
+    return maker.data_field(tag, before[:2], [*lost, *((part[:1], part[1:]) for part in subfields)])
 
 
 CONTAINER = Container(

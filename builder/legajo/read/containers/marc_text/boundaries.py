@@ -9,7 +9,7 @@ from typing import NamedTuple
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.read.containers.marc_text import boxes, lines
-from legajo.read.containers.marc_text.lines import LEADER, STRAY, Entry
+from legajo.read.containers.marc_text.lines import LEADER, STRAY, TextField
 from legajo.read.raw import leader_from
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten
@@ -30,145 +30,194 @@ DOUBTFUL_MARK = ProblemKind(
     N_("Fill in the D/S box of every worksheet, or leave blank lines only between records."),
 )
 
+# What a record has at most one of.
 _ONCE = {LEADER, "001", "008", "040", "245", "1XX", *boxes.HEAD}
-_LIKE_A_FIELD = re.compile(r"=|\W*(\d\d|LDR)|.*([$≠‡]\w|\b[dD]\W?[sS]\b)")
+_LIKE_A_FIELD = re.compile(
+    r"""
+    =                                     # `=24 Title`
+    | \W*(\d\d|LDR)                       # `* 24 Title`
+    | .*([$≠‡]\w | \b[dD]\W?[sS]\b)       # `Title $aText`, or the D/S box: `Ficha 3, D-S s`
+    """,
+    re.VERBOSE,
+)
 # The parts of a record, in the order in which they come.
 _HEAD, _CONTROL, _CODES, _HEADING, _TITLE, _BODY, _FOOT = range(7)
+_PART_BELOW_TAG = (("010", _CONTROL), ("100", _CODES), ("200", _HEADING), ("246", _TITLE))
 
 
-class Found(NamedTuple):
+class FramedRecord(NamedTuple):
+    """The fields of one record. `is_doubtful` if a mark beside it may be the one that closes it."""
+
     origin: Origin
-    entries: list[Entry]
+    fields: list[TextField]
     is_doubtful: bool
 
     def leader(self, kind: str = "") -> str:
-        tags = {_kind_of(each) for each in self.entries}
+        """Return the stated leader or a new one of this `kind`; suppressed if in doubt."""
+        tags = {_kind_of(field) for field in self.fields}
         kind = kind or (lines.AUTHORITY if "1XX" in tags and "245" not in tags else lines.BOOK)
-        stated = next((each.text for each in self.entries if each.tag == LEADER), "")
+        stated = next((field.text for field in self.fields if field.tag == LEADER), "")
         leader = leader_from(stated if stated.strip() else lines.new_leader(kind))
         return f"{leader[:19]}s{leader[20:]}" if self.is_doubtful else leader
 
 
 def split_records(
-    entries: list[Entry], source: Source, worksheets: bool = False
-) -> Iterator[Found]:
-    entries = _without_preamble(entries, source)
-    _without_line_spacing(entries)
-    if _has_mark_above_a_title(entries):
-        entries = [each for each in entries if each.tag != boxes.TITLE]
-    is_titled = sum(each.tag == boxes.TITLE for each in entries) > 1
+    fields: list[TextField], source: Source, worksheets: bool = False
+) -> Iterator[FramedRecord]:
+    """Cut a file's fields into records, and yield those that are readable and clearly cut.
+
+    The others are reported and counted as lost. In `worksheets`, every record has a title, so a 1XX
+    is never an authority's heading.
+    """
+    fields = _without_preamble(fields, source)
+    _discount_line_spacing(fields)
+    if _has_mark_above_a_title(fields):
+        fields = [field for field in fields if field.tag != boxes.TITLE]
+    is_titled = sum(field.tag == boxes.TITLE for field in fields) > 1
     number = 0
-    for piece in _pieces(entries):
-        for own, is_clear, is_doubtful in _Piece(piece, worksheets).records(is_titled, source):
+    for run in _runs(fields):
+        for own, is_clear, is_doubtful in _FieldRun(run, worksheets).records(is_titled, source):
             number += 1
             origin = Origin(source.origin.file, record=number, line=own[0].line)
             if not lines.is_readable(own, origin, source):
                 continue
             if is_clear:
-                yield Found(origin, own, is_doubtful)
+                yield FramedRecord(origin, own, is_doubtful)
             else:
                 source.lose(UNCLEAR.at(origin, value=shorten(own[0].text, 80)))
 
 
-def _without_preamble(entries: list[Entry], source: Source) -> list[Entry]:
-    for index, entry in enumerate(entries):
-        if entry.tag != STRAY or _LIKE_A_FIELD.match(entry.text):
-            return entries[index:]
-        origin = Origin(source.origin.file, line=entry.line)
-        source.report(lines.BEFORE_RECORDS.at(origin, value=shorten(entry.text, 80)))
+def _without_preamble(fields: list[TextField], source: Source) -> list[TextField]:
+    """Drop, and report, the opening lines that are nothing like a field."""
+    for index, field in enumerate(fields):
+        if field.tag != STRAY or _LIKE_A_FIELD.match(field.text):
+            return fields[index:]
+        origin = Origin(source.origin.file, line=field.line)
+        source.report(lines.BEFORE_RECORDS.at(origin, value=shorten(field.text, 80)))
     return []
 
 
-def _without_line_spacing(entries: list[Entry]) -> None:
-    """In a double-spaced file, only a wider gap means anything."""
-    within = (b.blanks for a, b in pairwise(entries) if b.line > a.line and b.tag != "245")
+def _discount_line_spacing(fields: list[TextField]) -> None:
+    """Subtract the file's usual spacing from each field's `blanks`.
+
+    In a double-spaced file, only a wider gap means anything.
+    """
+    within = (
+        below.blanks
+        for above, below in pairwise(fields)
+        if below.line > above.line and below.tag != "245"
+    )
     spacing = min(within, default=0)
-    for entry in entries:
-        entry.blanks = max(entry.blanks - spacing, 0)
+    for field in fields:
+        field.blanks = max(field.blanks - spacing, 0)
 
 
-def _has_mark_above_a_title(entries: list[Entry]) -> bool:
-    """Such a mark may be the next sheet's, so titles cannot be trusted to part the sheets."""
-    is_pending = bool(entries) and entries[0].tag in boxes.HEAD
-    for entry in entries:
-        if entry.tag == boxes.TITLE and is_pending:
+def _has_mark_above_a_title(fields: list[TextField]) -> bool:
+    """Tell whether a box that may close a record stands right above a worksheet's title.
+
+    Such a mark may be the next worksheet's, so titles cannot be trusted to part the worksheets.
+    """
+    is_pending = bool(fields) and fields[0].tag in boxes.HEAD
+    for field in fields:
+        if field.tag == boxes.TITLE and is_pending:
             return True
-        is_pending = boxes.closes(entry) or (is_pending and not entry.tag.isdigit())
+        is_pending = boxes.closes(field) or (is_pending and not field.tag.isdigit())
     return False
 
 
-def _pieces(entries: list[Entry]) -> Iterator[list[Entry]]:
+def _runs(fields: list[TextField]) -> Iterator[list[TextField]]:
     """Cut at each worksheet's title; and at each leader, if that is how the file begins."""
-    opener = entries[0].tag if entries and entries[0].tag in (LEADER, "FMT") else boxes.TITLE
-    piece: list[Entry] = []
-    for entry in entries:
-        if entry.tag in (opener, boxes.TITLE) and any(
-            each.tag.isdigit() or each.tag == opener != boxes.TITLE for each in piece
+    opener = fields[0].tag if fields and fields[0].tag in (LEADER, "FMT") else boxes.TITLE
+    run: list[TextField] = []
+    for field in fields:
+        if field.tag in (opener, boxes.TITLE) and any(
+            earlier.tag.isdigit() or earlier.tag == opener != boxes.TITLE for earlier in run
         ):
-            yield piece
-            piece = []
-        if entry.tag != boxes.TITLE:
-            piece.append(entry)
-    if piece:
-        yield piece
+            yield run
+            run = []
+        if field.tag != boxes.TITLE:
+            run.append(field)
+    if run:
+        yield run
 
 
-def _kind_of(entry: Entry) -> str:
-    return "1XX" if entry.tag.startswith("1") else entry.tag
+def _kind_of(field: TextField) -> str:
+    """Return the field's tag, or `1XX` for any main entry."""
+    return "1XX" if field.tag.startswith("1") else field.tag
 
 
-def _closes(entry: Entry) -> bool:
-    if entry.tag == LEADER:
-        leader = leader_from(entry.text).lower()
+def _closes(field: TextField) -> bool:
+    """Tell whether a leader or a box marks its record as deleted or suppressed."""
+    if field.tag == LEADER:
+        leader = leader_from(field.text).lower()
         return leader[5] == "d" or leader[19] == "s"
-    return boxes.closes(entry)
+    return boxes.closes(field)
 
 
-class _Piece:
-    """Each record has one title, or an authority's heading. Between two, the order starts over."""
+class _FieldRun:
+    """Consecutive fields that may hold several records, and the search for the cuts between them.
 
-    def __init__(self, entries: list[Entry], worksheets: bool) -> None:
-        self._entries = entries
-        self._anchors = [n for n in range(len(entries)) if self._is_anchor(n, worksheets)]
+    Each record has one anchor: its title, or an authority's heading. Between two anchors, the order
+    of a record's parts starts over.
+    """
+
+    def __init__(self, fields: list[TextField], worksheets: bool) -> None:
+        self._fields = fields
+        self._anchors = [n for n in range(len(fields)) if self._is_anchor(n, worksheets)]
         first, last = (self._anchors[0], self._anchors[-1]) if self._anchors else (0, 0)
-        self._above = {each.tag for each in entries[:first]}
-        self._below = {each.tag for each in entries[last:]}
-        self._parts = [self._part(each.tag) for each in entries]
-        for n in range(1, len(entries)):  # a stray line goes with the lines that it touches
-            if entries[n].tag == STRAY:
-                self._parts[n] = _HEAD if entries[n].blanks else self._parts[n - 1]
+        self._above = {field.tag for field in fields[:first]}
+        self._below = {field.tag for field in fields[last:]}
+        self._parts = [self._part(field.tag) for field in fields]
+        for n in range(1, len(fields)):  # a stray line goes with the lines that it touches
+            if fields[n].tag == STRAY:
+                self._parts[n] = _HEAD if fields[n].blanks else self._parts[n - 1]
 
-    def records(self, is_titled: bool, source: Source) -> Iterator[tuple[list[Entry], bool, bool]]:
-        """Each record's entries, whether its limits are clear, and whether to withhold it."""
-        entries = self._entries
-        is_exported = entries[0].tag in (LEADER, "FMT") and not any(e.blanks for e in entries[1:])
-        tags = Counter(each.tag for each in entries)
+    def records(
+        self, is_titled: bool, source: Source
+    ) -> Iterator[tuple[list[TextField], bool, bool]]:
+        """Yield each record's fields, whether its limits are clear, and whether to withhold it."""
+        fields = self._fields
+        is_exported = fields[0].tag in (LEADER, "FMT") and not any(
+            field.blanks for field in fields[1:]
+        )
+        tags = Counter(field.tag for field in fields)
         if is_exported and min(tags["001"], tags["245"]) < 2 and tags[LEADER] < 2:
-            yield entries, len(entries) > 1, False
+            yield fields, len(fields) > 1, False
             return
         choices = [[] if is_titled else self._cuts(*pair) for pair in pairwise(self._anchors)]
-        cuts = [c[0] if c else b for c, b in zip(choices, self._anchors[1:], strict=True)]
-        spans = [range(*pair) for pair in pairwise([0, *cuts, len(entries)])]
+        cuts = [
+            candidates[0] if candidates else anchor
+            for candidates, anchor in zip(choices, self._anchors[1:], strict=True)
+        ]
+        spans = [range(*pair) for pair in pairwise([0, *cuts, len(fields)])]
         doubtful = self._doubtful(spans, source)
         for n, span in enumerate(spans):
-            is_cut = all(len(each) == 1 for each in choices[max(n - 1, 0) : n + 1])
-            yield entries[span.start : span.stop], is_cut and self._is_one(span), n in doubtful
+            is_cut = all(len(candidates) == 1 for candidates in choices[max(n - 1, 0) : n + 1])
+            yield (
+                fields[span.start : span.stop],
+                is_cut and self._is_one_record(span),
+                n in doubtful,
+            )
 
     def _is_anchor(self, index: int, worksheets: bool) -> bool:
-        entries = self._entries
-        if worksheets or _kind_of(entries[index]) != "1XX":
-            return entries[index].tag == "245"
-        after = (e.tag for e in entries[index + 1 : index + 50] if not "200" <= e.tag < "245")
+        """Tell whether a field is a title, or a 1XX that no title goes with."""
+        fields = self._fields
+        if worksheets or _kind_of(fields[index]) != "1XX":
+            return fields[index].tag == "245"
+        after = (
+            field.tag for field in fields[index + 1 : index + 50] if not "200" <= field.tag < "245"
+        )
         if next(after, "") == "245":
             return False
         for n in range(index, max(index - 200, 0), -1):  # a heading typed after its title
-            if entries[n].blanks or entries[n].tag < "010" or entries[n].tag == LEADER:
+            if fields[n].blanks or fields[n].tag < "010" or fields[n].tag == LEADER:
                 break
-            if entries[n - 1].tag == "245":
+            if fields[n - 1].tag == "245":
                 return False
         return True
 
     def _part(self, tag: str) -> int:
+        """Return the part of a record that a tag belongs to, from `_HEAD` to `_FOOT`."""
         for group, usual in ((boxes.HEAD, _HEAD), (boxes.FOOT, _FOOT)):
             if tag in group:  # the first and last worksheets show where this typist puts them
                 for names in ({tag}, set(group)):
@@ -177,49 +226,52 @@ class _Piece:
                 return usual
         if tag in (LEADER, "FMT"):
             return _CONTROL
-        limits = ("010", "100", "200", "246")
-        return _CONTROL + sum(tag >= limit for limit in limits)
+        return next((part for limit, part in _PART_BELOW_TAG if tag < limit), _BODY)
 
     def _starts_over(self, index: int) -> bool:
+        """Tell whether a field goes back to an earlier part, as a new record would."""
         return self._parts[index] <= _TITLE and self._parts[index] < self._parts[index - 1]
 
     def _cuts(self, anchor: int, following: int) -> list[int]:
-        entries, parts = self._entries, self._parts
-        places = [n for n in range(anchor + 1, following + 1) if self._starts_over(n)]
-        if not places and (entries[following].blanks or following == anchor + 1):
-            return [following] if entries[following].blanks or self._are_headings(anchor) else []
+        """Return the indexes between two anchors at which the second record could begin."""
+        fields, parts = self._fields, self._parts
+        restarts = [n for n in range(anchor + 1, following + 1) if self._starts_over(n)]
+        if not restarts and (fields[following].blanks or following == anchor + 1):
+            return [following] if fields[following].blanks or self._are_headings(anchor) else []
         # With no blank line, a second title alone does not show that another record begins.
-        return [n for n in places if entries[n].blanks] or [
-            n for n in places if parts[n] < _TITLE or parts[n - 1] == _FOOT
+        return [n for n in restarts if fields[n].blanks] or [
+            n for n in restarts if parts[n] < _TITLE or parts[n - 1] == _FOOT
         ]
 
     def _are_headings(self, index: int) -> bool:
-        return all(_kind_of(each) == "1XX" for each in self._entries[index : index + 2])
+        """Tell whether this field and the next are both 1XX."""
+        return all(_kind_of(field) == "1XX" for field in self._fields[index : index + 2])
 
-    def _is_one(self, span: range) -> bool:
-        own = self._entries[span.start : span.stop]
+    def _is_one_record(self, span: range) -> bool:
+        """Tell whether the fields in a span can be just one record."""
+        own = self._fields[span.start : span.stop]
         counts = Counter(map(_kind_of, own))
         restarts = (n for n in span[1:] if self._starts_over(n) and self._parts[n - 1] >= _BODY)
         return (
-            any(each.tag.isdigit() for each in own)
+            any(field.tag.isdigit() for field in own)
             and all(counts[tag] < 2 for tag in _ONCE)
-            and not any(self._entries[n].blanks for n in restarts)
+            and not any(self._fields[n].blanks for n in restarts)
         )
 
     def _doubtful(self, spans: list[range], source: Source) -> set[int]:
-        """The records beside a closing mark that nothing ties to one side of the cut."""
-        entries = self._entries
-        marks = [{entries[n].tag for n in span} for span in spans]
-        in_all = set.intersection(*marks)  # one to each record: they can pair off only one way
+        """Return the records beside a closing mark that nothing ties to one side of the cut."""
+        fields = self._fields
+        tags = [{fields[n].tag for n in span} for span in spans]
+        in_all = set.intersection(*tags)  # one to each record: they can pair off only one way
         doubtful = set()
         for n, (anchor, following) in enumerate(pairwise(self._anchors)):
-            gaps = {k: entries[k].blanks for k in range(anchor + 1, following + 1)}
+            gaps = {k: fields[k].blanks for k in range(anchor + 1, following + 1)}
             at_cut = gaps.pop(spans[n].stop)
             if at_cut > max(gaps.values(), default=0):
                 continue
-            for entry in entries[anchor:following]:
-                if _closes(entry) and entry.tag not in in_all:
-                    origin = Origin(source.origin.file, line=entry.line)
-                    source.report(DOUBTFUL_MARK.at(origin, entry.tag, entry.text))
+            for field in fields[anchor:following]:
+                if _closes(field) and field.tag not in in_all:
+                    origin = Origin(source.origin.file, line=field.line)
+                    source.report(DOUBTFUL_MARK.at(origin, field.tag, field.text))
                     doubtful |= {n, n + 1}
         return doubtful

@@ -29,14 +29,16 @@ TOO_BIG = ProblemKind(
 )
 
 MAX_LINE, MAX_FIELDS = 1_000_000, 100_000
+# The tags of a leader, and of a line that could not be read as anything.
 LEADER, STRAY = "LDR", ""
+# Leader/06 and 07, for records that come without a leader.
 BOOK, AUTHORITY, HOLDINGS, PHOTOGRAPH = "am", "z ", "x ", "km"
 
 _BREAK = re.compile(r"\r*\n|[\r\x0b\x85\u2028]")
 
 
 @dataclass(slots=True)
-class Entry:
+class TextField:
     """A field, a leader or a box, as written. `blanks` counts the blank lines before it."""
 
     line: int
@@ -47,13 +49,13 @@ class Entry:
 
 
 def opening_lines(source: Source) -> list[str]:
-    """Enough of a file to recognise it by."""
+    """Return the first lines that are not blank: enough to recognise a file by."""
     lines = (line.strip()[:2000] for line in _BREAK.split(source.decoded.text[:50_000]))
     return [line for line in lines if line][:200]
 
 
 def numbered(text: str, source: Source) -> Iterator[tuple[int, str, int]]:
-    """Each line that is not blank, between its number and the count of blank lines before it."""
+    """Yield the number, the text and the count of blank lines above, for each line with text."""
     blanks = 0
     for number, whole in enumerate(_BREAK.split(text), 1):
         if len(whole) > MAX_LINE:
@@ -66,18 +68,22 @@ def numbered(text: str, source: Source) -> Iterator[tuple[int, str, int]]:
 
 
 def too_big(origin: Origin) -> BuildError:
+    """Make the error for a line or a record that is past the limits."""
     return BuildError(TOO_BIG.at(origin, characters=MAX_LINE, fields=MAX_FIELDS))
 
 
-def is_readable(entries: Sequence[Entry], origin: Origin, source: Source) -> bool:
-    """A stray line may be the one that closes its record, so the record is counted as lost."""
-    if len(entries) > MAX_FIELDS:
+def is_readable(fields: Sequence[TextField], origin: Origin, source: Source) -> bool:
+    """Tell whether a record has no stray lines, and report those that it has.
+
+    A stray line may be the one that closes its record, so the record is counted as lost.
+    """
+    if len(fields) > MAX_FIELDS:
         raise too_big(origin)
-    strays = [each for each in entries if each.tag == STRAY]
+    strays = [field for field in fields if field.tag == STRAY]
     for index, stray in enumerate(strays):
-        place = Origin(origin.file, record=origin.record, line=stray.line)
+        stray_origin = Origin(origin.file, record=origin.record, line=stray.line)
         tell = source.report if index else source.lose
-        tell(UNREADABLE.at(place, value=shorten(stray.text, 80)))
+        tell(UNREADABLE.at(stray_origin, value=shorten(stray.text, 80)))
     return not strays
 
 

@@ -39,11 +39,11 @@ _NEXT_VALUE = re.compile(r"[^\s,\x1e\x1a\ufeff]")
 
 
 class _Object(tuple[tuple[str, object], ...]):
-    """Keeps repeated keys, which a dictionary would lose."""
+    """A JSON object as its pairs, to keep repeated keys, which a dictionary would lose."""
 
 
 class _NotMarcError(ValueError):
-    pass
+    """A value that has not the shape of MARC. Its argument is the tag, where known."""
 
 
 def recognises(source: Source) -> bool:
@@ -52,7 +52,7 @@ def recognises(source: Source) -> bool:
 
 
 def records(source: Source) -> Iterator[TaggedRecord]:
-    found = ((line, each) for line, value in _values(source) for each in _within(value, source))
+    found = ((line, record) for line, value in _values(source) for record in _within(value, source))
     for number, (line, value) in enumerate(found, 1):
         origin = Origin(source.origin.file, record=number, line=line)
         try:
@@ -62,7 +62,7 @@ def records(source: Source) -> Iterator[TaggedRecord]:
 
 
 def _values(source: Source) -> Iterator[tuple[int, object]]:
-    """Each top-level value, with its line unless it is an array."""
+    """Yield the line and each top-level value. An array's line is 0: it is not its records'."""
     text = source.text()
     if _REMARK.match(text):
         text = _REMARK.sub("", text)
@@ -91,27 +91,29 @@ def _values(source: Source) -> Iterator[tuple[int, object]]:
 
 
 def _within(value: object, source: Source, depth: int = 1) -> Iterator[object]:
-    """The records, under any wrapping; and whatever stands where a record should."""
+    """Yield the records, under any wrapping; and whatever stands where a record should."""
     if depth > MAX_DEPTH:
         raise BuildError(TOO_DEEP.at(source.origin, limit=MAX_DEPTH))
     if isinstance(value, list):
-        for each in value:
-            yield from _within(each, source, depth + 1)
+        for item in value:
+            yield from _within(item, source, depth + 1)
     elif isinstance(value, _Object) and not _is_record(value):
-        inner = [list(_within(each, source, depth + 1)) for _, each in value]
-        with_records = [each for each in inner if any(map(_is_record, each))]
-        yield from (record for each in with_records or [[value]] for record in each)
+        inner = [list(_within(member, source, depth + 1)) for _, member in value]
+        with_records = [found for found in inner if any(map(_is_record, found))]
+        yield from (record for found in with_records or [[value]] for record in found)
     else:
         yield value
 
 
 def _is_record(value: object) -> bool:
-    return isinstance(value, _Object) and any(k == "leader" or k in _FIELD_LISTS for k, _ in value)
+    return isinstance(value, _Object) and any(
+        key == "leader" or key in _FIELD_LISTS for key, _ in value
+    )
 
 
 def _record(value: object, origin: Origin, maker: FieldMaker) -> TaggedRecord:
     pairs = _pairs(value, "")
-    items = [item for key, each in pairs if key in _FIELD_LISTS for item in _items(each)]
+    items = [item for key, listed in pairs if key in _FIELD_LISTS for item in _items(listed)]
     if len(items) > MAX_FIELDS:
         raise too_big(origin)
     fields = tuple(field for item in items for field in _fields(item, maker))
@@ -121,6 +123,7 @@ def _record(value: object, origin: Origin, maker: FieldMaker) -> TaggedRecord:
 
 
 def _fields(item: object, maker: FieldMaker) -> Iterator[Field]:
+    """Yield the fields in `{"245": {…}}`, or the one in `{"tag": "245", …}`."""
     pairs = _pairs(item, "")
     named = dict(pairs)
     for key, content in [(_text(named["tag"], ""), item)] if "tag" in named else pairs:
@@ -133,14 +136,17 @@ def _fields(item: object, maker: FieldMaker) -> Iterator[Field]:
             yield maker.control_field(tag, _data(parts, tag))
             continue
         indicators = _text(parts.get("ind"), tag) or "".join(
-            (_text(parts.get(each), tag) or " ")[0] for each in ("ind1", "ind2")
+            (_text(parts.get(name), tag) or " ")[0] for name in ("ind1", "ind2")
         )
         yield maker.data_field(
-            tag, indicators, [s for e in _items(listed) for s in _subfields(e, tag)]
+            tag,
+            indicators,
+            [subfield for member in _items(listed) for subfield in _subfields(member, tag)],
         )
 
 
 def _subfields(item: object, tag: str) -> list[tuple[str, str]]:
+    """Return the subfields in `{"a": "Text"}`, or the one in `{"code": "a", …}`."""
     pairs = _pairs(item, tag)
     if "code" in (named := dict(pairs)):
         return [(_text(named["code"], tag), _data(named, tag))]
@@ -150,6 +156,7 @@ def _subfields(item: object, tag: str) -> list[tuple[str, str]]:
 
 
 def _data(parts: dict[str, object], tag: str) -> str:
+    """Return the text of a control field or a subfield, under whichever key it has."""
     for key in ("data", "value", "content"):
         if key in parts:
             return _text(parts[key], tag)
@@ -161,12 +168,14 @@ def _items(value: object) -> list[object]:
 
 
 def _pairs(value: object, tag: str) -> _Object:
+    """Return the value if it is an object, and refuse the record if not."""
     if not isinstance(value, _Object):
         raise _NotMarcError(tag)
     return value
 
 
 def _text(value: object, tag: str) -> str:
+    """Return the value if it is text or null, and refuse the record if not."""
     if not isinstance(value, str | None):
         raise _NotMarcError(tag)
     return value or ""

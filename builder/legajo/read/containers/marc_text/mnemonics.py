@@ -48,11 +48,11 @@ _NAMED = {
     **_SCRIPTS,
     **_CHARACTERS,
 }
-_MNEMONIC = re.compile(r"\{([A-Za-z0-9]{1,10}|U\+[0-9A-Fa-f]{4,5})\}")
+_MNEMONIC = re.compile(r"\{([A-Za-z0-9]{1,10}|U\+[0-9A-Fa-f]{4,5})\}")  # `{acute}`, `{U+20AC}`
 
 
 def expand(text: str) -> tuple[str, list[str]]:
-    """The text for `from_marc8`, and the mnemonics that are unknown and so stay as typed."""
+    """Return the text for `from_marc8`, and the mnemonics that are unknown and stay as typed."""
     unknown = []
 
     def meaning(match: re.Match[str]) -> str:

@@ -10,26 +10,35 @@ from legajo.model.problem import BuildError, Origin
 from legajo.notation.encodings import wide_encoding
 from legajo.read.containers.container import Container
 from legajo.read.containers.sheets import ods
+from legajo.read.containers.sheets.cells import as_typed
 from legajo.read.containers.sheets.sheet import (
     MOST_COLUMNS,
     NO_VALUE,
     Day,
     Sheet,
-    as_typed,
     check_size,
 )
 from legajo.read.containers.sheets.workbook import UNREADABLE
 from legajo.read.containers.xml import parsing as xml
+from legajo.read.containers.xml.parsing import XmlElement
 from legajo.read.raw import Tables, tidy
 from legajo.read.source import Source
 
-_ROOT = re.compile(r"(?:\xef\xbb\xbf)?(?:\s|<\?[^>]*>|<!--.*?-->|<![^>]*>)*+<(?:\w+:)?(\w+)", re.S)
+_ROOT = re.compile(
+    r"""
+    (?:\xef\xbb\xbf)?                             # a byte-order mark
+    (?:\s | <\?[^>]*> | <!--.*?--> | <![^>]*>)*+  # declarations and comments
+    <(?:\w+:)?(\w+)                               # `<ss:Workbook`
+    """,
+    re.DOTALL | re.VERBOSE,
+)
 _PAGE_ROOTS = ("html", "head", "meta", "style", "body", "div", "table", "h1", "h2", "h3", "p")
 _EXCEL = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _UNSEEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 
 
 def _kind(source: Source) -> str:
+    """Return "excel", "opendocument" or "page"; or nothing, if the file is none of them."""
     is_wide = wide_encoding(source.data)
     head = source.decoded.text[:8000] if is_wide else source.data[:8000].decode("latin-1")
     root = found[1].lower() if (found := _ROOT.match(head)) else ""
@@ -57,18 +66,21 @@ def tables(source: Source) -> list[Sheet]:
         raise BuildError(UNREADABLE.at(source.origin, reason=str(error))) from error
 
 
-def _excel_sheets(root: etree._Element, file: str) -> Iterator[Sheet]:
-    def number(element: etree._Element, name: str, default: int = 0) -> int:
+def _excel_sheets(root: XmlElement, file: str) -> Iterator[Sheet]:
+    """Yield the sheets of an Excel 2003 XML workbook."""
+
+    def number(element: XmlElement, name: str, default: int = 0) -> int:
         return max(default, int(element.get(_EXCEL + name, default)))
 
     for worksheet in root.iter(_EXCEL + "Worksheet"):
         is_hidden = "Hidden" in worksheet.findtext("{*}WorksheetOptions/{*}Visible", "")
         sheet = Sheet(Origin(file, worksheet.get(_EXCEL + "Name", "")), [], is_hidden=is_hidden)
         row = column = 0  # the last that was passed, counting from 1 as the format does
-        for each in worksheet.iter(_EXCEL + "Column"):
-            first = number(each, "Index", column + 1)
-            column = min(first + number(each, "Span"), MOST_COLUMNS)
-            sheet.hidden_columns.update(range(first - 1, column) if number(each, "Hidden") else ())
+        for definition in worksheet.iter(_EXCEL + "Column"):
+            first = number(definition, "Index", column + 1)
+            column = min(first + number(definition, "Span"), MOST_COLUMNS)
+            if number(definition, "Hidden"):
+                sheet.hidden_columns.update(range(first - 1, column))
         for line in worksheet.iter(_EXCEL + "Row"):
             row, column = number(line, "Index", row + 1), 0
             if number(line, "Hidden"):
@@ -83,7 +95,7 @@ def _excel_sheets(root: etree._Element, file: str) -> Iterator[Sheet]:
         yield sheet
 
 
-def _excel_text(cell: etree._Element) -> str:
+def _excel_text(cell: XmlElement) -> str:
     data = cell.find(_EXCEL + "Data")
     if data is None:
         return NO_VALUE if cell.get(_EXCEL + "Formula") else ""
@@ -97,11 +109,12 @@ def _excel_text(cell: etree._Element) -> str:
 
 
 def _page_sheets(source: Source) -> Iterator[Sheet]:
+    """Yield a sheet for each table of a web page."""
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)
     page = etree.fromstring(" ".join(source.text().split()).encode(), parser)
     etree.strip_elements(page, "script", "style", with_tail=False)
-    for each in page.iter("br", "p", "div", "li"):
-        each.tail = "\n" + (each.tail or "")
+    for block in page.iter("br", "p", "div", "li"):
+        block.tail = "\n" + (block.tail or "")
     # A table with another inside it only lays the page out.
     found = [table for table in page.iter("table") if table.find(".//table") is None]
     for number, table in enumerate(found, 1):
@@ -109,7 +122,8 @@ def _page_sheets(source: Source) -> Iterator[Sheet]:
         yield _page_sheet(table, Sheet(origin, [], is_hidden=_is_unseen(table)))
 
 
-def _page_sheet(table: etree._Element, sheet: Sheet) -> Sheet:
+def _page_sheet(table: XmlElement, sheet: Sheet) -> Sheet:
+    """Fill `sheet` from an HTML table, and return it."""
     taken_until: dict[int, int] = {}  # the last row that a cell above covers, by column
     for row, line in enumerate(table.iter("tr")):
         if _is_unseen(line):
@@ -130,12 +144,12 @@ def _page_sheet(table: etree._Element, sheet: Sheet) -> Sheet:
     return sheet
 
 
-def _span(cell: etree._Element, name: str) -> int:
+def _span(cell: XmlElement, name: str) -> int:
     text = cell.get(name, "").strip()
     return max(1, int(text)) if text.isdecimal() else 1
 
 
-def _is_unseen(element: etree._Element) -> bool:
+def _is_unseen(element: XmlElement) -> bool:
     return element.get("hidden") is not None or bool(_UNSEEN.search(element.get("style", "")))
 
 

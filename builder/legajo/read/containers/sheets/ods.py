@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from lxml import etree
 
 from legajo.model.problem import Origin
+from legajo.read.containers.sheets.cells import as_typed
 from legajo.read.containers.sheets.sheet import (
     MOST_COLUMNS,
     NO_VALUE,
     Day,
     Sheet,
-    as_typed,
     check_size,
 )
+from legajo.read.containers.xml.parsing import XmlElement
 from legajo.read.raw import tidy
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
@@ -26,10 +27,11 @@ _WANTED = (
     *(_TABLE + n for n in ("table", "table-column", "table-row")),
 )
 _SPACES = {_TEXT + "s": " ", _TEXT + "tab": " ", _TEXT + "line-break": "\n"}
-_WITH_ZEROS = re.compile(r"0\d+|\d+[.,]\d*0")
+_WITH_ZEROS = re.compile(r"0\d+|\d+[.,]\d*0")  # `007`, `1,10`
 
 
 def sheets(content: bytes, file: str) -> Iterator[Sheet]:
+    """Yield the sheets in a package's content.xml, or in a flat OpenDocument file."""
     hidden_styles = set()
     sheet = Sheet(Origin(file), [])
     row = column = 0
@@ -52,22 +54,26 @@ def sheets(content: bytes, file: str) -> Iterator[Sheet]:
                 check_size(sheet.origin, row + times, len(cells))
                 sheet.rows.extend([] for _ in range(row - len(sheet.rows)))
                 sheet.rows.extend(list(cells) for _ in range(times))
-                sheet.hidden_rows.update(range(row, row + times) if is_hidden else ())
+                if is_hidden:
+                    sheet.hidden_rows.update(range(row, row + times))
             row += times
             element.clear()
         elif element.tag == _TABLE + "table-column":
             end = min(column + _count(element, "number-columns-repeated"), MOST_COLUMNS)
-            sheet.hidden_columns.update(range(column, end) if is_hidden else ())
+            if is_hidden:
+                sheet.hidden_columns.update(range(column, end))
             column = end
         elif element.get(_TABLE + "display") == "false":
             hidden_styles.add(next(element.iterancestors()).get(_STYLE + "name"))
 
 
-def _count(element: etree._Element, name: str) -> int:
+def _count(element: XmlElement, name: str) -> int:
+    """Return how many rows or columns an attribute stands for: one, if it is absent."""
     return max(1, int(element.get(_TABLE + name, 1)))
 
 
-def _cells(line: etree._Element, row: int, sheet: Sheet) -> list[str]:
+def _cells(line: XmlElement, row: int, sheet: Sheet) -> list[str]:
+    """Return a row's cells up to the last that has text, and note its merges in `sheet`."""
     cells: list[str] = []
     column = 0
     for cell in line.iterchildren(_TABLE + "table-cell", _TABLE + "covered-table-cell"):
@@ -75,20 +81,23 @@ def _cells(line: etree._Element, row: int, sheet: Sheet) -> list[str]:
         if text := _text(cell):
             check_size(sheet.origin, row + 1, column + times)
             cells += [""] * (column - len(cells)) + [text] * times
-            down, across = (_count(cell, f"number-{each}-spanned") for each in ("rows", "columns"))
+            down, across = (_count(cell, f"number-{axis}-spanned") for axis in ("rows", "columns"))
             if down * across > 1:
                 sheet.merged.append(((row, column), (row + down - 1, column + across - 1)))
         column += times
     return cells
 
 
-def _text(cell: etree._Element) -> str:
-    """A comment's paragraphs lie deeper, and are not the cell's."""
+def _text(cell: XmlElement) -> str:
+    """Return a cell's value as it was typed.
+
+    A comment's paragraphs lie deeper, and are not the cell's.
+    """
     paragraphs = list(cell.iterchildren(_TEXT + "p"))
     for paragraph in paragraphs:
         for space in paragraph.iterdescendants(*_SPACES):
             space.text = _SPACES[str(space.tag)]
-    shown = tidy("\n".join("".join(each.itertext()) for each in paragraphs))
+    shown = tidy("\n".join("".join(paragraph.itertext()) for paragraph in paragraphs))
     match cell.get(_OFFICE + "value-type"):
         case "date":
             return Day(

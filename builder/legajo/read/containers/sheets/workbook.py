@@ -13,12 +13,12 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.read.containers.container import Container
 from legajo.read.containers.sheets import ods, xls, xlsx
+from legajo.read.containers.sheets.cells import as_typed
 from legajo.read.containers.sheets.sheet import (
     MOST_UNPACKED,
     UNPACKS_TOO_LARGE,
     Sheet,
     Survey,
-    as_typed,
 )
 from legajo.read.raw import Tables
 from legajo.read.source import Source
@@ -45,6 +45,7 @@ def recognises(source: Source) -> bool:
 
 
 def tables(source: Source) -> list[Sheet]:
+    """Return the sheets of an XLS, XLSX or ODS file."""
     try:
         if source.data.startswith(_OLE):
             return list(_load(source, xls.survey(source.data, source.origin.file)))
@@ -58,6 +59,7 @@ def tables(source: Source) -> list[Sheet]:
 
 
 def _check_packing(package: zipfile.ZipFile, source: Source) -> None:
+    """Stop if the package unpacks to too much, or to more than it declares."""
     size = sum(member.file_size for member in package.infolist())
     if size > min(MOST_UNPACKED, max(_HARMLESS_SIZE, len(source.data) * _TIGHTEST_PACKING)):
         raise BuildError(UNPACKS_TOO_LARGE.at(source.origin, size=size // 1_000_000))
@@ -67,6 +69,7 @@ def _check_packing(package: zipfile.ZipFile, source: Source) -> None:
 
 
 def _load(source: Source, surveys: list[Survey]) -> Iterator[Sheet]:
+    """Yield the worksheets as calamine reads them, with what each one's survey adds."""
     book = CalamineWorkbook.from_filelike(io.BytesIO(source.data))
     for about, survey in zip(book.sheets_metadata, surveys, strict=True):
         if about.typ != SheetTypeEnum.WorkSheet:
@@ -75,7 +78,7 @@ def _load(source: Source, surveys: list[Survey]) -> Iterator[Sheet]:
         values = loaded.to_python(skip_empty_area=False)
         sheet = Sheet(
             Origin(source.origin.file, sheet=about.name),
-            [["" if cell == "" else as_typed(cell) for cell in row] for row in values],
+            [[as_typed(cell) for cell in row] for row in values],
             loaded.merged_cell_ranges or [],
             survey.hidden_rows,
             survey.hidden_columns,
@@ -84,8 +87,8 @@ def _load(source: Source, surveys: list[Survey]) -> Iterator[Sheet]:
         for (row, column), number_format in survey.formats.items():
             if row < len(values) and column < len(values[row]):
                 sheet.put(row, column, as_typed(values[row][column], number_format))
-        for place, text in survey.failed.items():
-            sheet.put(*place, text)
+        for position, text in survey.failed.items():
+            sheet.put(*position, text)
         yield sheet
 
 

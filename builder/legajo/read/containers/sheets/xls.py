@@ -7,8 +7,10 @@ from collections.abc import Iterator, Sequence
 from struct import unpack, unpack_from
 
 from legajo.model.problem import Origin
-from legajo.read.containers.sheets.sheet import NO_VALUE, Survey, check_size, telling_formats
+from legajo.read.containers.sheets.cells import telling_formats
+from legajo.read.containers.sheets.sheet import NO_VALUE, Survey, check_size
 
+# The kinds of record.
 _FORMULA, _END, _PASSWORD, _COLUMNS, _SHEET, _NUMBERS, _STYLE = 6, 0xA, 0x2F, 0x7D, 0x85, 0xBD, 0xE0
 _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _ROW, _SHORT_NUMBER = 0xFD, 0x203, 0x204, 0x205, 0x208, 0x27E
 _FORMAT, _BEGINNING = 0x41E, 0x809
@@ -19,7 +21,7 @@ _STREAMS = ("workbook", "book")
 
 
 def survey(data: bytes, file: str) -> list[Survey]:
-    """One for each sheet, in the workbook's order."""
+    """Return a survey of each sheet, in the workbook's order."""
     stream = _workbook_stream(data)
     is_unicode = stream[4:6] == b"\0\6"  # Excel 97 and later
     custom, styles, starts = {}, [], []
@@ -41,6 +43,7 @@ def survey(data: bytes, file: str) -> list[Survey]:
 def _survey_sheet(
     records: Iterator[tuple[int, bytes]], formats: dict[int, str], file: str
 ) -> Survey:
+    """Survey one sheet from its records, and stop if it is too large. `formats` is by style."""
     found = Survey()
     rows = columns = 0
     for kind, body in records:
@@ -64,7 +67,10 @@ def _survey_sheet(
 
 
 def _records(stream: bytes, offset: int) -> Iterator[tuple[int, bytes]]:
-    """Up to the end of the part that begins here; a chart is a part within a sheet."""
+    """Yield the kind and body of each record, to the end of the part that begins at `offset`.
+
+    A chart is a part within a sheet, and is skipped.
+    """
     depth = 0
     while offset + 4 <= len(stream):
         kind, length = unpack_from("<HH", stream, offset)

@@ -9,6 +9,7 @@ from functools import cache, reduce
 from lxml import etree
 
 from legajo.model.problem import BuildError, Origin
+from legajo.read.containers.sheets.cells import telling_formats
 from legajo.read.containers.sheets.sheet import (
     MOST_COLUMNS,
     MOST_UNPACKED,
@@ -16,17 +17,26 @@ from legajo.read.containers.sheets.sheet import (
     UNPACKS_TOO_LARGE,
     Survey,
     check_size,
-    telling_formats,
 )
+from legajo.read.containers.xml.parsing import XmlElement
 
-_FILLED_CELL = re.compile(rb"""[<:]c\s(?:[^<>]*?\s)??r=["']([A-Za-z]+)(\d+)[^<>]*+(?<!/)>""")
+_FILLED_CELL = re.compile(
+    rb"""
+    [<:]c\s (?:[^<>]*?\s)??  # `<c s="1" r="B12">`
+    r=["'] ([A-Za-z]+) (\d+)  # its column and its row
+    [^<>]*+ (?<!/)>           # not an empty element
+    """,
+    re.VERBOSE,
+)
+# A cell that cites a shared text, by its index: `t="s"><v>7`
 _SHARED_TEXT = re.compile(rb"""t=["']s["'][^<>]*>\s*<(?:\w+:)?v>(\d+)""")
+# A sheet with nothing hidden, no error and no formula need not be parsed a second time.
 _WORTH_A_LOOK = (rb"""hidden=["'][1t]""", rb"""t=["']e["']""", rb"<f[\s>/]", rb":f[\s>/]")
 _TRUE = ("1", "true")
 
 
 def survey(package: zipfile.ZipFile, file: str) -> list[Survey]:
-    """One for each sheet, in the workbook's order."""
+    """Return a survey of each sheet, in the workbook's order."""
     parts = {name.replace("\\", "/").lower(): name for name in package.namelist()}
     if "xl/workbook.xml" not in parts:
         raise ValueError("XLSB" if "xl/workbook.bin" in parts else "ZIP")
@@ -36,51 +46,65 @@ def survey(package: zipfile.ZipFile, file: str) -> list[Survey]:
         name = name[1:] if name[0] == "/" else name if name[:3] == "xl/" else f"xl/{name}"
         return package.read(parts[name]) if name in parts else b"<absent/>"
 
-    def tree(name: str) -> etree._Element:
+    def tree(name: str) -> XmlElement:
         return etree.fromstring(content(name), etree.XMLParser(resolve_entities=False))
 
     book = tree("workbook.xml")
-    targets = {each.get("Id"): each.get("Target") for each in tree("_rels/workbook.xml.rels")}
+    targets = {
+        relation.get("Id"): relation.get("Target") for relation in tree("_rels/workbook.xml.rels")
+    }
     formats = _formats(tree("styles.xml"))
-    texts = [len(each) for each in re.split(rb"</(?:\w+:)?si>", content("sharedStrings.xml"))]
-    is_uncalculated = any(e.get("fullCalcOnLoad") in _TRUE for e in book.iter("{*}calcPr"))
+    text_sizes = [
+        len(shared) for shared in re.split(rb"</(?:\w+:)?si>", content("sharedStrings.xml"))
+    ]
+    is_uncalculated = any(
+        options.get("fullCalcOnLoad") in _TRUE for options in book.iter("{*}calcPr")
+    )
     surveys = []
     for sheet in book.iter("{*}sheet"):
         origin = Origin(file, sheet=sheet.get("name", ""))
         key = next((value for name, value in sheet.items() if name.endswith("}id")), None)
         data = content(targets[key] or "absent")
-        _check_size(data, texts, origin)
+        _check_size(data, text_sizes, origin)
         surveys.append(_survey_sheet(data, formats, is_uncalculated))
     return surveys
 
 
-def _formats(styles: etree._Element) -> dict[str, str]:
-    """By the number of a cell's style."""
+def _formats(styles: XmlElement) -> dict[str, str]:
+    """Return the telling number formats, by the number of a cell's style."""
     telling = telling_formats(
-        {int(e.get("numFmtId", 0)): e.get("formatCode", "") for e in styles.iter("{*}numFmt")}
+        {
+            int(custom.get("numFmtId", 0)): custom.get("formatCode", "")
+            for custom in styles.iter("{*}numFmt")
+        }
     )
-    used = (int(each.get("numFmtId", 0)) for each in styles.iterfind("{*}cellXfs/{*}xf"))
+    used = (int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf"))
     return {str(style): telling[number] for style, number in enumerate(used) if number in telling}
 
 
 @cache
 def _column(letters: str) -> int:
+    """Return the index of a column from its letters: A is 0, and AA is 26."""
     return reduce(lambda n, letter: n * 26 + ord(letter) - 64, letters.upper(), 0) - 1
 
 
-def _check_size(data: bytes, texts: list[int], origin: Origin) -> None:
-    """Calamine fills the whole rectangle, and copies a shared text into each cell that cites it."""
+def _check_size(data: bytes, text_sizes: list[int], origin: Origin) -> None:
+    """Stop if loading the sheet would take too much memory.
+
+    Calamine fills the whole rectangle, and copies a shared text into each cell that cites it.
+    """
     cells = _FILLED_CELL.findall(data)
     columns = (_column(letters[:9].decode()) for letters in {letters for letters, _ in cells})
     rows = map(int, {number for _, number in cells})
     check_size(origin, max(rows, default=0), max(columns, default=0) + 1)
-    if max(texts) * data.count(b"v>") // 2 > MOST_UNPACKED:
+    if max(text_sizes) * data.count(b"v>") // 2 > MOST_UNPACKED:
         uses = Counter(map(int, _SHARED_TEXT.findall(data)))
-        if (size := sum(texts[index] * n for index, n in uses.items())) > MOST_UNPACKED:
+        if (size := sum(text_sizes[index] * n for index, n in uses.items())) > MOST_UNPACKED:
             raise BuildError(UNPACKS_TOO_LARGE.at(origin, size=size // 1_000_000))
 
 
 def _survey_sheet(data: bytes, formats: dict[str, str], is_uncalculated: bool) -> Survey:
+    """Find a sheet's hidden rows and columns, failed cells and telling formats."""
     found = Survey()
     styled = (rf"""s=["'](?:{"|".join(formats)})["']""".encode(),) if formats else ()
     if not any(re.search(sign, data) for sign in (*_WORTH_A_LOOK, *styled)):
@@ -91,7 +115,8 @@ def _survey_sheet(data: bytes, formats: dict[str, str], is_uncalculated: bool) -
         is_hidden = line.get("hidden") in _TRUE
         if str(line.tag).endswith("col"):
             first, last = int(line.get("min", 1)), min(int(line.get("max", 0)), MOST_COLUMNS)
-            found.hidden_columns.update(range(first - 1, last) if is_hidden else ())
+            if is_hidden:
+                found.hidden_columns.update(range(first - 1, last))
             continue
         row, column = int(line.get("r", row + 2)) - 1, -1
         if is_hidden:
@@ -107,7 +132,8 @@ def _survey_sheet(data: bytes, formats: dict[str, str], is_uncalculated: bool) -
     return found
 
 
-def _failure(cell: etree._Element, is_uncalculated: bool) -> str:
+def _failure(cell: XmlElement, is_uncalculated: bool) -> str:
+    """Return the error that a cell holds, `NO_VALUE` for a formula with no result, or nothing."""
     kind = cell.get("t", "n")
     if kind == "e":
         return cell.findtext("{*}v") or NO_VALUE

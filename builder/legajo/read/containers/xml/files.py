@@ -7,6 +7,7 @@ from legajo.read.source import Source
 
 
 def read(source: Source) -> MarcRecords | XmlFile:
+    """Return the file's MARC records if it is MARCXML, and else the parsed file."""
     file = oai.unwrap(parsing.parse(source), source)
     if not marcxml.recognises(file.root):
         return file

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.read.containers.xml import oai
-from legajo.read.containers.xml.parsing import Element, name, text_of
+from legajo.read.containers.xml.parsing import XmlElement, name, text_of
 from legajo.read.raw import (
     Field,
     FieldMaker,
@@ -26,18 +26,22 @@ NOT_MARC = ProblemKind(
 _PARTS = ("leader", "controlfield", "datafield")
 
 
-def recognises(root: Element) -> bool:
+def recognises(root: XmlElement) -> bool:
+    """Tell whether a document holds a MARC record, or is an empty `<collection>`."""
     if name(root) == "collection" and not len(root):
         return True
     return any(map(_is_marc, root.iter("{*}record")))
 
 
-def _is_marc(record: Element) -> bool:
+def _is_marc(record: XmlElement) -> bool:
     return any(name(child) in _PARTS for child in record)
 
 
 def records(file: XmlFile, source: Source) -> Iterator[TaggedRecord]:
-    innermost = (each for each in file.root.iter("{*}record") if each.find(".//{*}record") is None)
+    """Yield the MARC records, and count each other `<record>` as a notice or as lost."""
+    innermost = (
+        record for record in file.root.iter("{*}record") if record.find(".//{*}record") is None
+    )
     for number, element in enumerate(innermost, 1):
         origin = Origin(source.origin.file, record=number, line=element.sourceline or 0)
         if _is_marc(element):
@@ -48,7 +52,8 @@ def records(file: XmlFile, source: Source) -> Iterator[TaggedRecord]:
             source.lose(NOT_MARC.at(origin))
 
 
-def _record(element: Element, origin: Origin, file: XmlFile, maker: FieldMaker) -> TaggedRecord:
+def _record(element: XmlElement, origin: Origin, file: XmlFile, maker: FieldMaker) -> TaggedRecord:
+    """Make a MARC record, marked as deleted if the harvest says that it is."""
     leader = next((text_of(child) for child in element if name(child) == "leader"), "")
     leader = re.sub(r"^\s*\n\s*|\s*\n\s*$", "", leader)
     if len(leader) != 24:  # tools that tidy XML trim and collapse its spaces
@@ -59,10 +64,10 @@ def _record(element: Element, origin: Origin, file: XmlFile, maker: FieldMaker) 
     return TaggedRecord(origin, leader, fields)
 
 
-def _field(element: Element, maker: FieldMaker) -> Field:
+def _field(element: XmlElement, maker: FieldMaker) -> Field:
     tag = element.get("tag", "").strip().zfill(3)
     if name(element) == "controlfield":
         return maker.control_field(tag, text_of(element))
-    indicators = "".join((element.get(each) or " ")[0] for each in ("ind1", "ind2"))
-    subfields = [(each.get("code", "").strip(), text_of(each)) for each in element]
+    indicators = "".join((element.get(key) or " ")[0] for key in ("ind1", "ind2"))
+    subfields = [(child.get("code", "").strip(), text_of(child)) for child in element]
     return maker.data_field(tag, indicators, subfields or [("", text_of(element).strip())])

@@ -3,14 +3,14 @@
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin
 from legajo.model.record import Skipped
-from legajo.read.containers.xml.parsing import Element, attribute, children, text_of
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, text_of
 from legajo.read.raw import XmlFile
 from legajo.read.source import Source
 
 _HEADERS = ("{*}header", "{*}Header", "{*}HEADER")
 
 
-def unwrap(root: Element, source: Source) -> XmlFile:
+def unwrap(root: XmlElement, source: Source) -> XmlFile:
     """Note the harvest's identifiers in the reading, and find the wrappers of deleted records.
 
     A notice may stand apart from the record that it deletes, even in another file of the harvest.
@@ -26,9 +26,9 @@ def unwrap(root: Element, source: Source) -> XmlFile:
     return XmlFile(root, frozenset(wrapper for wrapper in wrappers if wrapper is not None))
 
 
-def is_deleted(element: Element, file: XmlFile) -> bool:
+def is_deleted(element: XmlElement, file: XmlFile) -> bool:
     """Tell whether the element is, or lies within, a record that the harvest deletes."""
-    return bool(file.deleted) and not file.deleted.isdisjoint((element, *element.iterancestors()))
+    return not file.deleted.isdisjoint((element, *element.iterancestors()))
 
 
 def skip_notice(origin: Origin, source: Source) -> None:
@@ -36,5 +36,5 @@ def skip_notice(origin: Origin, source: Source) -> None:
     source.reading.skipped.append(Skipped(origin, N_("deletion notices from OAI-PMH")))
 
 
-def _identifier(header: Element) -> str:
+def _identifier(header: XmlElement) -> str:
     return next((text_of(child).strip() for child in children(header, "identifier")), "")

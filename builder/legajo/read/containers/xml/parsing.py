@@ -12,7 +12,7 @@ from legajo.notation.encodings import decode_as, is_mostly_utf8, wide_encoding
 from legajo.read.containers.xml.entities import self_contained
 from legajo.read.source import Source
 
-Element = etree._Element
+XmlElement = etree._Element
 
 MALFORMED = ProblemKind(
     "xml-malformed",
@@ -38,12 +38,18 @@ ENTITY_ELSEWHERE = ProblemKind(
 
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
+# Encodings that files declare by default, whatever their bytes are.
 _OFTEN_WRONG = re.compile(r"utf.*|iso-8859-1|latin-?1|(us-)?ascii", re.IGNORECASE)
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
 _CONTROLS_TO_SPACES = bytes.maketrans(_CONTROLS, b" " * len(_CONTROLS))
+# References to characters that XML forbids: controls but for tab and line ends, FFFE and FFFF.
 _CONTROL_BY_NUMBER = re.compile(
-    rb"&#(?:0*(?:[0-8]|1[124-9]|2\d|3[01]|6553[45])"
-    rb"|x0*(?i:[0-8bcef]|1[0-9a-f]|fff[ef]));"
+    rb"""
+    &\# (?: 0* (?:[0-8] | 1[124-9] | 2\d | 3[01] | 6553[45])  # `&#31;`
+          | x0* (?i:[0-8bcef] | 1[0-9a-f] | fff[ef])          # `&#x1F;`
+        ) ;
+    """,
+    re.VERBOSE,
 )
 # The limits are libxml2's, whose error codes for them vary between its versions.
 _LIMIT = re.compile(r"depth|amplification|entity.*loop|too (long|big)|huge|limit exceeded", re.I)
@@ -61,8 +67,11 @@ def recognises(source: Source) -> bool:
     return bool(re.match(r"(?:\xef\xbb\xbf)?\s*<[?!A-Za-z]", head))
 
 
-def parse(source: Source) -> Element:
-    """A malformed file is refused whole: a guessed repair could move text out of a closed part."""
+def parse(source: Source) -> XmlElement:
+    """Return the root of the file's XML; of several documents in a row, a root around them.
+
+    A malformed file is refused whole: a guessed repair could move text out of a closed part.
+    """
     text = _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), _text(source))
     prolog, body = self_contained(text.replace("\ufeff", ""))
     try:
@@ -80,7 +89,8 @@ def parse(source: Source) -> Element:
     return root
 
 
-def _parsed(prolog: str, body: str) -> Element:
+def _parsed(prolog: str, body: str) -> XmlElement:
+    """Parse the text, with spaces for the characters that XML forbids."""
     data = (prolog + body).replace("\ufffe", " ").replace("\uffff", " ").encode()
     parser = etree.XMLParser(
         resolve_entities="internal",
@@ -95,6 +105,7 @@ def _parsed(prolog: str, body: str) -> Element:
 
 
 def _problem(error: etree.XMLSyntaxError, source: Source) -> Problem:
+    """Turn the parser's error into the problem that says what to do about it."""
     origin = Origin(source.origin.file, line=error.lineno or 0)
     if entity := _UNKNOWN_ENTITY.match(error.msg):
         return ENTITY_ELSEWHERE.at(origin, value=f"&{entity[1]};")
@@ -104,7 +115,10 @@ def _problem(error: etree.XMLSyntaxError, source: Source) -> Problem:
 
 
 def _text(source: Source) -> str:
-    """A declaration counts only when the bytes are not UTF-8: editors forget to change it."""
+    """Decode the file.
+
+    A declaration counts only when the bytes are not UTF-8: editors forget to change it.
+    """
     declared = _DECLARED_ENCODING.match(source.data)
     if declared and not source.settings.encoding and not is_mostly_utf8(source.data):
         encoding = declared[1].decode()
@@ -114,8 +128,8 @@ def _text(source: Source) -> str:
     return source.text()
 
 
-def name(element: Element) -> str:
-    """The element's name without its namespace, in lower case."""
+def name(element: XmlElement) -> str:
+    """Return the element's name without its namespace, in lower case."""
     tag = element.tag
     return _local_name(tag) if isinstance(tag, str) else ""
 
@@ -125,23 +139,26 @@ def _local_name(tag: str) -> str:
     return tag.rpartition("}")[2].lower()
 
 
-def attribute(element: Element, *names: str) -> str:
-    """The first of these that has a value, in any namespace and any case."""
-    if items := element.items():
-        for wanted in names:
-            for key, value in items:
-                if _local_name(key) == wanted and value.strip():
-                    return value.strip()
+def attribute(element: XmlElement, *names: str) -> str:
+    """Return the first of these attributes that has a value, in any namespace and any case."""
+    items = element.items()
+    for wanted in names:
+        for key, value in items:
+            if _local_name(key) == wanted and value.strip():
+                return value.strip()
     return ""
 
 
-def children(element: Element, *names: str) -> list[Element]:
-    return [child for child in element if name(child) in names] if len(element) else []
+def children(element: XmlElement, *names: str) -> list[XmlElement]:
+    """Return the children that have one of these names, as `name` gives them."""
+    return [child for child in element if name(child) in names]
 
 
-def descendants(element: Element, *names: str) -> list[Element]:
-    return [each for each in element.iterdescendants() if name(each) in names]
+def descendants(element: XmlElement, *names: str) -> list[XmlElement]:
+    """Return the elements at any depth below that have one of these names."""
+    return [below for below in element.iterdescendants() if name(below) in names]
 
 
-def text_of(element: Element) -> str:
-    return "".join(element.itertext()) if len(element) else element.text or ""
+def text_of(element: XmlElement) -> str:
+    """Return all the text within an element, as it stands."""
+    return "".join(element.itertext())

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model import labels
-from legajo.model.elements import Element as Isad
+from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.level import Level, Rank
 from legajo.model.problem import Origin
@@ -16,10 +16,11 @@ from legajo.model.unit import MATERIAL_NAMES, DigitalObject, Link, Material, Not
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
-from legajo.read.containers.xml.parsing import Element, attribute, children, descendants, name
-from legajo.read.profiles.ead import holdings
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, descendants, name
+from legajo.read.profiles.ead.digital_objects import digital_objects
 from legajo.read.profiles.ead.identifiers import read_identifiers
-from legajo.read.profiles.ead.notes import notes_of, slot_for
+from legajo.read.profiles.ead.notes import notes_of, target_for
+from legajo.read.profiles.ead.shelf_marks import shelf_marks_in
 from legajo.read.profiles.xml.audience import cut_out
 from legajo.read.profiles.xml.crosswalk import (
     ACCESS_POINTS,
@@ -52,46 +53,59 @@ _LANGUAGE_CODES = re.compile(r"[a-z]{3}(?:[ ,;]+[a-z]{3})*")
 _NO_LEVEL = ("otherlevel", "unspecified")
 
 
-class FindingAid(NamedTuple):
-    """What a unit may refer to elsewhere in its document."""
+class DocumentContext(NamedTuple):
+    """What a unit may refer to elsewhere in its finding aid."""
 
     source: Source
-    containers: Mapping[str, Element]  # by id
+    containers: Mapping[str, XmlElement]  # by id
     entities: Mapping[str, str]  # the addresses that the DOCTYPE names
 
 
-def read_unit(element: Element, origin: Origin, aid: FindingAid) -> Unit:
-    parts: defaultdict[str, list[Element]] = defaultdict(list)
+def read_unit(element: XmlElement, origin: Origin, context: DocumentContext) -> Unit:
+    """Make the unit that an `<archdesc>` or a component describes."""
+    parts: defaultdict[str, list[XmlElement]] = defaultdict(list)
     _sort_parts(element, parts)
-    source = aid.source
-    dates = [each for title in parts["titles"] for each in children(title, "unitdate")]
+    source = context.source
+    dates = [unitdate for title in parts["titles"] for unitdate in children(title, "unitdate")]
     dates += parts["dates"]
-    bulk = [each for each in dates if attribute(each, "type", "unitdatetype").lower() == "bulk"]
+    bulk = [
+        unitdate
+        for unitdate in dates
+        if attribute(unitdate, "type", "unitdatetype").lower() == "bulk"
+    ]
     bulk = bulk if len(bulk) < len(dates) else []
-    date = read_dates([each for each in dates if each not in bulk], origin, source)
-    titles = [each for each in map(_title, parts["titles"]) if each[0]]
+    date = read_dates([unitdate for unitdate in dates if unitdate not in bulk], origin, source)
+    titles = [title for title in map(_title, parts["titles"]) if title[0]]
     identifiers = read_identifiers(parts["identifiers"])
-    places = [e for e in parts["notes"] if name(e) == "physloc" and is_location_code(line(e))]
-    marks = [*holdings.shelf_marks(parts["containers"], aid.containers), *identifiers.prints]
-    shelf_marks = source.shelf_marks([*marks, *map(line, places)], origin, "<container>")
-    objects = [o for each in parts["objects"] for o in holdings.digital_objects(each, aid.entities)]
+    locations = [
+        note for note in parts["notes"] if name(note) == "physloc" and is_location_code(line(note))
+    ]
+    shelf_texts = [*shelf_marks_in(parts["containers"], context.containers), *identifiers.prints]
+    shelf_marks = source.shelf_marks([*shelf_texts, *map(line, locations)], origin, "<container>")
+    objects = [
+        resource for dao in parts["objects"] for resource in digital_objects(dao, context.entities)
+    ]
     languages, language_notes = _languages(element, parts["notes"])
     notes = [
         *identifiers.notes,
-        *(Note(Isad.OTHER_DETAILS, text, labels.OTHER_TITLE) for text, _ in titles[1:]),
-        *_notes([each for each in parts["notes"] if each not in places]),
+        *(Note(Element.OTHER_DETAILS, text, labels.OTHER_TITLE) for text, _ in titles[1:]),
+        *_notes([note for note in parts["notes"] if note not in locations]),
         *language_notes,
-        *(Note(Isad.COPIES, each) for each in objects if isinstance(each, str)),
+        *(Note(Element.COPIES, resource) for resource in objects if isinstance(resource, str)),
     ]
     if bulk and (text := read_dates(bulk, origin, source).text):
-        notes.append(Note(Isad.OTHER_DETAILS, text, N_("Bulk dates")))
-    materials = [each for each in parts["headings"] if _is_material(each)]
-    headings = tuple(dict.fromkeys(_headings([e for e in parts["headings"] if e not in materials])))
+        notes.append(Note(Element.OTHER_DETAILS, text, N_("Bulk dates")))
+    materials = [heading for heading in parts["headings"] if _is_material(heading)]
+    headings = tuple(
+        dict.fromkeys(
+            _headings([heading for heading in parts["headings"] if heading not in materials])
+        )
+    )
     level = _level(element)
     title, rich_title = titles[0] if titles else (date.text, ())
-    has_prints = any(mark.prints for mark in shelf_marks)
+    has_prints = any(shelf_mark.prints for shelf_mark in shelf_marks)
     material = Material.PHOTOGRAPH if has_prints else _material(level, headings, parts["notes"])
-    links = (*identifiers.links, *(each for each in objects if isinstance(each, Link)))
+    links = (*identifiers.links, *(resource for resource in objects if isinstance(resource, Link)))
     return Unit(
         title=title,
         rich_title=rich_title,
@@ -104,11 +118,14 @@ def read_unit(element: Element, origin: Origin, aid: FindingAid) -> Unit:
         headings=headings,
         shelf_marks=tuple(dict.fromkeys(shelf_marks)),
         links=tuple(dict.fromkeys(links)),
-        digital_objects=tuple(each for each in objects if isinstance(each, DigitalObject)),
+        digital_objects=tuple(
+            resource for resource in objects if isinstance(resource, DigitalObject)
+        ),
     )
 
 
-def _sort_parts(element: Element, parts: defaultdict[str, list[Element]]) -> None:
+def _sort_parts(element: XmlElement, parts: defaultdict[str, list[XmlElement]]) -> None:
+    """Add the element's children to `parts`, by the group that reads them."""
     for child in list(element):
         kind = name(child)
         if kind in WRAPPERS:
@@ -117,13 +134,16 @@ def _sort_parts(element: Element, parts: defaultdict[str, list[Element]]) -> Non
             parts[_GROUPS[kind]].append(child)
         elif kind not in LAYOUT:
             parts["notes"].append(child)
-            for within in descendants(child, "dao", "daogrp") if len(child) else ():
+            for within in descendants(child, "dao", "daogrp"):
                 parts["objects"].append(within)
                 cut_out(within)
 
 
-def _title(unittitle: Element) -> tuple[str, RichText]:
-    """A date that ends a title is shown as the date, unless it is all the title there is."""
+def _title(unittitle: XmlElement) -> tuple[str, RichText]:
+    """Return a title as plain text, and as rich text if it has inline markup.
+
+    A date that ends a title is shown as the date, unless it is all the title there is.
+    """
     if not len(unittitle):
         return line(unittitle).rstrip("" if "verbatim" in hints(unittitle) else " ,"), ()
     rich = whole = content(unittitle)
@@ -135,12 +155,15 @@ def _title(unittitle: Element) -> tuple[str, RichText]:
     rich = trimmed(rich, " ,;:")
     if not any(map(str.isalnum, text := plain_text(rich))):
         text = plain_text(rich := trimmed(whole, " ,"))
-    is_inline = [each.tag in INLINE for each in rich if isinstance(each, Span)]
+    is_inline = [piece.tag in INLINE for piece in rich if isinstance(piece, Span)]
     return one_line(text), rich if is_inline and all(is_inline) else ()
 
 
-def _level(element: Element) -> Level:
-    """`otherlevel` may hold no spaces. Beside a standard level, it may be a name for that one."""
+def _level(element: XmlElement) -> Level:
+    """Return the level that `level` and `otherlevel` state.
+
+    `otherlevel` may hold no spaces. Beside a standard level, it may be a name for that one.
+    """
     level, other = attribute(element, "level"), attribute(element, "otherlevel").replace("_", " ")
     if level.lower() in ("", *_NO_LEVEL) or (
         other and parse_level(other).rank is parse_level(level).rank is not Rank.OTHER
@@ -149,28 +172,41 @@ def _level(element: Element) -> Level:
     return Level() if level.lower() in _NO_LEVEL else parse_level(level)
 
 
-def _notes(elements: Sequence[Element]) -> Iterator[Note]:
-    """Where an element is repeated, its heads tell the repeats apart."""
+def _notes(elements: Sequence[XmlElement]) -> Iterator[Note]:
+    """Yield the notes that these elements make.
+
+    Where an element is repeated, its heads tell the repeats apart.
+    """
     heads = [
-        kind for kind, _ in {(name(e), line(h)) for e in elements for h in children(e, "head")}
+        kind
+        for kind, _ in {
+            (name(element), line(head))
+            for element in elements
+            for head in children(element, "head")
+        }
     ]
     for element in elements:
-        kind, slot = name(element), slot_for(element)
+        kind, target = name(element), target_for(element)
         if kind in ("list", "chronlist", "table", "blockquote", "p"):
-            yield from (Note(slot.element, text, "", rich) for text, rich in passages(element))
+            yield from (Note(target.element, text, "", rich) for text, rich in passages(element))
         elif kind != "langmaterial":
-            yield from notes_of(element, slot, keep_head=heads.count(kind) > 1)
+            yield from notes_of(element, target, keep_head=heads.count(kind) > 1)
 
 
-def _languages(unit: Element, elements: Sequence[Element]) -> tuple[tuple[str, ...], list[Note]]:
-    """A statement that says more than its languages' names is a note as well."""
+def _languages(
+    unit: XmlElement, elements: Sequence[XmlElement]
+) -> tuple[tuple[str, ...], list[Note]]:
+    """Return a unit's languages, and its notes on them.
+
+    A statement that says more than its languages' names is a note as well.
+    """
     found, notes = [], []
     if stated := unit.get("langmaterial", "").strip():  # EAD 1.0
         if _LANGUAGE_CODES.fullmatch(stated):
             found += re.findall("[a-z]+", stated)
         else:
-            notes.append(Note(Isad.LANGUAGE, clean(stated)))
-    for element in (each for each in elements if name(each) == "langmaterial"):
+            notes.append(Note(Element.LANGUAGE, clean(stated)))
+    for element in (note for note in elements if name(note) == "langmaterial"):
         for language in descendants(element, "language"):
             found.append(attribute(language, "langcode").lower() or line(language))
         if any(map(str.isalnum, "".join(element.xpath("text()")))):
@@ -179,25 +215,31 @@ def _languages(unit: Element, elements: Sequence[Element]) -> tuple[tuple[str, .
             for note in descendants(element, "descriptivenote"):
                 notes += notes_of(note, NOTES["langmaterial"])
         scripts = filter(None, map(line, descendants(element, "script")))
-        notes += [Note(Isad.LANGUAGE, script, N_("Script")) for script in scripts]
+        notes += [Note(Element.LANGUAGE, script, N_("Script")) for script in scripts]
     return tuple(dict.fromkeys(filter(None, found))), notes
 
 
-def _headings(elements: Sequence[Element]) -> Iterator[Heading]:
+def _headings(elements: Sequence[XmlElement]) -> Iterator[Heading]:
     for element in elements:
         yield from creators(element) if name(element) == "origination" else access_point(element)
 
 
-def _is_material(element: Element) -> bool:
-    """Our own exports state the kind of material as a <genreform> that is not a heading."""
+def _is_material(element: XmlElement) -> bool:
+    """Tell whether an access point only states the kind of material.
+
+    Our own exports do that with a <genreform> that is not a heading.
+    """
     return "material" in hints(element) and attribute(element, "normal") in MATERIAL_NAMES
 
 
-def _material(level: Level, headings: Sequence[Heading], notes: Sequence[Element]) -> Material:
-    """Only an item is of one kind: a fonds indexed under "Photographs" holds other things too."""
+def _material(level: Level, headings: Sequence[Heading], notes: Sequence[XmlElement]) -> Material:
+    """Return the kind of material that an item's forms name.
+
+    Only an item is of one kind: a fonds indexed under "Photographs" holds other things too.
+    """
     if level.rank is not Rank.ITEM:
         return Material.UNKNOWN
-    physical = (each for each in notes if name(each) == "physdesc")
-    forms = [line(form) for each in physical for form in children(each, "genreform")]
-    forms += [each.name for each in headings if each.kind is HeadingKind.FORM]
+    physical = (note for note in notes if name(note) == "physdesc")
+    forms = [line(form) for physdesc in physical for form in children(physdesc, "genreform")]
+    forms += [heading.name for heading in headings if heading.kind is HeadingKind.FORM]
     return next(filter(None, map(parse_material, forms)), Material.UNKNOWN)

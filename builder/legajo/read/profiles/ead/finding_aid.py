@@ -7,8 +7,8 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Placement, Record
 from legajo.read.columns.status import mark_for
-from legajo.read.containers.xml.parsing import Element, attribute, children, name
-from legajo.read.profiles.ead.description import COMPONENTS, FindingAid, read_unit
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
+from legajo.read.profiles.ead.description import COMPONENTS, DocumentContext, read_unit
 from legajo.read.profiles.ead.header import with_header
 from legajo.read.profiles.ead.identifiers import is_full, stated_reach
 from legajo.read.profiles.table.rows import UNKNOWN_STATUS
@@ -25,39 +25,44 @@ NO_DESCRIPTION = ProblemKind(
 )
 
 
-class _Place(NamedTuple):
-    element: Element
+class _UnitElement(NamedTuple):
+    """The element of one unit, with where it stands and the marks that it has of its own."""
+
+    element: XmlElement
     parent: int | None  # its index among this finding aid's units
     origin: Origin
     marks: set[Mark]
 
 
-def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> None:
+def read_finding_aid(ead: XmlElement, marks: frozenset[Mark], source: Source) -> None:
+    """Add a record to the reading for each unit of a finding aid, without internal parts."""
     internal = internal_elements(ead, source)
-    places, containers = _survey(ead, internal, source)
-    if not places:
+    unit_elements, containers = _find_units(ead, internal, source)
+    if not unit_elements:
         source.lose(NO_DESCRIPTION.at(Origin(source.origin.file, line=ead.sourceline or 0)))
         return
-    aid = FindingAid(source, _public(containers, places, internal), _entities(ead))
-    units = {place.element for place in places}
+    context = DocumentContext(
+        source, _public_containers(containers, unit_elements, internal), _entities(ead)
+    )
+    units = {unit_element.element for unit_element in unit_elements}
     # Its wording is for staff, but it may be what closes the unit.
     restricted = {
-        next((above for above in each.iterancestors() if above in units), None)
-        for each in internal
-        if name(each) == "accessrestrict"
+        next((above for above in element.iterancestors() if above in units), None)
+        for element in internal
+        if name(element) == "accessrestrict"
     }
     for element in internal - units - {ead, *ead.iterancestors()}:
         cut_out(element)
     records = source.reading.records
     first = len(records)
     # The last is read first and then removed, so that no unit holds the text of another.
-    read, reaches = [], [stated_reach(place.element) for place in places]
-    for place in reversed(places):
-        read.append(read_unit(place.element, place.origin, aid))
-        cut_out(place.element)
+    read, reaches = [], [stated_reach(unit_element.element) for unit_element in unit_elements]
+    for unit_element in reversed(unit_elements):
+        read.append(read_unit(unit_element.element, unit_element.origin, context))
+        cut_out(unit_element.element)
     full_codes: list[str] = []
-    for place, unit, reach in zip(places, reversed(read), reaches, strict=True):
-        element, parent, origin, own_marks = place
+    for unit_element, unit, reach in zip(unit_elements, reversed(read), reaches, strict=True):
+        element, parent, origin, own_marks = unit_element
         above = "" if parent is None else full_codes[parent]
         is_whole = reach == "full" if reach else is_full(unit.reference, above)
         is_local = parent is not None and not is_whole
@@ -79,62 +84,74 @@ def read_finding_aid(ead: Element, marks: frozenset[Mark], source: Source) -> No
         )
 
 
-def _survey(
-    ead: Element, internal: set[Element], source: Source
-) -> tuple[list[_Place], list[Element]]:
-    """Every unit, wherever it stands, and the containers that are linked by id."""
-    places: list[_Place] = []
-    indexes: dict[Element, int] = {}
+def _find_units(
+    ead: XmlElement, internal: set[XmlElement], source: Source
+) -> tuple[list[_UnitElement], list[XmlElement]]:
+    """Return every unit, wherever it stands, and the containers that are linked by id.
+
+    Publication statuses become marks, and are cut out of the document.
+    """
+    unit_elements: list[_UnitElement] = []
+    indexes: dict[XmlElement, int] = {}
     containers, statuses = [], []
 
-    def owner(element: Element) -> int | None:
-        return next((indexes[each] for each in element.iterancestors() if each in indexes), None)
+    def owner(element: XmlElement) -> int | None:
+        return next((indexes[above] for above in element.iterancestors() if above in indexes), None)
 
     for element in ead.iterdescendants():
         kind = name(element)
         if kind in COMPONENTS or kind == "archdesc":
-            number = len(source.reading.records) + len(places) + 1
+            number = len(source.reading.records) + len(unit_elements) + 1
             origin = Origin(source.origin.file, record=number, line=element.sourceline or 0)
             marks = {Mark.INTERNAL} if is_within(element, internal) else set()
             parent = owner(element)
-            if parent is None and places and kind != "archdesc":
+            if parent is None and unit_elements and kind != "archdesc":
                 parent = 0  # a <dsc> that strayed out of its <archdesc>
-            indexes[element] = len(places)
-            places.append(_Place(element, parent, origin, marks))
+            indexes[element] = len(unit_elements)
+            unit_elements.append(_UnitElement(element, parent, origin, marks))
         elif kind == "container" and (element.get("id") or element.get("parent")):
             containers.append(element)
         elif kind == "odd" and _is_status(element) and (index := owner(element)) is not None:
             statuses.append(element)
-            places[index].marks.update(_status(element, places[index].origin, source))
+            unit_elements[index].marks.update(_status(element, unit_elements[index].origin, source))
     for element in statuses:
         cut_out(element)
-    return places, containers
+    return unit_elements, containers
 
 
-def _is_status(odd: Element) -> bool:
+def _is_status(odd: XmlElement) -> bool:
     return attribute(odd, "type", "localtype").lower() == "publicationstatus"
 
 
-def _status(odd: Element, origin: Origin, source: Source) -> Iterator[Mark]:
-    """AtoM's. It counts even when it is itself internal."""
+def _status(odd: XmlElement, origin: Origin, source: Source) -> Iterator[Mark]:
+    """Yield the mark for AtoM's publication status. It counts even when it is itself internal."""
     if (value := line(odd)) and (mark := mark_for("status", value)):
         if mark is Mark.UNKNOWN_STATUS:
             source.report(UNKNOWN_STATUS.at(origin, "publicationStatus", value))
         yield mark
 
 
-def _public(
-    containers: list[Element], places: list[_Place], internal: set[Element]
-) -> dict[str, Element]:
-    closed = internal | {place.element for place in places if place.marks}
-    by_id: dict[str, Element] = {}
+def _public_containers(
+    containers: list[XmlElement], unit_elements: list[_UnitElement], internal: set[XmlElement]
+) -> dict[str, XmlElement]:
+    """Return the containers that others may name as their parent, by id; never closed ones."""
+    closed = internal | {
+        unit_element.element for unit_element in unit_elements if unit_element.marks
+    }
+    by_id: dict[str, XmlElement] = {}
     for container in containers:
         if not is_within(container, closed):
             by_id[container.get("id", "")] = container
     # A folder's `parent` may also name a component that describes the box.
-    named = {each.get("parent") for each in containers}
-    for unit in (place.element for place in places if place.element.get("id", "") in named):
-        own = (each for did in children(unit, "did") for each in children(did, "container"))
+    named = {container.get("parent") for container in containers}
+    for unit in (
+        unit_element.element
+        for unit_element in unit_elements
+        if unit_element.element.get("id", "") in named
+    ):
+        own = (
+            container for did in children(unit, "did") for container in children(did, "container")
+        )
         for container in own:
             if not is_within(container, closed):
                 by_id.setdefault(unit.get("id", ""), container)
@@ -142,9 +159,14 @@ def _public(
     return by_id
 
 
-def _entities(ead: Element) -> dict[str, str]:
+def _entities(ead: XmlElement) -> dict[str, str]:
+    """Return the addresses that the DOCTYPE names, by entity."""
     dtd = ead.getroottree().docinfo.internalDTD
-    return {e.name or "": e.system_url for e in dtd.iterentities() if e.system_url} if dtd else {}
+    return (
+        {entity.name or "": entity.system_url for entity in dtd.iterentities() if entity.system_url}
+        if dtd
+        else {}
+    )
 
 
 PROFILE = XmlProfile("EAD", ("ead",), read_finding_aid)

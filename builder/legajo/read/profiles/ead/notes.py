@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from legajo.model.elements import Element as Isad
+from legajo.model.elements import Element
 from legajo.model.unit import Note
-from legajo.read.containers.xml.parsing import Element, attribute, children, name
-from legajo.read.profiles.xml.crosswalk import NOTES, TYPED_NOTES, Slot
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
+from legajo.read.profiles.xml.crosswalk import NOTES, TYPED_NOTES, NoteTarget
 from legajo.read.profiles.xml.hints import hints
 from legajo.read.profiles.xml.markup import line, passages
 from legajo.text.comparing import fold
@@ -16,59 +16,69 @@ _NESTED = NOTES.keys() - {"note"}
 _LABELLED = ("note", "didnote", "materialspec")
 
 
-def notes_of(element: Element, slot: Slot, keep_head: bool = False) -> Iterator[Note]:
-    kind, label = name(element), slot.label
-    head = next(map(line, children(element, "head")), "") if len(element) else ""
+def notes_of(element: XmlElement, target: NoteTarget, keep_head: bool = False) -> Iterator[Note]:
+    """Yield an element's passages as notes, then those of the elements nested in it.
+
+    Its `<head>` becomes their label, unless it is a usual one and `keep_head` is false.
+    """
+    kind, label = name(element), target.label
+    head = next(map(line, children(element, "head")), "")
     is_labelled = "label" in hints(element)
     if not head and (is_labelled or kind in _LABELLED):
         head = attribute(element, "label")
-    if head and (keep_head or is_labelled or not _is_usual(head, slot)):
+    if head and (keep_head or is_labelled or not _is_usual(head, target)):
         label = head.rstrip(" :")
     if kind in ("physdescstructured", "repository", "relation", "conventiondeclaration"):
-        yield from _statement(element, slot)
+        yield from _statement(element, target)
         return
     nested = [child for child in element if name(child) in _NESTED]
     own = [child for child in element if name(child) != "head" and child not in nested]
     if kind == "physdesc":
         _state_units(element)
     for text, rich in passages(element, own):
-        yield Note(slot.element, text, label, rich)
+        yield Note(target.element, text, label, rich)
     for child in nested:
         is_same = name(child) == kind
-        inner = slot._replace(label=label) if is_same else NOTES[name(child)]
+        inner = target._replace(label=label) if is_same else NOTES[name(child)]
         yield from notes_of(child, inner, keep_head=is_same)
 
 
-def slot_for(element: Element) -> Slot:
-    """An element that EAD does not have, or not there, is shown under its own name."""
+def target_for(element: XmlElement) -> NoteTarget:
+    """Return where an element's text goes.
+
+    An element that EAD does not have, or not there, is shown under its own name.
+    """
     kind = name(element)
     if kind in ("p", "list", "chronlist", "table", "blockquote", "address"):
-        return Slot(Isad.NOTES)
-    if kind == "odd" and (slot := TYPED_NOTES.get(attribute(element, "type", "localtype"))):
-        return slot
-    return NOTES.get(kind) or Slot(Isad.NOTES, attribute(element, "label") or kind)
+        return NoteTarget(Element.NOTES)
+    if kind == "odd" and (target := TYPED_NOTES.get(attribute(element, "type", "localtype"))):
+        return target
+    return NOTES.get(kind) or NoteTarget(Element.NOTES, attribute(element, "label") or kind)
 
 
-def _is_usual(head: str, slot: Slot) -> bool:
-    stems = tuple(slot.usual.split())
-    return any(word.startswith(stems) for word in fold(head).split())
+def _is_usual(head: str, target: NoteTarget) -> bool:
+    """Tell whether a `<head>` only names its element, as "Scope and content" does."""
+    return any(word.startswith(target.usual_stems) for word in fold(head).split())
 
 
-def _state_units(physdesc: Element) -> None:
-    """`<extent unit="boxes">3</extent>` means nothing without its attribute."""
+def _state_units(physdesc: XmlElement) -> None:
+    """Write each part's `unit` into its text.
+
+    `<extent unit="boxes">3</extent>` means nothing without its attribute.
+    """
     for part in physdesc:
         unit, text = attribute(part, "unit"), line(part)
         if unit and text[-1:].isdigit() and not len(part):
             part.text = f"{text} {unit}"
 
 
-def _statement(element: Element, slot: Slot) -> Iterator[Note]:
-    """One line from an element that holds fields and no punctuation."""
+def _statement(element: XmlElement, target: NoteTarget) -> Iterator[Note]:
+    """Yield one line from an element that holds fields and no punctuation."""
     _state_units(element)
     text = line(element)
     if not "".join(element.xpath("text()")).strip():
         parts = {part: line(part) for part in element}
-        amount = " ".join(parts.pop(each) for each in children(element, "quantity", "unittype"))
+        amount = " ".join(parts.pop(part) for part in children(element, "quantity", "unittype"))
         text = "; ".join(filter(None, (amount, *parts.values())))
     if text := " ".join(filter(None, (text, attribute(element, "href")))):
-        yield Note(slot.element, text, slot.label)
+        yield Note(target.element, text, target.label)

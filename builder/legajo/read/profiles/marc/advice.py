@@ -7,6 +7,7 @@ from legajo.i18n.languages import N_
 from legajo.model.location import SIZES
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.unit import Unit
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.raw import TaggedRecord
 
 BAD_ISBN = ProblemKind(
@@ -23,12 +24,20 @@ WRONG_SIZE = ProblemKind(
 )
 
 _NUMBER = r"(\d{1,4}(?:[.,]\d+)?)"
-_DIMENSIONS = re.compile(rf"{_NUMBER}\s*(?:[cm]m\.?\s*)?[x×]\s*{_NUMBER}\s*(mm|in\b|pulg)?", re.I)
-_CENTIMETRES = {"": 1, "mm": 0.1, "in": 2.54, "pulg": 2.54}
-_AT_MOST = re.compile(r"smaller|menor|menos|hasta", re.I)
+_DIMENSIONS = re.compile(
+    rf"""
+    {_NUMBER} \s* (?:[cm]m\.?\s*)? [x×] \s* {_NUMBER} \s*  # `8,5 x 13`, `85 mm. x 130 mm`
+    (mm | (?-x:{any_of("marc", "dimensions", "inches")}))?   # else centimetres
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_CENTIMETRES = {"": 1, "mm": 0.1}  # in each unit of measure; any other is the inch
+_CENTIMETRES_IN_AN_INCH = 2.54
+_AT_MOST = re.compile(any_of("marc", "dimensions", "at_most"), re.IGNORECASE)
 
 
 def advice_on(record: TaggedRecord, unit: Unit) -> Iterator[Problem]:
+    """Yield advice on invalid ISBNs, and on dimensions that contradict a location code."""
     for text in (text for field in record.tagged("020") for text in field.all("a")):
         if not is_isbn(text):
             yield BAD_ISBN.at(record.origin, "020 $a", text)
@@ -41,14 +50,20 @@ def advice_on(record: TaggedRecord, unit: Unit) -> Iterator[Problem]:
 
 
 def is_isbn(text: str) -> bool:
-    """A qualifier may follow the number. Nine digits are an SBN, which lacks the leading 0."""
+    """Tell whether a text begins with a valid ISBN.
+
+    A qualifier may follow the number. Nine digits are an SBN, which lacks the leading 0.
+    """
     match = re.match(r"(?:ISBN:? ?)?([0-9][0-9 .‐–-]*X?)", text.upper())
     written = match[1] if match else ""
-    return any(_adds_up(re.sub("[^0-9X]", "", each)) for each in (written, written.split(" ")[0]))
+    return any(
+        _adds_up(re.sub("[^0-9X]", "", number)) for number in (written, written.split(" ")[0])
+    )
 
 
 def _adds_up(number: str) -> bool:
-    digits = [10 if each == "X" else int(each) for each in number]
+    """Tell whether a number has the length and the check digit of an ISBN."""
+    digits = [10 if sign == "X" else int(sign) for sign in number]
     if len(digits) in (9, 10):
         return sum(n * digit for n, digit in enumerate(reversed(digits), 1)) % 11 == 0
     is_ean = len(digits) == 13 and number.isdigit() and number.startswith(("978", "979"))
@@ -56,9 +71,9 @@ def _adds_up(number: str) -> bool:
 
 
 def _size_letters(text: str) -> Iterator[str]:
-    """The smallest size that holds each print, either way up; the largest if none does."""
+    """Yield the smallest size that holds each print, either way up; else the largest."""
     for *sides, unit in _DIMENSIONS.findall(text):
-        scale = _CENTIMETRES[unit.lower()]
+        scale = _CENTIMETRES.get(unit.lower(), _CENTIMETRES_IN_AN_INCH)
         short, long = sorted(round(float(side.replace(",", ".")) * scale, 1) for side in sides)
         holding = (letter for letter, (w, h) in SIZES.items() if short <= w and long <= h)
         yield next(holding, max(SIZES))

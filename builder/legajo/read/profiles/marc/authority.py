@@ -12,7 +12,7 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
 from legajo.model.unit import Link
 from legajo.notation.dates import parse_range
-from legajo.read.profiles.marc import links, privacy
+from legajo.read.profiles.marc import privacy
 from legajo.read.profiles.marc.authority_fields import (
     FACT_FIELDS,
     KINDS,
@@ -22,8 +22,9 @@ from legajo.read.profiles.marc.authority_fields import (
 from legajo.read.profiles.marc.dates import hyphenated
 from legajo.read.profiles.marc.headings import HeadingSlot, as_identifier, headings_of
 from legajo.read.profiles.marc.punctuation import joined, trim
+from legajo.read.profiles.marc.resources import resources_in
 from legajo.read.profiles.marc.scripts import in_pairs
-from legajo.read.profiles.marc.titles import without_brackets
+from legajo.read.profiles.marc.titles import without_controls
 from legajo.read.raw import Field, TaggedRecord
 from legajo.read.source import Source
 
@@ -39,7 +40,8 @@ _REFERENCES = ("b", "c", "g")  # 008/09
 
 
 def read_authority(whole: TaggedRecord, source: Source) -> None:
-    record = without_brackets(privacy.public_part(whole, lambda _: False))
+    """Add an authority record to the reading, or count it as skipped if it has no heading."""
+    record = without_controls(privacy.public_part(whole, lambda _: False))
     fields = [field for field, _ in in_pairs(record)]
     marks = privacy.marks_of(whole)
     if whole.leader[5].lower() in _DELETED:
@@ -52,9 +54,9 @@ def read_authority(whole: TaggedRecord, source: Source) -> None:
         return
     name = names[0].text
     # `$w/3` set to `a` asks that the reference not be displayed.
-    traced = (heading for f, heading in _headings(fields, "4") if f.first("w")[3:4] != "a")
-    variants = (each.text for each in (*names, *traced) if each.text != name)
-    resources = (each for field in record.tagged("856") for each in links.resources_in(field))
+    traced = (heading for field, heading in _headings(fields, "4") if field.first("w")[3:4] != "a")
+    variants = (heading.text for heading in (*names, *traced) if heading.text != name)
+    resources = (resource for field in record.tagged("856") for resource in resources_in(field))
     authority = Authority(
         name=name,
         kind=names[0].kind,
@@ -62,7 +64,7 @@ def read_authority(whole: TaggedRecord, source: Source) -> None:
         dates=_dates(record),
         facts=tuple(dict.fromkeys(fact for field in fields for fact in _facts(field))),
         see_also=tuple(dict.fromkeys(_see_also(fields))),
-        links=tuple(each for each in resources if isinstance(each, Link)),
+        links=tuple(resource for resource in resources if isinstance(resource, Link)),
     )
     source.reading.authorities.append(
         AuthorityRecord(
@@ -75,6 +77,7 @@ def read_authority(whole: TaggedRecord, source: Source) -> None:
 
 
 def _headings(fields: list[Field], hundred: str) -> Iterator[tuple[Field, Heading]]:
+    """Yield the headings, each with its field, whose tags begin with the digit `hundred`."""
     for field in fields:
         if field.tag[0] == hundred and field.tag[1:2] != "9":  # X9X is local
             kind = KINDS.get(field.tag[1:], HeadingKind.NAME)
@@ -83,6 +86,7 @@ def _headings(fields: list[Field], hundred: str) -> Iterator[tuple[Field, Headin
 
 
 def _see_also(fields: list[Field]) -> Iterator[SeeAlso]:
+    """Yield the references in 5XX, but for those that ask not to be displayed."""
     for field, heading in _headings(fields, "5"):
         control = field.first("w")
         if control[3:4] != "a":
@@ -91,7 +95,10 @@ def _see_also(fields: list[Field]) -> Iterator[SeeAlso]:
 
 
 def _referred(authority: Authority, record: TaggedRecord, *, is_live: bool) -> Authority:
-    """A reference to one heading is a variant of it; one to several leads to each."""
+    """Return the authority with the headings that it refers to, if it is a reference record.
+
+    A reference to one heading is a variant of it; one to several leads to each.
+    """
     if record.control("008")[9:10] not in _REFERENCES:
         return authority
     targets = [
@@ -116,7 +123,10 @@ def _facts(field: Field) -> Iterator[Fact]:
 
 
 def _dates(record: TaggedRecord) -> DateSpan:
-    """Birth and death, else establishment and termination, else activity, else creation."""
+    """Return the dates in 046.
+
+    They are birth and death, else establishment and termination, else activity, else creation.
+    """
     for codes in ("fg", "qr", "st", "kl"):
         start, end = (hyphenated(record.first("046", code)) for code in codes)
         if start or end:
@@ -125,6 +135,7 @@ def _dates(record: TaggedRecord) -> DateSpan:
 
 
 def _identifiers(record: TaggedRecord) -> tuple[str, ...]:
+    """Return the numbers by which a heading's `$0` or `$9` may cite this record."""
     number, agency = record.control("001").strip(), record.control("003").strip()
     lccn = record.first("010", "a")
     found = [
@@ -133,4 +144,4 @@ def _identifiers(record: TaggedRecord) -> tuple[str, ...]:
         lccn and f"(DLC){lccn}",
         *(text for field in record.tagged("024", "035") for text in field.all("a01")),
     ]
-    return tuple(dict.fromkeys(as_identifier(each) for each in found if each))
+    return tuple(dict.fromkeys(as_identifier(text) for text in found if text))

@@ -8,6 +8,8 @@ from legajo.model.heading import HeadingKind
 
 
 class FactSlot(Struct, frozen=True):
+    """Where some subfields of an authority's field go, and what joins them."""
+
     aspect: Aspect
     subfields: str
     label: str = ""

@@ -9,12 +9,12 @@ from legajo.model.unit import Coding, Note
 from legajo.read.profiles.marc import kind, links, privacy, shelving
 from legajo.read.profiles.marc.advice import advice_on
 from legajo.read.profiles.marc.dates import date_field, date_of
-from legajo.read.profiles.marc.parts import Parts
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
 from legajo.read.profiles.marc.punctuation import joined, trim
 from legajo.read.profiles.marc.scripts import in_pairs
 from legajo.read.profiles.marc.series import repeated_series
-from legajo.read.profiles.marc.titles import non_filing_of, title_of, without_brackets
+from legajo.read.profiles.marc.titles import non_filing_of, title_of, without_controls
+from legajo.read.profiles.marc.unit_builder import UnitBuilder
 from legajo.read.raw import Field, TaggedRecord
 from legajo.read.source import Source
 from legajo.text.comparing import fold
@@ -23,23 +23,24 @@ _READ_ELSEWHERE = ("001", "003", "005", "006", "008")
 _NOT_YET_OPEN = Note(Element.ACCESS, N_("Not yet open to readers."), coding=Coding.MESSAGE)
 
 
-def read_bibliographic(whole: TaggedRecord, profile: Profile, source: Source) -> Record:
-    marked = privacy.public_part(whole, profile.maps)
-    record = without_brackets(marked)
+def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source) -> Record:
+    """Make the record for a bibliographic record, and report the advice on it."""
+    public = privacy.public_part(whole, profile.maps)
+    record = without_controls(public)
     pairs = list(in_pairs(record))
     is_too_new = profile.new_is_not_open and record.leader[5] in "nN"
-    parts = _parts(record, pairs, profile, source)
+    builder = _filled_builder(record, pairs, profile, source)
     if is_too_new:
-        parts.notes.insert(0, _NOT_YET_OPEN)
-    coded, code = shelving.reference_field(record) or (None, "")
+        builder.notes.insert(0, _NOT_YET_OPEN)
+    code_field, code = shelving.reference_field(record) or (None, "")
     titles = [field for field, _ in pairs if field.tag == "245"] or [Field("245")]
     # With no transliteration, 245 holds a placeholder such as `<>` and its 880 the title.
-    title_field = next((each for each in titles if fold(title_of(each))), titles[0])
+    title_field = next((field for field in titles if fold(title_of(field))), titles[0])
     unit = structs.replace(
-        parts.unit(),
+        builder.unit(),
         title=title_of(title_field),
-        non_filing=non_filing_of(next(marked.tagged("245"), title_field)),
-        reference=" ".join(coded.all(code)) if coded else "",
+        non_filing=non_filing_of(next(public.tagged("245"), title_field)),
+        reference=" ".join(code_field.all(code)) if code_field else "",
         date=date_of(record, source),
         level=kind.level_of(record),
         material=kind.material_of(record),
@@ -58,36 +59,42 @@ def read_bibliographic(whole: TaggedRecord, profile: Profile, source: Source) ->
         control=ControlNumber(own.number, agency) if own.number else None,
         aliases=_aliases(whole),
         biblionumber=whole.first("999", "c"),
-        relations=tuple(parts.relations),
+        relations=tuple(builder.relations),
         marks=marks,
         not_open=is_too_new or privacy.restricts_access(whole),
     )
 
 
-def _parts(
-    record: TaggedRecord, pairs: list[tuple[Field, Field | None]], profile: Profile, source: Source
-) -> Parts:
-    parts = Parts(record.origin, profile, source, is_archival=kind.is_archival_or_graphic(record))
-    coded, code = shelving.reference_field(record) or (None, "")
+def _filled_builder(
+    record: TaggedRecord,
+    pairs: list[tuple[Field, Field | None]],
+    profile: MarcProfile,
+    source: Source,
+) -> UnitBuilder:
+    """Hand each field to a builder, but for those that become the code or the date."""
+    builder = UnitBuilder(
+        record.origin, profile, source, is_archival=kind.is_archival_or_graphic(record)
+    )
+    code_field, code = shelving.reference_field(record) or (None, "")
     dated = (date_field(record) or (None,))[0]
     repeated = repeated_series(record)
     for field, original in pairs:
         is_only_the_date = field is dated and not field.without("c6").subfields
-        if field is coded and field.tag == "024":
-            parts.deal(field.without(code))
+        if field is code_field and field.tag == "024":
+            builder.add(field.without(code))
         elif not (field.tag in _READ_ELSEWHERE or is_only_the_date or field in repeated):
-            parts.deal(field, original)
+            builder.add(field, original)
     if number := record.control("001").strip():
-        parts.notes.append(Note(Element.TECHNICAL_DATA, number, N_("Control number")))
-    return parts
+        builder.notes.append(Note(Element.TECHNICAL_DATA, number, N_("Control number")))
+    return builder
 
 
 def _placement(record: TaggedRecord, source: Source) -> Placement:
+    """Return what a record says of its parents: hosts in 773, and series."""
     is_grouped = kind.is_archival_or_graphic(record)
+    series_tags = ("830", "490", "440") if is_grouped else ()
     series = (
-        trim(joined(field.all("anp"), ". "))
-        for tag in (("830", "490", "440") if is_grouped else ())
-        for field in record.tagged(tag)
+        trim(joined(field.all("anp"), ". ")) for tag in series_tags for field in record.tagged(tag)
     )
     hosts = list(record.tagged("773"))
     pointers = tuple(pointer for pointer in map(links.pointer_in, hosts) if pointer.text)
@@ -108,7 +115,7 @@ def _placement(record: TaggedRecord, source: Source) -> Placement:
 
 
 def _aliases(record: TaggedRecord) -> tuple[ControlNumber, ...]:
-    """035 and 010; and Koha's own record number, which its analytics point to."""
+    """Return a record's other numbers: 035, 010, and Koha's own, which its analytics point to."""
     numbers = [
         links.control_number(text) for field in record.tagged("035") for text in field.all("a")
     ]

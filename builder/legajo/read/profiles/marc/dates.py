@@ -9,23 +9,35 @@ from legajo.read.profiles.marc.punctuation import trim
 from legajo.read.raw import Field, TaggedRecord
 from legajo.read.source import Source
 
-# Production and publication come before distribution, manufacture and copyright.
-_PREFERENCE_IN_264 = "01 234"
+# The tag and second indicator of the fields that may give the date, the preferred first.
+_IMPRINTS = (
+    ("264", "0"),  # production
+    ("264", "1"),  # publication
+    ("264", " "),
+    ("260", ""),  # whatever its indicator
+    ("264", "2"),  # distribution
+    ("264", "3"),  # manufacture
+    ("264", "4"),  # copyright
+)
 
 
 def date_field(record: TaggedRecord) -> tuple[Field, str] | None:
-    """The field and the subfield that the date is written in."""
+    """Return the field and the code of the subfield that the date is written in."""
     for field in record.tagged("245"):
         if field.first("f"):
             return field, "f"
-    imprints = sorted(
-        (field for field in record.tagged("264", "260") if field.first("c")),
-        key=lambda f: _PREFERENCE_IN_264.find(f.indicators[1]) % 9 if f.tag == "264" else 2.5,
-    )
-    return (imprints[0], "c") if imprints else None
+    imprints = [field for field in record.tagged("264", "260") if field.first("c")]
+    return (min(imprints, key=_preference), "c") if imprints else None
+
+
+def _preference(imprint: Field) -> int:
+    """Return a field's position in `_IMPRINTS`. An unknown indicator comes last."""
+    kind = (imprint.tag, imprint.indicators[1] if imprint.tag == "264" else "")
+    return _IMPRINTS.index(kind) if kind in _IMPRINTS else len(_IMPRINTS)
 
 
 def date_of(record: TaggedRecord, source: Source) -> DateSpan:
+    """Return the date as it is written, with the most exact span that the record gives."""
     span = _from_008(record.control("008"))
     if found := date_field(record):
         field, code = found
@@ -42,6 +54,7 @@ def date_of(record: TaggedRecord, source: Source) -> DateSpan:
 
 
 def _from_008(data: str) -> DateSpan:
+    """Return the span that 008/06-14 codes."""
     kind, first, second = data[6:7], data[7:11], data[11:15]
     if kind == "b" or not _is_year(first):
         return DateSpan()
@@ -62,22 +75,24 @@ def _is_year(text: str) -> bool:
 
 
 def _written(year: str) -> str:
+    """Return a year of 008 as a cataloguer writes it: `19uu` is `[19--]`."""
     return f"[{year.replace('u', '-')}]" if "u" in year else year
 
 
 def _from_045(record: TaggedRecord) -> DateSpan:
+    """Return the span from the first to the last day in 045 `$b`."""
     values = (value for field in record.tagged("045") for value in field.all("b"))
     days = sorted(filter(None, map(day_in_045, values)))
     return parse_range(days[0], days[-1])[0] if days else DateSpan()
 
 
 def day_in_045(value: str) -> str:
-    """`d18831028` is 28 October 1883."""
+    """Return a date of 045 in ISO form: `d18831028` is 28 October 1883."""
     match = re.match(r"d ?(\d{4})(\d\d)?(\d\d)?", value.lower())
     return "-".join(part for part in match.groups() if part and int(part)) if match else ""
 
 
 def hyphenated(value: str) -> str:
-    """`20130502` as `2013-05-02`; any other text as it is."""
+    """Return `20130502` as `2013-05-02`, and any other text as it is."""
     is_compact = re.fullmatch(r"[12]\d{3}(0\d|1[0-2])[0-3]\d\.?", value)
     return day_in_045(f"d{value}") if is_compact else value

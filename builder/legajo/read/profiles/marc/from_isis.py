@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from legajo.read.containers.isis.iso import LEADER_TAGS
 from legajo.read.profiles.marc.privacy import PRIVATE_WHEN_FIRST_INDICATOR_0
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
 from legajo.read.profiles.marc.records import read_marc
 from legajo.read.profiles.numbered import NumberedProfile, subfields
 from legajo.read.raw import (
@@ -21,13 +21,13 @@ from legajo.read.source import Source
 _CATALIS_LEADER_TAGS = 900
 _POSITIONS = (5, 6, 7, 8, 9, 17, 18, 19)
 _BLANK_LEADER = "00000n   a2200000   4500"
-_WITH_SUBFIELDS = re.compile(r"[0-9#_\\ ]{0,2}\^[a-z0-9]", re.IGNORECASE)
-_WITH_INDICATORS = re.compile(r"[0-9#_ ]{2}\^a")
-_INDICATORS_THEN_TEXT = re.compile(r"[0-9#_][#_]|[#_][0-9]")
+_WITH_SUBFIELDS = re.compile(r"[0-9#_\\ ]{0,2}\^[a-z0-9]", re.IGNORECASE)  # `10^aTitle`
+_WITH_INDICATORS = re.compile(r"[0-9#_ ]{2}\^a")  # `1#^aLuna, Ana`
+_INDICATORS_THEN_TEXT = re.compile(r"[0-9#_][#_]|[#_][0-9]")  # `1#Luna, Ana`
 _HEADINGS = (100, 110, 111, 130, 150, 151)
 
 
-def profile_for(marc_profiles: Sequence[Profile]) -> NumberedProfile:
+def profile_for(marc_profiles: Sequence[MarcProfile]) -> NumberedProfile:
     """Make the profile that turns numbered fields into MARC, and reads that with these."""
 
     def read(database: NumberedRecords, source: Source) -> None:
@@ -38,22 +38,29 @@ def profile_for(marc_profiles: Sequence[Profile]) -> NumberedProfile:
 
 
 def recognises(database: NumberedRecords) -> bool:
+    """Tell whether most of a database's records are MARC."""
     return sum(map(_is_marc, database.as_stored)) * 2 > len(database.as_stored)
 
 
 def _is_marc(record: NumberedRecord) -> bool:
-    has_leader = bool(_position(record, 6) and _position(record, 7))
+    has_leader = bool(_leader_code(record, 6) and _leader_code(record, 7))
     return has_leader or any(map(_WITH_SUBFIELDS.match, record.all(245))) or _is_authority(record)
 
 
 def _is_authority(record: NumberedRecord) -> bool:
-    """Files of references have no leader: a heading, its other forms, and no title."""
+    """Tell whether a record has a heading and no title or description.
+
+    Files of references have no leader to say so: only a heading and its other forms.
+    """
     tags = {tag for tag, text in record.fields if _WITH_INDICATORS.match(text)}
     return bool(tags.intersection(_HEADINGS)) and not any(map(record.all, (245, 260, 264, 300)))
 
 
-def _position(record: NumberedRecord, position: int) -> str:
-    """A library's own 9XX holds more than one character."""
+def _leader_code(record: NumberedRecord, position: int) -> str:
+    """Return one position of the leader, from the field that ABCD or Catalis keeps it in.
+
+    Catalis uses 9XX; a library's own 9XX is told by holding more than one character.
+    """
     texts = record.all(LEADER_TAGS + position) + record.all(_CATALIS_LEADER_TAGS + position)
     codes = [text.strip().lower() for text in texts if len(text.strip()) == 1]
     # Of two values, the one that withholds the record counts.
@@ -62,11 +69,12 @@ def _position(record: NumberedRecord, position: int) -> str:
 
 
 def tagged(record: NumberedRecord, maker: FieldMaker) -> TaggedRecord:
+    """Rewrite a numbered record as MARC, with a leader made from its fields."""
     leader = list(_BLANK_LEADER)
     if _is_authority(record):
         leader[6] = "z"
     for position in _POSITIONS:
-        leader[position] = _position(record, position) or leader[position]
+        leader[position] = _leader_code(record, position) or leader[position]
     if record.is_deleted:
         leader[5] = "d"
     # ISIS keeps fields in the order in which they were last edited.
@@ -80,6 +88,7 @@ def tagged(record: NumberedRecord, maker: FieldMaker) -> TaggedRecord:
 
 
 def _field(tag: int, text: str, maker: FieldMaker) -> Field:
+    """Make a MARC field from text whose indicators and first `^a` may be missing."""
     name = f"{tag:03d}"
     if tag < 10:
         return maker.control_field(name, text.replace("#", " ") if tag > 5 else text)

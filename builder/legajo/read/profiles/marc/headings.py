@@ -13,6 +13,8 @@ from legajo.text.comparing import fold
 
 
 class HeadingSlot(Struct, frozen=True):
+    """The kind and role of the heading that a field makes, and how its subfields are read."""
+
     kind: HeadingKind
     role: Role
     relation: str = "e"  # the subfield that says what the name did
@@ -20,6 +22,7 @@ class HeadingSlot(Struct, frozen=True):
 
 
 def _names(hundred: str, role: Role) -> dict[str, HeadingSlot]:
+    """Return the slots for the persons, bodies and meetings of one hundred of tags."""
     subdivisions = "vxyz" if role is Role.SUBJECT else ""
     return {
         f"{hundred}00": HeadingSlot(HeadingKind.PERSON, role, "e", subdivisions),
@@ -63,6 +66,7 @@ RELATORS = {
 
 
 def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
+    """Yield the heading in a field; or each of the terms in a 653."""
     kind = slot.kind
     if kind is HeadingKind.PERSON and field.indicators[0] == "3":
         kind = HeadingKind.FAMILY
@@ -79,7 +83,9 @@ def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
             subdivisions.append(trim(value))
         else:
             name.append(value)
-    relations = field.all(slot.relation) or [RELATORS.get(trim(c), "") for c in field.all("4")]
+    relations = field.all(slot.relation) or [
+        RELATORS.get(trim(relator), "") for relator in field.all("4")
+    ]
     relation = ", ".join(filter(None, map(trim, relations)))
     is_person = kind in (HeadingKind.PERSON, HeadingKind.FAMILY)
     if text := trim(joined(dict.fromkeys(name), ", " if is_person else ". ")):
@@ -88,22 +94,28 @@ def headings_of(field: Field, slot: HeadingSlot) -> Iterator[Heading]:
 
 
 def identifier_in(field: Field) -> str:
-    """`$0`, else Koha's `$9`. Other systems keep words of their own in `$9`."""
+    """Return a heading's authority number: `$0`, else Koha's `$9`.
+
+    Other systems keep words of their own in `$9`.
+    """
     return as_identifier(field.first("0") or next(filter(str.isdigit, field.all("9")), ""))
 
 
 def as_identifier(text: str) -> str:
-    """One spelling for the heading that cites a number and the authority that has it."""
+    """Return one spelling of a number, for the heading that cites it and for its authority."""
     compact = "".join(text.split()).removeprefix("(uri)").rstrip(".")
     return re.sub(r"^https?://id\.loc\.gov/authorities/\w+/", "(DLC)", compact)
 
 
 def distinct(headings: Iterable[Heading]) -> tuple[Heading, ...]:
-    """Catalogues repeat a heading once for each thesaurus that has it."""
+    """Drop repeated headings, keeping the first identifier of each.
+
+    Catalogues repeat a heading once for each thesaurus that has it.
+    """
     kept: dict[tuple[str, ...], Heading] = {}
-    for each in headings:
-        key = (each.kind, each.role, fold(each.text), each.relation)
-        first = kept.setdefault(key, each)
-        if each.identifier and not first.identifier:
-            kept[key] = structs.replace(first, identifier=each.identifier)
+    for heading in headings:
+        key = (heading.kind, heading.role, fold(heading.text), heading.relation)
+        first = kept.setdefault(key, heading)
+        if heading.identifier and not first.identifier:
+            kept[key] = structs.replace(first, identifier=heading.identifier)
     return tuple(kept.values())

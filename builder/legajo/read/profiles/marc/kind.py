@@ -23,9 +23,10 @@ _NOT_PHOTOGRAPHIC = "cdeqjkln"
 
 
 def material_of(record: TaggedRecord) -> Material:
+    """Return the kind of material, from the leader, 007 and 008."""
     kind = record.leader[6]
     if kind == "k":
-        forms = [each.data[1:2] for each in record.tagged("007") if each.data.startswith("k")]
+        forms = [field.data[1:2] for field in record.tagged("007") if field.data.startswith("k")]
         if forms and all(form and form in _NOT_PHOTOGRAPHIC for form in forms):
             return Material.GRAPHIC
     if kind == "g" and record.control("008")[33:34] in ("s", "t"):  # slides and transparencies
@@ -38,7 +39,7 @@ def material_of(record: TaggedRecord) -> Material:
 
 
 def is_archival(record: TaggedRecord) -> bool:
-    """Under archival control, mixed material, or a manuscript other than a thesis."""
+    """Tell whether it is under archival control, mixed material, or a manuscript but no thesis."""
     if record.leader[8] == "a" or record.leader[6] in "bp":
         return True
     return record.leader[6] in "dft" and not any(record.tagged("502"))
@@ -49,13 +50,17 @@ def is_archival_or_graphic(record: TaggedRecord) -> bool:
 
 
 def level_of(record: TaggedRecord) -> Level:
+    """Return the level that 351 `$c` states, or else the leader's."""
     if stated := record.first("351", "c"):
         return parse_level(stated)
     return Level({"c": Rank.COLLECTION, "d": Rank.OTHER}.get(record.leader[7], Rank.ITEM))
 
 
 def language_codes(run: str) -> list[str]:
-    """Old 041 fields run their codes together: `spaeng`. Empty when it is not made of codes."""
+    """Return the language codes in a text; none if it is not made of codes.
+
+    Old 041 fields run their codes together: `spaeng`.
+    """
     words = re.split(r"[\s,;/]+", run.lower().strip(" .,;"))
     if not all(word.isalpha() and (len(word) == 2 or len(word) % 3 == 0) for word in words):
         return []
@@ -63,9 +68,10 @@ def language_codes(run: str) -> list[str]:
 
 
 def languages_of(record: TaggedRecord) -> tuple[str, ...]:
+    """Return the codes in 008 and 041, but for "undetermined" and "no language"."""
     runs = [
         record.control("008")[35:38],
-        *(run for f in record.tagged("041") for run in f.all("ad")),
+        *(run for field in record.tagged("041") for run in field.all("ad")),
     ]
     codes = (code for run in runs for code in language_codes(run))
     return tuple(dict.fromkeys(code for code in codes if code not in ("und", "zxx")))

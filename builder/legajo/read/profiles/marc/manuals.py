@@ -1,10 +1,10 @@
 """The institutions' own ways of using MARC 21."""
 
 from legajo.model.elements import Element
-from legajo.read.profiles.marc.fields import NOTE_FIELDS, Slot
+from legajo.read.profiles.marc.fields import NOTE_FIELDS, NoteSlot
 from legajo.read.profiles.marc.headings import HEADING_FIELDS
 from legajo.read.profiles.marc.kind import is_archival
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
 from legajo.read.profiles.marc.rules import Rules
 from legajo.read.raw import TaggedRecord
 from legajo.text.comparing import fold
@@ -15,9 +15,9 @@ def _agency(record: TaggedRecord) -> str:
     return fold(record.first("040", "a")).replace(" ", "")
 
 
-MARC21 = Profile("MARC 21", NOTE_FIELDS, HEADING_FIELDS, setting="marc21")
+MARC21 = MarcProfile("MARC 21", NOTE_FIELDS, HEADING_FIELDS, setting="marc21")
 
-ARNAD = Profile(
+ARNAD = MarcProfile(
     "ARNAD",
     NOTE_FIELDS,
     HEADING_FIELDS,
@@ -35,13 +35,13 @@ ARNAD = Profile(
 )
 
 BNMM_FIELDS = {
-    "506": (Slot(Element.PHYSICAL),),
-    "540": (Slot(Element.ACCESS, also=Element.REPRODUCTION),),
-    "590": (Slot(Element.ARCHIVIST_NOTE),),
-    "594": (Slot(Element.RULES),),
-    "595": (Slot(Element.DESCRIPTION_DATE),),
+    "506": (NoteSlot(Element.PHYSICAL),),
+    "540": (NoteSlot(Element.ACCESS, also=Element.REPRODUCTION),),
+    "590": (NoteSlot(Element.ARCHIVIST_NOTE),),
+    "594": (NoteSlot(Element.RULES),),
+    "595": (NoteSlot(Element.DESCRIPTION_DATE),),
 }
-BNMM = Profile(
+BNMM = MarcProfile(
     "BNMM",
     NOTE_FIELDS | BNMM_FIELDS,
     HEADING_FIELDS,
@@ -63,7 +63,7 @@ BNMM = Profile(
     applies_to=lambda record: bool(is_archival(record) or record.first("351", "c")),
 )
 
-DUOCUC = Profile(
+DUOCUC = MarcProfile(
     "DuocUC",
     NOTE_FIELDS,
     HEADING_FIELDS,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from legajo.model.elements import Element
 from legajo.model.rich_text import Span, Tag
 from legajo.model.unit import Coding, Note
-from legajo.read.profiles.marc.fields import Slot
+from legajo.read.profiles.marc.fields import NoteSlot
 from legajo.read.profiles.marc.kind import language_codes
 from legajo.read.profiles.marc.punctuation import statement, trim
 from legajo.read.profiles.marc.rewording import reworded
@@ -16,12 +16,14 @@ from legajo.text.comparing import fold
 # Links between fields, sources of terms and authority numbers mean nothing to a reader.
 CONTROL_SUBFIELDS = "012456789"
 _TITLES = ("130", "210", "222", "240", "242", "243", "246", "247", "730", "740")
+# What parts the items of a 505: `One -- Two`, `One--Two`, but not the dashes of "19--".
 _BETWEEN_CONTENTS = re.compile(r"\s*--+\s+|\s+--+|(?<!\d)--+|\s—\s|\n")
 
 
 def notes_of(
-    field: Field, table: Mapping[str, tuple[Slot, ...]], *, is_archival: bool = False
+    field: Field, table: Mapping[str, tuple[NoteSlot, ...]], *, is_archival: bool = False
 ) -> Iterator[Note]:
+    """Yield the notes that a field makes, by its slots in `table`."""
     if field.tag == "583" and fold(field.first("a")) == "described" and field.first("c"):
         # The rest of the field names the cataloguer, who is never published.
         yield Note(Element.DESCRIPTION_DATE, trim(", ".join(reworded(field).all("c"))))
@@ -34,7 +36,11 @@ def notes_of(
     for slot in table.get(field.tag) or (_unnamed(field.tag),):
         applies = first in (slot.first or first) and second in (slot.second or second)
         if applies and (slot.in_archival or not is_archival):
-            taken = [each for each in field.subfields if each[0] in (slot.subfields or each[0])]
+            taken = [
+                subfield
+                for subfield in field.subfields
+                if subfield[0] in (slot.subfields or subfield[0])
+            ]
             yield from _notes(field, taken, slot, own_label or slot.label)
             if not slot.subfields:
                 return
@@ -42,10 +48,11 @@ def notes_of(
 
 
 def _notes(
-    field: Field, taken: Sequence[tuple[str, str]], slot: Slot, label: str
+    field: Field, taken: Sequence[tuple[str, str]], slot: NoteSlot, label: str
 ) -> Iterator[Note]:
+    """Yield the notes for the subfields that one slot has taken."""
     if slot.coding is Coding.LANGUAGE:
-        codes = (c for _, run in taken for c in language_codes(run) or [run] if c != "und")
+        codes = (code for _, run in taken for code in language_codes(run) or [run] if code != "und")
         yield from (Note(slot.element, code, label, coding=slot.coding) for code in codes)
         return
     text = statement(taken, field.tag) or field.data.strip()
@@ -55,13 +62,15 @@ def _notes(
         items = tuple(Span(Tag.ITEM, (part,)) for part in parts)
         yield Note(slot.element, "\n".join(parts), label, (Span(Tag.LIST, items),))
     elif text:
-        yield from (Note(each, text, label) for each in (slot.element, slot.also) if each)
+        yield from (Note(element, text, label) for element in (slot.element, slot.also) if element)
 
 
 def _contents(text: str) -> list[str]:
+    """Split a contents note into its items."""
     return list(filter(None, (trim(part.strip()) for part in _BETWEEN_CONTENTS.split(text))))
 
 
-def _unnamed(tag: str) -> Slot:
+def _unnamed(tag: str) -> NoteSlot:
+    """Return the slot for a field that the table lacks."""
     is_prose = "200" <= tag < "800"
-    return Slot(Element.NOTES if is_prose else Element.TECHNICAL_DATA, f"MARC {tag}")
+    return NoteSlot(Element.NOTES if is_prose else Element.TECHNICAL_DATA, f"MARC {tag}")

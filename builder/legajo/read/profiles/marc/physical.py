@@ -90,7 +90,10 @@ POSITIONS = {
 
 
 def physical_notes(field: Field) -> Iterator[Note]:
-    """Codes for "other", "unknown" and "not coded" tell a reader nothing, and give no note."""
+    """Yield a note for each coded position of a graphic's 007.
+
+    Codes for "other", "unknown" and "not coded" tell a reader nothing, and give no note.
+    """
     data = field.data.lower()
     for (label, words), code in zip(POSITIONS.get(data[:1], {}).items(), data[1:], strict=False):
         if code in words:

@@ -18,6 +18,8 @@ PRIVATE_SUBFIELDS = {
 
 
 def marks_of(record: TaggedRecord) -> frozenset[Mark]:
+    """Return the marks that the leader, Aleph's STA and DEL, or Koha's 942 give a record."""
+
     def words(tag: str, codes: str = "a") -> set[str]:
         texts = (text for field in record.tagged(tag) for text in (field.data, *field.all(codes)))
         return {word for text in texts for word in fold(text).split()}
@@ -34,7 +36,7 @@ def marks_of(record: TaggedRecord) -> frozenset[Mark]:
 
 
 def restricts_access(record: TaggedRecord) -> bool:
-    """506 first indicator 1, in either script."""
+    """Tell whether a 506 has first indicator 1, in either script."""
     return any(
         field.indicators[0] == "1" and (field.tag == "506" or linkage(field)[0] == "506")
         for field in record.tagged("506", "880")
@@ -42,7 +44,10 @@ def restricts_access(record: TaggedRecord) -> bool:
 
 
 def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> TaggedRecord:
-    """The record without its staff fields. A profile sees nothing else of it."""
+    """Return the record without its staff fields. A profile sees nothing else of it.
+
+    `is_mapped` tells whether the profile publishes a local tag.
+    """
 
     def is_private(tag: str, field: Field) -> bool:
         # 886 wraps a field of another format, which may be any of these.
@@ -50,8 +55,10 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
         is_flagged = tag in PRIVATE_WHEN_FIRST_INDICATOR_0 and field.indicators[0] == "0"
         return is_flagged or (is_local and not is_mapped(tag))
 
-    private = [each for each in record.fields if each.tag != "880" and is_private(each.tag, each)]
-    private_pairs = {(each.tag, linkage(each)[1]) for each in private}
+    private = [
+        field for field in record.fields if field.tag != "880" and is_private(field.tag, field)
+    ]
+    private_pairs = {(field.tag, linkage(field)[1]) for field in private}
     public = []
     for field in record.fields:
         tag = field.tag
@@ -71,6 +78,6 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
 
 
 def linkage(field: Field) -> tuple[str, str]:
-    """The tag and the occurrence number in `$6 245-01/(N`."""
+    """Return the tag and the occurrence number in `$6 245-01/(N`."""
     tag, _, rest = field.first("6").partition("-")
     return tag.strip().upper(), rest.partition("/")[0].strip().lstrip("0")

@@ -3,11 +3,17 @@
 import re
 from collections.abc import Iterable
 
-_ABBREVIATIONS = (
-    "etc|inc|ltd|ltda|co|corp|cia|cía|dept|dpto|jr|sr|sra|dr|dra|st|sta|sto|gral|pdte|hnos|bros"
-    "|ed|vol|vols|no|nos|doc|fot|ca|fl|cent|univ|op"
+from legajo.notation.vocabulary.lookup import any_of
+
+_ABBREVIATION = any_of("marc", "punctuation", "abbreviations")
+_KEEPS_ITS_STOP = re.compile(
+    rf"""
+    (?: (?:^|[\s.\-(]) (?:[^\W\d_] | (?-x:{_ABBREVIATION}))  # `Luna, A.`, `Luna Hnos.`
+      | \.\.                                                 # `Y entonces...`
+    ) \.$
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
-_KEEPS_ITS_STOP = re.compile(rf"(?:(?:^|[\s.\-(])(?:[^\W\d_]|{_ABBREVIATIONS})|\.\.)\.$", re.I)
 
 # What stands before a subfield when the cataloguer typed nothing; "" is for any other subfield.
 _LEADS_IN = {
@@ -26,7 +32,7 @@ _LEADS_IN = {
 }
 _LEADS = {tag: leads for tags, leads in _LEADS_IN.items() for tag in tags.split()}
 # "$c Gift of $a Ana Luna" is one phrase already.
-_RUNS_ON = re.compile(r"\b(?:of|the|from|by|at|in|de|del|por|para|en|la|el|do|da)$")
+_RUNS_ON = re.compile(rf"\b{any_of('marc', 'punctuation', 'runs_on')}$")
 
 
 def trim(text: str) -> str:
@@ -38,7 +44,7 @@ def trim(text: str) -> str:
 
 
 def statement(subfields: Iterable[tuple[str, str]], tag: str = "") -> str:
-    """Subfields as one run of text. `$3` says which part it is about, and leads."""
+    """Join subfields as one run of text. `$3` says which part it is about, and leads."""
     leads = _LEADS.get(tag, {})
     text = ""
     for code, value in subfields:
@@ -54,7 +60,7 @@ def statement(subfields: Iterable[tuple[str, str]], tag: str = "") -> str:
 
 
 def joined(parts: Iterable[str], separator: str) -> str:
-    """Supply the punctuation between subfields that the cataloguer left out."""
+    """Join subfields, with `separator` wherever the cataloguer left the punctuation out."""
     text = ""
     for part in parts:
         is_punctuated = not text or text[-1] in ".,:;=/-([?!" or part[0] in "([=:;/"

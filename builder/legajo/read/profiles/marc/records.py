@@ -11,7 +11,7 @@ from legajo.model.record import Record, Skipped
 from legajo.read.profiles.marc.authority import read_authority
 from legajo.read.profiles.marc.bibliographic import read_bibliographic
 from legajo.read.profiles.marc.holdings import read_holdings
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
 from legajo.read.raw import MarcRecords, TaggedRecord
 from legajo.read.source import Source
 from legajo.text.cleaning import clean
@@ -40,7 +40,7 @@ _OTHER_FORMATS = "qw"  # community information, classification
 DEPENDENT_KINDS = f"z{HOLDINGS}{_OTHER_FORMATS}"  # after these, holdings go to the record before
 
 
-def read_marc(marc: MarcRecords, profiles: Sequence[Profile], source: Source) -> None:
+def read_marc(marc: MarcRecords, profiles: Sequence[MarcProfile], source: Source) -> None:
     """Add each record to the reading: as a unit, an authority or holdings, or as skipped."""
     reading, setting = source.reading, source.settings.profile
     settings = sorted(profile.setting for profile in profiles)
@@ -76,17 +76,22 @@ def read_marc(marc: MarcRecords, profiles: Sequence[Profile], source: Source) ->
 
 
 def _profile_of(
-    record: TaggedRecord, profiles: Sequence[Profile], setting: str, suggested: str
-) -> Profile:
+    record: TaggedRecord, profiles: Sequence[MarcProfile], setting: str, suggested: str
+) -> MarcProfile:
     """Choose by the setting, else by the record's agency, else by the container's notation."""
     recognised = (profile.setting for profile in profiles if profile.recognises(record))
     name = setting or next(recognised, suggested)
-    fitting = (p for p in profiles if p.setting == name and p.applies_to(record))
+    fitting = (
+        profile for profile in profiles if profile.setting == name and profile.applies_to(record)
+    )
     return next(fitting, profiles[-1])
 
 
 def _is_unimarc(record: TaggedRecord) -> bool:
-    """Its title is in 200, and its 100 holds coded data where MARC 21 has a name."""
+    """Tell whether a record is in UNIMARC.
+
+    Its title is in 200, and its 100 holds coded data where MARC 21 has a name.
+    """
     if any(record.tagged("245")):
         return False
     has_title = bool(record.first("200", "a")) and any(record.tagged("101", "210", "215", "801"))

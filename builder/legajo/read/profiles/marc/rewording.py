@@ -11,13 +11,14 @@ Subfields = Iterable[tuple[str, str]]
 
 
 def reworded(field: Field) -> Field:
+    """Return the field with its subfields rewritten to be read, if its tag has a rule for that."""
     if reword := _BY_TAG.get(field.tag):
         return Field(field.tag, field.indicators, tuple(reword(field)), field.data)
     return field
 
 
 def _isbn(field: Field) -> Iterator[tuple[str, str]]:
-    """A qualifier goes in brackets after the number that it qualifies, valid or not."""
+    """Put each qualifier in brackets after the number that it qualifies, valid or not."""
     number = "a"
     for code, value in field.subfields:
         if code in "az":
@@ -26,27 +27,39 @@ def _isbn(field: Field) -> Iterator[tuple[str, str]]:
 
 
 def _agencies(field: Field) -> Subfields:
-    """The agency that catalogued a record has usually transcribed it too."""
+    """Name an agency once: the one that catalogued a record has usually transcribed it too."""
     return dict.fromkeys(("a" if code == "c" else code, value) for code, value in field.subfields)
 
 
 def _other_languages(field: Field) -> Subfields:
-    """The codes in `$a` and `$d` are the unit's languages already."""
-    return (each for each in field.subfields if not (each[0] in "ad" and language_codes(each[1])))
+    """Drop the codes in `$a` and `$d`, which are the unit's languages already."""
+    return (
+        (code, value)
+        for code, value in field.subfields
+        if not (code in "ad" and language_codes(value))
+    )
 
 
 def _period(field: Field) -> Subfields:
+    """Write the coded dates of 045 as a range or a list."""
     days = [day_in_045(value) or value for value in field.all("b")]
     between = " – " if field.indicators[0] == "2" else ", "
     return (("b", between.join(days)), *field.without("b").subfields)
 
 
 def _playing_time(field: Field) -> Subfields:
-    return ((c, re.sub(r"^(\d\d)(\d\d)(\d\d)$", r"\1:\2:\3", v)) for c, v in field.subfields)
+    """Write `013000` as `01:30:00`."""
+    return (
+        (code, re.sub(r"^(\d\d)(\d\d)(\d\d)$", r"\1:\2:\3", value))
+        for code, value in field.subfields
+    )
 
 
 def _medium(field: Field) -> Subfields:
-    return ((c, v.strip("[] .:;/=") if c == "h" else v) for c, v in field.subfields)
+    """Drop the brackets around a title's `$h`."""
+    return (
+        (code, value.strip("[] .:;/=") if code == "h" else value) for code, value in field.subfields
+    )
 
 
 def _term_without_its_code(field: Field) -> Subfields:
@@ -54,7 +67,7 @@ def _term_without_its_code(field: Field) -> Subfields:
 
 
 def _contents(field: Field) -> Iterator[tuple[str, str]]:
-    """Supplies the dashes and slashes that a 505 in `$t` and `$r` may lack."""
+    """Supply the dashes and slashes that a 505 in `$t` and `$r` may lack."""
     if any("--" in value for _, value in field.subfields):
         yield from field.subfields
         return
@@ -70,7 +83,10 @@ def _contents(field: Field) -> Iterator[tuple[str, str]]:
 
 
 def _dated(date_code: str) -> Callable[[Field], Subfields]:
-    return lambda field: ((c, hyphenated(v) if c == date_code else v) for c, v in field.subfields)
+    """Make the rule that hyphenates the date in one subfield."""
+    return lambda field: (
+        (code, hyphenated(value) if code == date_code else value) for code, value in field.subfields
+    )
 
 
 _BY_TAG: dict[str, Callable[[Field], Subfields]] = {

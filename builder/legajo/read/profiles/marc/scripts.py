@@ -7,20 +7,18 @@ from legajo.read.raw import Field, TaggedRecord
 
 
 def in_pairs(record: TaggedRecord) -> Iterator[tuple[Field, Field | None]]:
-    """Each field, followed by its 880s under its own tag and indicators.
+    """Yield each field, followed by its 880s under its own tag and indicators.
 
-    With an 880 comes the field that it renders. One that renders none stands as a field itself.
+    With an 880 comes the field that it renders; with any other, None. An 880 that renders none
+    stands as a field itself.
     """
-    if not any(record.tagged("880")):
-        yield from ((field, None) for field in record.fields)
-        return
     regular = [field for field in record.fields if field.tag != "880"]
     renderings: dict[Field, list[Field]] = {}
     alone = []
     for field in record.tagged("880"):
         tag, occurrence = linkage(field)
-        same_tag = [each for each in regular if each.tag == tag]
-        paired = [each for each in same_tag if occurrence and linkage(each)[1] == occurrence]
+        same_tag = [other for other in regular if other.tag == tag]
+        paired = [other for other in same_tag if occurrence and linkage(other)[1] == occurrence]
         if original := next(iter(paired or (same_tag if len(same_tag) == 1 else ())), None):
             indicators = original.indicators if paired else field.indicators
             renderings.setdefault(original, []).append(Field(tag, indicators, field.subfields))
@@ -29,5 +27,5 @@ def in_pairs(record: TaggedRecord) -> Iterator[tuple[Field, Field | None]]:
             alone.append(Field(tag, field.indicators, field.subfields) if is_data_field else field)
     for field in regular:
         yield field, None
-        yield from ((each, field) for each in renderings.get(field, ()))
+        yield from ((rendering, field) for rendering in renderings.get(field, ()))
     yield from ((field, None) for field in alone)

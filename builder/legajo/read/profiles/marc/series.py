@@ -7,7 +7,7 @@ from legajo.text.comparing import fold
 
 
 def repeated_series(record: TaggedRecord) -> list[Field]:
-    """Of a statement and its entry, the one that says nothing that the other does not."""
+    """Return, of each statement and its entry, the one that adds nothing to the other."""
     repeated = []
     for stated in record.tagged("440", "490"):
         for entry in record.tagged("800", "810", "811", "830"):
@@ -19,6 +19,9 @@ def repeated_series(record: TaggedRecord) -> list[Field]:
 
 
 def _words(field: Field) -> set[str]:
-    """`no. 5` and `v. 5` are one number."""
+    """Return the words and numbers by which series are compared.
+
+    `no. 5` and `v. 5` are one number.
+    """
     numbers = re.findall(r"\d+", " ".join(field.all("vx")))
     return {*fold(" ".join(field.all("abnpt"))).split(), *(numbers or map(fold, field.all("v")))}

@@ -10,13 +10,14 @@ from legajo.text.cleaning import one_line
 
 _TITLE_SUBFIELDS = "abknps"
 # An article or a particle. Anything longer is a quotation, typed without « and ».
-_MARKED = re.compile(r"<<([^<>]{1,8})>>")
-# Right-to-left text is fenced with invisible marks, which hide its punctuation from trimming.
+_NON_FILING = re.compile(r"<<([^<>]{1,8})>>")
+# Right-to-left text is fenced with invisible controls, which hide its punctuation from trimming.
 _DIRECTION = re.compile("[\u200e\u200f\u202a-\u202e]")
-_ANY_MARK = re.compile(f"<<|{_DIRECTION.pattern}")
+_ANY_CONTROL = re.compile(f"<<|{_DIRECTION.pattern}")
 
 
 def title_of(field: Field) -> str:
+    """Join the subfields of a 245 that make the title."""
     title = ""
     for code, value in field.subfields:
         if code in _TITLE_SUBFIELDS:
@@ -27,11 +28,15 @@ def title_of(field: Field) -> str:
 
 
 def non_filing_of(field: Field) -> int:
-    """From the marks in a 245 that still has them, else from its second indicator."""
-    marked = title_of(field)
-    title = _unmarked(marked)
-    if match := _MARKED.match(marked):
-        count = len(title) - len(_unmarked(marked[match.end() :]))
+    """Return how many characters at the head of the title are skipped in sorting.
+
+    They are counted from `<<` and `>>` in a 245 that still has them, else from its second
+    indicator.
+    """
+    written = title_of(field)
+    title = _plain(written)
+    if match := _NON_FILING.match(written):
+        count = len(title) - len(_plain(written[match.end() :]))
     else:
         count = int(field.indicators[1]) if field.indicators[1] in "123456789" else 0
         # MARC counts an accent as a character, and cataloguers miscount: never cut into a word.
@@ -42,17 +47,19 @@ def non_filing_of(field: Field) -> int:
     return count if count < len(title) else 0
 
 
-def without_brackets(record: TaggedRecord) -> TaggedRecord:
-    """Without the marks of non-filing characters and of direction."""
+def without_controls(record: TaggedRecord) -> TaggedRecord:
+    """Return the record without `<<` and `>>` around articles, or controls of direction."""
 
-    def unmarked(field: Field) -> Field:
-        if not any(_ANY_MARK.search(value) for _, value in field.subfields):
+    def plain_field(field: Field) -> Field:
+        if not any(_ANY_CONTROL.search(value) for _, value in field.subfields):
             return field
-        values = ((code, _unmarked(value)) for code, value in field.subfields)
-        return structs.replace(field, subfields=tuple(each for each in values if each[1]))
+        values = ((code, _plain(value)) for code, value in field.subfields)
+        return structs.replace(
+            field, subfields=tuple(subfield for subfield in values if subfield[1])
+        )
 
-    return structs.replace(record, fields=tuple(map(unmarked, record.fields)))
+    return structs.replace(record, fields=tuple(map(plain_field, record.fields)))
 
 
-def _unmarked(text: str) -> str:
-    return one_line(_MARKED.sub(r"\1", _DIRECTION.sub("", text)))
+def _plain(text: str) -> str:
+    return one_line(_NON_FILING.sub(r"\1", _DIRECTION.sub("", text)))

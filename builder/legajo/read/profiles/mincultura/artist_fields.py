@@ -9,8 +9,11 @@ from legajo.i18n.languages import N_
 from legajo.model.authority import Aspect
 
 
-class Line(NamedTuple):
-    """`for_staff` are the manual's other subfields: supporting papers, and where a work is kept."""
+class FactField(NamedTuple):
+    """Where one field of an artist's file goes, and the subfields that are published.
+
+    `for_staff` are the manual's other subfields: supporting papers, and where a work is kept.
+    """
 
     aspect: Aspect
     label: str
@@ -18,8 +21,11 @@ class Line(NamedTuple):
     for_staff: str = ""
 
 
-class Kind(Struct, frozen=True, kw_only=True, dict=True):
-    """Tags by meaning. Only the name, the pseudonym, the years and `facts` are published."""
+class ArtistKind(Struct, frozen=True, kw_only=True, dict=True):
+    """One kind of artist's file: its tags, by meaning.
+
+    Only the name, the pseudonym, the years and `facts` are published.
+    """
 
     title: str
     centre: str  # its abbreviation in field 010
@@ -33,29 +39,31 @@ class Kind(Struct, frozen=True, kw_only=True, dict=True):
     telephones: tuple[int, ...]
     for_staff: tuple[int, ...]  # supporting papers, loans, rights, shelving and acquisition
     single: tuple[int, ...]  # not repeatable
-    facts: dict[int, Line]
+    facts: dict[int, FactField]
 
     @cached_property
     def private(self) -> frozenset[int]:
+        """The tags that are never published."""
         contacts = (self.identity, *self.addresses, self.email, *self.telephones)
         return frozenset((*contacts, *self.for_staff))
 
     @cached_property
     def tags(self) -> frozenset[int]:
+        """Every tag that the manual defines for this kind."""
         life = filter(None, (ENTRY_NUMBER, self.name, self.pseudonym, self.birth, self.death))
         return self.private.union(life, self.facts)
 
 
-def _activity(label: str, subfields: str, for_staff: str = "") -> Line:
-    return Line(Aspect.FUNCTIONS, label, subfields, for_staff)
+def _activity(label: str, subfields: str, for_staff: str = "") -> FactField:
+    return FactField(Aspect.FUNCTIONS, label, subfields, for_staff)
 
 
-def _life(label: str, subfields: str, for_staff: str = "") -> Line:
-    return Line(Aspect.HISTORY, label, subfields, for_staff)
+def _life(label: str, subfields: str, for_staff: str = "") -> FactField:
+    return FactField(Aspect.HISTORY, label, subfields, for_staff)
 
 
-def _work(label: str, subfields: str, for_staff: str = "") -> Line:
-    return Line(Aspect.NOTES, label, subfields, for_staff)
+def _work(label: str, subfields: str, for_staff: str = "") -> FactField:
+    return FactField(Aspect.NOTES, label, subfields, for_staff)
 
 
 ENTRY_NUMBER = 10
@@ -72,7 +80,7 @@ _PRIZES = N_("Prizes and distinctions")
 _GROUPS = N_("Artistic groups")
 _ASSOCIATIONS = N_("Associations")
 
-MUSIC = Kind(
+MUSIC = ArtistKind(
     title=N_("Ministerio de Cultura: musicians"),
     centre="CDM",
     name=20,
@@ -109,7 +117,7 @@ MUSIC = Kind(
         440: _life(_ASSOCIATIONS, "ab"),
     },
 )
-STAGE = Kind(
+STAGE = ArtistKind(
     title=N_("Ministerio de Cultura: stage artists"),
     centre="CDAE",
     name=20,
@@ -138,7 +146,7 @@ STAGE = Kind(
         320: _life(_ASSOCIATIONS, "ab"),
     },
 )
-VISUAL_ARTS = Kind(
+VISUAL_ARTS = ArtistKind(
     title=N_("Ministerio de Cultura: visual artists"),
     centre="CDAV",
     name=11,
@@ -176,7 +184,7 @@ VISUAL_ARTS = Kind(
     },
 )
 
-KINDS: dict[str, Kind] = {
+KINDS: dict[str, ArtistKind] = {
     "mincultura-music": MUSIC,
     "mincultura-stage": STAGE,
     "mincultura-visual-arts": VISUAL_ARTS,

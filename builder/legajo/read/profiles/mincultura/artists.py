@@ -11,7 +11,8 @@ from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
 from legajo.read.containers.caret_text.subfields import field_of
 from legajo.read.profiles.mincultura import personal, rules
-from legajo.read.profiles.mincultura.artist_fields import ENTRY_NUMBER, KINDS, Kind
+from legajo.read.profiles.mincultura.artist_fields import ENTRY_NUMBER, KINDS, ArtistKind
+from legajo.read.profiles.mincultura.omissions import Omissions
 from legajo.read.profiles.mincultura.recognition import describes_a_document, kinds_named
 from legajo.read.profiles.mincultura.worksheet_fields import PROFILE
 from legajo.read.raw import Field, NumberedRecord
@@ -57,14 +58,15 @@ STRAY_CONTACT = ProblemKind(
 
 
 def read_artists(records: Sequence[NumberedRecord], source: Source) -> None:
+    """Add each artist to the reading; or none, if the kind of any record is in doubt."""
     source.reading.profile = PROFILE.name
-    live = (each for each in records if each.fields and not each.is_deleted)
-    if fault := next(filter(None, (_fault(each, source) for each in live)), None):
+    live = (record for record in records if record.fields and not record.is_deleted)
+    if fault := next(filter(None, (_fault(record, source) for record in live)), None):
         source.report(fault)
         reason = N_("artists' files of uncertain kind")
         source.reading.skipped.append(Skipped(source.origin, reason, len(records)))
         return
-    omissions = rules.Omissions(source)
+    omissions = Omissions(source)
     titles = set()
     for record in records:
         kind = None if _fault(record, source) else KINDS[_kind_name(record, source)]
@@ -80,12 +82,17 @@ def read_artists(records: Sequence[NumberedRecord], source: Source) -> None:
 
 
 def _kind_name(record: NumberedRecord, source: Source) -> str:
-    """Never a neighbour's kind: a musician's practice (100) is an actor's telephone."""
+    """Return the kind that a record's 010 names, else the one that is set; nothing if unclear.
+
+    It is never a neighbour's kind: a musician's practice (100) is an actor's telephone.
+    """
     named = kinds_named(record) or {source.settings.profile} & KINDS.keys()
     return named.pop() if len(named) == 1 else ""
 
 
 def _fault(record: NumberedRecord, source: Source) -> Problem | None:
+    """Return the problem that keeps a record from being read safely as an artist's, if any."""
+
     def setting(profile: str) -> str:
         name = json.dumps(source.origin.file.removeprefix("records/"), ensure_ascii=False)
         return f'[files.{name}]\nprofile = "{profile}"'
@@ -103,16 +110,19 @@ def _fault(record: NumberedRecord, source: Source) -> Problem | None:
 
 
 class _Artist:
+    """The reader of one artist's file."""
+
     def __init__(
-        self, record: NumberedRecord, kind: Kind, omissions: rules.Omissions, source: Source
+        self, record: NumberedRecord, kind: ArtistKind, omissions: Omissions, source: Source
     ) -> None:
         self._record, self._kind, self._omissions, self._source = record, kind, omissions, source
         self._born = personal.year_in(" ".join(record.all(kind.birth)))
 
     def read(self) -> AuthorityRecord | None:
+        """Return the authority record, or None if the artist has no name."""
         record, kind = self._record, self._kind
-        names = [self._text(each) for each in self._fields(kind.name, "ab")]
-        names += (self._text(each) for each in self._fields(kind.pseudonym, "a"))
+        names = [self._text(field) for field in self._fields(kind.name, "ab")]
+        names += (self._text(field) for field in self._fields(kind.pseudonym, "a"))
         if not (names := list(dict.fromkeys(filter(None, names)))):
             return None
         if not record.is_deleted:
@@ -145,12 +155,13 @@ class _Artist:
         birth = next(self._fields(self._kind.birth, "a", "b"), Field(""))
         if place := personal.before_date(birth.first("a")):
             yield Fact(Aspect.PLACES, place, N_("Place of birth"))
-        for tag, line in self._kind.facts.items():
-            for field in self._fields(tag, line.subfields, line.for_staff):
+        for tag, fact in self._kind.facts.items():
+            for field in self._fields(tag, fact.subfields, fact.for_staff):
                 if text := self._text(field):
-                    yield Fact(line.aspect, text, line.label)
+                    yield Fact(fact.aspect, text, fact.label)
 
     def _fields(self, tag: int, allowed: str, for_staff: str = "") -> Iterator[Field]:
+        """Yield a tag's fields with their allowed subfields, but none that holds a contact."""
         origin = self._record.origin
         for text in self._record.all(tag):
             field = self._omissions.keep(field_of(tag, text), allowed, for_staff, origin)
@@ -160,5 +171,6 @@ class _Artist:
                 yield field
 
     def _text(self, field: Field) -> str:
+        """Join a field's subfields, with the artist's birthday cut down to its year."""
         values = (one_line(value).rstrip(" ,;") for _, value in field.subfields)
         return personal.without_birthday(", ".join(filter(None, values)), self._born)

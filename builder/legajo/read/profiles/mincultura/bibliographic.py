@@ -8,11 +8,13 @@ from msgspec import structs
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Record, Skipped
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.containers.caret_text.subfields import field_of
 from legajo.read.profiles.marc.bibliographic import read_bibliographic
 from legajo.read.profiles.marc.privacy import marks_of
 from legajo.read.profiles.mincultura import coded, rules
 from legajo.read.profiles.mincultura import worksheet_fields as table
+from legajo.read.profiles.mincultura.omissions import Omissions
 from legajo.read.profiles.mincultura.recognition import describes_a_document, is_fixed_field
 from legajo.read.raw import Field, NumberedRecord, TaggedRecord, control_field
 from legajo.read.source import Source
@@ -36,13 +38,15 @@ UNKNOWN_STATUS = ProblemKind(
 
 _ESSENTIAL = (2, 8, 245)
 _SINGLE = (2, 3, 5, 8, 100, 110, 111, 130, 240, 245)
-_MARC21_LEADER = re.compile(r"[\d_ ]{5}[a-z]{3}.{16}")
-_PURCHASE = re.compile(r"\b(?:compra|suscripcion|factura)")
+_MARC21_LEADER = re.compile(r"[\d_ ]{5}[a-z]{3}.{16}")  # `00000nam a2200000 a 4500`
+_PURCHASE = re.compile(rf"\b{any_of('marc', 'acquisition', 'purchase')}")
+_FAMILY = re.compile(any_of("marc", "names", "family"))
 
 
 def read_worksheets(records: Sequence[NumberedRecord], source: Source) -> None:
+    """Add each worksheet to the reading, and count the records that are not worksheets."""
     source.reading.profile = table.PROFILE.name
-    omissions = rules.Omissions(source)
+    omissions = Omissions(source)
     for record in records:
         if describes_a_document(record) and any(tag >= 100 for tag, _ in record.fields):
             source.reading.records.append(_read(record, omissions, source))
@@ -52,7 +56,8 @@ def read_worksheets(records: Sequence[NumberedRecord], source: Source) -> None:
             source.lose(NOT_A_WORKSHEET.at(record.origin))
 
 
-def _read(record: NumberedRecord, omissions: rules.Omissions, source: Source) -> Record:
+def _read(record: NumberedRecord, omissions: Omissions, source: Source) -> Record:
+    """Rewrite a worksheet's allowed fields as MARC 21, and read that."""
     whole = TaggedRecord(record.origin, "", tuple(_fields(record)))
     origin = structs.replace(record.origin, control_number=whole.control("001"))
     leader_codes, fixed_codes = (next(whole.tagged(tag), Field(tag)) for tag in ("002", "008"))
@@ -79,6 +84,7 @@ def _read(record: NumberedRecord, omissions: rules.Omissions, source: Source) ->
 
 
 def _fields(record: NumberedRecord) -> Iterator[Field]:
+    """Yield a worksheet's fields, mending the known mix-ups of 001, 002, 008 and 009."""
     for tag, text in record.fields:
         if tag == 2 and _MARC21_LEADER.fullmatch(text):
             text = f"^a{text[5]}^b{text[6]}^c{text[7]}^d{text[8]}"
@@ -91,6 +97,7 @@ def _fields(record: NumberedRecord) -> Iterator[Field]:
 
 
 def _marks(whole: TaggedRecord, source: Source) -> Iterator[Mark]:
+    """Yield the marks that MARC 21's fields and the status in 002 `^a` give a worksheet."""
     yield from marks_of(whole)  # a field that is not published may still withhold
     for field in whole.tagged("002"):
         status = coded.code_in(field, "a")
@@ -101,7 +108,8 @@ def _marks(whole: TaggedRecord, source: Source) -> Iterator[Mark]:
             yield Mark.UNKNOWN_STATUS
 
 
-def _public(field: Field, omissions: rules.Omissions, origin: Origin) -> Field:
+def _public(field: Field, omissions: Omissions, origin: Origin) -> Field:
+    """Return a field without the subfields that could name a price, a supplier or a contact."""
     tag = int(field.tag)
     if tag == 541 and _PURCHASE.search(fold(" ".join(field.all("ac")))):
         field = field.without("a")  # the source of a purchase is a supplier
@@ -111,9 +119,9 @@ def _public(field: Field, omissions: rules.Omissions, origin: Origin) -> Field:
 
 
 def _standard(field: Field) -> Iterator[Field]:
-    """The field as MARC 21 would have it."""
+    """Yield the field as MARC 21 would have it, after a note for any remarks in a name."""
     tag, (first, second), name = int(field.tag), tuple(field.indicators), field.first("a")
-    if tag in (100, 600, 700) and first == "3" and "," in name and "famil" not in fold(name):
+    if tag in (100, 600, 700) and first == "3" and "," in name and not _FAMILY.search(fold(name)):
         first = "1"  # the manual's examples give 3 to persons
     if tag == 245 and second in "123456789" and name[int(second) - 1 :][:2].isalnum():
         second = "0"  # filing cannot start within a word
@@ -125,10 +133,11 @@ def _standard(field: Field) -> Iterator[Field]:
 
 
 def _punctuated(
-    subfields: Sequence[tuple[str, str]], marks: dict[str, str]
+    subfields: Sequence[tuple[str, str]], punctuation: dict[str, str]
 ) -> Iterator[tuple[str, str]]:
+    """Yield the subfields, each ending in the punctuation that goes before the next."""
     for index, (code, value) in enumerate(subfields, 1):
         following, text = subfields[index] if index < len(subfields) else ("", " ")
-        mark = marks.get(following, "")
-        is_marked = value[-1] in ",;:=+/" or value.endswith(mark) or text[0] in "+(;:"
-        yield code, value if is_marked else value + mark
+        ending = punctuation.get(following, "")
+        is_punctuated = value[-1] in ",;:=+/" or value.endswith(ending) or text[0] in "+(;:"
+        yield code, value if is_punctuated else value + ending

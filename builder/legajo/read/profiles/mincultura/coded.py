@@ -2,6 +2,7 @@
 
 import re
 
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.raw import Field, control_field
 from legajo.text.comparing import fold
 
@@ -30,27 +31,29 @@ POSITIONS = {
 }
 _FOR_TEXTS_ONLY = "ijklmnopqr"
 
-# 002 ^b has no code for a still picture, so 245 ^h or 300 ^a must name it. The values are 007's.
+# 002 ^b has no code for a still picture, so 245 ^h or 300 ^a must name it. The keys are 007's.
 _PICTURES = {
-    "kh": "fotografia|diapositiva|transparencia|negativo|estereografia|filmina|fotobanda",
-    "kj": "cartel|afiche|dibujo|estampa|grabado|postal|tarjetas? postal|material grafico",
+    "kh": any_of("marc", "pictures", "photographs"),
+    "kj": any_of("marc", "pictures", "graphics"),
 }
 
 
 def code_in(field: Field, subfield: str) -> str:
+    """Return the code in a subfield, in lower case and without the form's blanks."""
     return field.first(subfield).strip("_ ").lower()
 
 
 def picture_field(coded: Field, *designations: str) -> Field | None:
-    """An 007 for a still picture."""
+    """Return an 007 if the worksheet is of a still picture, as its `designations` say."""
     if code_in(coded, "b") in ("", "a", "g", "k"):
         for form, words in _PICTURES.items():
-            if any(re.match(rf"[\d ]*(?:{words})(?:e?s)?\b", fold(each)) for each in designations):
+            if any(re.match(rf"[\d ]*{words}(?:e?s)?\b", fold(text)) for text in designations):
                 return control_field("007", form)
     return None
 
 
 def leader_of(coded: Field, is_picture: bool, has_host: bool) -> str:
+    """Make a MARC 21 leader from 002, with defaults for missing and unknown codes."""
     status, kind, level, control = (
         code if len(code := code_in(coded, subfield)) == 1 and code in known else ""
         for subfield, known in LEADER_CODES.items()
@@ -62,6 +65,7 @@ def leader_of(coded: Field, is_picture: bool, has_host: bool) -> str:
 
 
 def fixed_field(coded: Field, leader: str) -> Field:
+    """Make a MARC 21 008 from the manual's, leaving out codes that are too long."""
     positions = [" "] * 40
     for subfield, (start, length) in POSITIONS.items():
         value = code_in(coded, subfield)

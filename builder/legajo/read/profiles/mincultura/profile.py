@@ -15,7 +15,10 @@ _SAMPLE = 100_000  # characters that recognition parses
 
 def recognises(database: NumberedRecords) -> bool:
     """Tell whether any record follows the manual. An artist's file of unknown kind does."""
-    return any(recognition.is_worksheet(r) or recognition.is_artist(r) for r in database.as_marc)
+    return any(
+        recognition.is_worksheet(record) or recognition.is_artist(record)
+        for record in database.as_marc
+    )
 
 
 def recognises_text(source: Source) -> bool:
@@ -26,7 +29,7 @@ def recognises_text(source: Source) -> bool:
     if recognition.ENTRY_NUMBER_IN_TEXT.search(text):
         return True
     sample = text[:_SAMPLE]
-    records = [sheet.record for sheet in sheets.parse(sample, source.origin).sheets]
+    records = [typed.record for typed in sheets.parse(sample, source.origin).records]
     if recognises(NumberedRecords(records)):
         return True
     # The notation alone is enough, unless a MARC 21 leader or 008 says that it is borrowed.
@@ -35,6 +38,7 @@ def recognises_text(source: Source) -> bool:
 
 
 def read(database: NumberedRecords, source: Source) -> None:
+    """Read the whole database as artists' files, or as worksheets."""
     records = database.as_marc
     # One artist decides for the file: as a worksheet, an identity number would be field 040.
     if source.settings.profile in KINDS or any(map(recognition.is_artist, records)):

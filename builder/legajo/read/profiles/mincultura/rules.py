@@ -1,4 +1,4 @@
-"""The manual's own rules, as advice; and the notice of what its lists do not allow."""
+"""The manual's own rules, as advice."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -33,17 +33,12 @@ UNKNOWN_CODE = ProblemKind(
     N_("The manual has no such code for this subfield, so it was not used."),
     N_("Choose a code from the manual's section on field 002."),
 )
-NOT_ALLOWED = ProblemKind(
-    "mincultura-not-published",
-    Severity.WARNING,
-    N_("This field or subfield is not among those that may be published. It was left out."),
-    N_("If readers should see it, move its text to a field that the manual defines for it."),
-)
 
 
 def check_fields(
     record: NumberedRecord, essential: Iterable[int], single: Iterable[int], source: Source
 ) -> None:
+    """Report the `essential` tags that a record lacks, and the `single` ones that it repeats."""
     counts = Counter(tag for tag, text in record.fields if text.strip())
     for tag in essential:
         if not counts[tag]:
@@ -54,30 +49,10 @@ def check_fields(
 
 
 def check_codes(leader: Field, fixed: Field, origin: Origin, source: Source) -> None:
+    """Report the codes in 002 that are unknown, and those in 008 that are too long."""
     for subfield in "bcd":
         if (code := code_in(leader, subfield)) and code not in list(LEADER_CODES[subfield]):
             source.report(UNKNOWN_CODE.at(origin, f"002 ^{subfield}", code))
     for subfield, (_, length) in POSITIONS.items():
         if len(code := code_in(fixed, subfield)) > length:
             source.report(TOO_LONG.at(origin, f"008 ^{subfield}", code, length=length))
-
-
-class Omissions:
-    """Reports each field that is left out once in a file, and never with its value."""
-
-    def __init__(self, source: Source) -> None:
-        self._source = source
-        self._reported: set[str] = set()
-
-    def add(self, origin: Origin, place: str) -> None:
-        if place not in self._reported:
-            self._reported.add(place)
-            self._source.report(NOT_ALLOWED.at(origin, place))
-
-    def keep(self, field: Field, allowed: str, known: str, origin: Origin) -> Field:
-        """The field with its allowed subfields. Those `known` to be for staff go unreported."""
-        others = "".join(code for code, _ in field.subfields if code not in allowed)
-        for code in others:
-            if code not in known:
-                self.add(origin, f"{field.tag} ^{code}")
-        return field.without(others)

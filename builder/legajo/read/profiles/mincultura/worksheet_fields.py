@@ -4,10 +4,10 @@ from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role
-from legajo.read.profiles.marc.fields import Slot
+from legajo.read.profiles.marc.fields import NoteSlot
 from legajo.read.profiles.marc.headings import HeadingSlot
 from legajo.read.profiles.marc.manuals import MARC21
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
 
 CODED = (1, 2, 3, 5, 8)
 ALLOWED = frozenset(
@@ -54,18 +54,18 @@ PUNCTUATION = {
     },
 }
 
-PROFILE = Profile(
+PROFILE = MarcProfile(
     "Ministerio de Cultura",
     {
         **MARC21.notes,
         "245": (
             *MARC21.notes["245"],
-            Slot(Element.OTHER_DETAILS, N_("Arrangement and other title details"), "elmoqt"),
+            NoteSlot(Element.OTHER_DETAILS, N_("Arrangement and other title details"), "elmoqt"),
         ),
         HOLDINGS: (
-            Slot(Element.NOTES, labels.LOCATION, "ab"),
-            Slot(Element.NOTES, N_("Inventory number"), "c"),
-            Slot(Element.ACCESS, subfields="z"),
+            NoteSlot(Element.NOTES, labels.LOCATION, "ab"),
+            NoteSlot(Element.NOTES, N_("Inventory number"), "c"),
+            NoteSlot(Element.ACCESS, subfields="z"),
         ),
     },
     {

@@ -4,7 +4,7 @@ from lxml import etree
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.read.containers.xml.parsing import Element, name
+from legajo.read.containers.xml.parsing import XmlElement, name
 from legajo.read.source import Source
 
 UNKNOWN_AUDIENCE = ProblemKind(
@@ -21,7 +21,8 @@ _AUDIENCES = etree.XPath(
 )
 
 
-def internal_elements(document: Element, source: Source) -> set[Element]:
+def internal_elements(document: XmlElement, source: Source) -> set[XmlElement]:
+    """Return the elements that are for staff, and the cross-references to them."""
     found = set()
     for value in _AUDIENCES(document):
         element, audience = value.getparent(), value.strip().lower()
@@ -33,21 +34,25 @@ def internal_elements(document: Element, source: Source) -> set[Element]:
     return found | _references_to(found, document)
 
 
-def _references_to(internal: set[Element], document: Element) -> set[Element]:
-    """The text of a cross-reference repeats the title of what it points to."""
-    references = [each for each in document.iter("{*}ref") if each.get("target")]
-    if not references:
+def _references_to(internal: set[XmlElement], document: XmlElement) -> set[XmlElement]:
+    """Return the cross-references that point into internal elements.
+
+    The text of a cross-reference repeats the title of what it points to.
+    """
+    references = [ref for ref in document.iter("{*}ref") if ref.get("target")]
+    if not references:  # internal elements may nest, so walking them all is dear
         return set()
-    hidden = {each.get("id") for top in internal for each in top.iter("*")}
-    return {each for each in references if each.get("target") in hidden}
+    hidden = {below.get("id") for top in internal for below in top.iter("*")}
+    return {ref for ref in references if ref.get("target") in hidden}
 
 
-def is_within(element: Element, internal: set[Element]) -> bool:
-    return bool(internal) and not internal.isdisjoint((element, *element.iterancestors()))
+def is_within(element: XmlElement, internal: set[XmlElement]) -> bool:
+    """Tell whether an element is one of `internal`, or lies within one."""
+    return not internal.isdisjoint((element, *element.iterancestors()))
 
 
-def cut_out(element: Element) -> None:
-    """The text that follows it is its parent's, and stays."""
+def cut_out(element: XmlElement) -> None:
+    """Remove an element from its document. The text that follows it is its parent's, and stays."""
     parent, before = element.getparent(), element.getprevious()
     if parent is None:
         return

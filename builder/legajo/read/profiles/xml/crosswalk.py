@@ -6,59 +6,68 @@ from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind
+from legajo.notation.vocabulary.lookup import word_lists
 
 
-class Slot(NamedTuple):
-    """A `<head>` with one of the `usual` stems only names the element; any other is a label."""
+class NoteTarget(NamedTuple):
+    """Where an EAD element's text goes, and under which label.
+
+    A `<head>` with one of the `usual_stems` only names the element; any other is a label.
+    """
 
     element: Element
     label: str = ""
-    usual: str = ""
+    usual_stems: tuple[str, ...] = ()
 
 
-_ARRANGEMENT = Slot(Element.ARRANGEMENT, usual="arrang organi classement arranjo ordenac")
-_EXTENT = Slot(Element.EXTENT)
+_HEADS = word_lists("ead", "usual_heads")
+
+
+_ARRANGEMENT = NoteTarget(Element.ARRANGEMENT, usual_stems=_HEADS["arrangement"])
+_EXTENT = NoteTarget(Element.EXTENT)
 
 NOTES = {
     "physdesc": _EXTENT,
     "physdescstructured": _EXTENT,
-    "materialspec": Slot(Element.EXTENT, N_("Details of the material")),
-    "repository": Slot(Element.OTHER_DETAILS, labels.REPOSITORY),
-    "physloc": Slot(Element.OTHER_DETAILS, labels.LOCATION),
-    "bioghist": Slot(Element.HISTORY, usual="biogra histor"),
-    "custodhist": Slot(Element.ARCHIVAL_HISTORY, usual="custod histor provenance"),
-    "acqinfo": Slot(Element.ACQUISITION, usual="acqui adqui aquisi ingreso proven proced entree"),
-    "abstract": Slot(Element.SCOPE, labels.ABSTRACT, "abstract summary resum"),
-    "scopecontent": Slot(Element.SCOPE, usual="scope alcance ambito presentation summary resum"),
-    "appraisal": Slot(Element.APPRAISAL, usual="apprais valora avalia evaluation"),
-    "accruals": Slot(Element.ACCRUALS, usual="accru ingresos incorpora accroiss"),
+    "materialspec": NoteTarget(Element.EXTENT, N_("Details of the material")),
+    "repository": NoteTarget(Element.OTHER_DETAILS, labels.REPOSITORY),
+    "physloc": NoteTarget(Element.OTHER_DETAILS, labels.LOCATION),
+    "bioghist": NoteTarget(Element.HISTORY, usual_stems=_HEADS["bioghist"]),
+    "custodhist": NoteTarget(Element.ARCHIVAL_HISTORY, usual_stems=_HEADS["custodhist"]),
+    "acqinfo": NoteTarget(Element.ACQUISITION, usual_stems=_HEADS["acqinfo"]),
+    "abstract": NoteTarget(Element.SCOPE, labels.ABSTRACT, _HEADS["abstract"]),
+    "scopecontent": NoteTarget(Element.SCOPE, usual_stems=_HEADS["scopecontent"]),
+    "appraisal": NoteTarget(Element.APPRAISAL, usual_stems=_HEADS["appraisal"]),
+    "accruals": NoteTarget(Element.ACCRUALS, usual_stems=_HEADS["accruals"]),
     "arrangement": _ARRANGEMENT,
     "organization": _ARRANGEMENT,
-    "fileplan": Slot(Element.ARRANGEMENT, N_("File plan"), "plan cuadro"),
-    "accessrestrict": Slot(Element.ACCESS, usual="acces acess restri"),
-    "legalstatus": Slot(Element.ACCESS, N_("Legal status"), "legal"),
-    "userestrict": Slot(Element.REPRODUCTION, usual="use uso reprod copyright rights utilisation"),
-    "langmaterial": Slot(Element.LANGUAGE),
-    "phystech": Slot(Element.PHYSICAL, usual="physi techn fisica tecnic"),
-    "otherfindaid": Slot(Element.FINDING_AIDS, usual="finding instrument"),
-    "originalsloc": Slot(Element.ORIGINALS, usual="origina"),
-    "altformavail": Slot(Element.COPIES, usual="copies copias altern"),
-    "relatedmaterial": Slot(Element.RELATED, usual="relat relacion complement"),
-    "separatedmaterial": Slot(Element.RELATED, N_("Separated material"), "separa"),
-    "relation": Slot(Element.RELATED),
-    "bibliography": Slot(Element.PUBLICATIONS, usual="bibliogra publica"),
-    "odd": Slot(Element.NOTES),
-    "note": Slot(Element.NOTES),
-    "didnote": Slot(Element.NOTES),
-    "index": Slot(Element.NOTES, N_("Index")),
-    "prefercite": Slot(Element.CITATION, usual="cit"),
-    "processinfo": Slot(Element.ARCHIVIST_NOTE, usual="process archivist archivero arquivista"),
+    "fileplan": NoteTarget(Element.ARRANGEMENT, N_("File plan"), _HEADS["fileplan"]),
+    "accessrestrict": NoteTarget(Element.ACCESS, usual_stems=_HEADS["accessrestrict"]),
+    "legalstatus": NoteTarget(Element.ACCESS, N_("Legal status"), _HEADS["legalstatus"]),
+    "userestrict": NoteTarget(Element.REPRODUCTION, usual_stems=_HEADS["userestrict"]),
+    "langmaterial": NoteTarget(Element.LANGUAGE),
+    "phystech": NoteTarget(Element.PHYSICAL, usual_stems=_HEADS["phystech"]),
+    "otherfindaid": NoteTarget(Element.FINDING_AIDS, usual_stems=_HEADS["otherfindaid"]),
+    "originalsloc": NoteTarget(Element.ORIGINALS, usual_stems=_HEADS["originalsloc"]),
+    "altformavail": NoteTarget(Element.COPIES, usual_stems=_HEADS["altformavail"]),
+    "relatedmaterial": NoteTarget(Element.RELATED, usual_stems=_HEADS["relatedmaterial"]),
+    "separatedmaterial": NoteTarget(
+        Element.RELATED, N_("Separated material"), _HEADS["separatedmaterial"]
+    ),
+    "relation": NoteTarget(Element.RELATED),
+    "bibliography": NoteTarget(Element.PUBLICATIONS, usual_stems=_HEADS["bibliography"]),
+    "odd": NoteTarget(Element.NOTES),
+    "note": NoteTarget(Element.NOTES),
+    "didnote": NoteTarget(Element.NOTES),
+    "index": NoteTarget(Element.NOTES, N_("Index")),
+    "prefercite": NoteTarget(Element.CITATION, usual_stems=_HEADS["prefercite"]),
+    "processinfo": NoteTarget(Element.ARCHIVIST_NOTE, usual_stems=_HEADS["processinfo"]),
 }
 
 # EAD gives a component no element for these, so our exports write an <odd> of this type.
 TYPED_NOTES = {
-    each.value: Slot(each)
-    for each in (
+    element.value: NoteTarget(element)
+    for element in (
         Element.OTHER_DETAILS,
         Element.RULES,
         Element.DESCRIPTION_DATE,
@@ -68,14 +77,14 @@ TYPED_NOTES = {
 
 # From the header and the front matter, for the top unit.
 HEADER = {
-    "descrules": Slot(Element.RULES),
-    "conventiondeclaration": Slot(Element.RULES),
-    "author": Slot(Element.ARCHIVIST_NOTE, N_("Author of the finding aid")),
-    "sponsor": Slot(Element.NOTES, N_("Funding")),
-    "notestmt": Slot(Element.NOTES, N_("About the finding aid")),
-    "div": Slot(Element.NOTES, N_("About the finding aid")),
-    "editionstmt": Slot(Element.TECHNICAL_DATA, labels.EDITION),
-    "rightsdeclaration": Slot(Element.TECHNICAL_DATA, N_("Rights in the description")),
+    "descrules": NoteTarget(Element.RULES),
+    "conventiondeclaration": NoteTarget(Element.RULES),
+    "author": NoteTarget(Element.ARCHIVIST_NOTE, N_("Author of the finding aid")),
+    "sponsor": NoteTarget(Element.NOTES, N_("Funding")),
+    "notestmt": NoteTarget(Element.NOTES, N_("About the finding aid")),
+    "div": NoteTarget(Element.NOTES, N_("About the finding aid")),
+    "editionstmt": NoteTarget(Element.TECHNICAL_DATA, labels.EDITION),
+    "rightsdeclaration": NoteTarget(Element.TECHNICAL_DATA, N_("Rights in the description")),
 }
 
 ACCESS_POINTS = {

@@ -9,31 +9,33 @@ from msgspec import structs
 from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
 from legajo.model.problem import Origin
 from legajo.notation.dates import parse_date
-from legajo.read.containers.xml.parsing import Element, attribute, children, name
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
 from legajo.read.profiles.xml.markup import line
 from legajo.read.source import Source
 
+# `1950`, `1950-03-07`, `19500307`, or one of them with a time.
 _ISO = re.compile(r"(\d{4})(?:-?(\d\d)(?:-?(\d\d))?)?(?:T.*)?", re.ASCII)
 # "Jan. - June", under a component that gives the year, is good practice and gets no warning.
 _HAS_A_YEAR = re.compile(r"\d{3}|\d[-/.]\w+[-/.]\d")
 _NO_LIMIT = ("", "..", "0", "0000", "9999")
 
 
-def read_dates(elements: Sequence[Element], origin: Origin, source: Source) -> DateSpan:
-    """EAD3 may say one date twice, in words and in structure: the words are shown."""
-    if not elements:
-        return DateSpan()
-    written = [each for each in elements if name(each) == "unitdate"]
+def read_dates(elements: Sequence[XmlElement], origin: Origin, source: Source) -> DateSpan:
+    """Return the one span that all these date elements make.
+
+    EAD3 may say one date twice, in words and in structure: the words are shown.
+    """
+    written = [element for element in elements if name(element) == "unitdate"]
     structured = [
         span
-        for each in elements
-        if name(each) != "unitdate"
-        for span in _structured(each, origin, source)
+        for element in elements
+        if name(element) != "unitdate"
+        for span in _structured(element, origin, source)
     ]
     whole = _together(structured)
     spans = [
-        _dated(line(each), _normal(attribute(each, "normal")), origin, source, whole.is_known)
-        for each in written
+        _dated(line(element), _normal(attribute(element, "normal")), origin, source, whole.is_known)
+        for element in written
     ]
     if not any(span.text for span in spans):
         return whole
@@ -41,21 +43,23 @@ def read_dates(elements: Sequence[Element], origin: Origin, source: Source) -> D
         return _together(spans)
     # Structured dates that the words do not cover are further dates.
     words = _together(spans)
-    further = [each for each in structured if words.is_known and not _overlap(words, each)]
+    further = [span for span in structured if words.is_known and not _overlap(words, span)]
     return structs.replace(_together(spans + structured), text=_together(spans + further).text)
 
 
 def _overlap(one: DateSpan, other: DateSpan) -> bool:
+    """Tell whether two spans have a year in common."""
     return (one.start[:4] <= (other.end or "9999")) and (other.start[:4] <= (one.end or "9999"))
 
 
-def _structured(element: Element, origin: Origin, source: Source) -> Iterator[DateSpan]:
+def _structured(element: XmlElement, origin: Origin, source: Source) -> Iterator[DateSpan]:
+    """Yield the span of each single date and each range within an element."""
     kind = name(element)
     if kind in ("date", "datesingle"):
         yield _point(element, origin, source)
     elif kind == "daterange":
         first, last = (
-            next((_point(each, origin, source) for each in children(element, end)), DateSpan())
+            next((_point(limit, origin, source) for limit in children(element, end)), DateSpan())
             for end in ("fromdate", "todate")
         )
         text = first.text if first.text == last.text else f"{first.text} – {last.text}".strip()
@@ -70,7 +74,8 @@ def _structured(element: Element, origin: Origin, source: Source) -> Iterator[Da
             yield from _structured(child, origin, source)
 
 
-def _point(element: Element, origin: Origin, source: Source) -> DateSpan:
+def _point(element: XmlElement, origin: Origin, source: Source) -> DateSpan:
+    """Return the span of a single date, or of one end of a range."""
     normal = attribute(element, "standarddate") or "/".join(
         (attribute(element, "notbefore"), attribute(element, "notafter"))
     )
@@ -80,6 +85,11 @@ def _point(element: Element, origin: Origin, source: Source) -> DateSpan:
 def _dated(
     text: str, normal: DateSpan, origin: Origin, source: Source, has_span: bool = False
 ) -> DateSpan:
+    """Return the span for a date's words and its normal form, by whichever is more exact.
+
+    Words that cannot be read are reported, unless the normal form or another element (`has_span`)
+    gives the span.
+    """
     text = text.strip(" ,;:") or normal.text
     if not (normal.is_known or has_span) and _HAS_A_YEAR.search(text):
         return source.date(text, origin, "<unitdate>")
@@ -95,11 +105,15 @@ def _dated(
 
 
 def _is_as_exact(written: DateSpan, normal: DateSpan) -> bool:
+    """Tell whether the written date is the normal one, or lies within it."""
     return (written.start, written.end) == (normal.start, normal.end) or normal.contains(written)
 
 
 def _normal(value: str) -> DateSpan:
-    """Not known when it is not valid. Its text is for a date that has no words."""
+    """Return the span of a normal form such as `1950/1960`; not known if it is not valid.
+
+    Its text is for a date that has no words.
+    """
     if not value.strip("/"):
         return DateSpan()
     first, slash, last = value.partition("/")
@@ -113,6 +127,7 @@ def _normal(value: str) -> DateSpan:
 
 
 def _period(value: str) -> str:
+    """Return one end of a normal form as an ISO year, month or day; nothing if it is open."""
     if value[:4] in _NO_LIMIT:
         return ""
     if not (found := _ISO.fullmatch(value)):
@@ -122,6 +137,7 @@ def _period(value: str) -> str:
 
 
 def _together(spans: Sequence[DateSpan]) -> DateSpan:
+    """Return the span that covers all of these, with their texts joined."""
     if len(spans) < 2:
         return spans[0] if spans else DateSpan()
     qualifiers = [span.qualifier for span in spans if span.qualifier]

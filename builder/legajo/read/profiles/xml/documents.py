@@ -7,7 +7,7 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 from legajo.model.record import Mark
 from legajo.read.containers.xml import oai
-from legajo.read.containers.xml.parsing import Element, name
+from legajo.read.containers.xml.parsing import XmlElement, name
 from legajo.read.raw import XmlFile
 from legajo.read.refusals import UNKNOWN_FORMAT
 from legajo.read.source import Source
@@ -21,13 +21,16 @@ NOT_ENCODED = ProblemKind(
 
 
 class XmlProfile(NamedTuple):
+    """One XML standard: how its documents are known, and how each is read."""
+
     name: str  # the report shows it as the file's format
     elements: tuple[str, ...]  # the names of a document's top element, in lower case
     # Reads one document. Every record that it makes must take the marks that are given.
-    read: Callable[[Element, frozenset[Mark], Source], None]
+    read: Callable[[XmlElement, frozenset[Mark], Source], None]
 
 
 def read_documents(file: XmlFile, profiles: Sequence[XmlProfile], source: Source) -> None:
+    """Read each document in the file with the profile that its top element names."""
     by_element = {element: profile for profile in profiles for element in profile.elements}
     documents = list(_documents(file.root, by_element))
     formats = sorted({by_element[top].name for top in map(name, documents) if top in by_element})
@@ -46,7 +49,7 @@ def read_documents(file: XmlFile, profiles: Sequence[XmlProfile], source: Source
             source.lose(NOT_ENCODED.at(origin))
 
 
-def _documents(element: Element, names: Container[str]) -> Iterator[Element]:
+def _documents(element: XmlElement, names: Container[str]) -> Iterator[XmlElement]:
     """Yield each document; and each `<record>` that holds none, since all must be counted."""
     if name(element) in names:
         yield element

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from legajo.model.heading import Heading, HeadingKind, Role
-from legajo.read.containers.xml.parsing import Element, attribute, children, name
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
 from legajo.read.profiles.marc.headings import RELATORS
 from legajo.read.profiles.marc.punctuation import trim
 from legajo.read.profiles.xml.crosswalk import ACCESS_POINTS
@@ -17,15 +17,19 @@ _SUBDIVIDING_PARTS = ("v", "x", "y", "z", "topical", "geographic", "temporal", "
 _RELATOR_CODE = re.compile(r" \([a-z]{3}\)$")  # the Archivists' Toolkit writes "Donor (dnr)"
 
 
-def creators(origination: Element) -> Iterator[Heading]:
-    """ArchivesSpace also files donors here, with the label "source"."""
+def creators(origination: XmlElement) -> Iterator[Heading]:
+    """Yield the headings in an `<origination>`.
+
+    ArchivesSpace also files donors here, with the label "source".
+    """
     is_source = attribute(origination, "label").lower() == "source"
     role = Role.ASSOCIATED if is_source else Role.CREATOR
     for element in children(origination, *ACCESS_POINTS) or [origination]:
         yield from access_point(element, role)
 
 
-def access_point(element: Element, role: Role = Role.SUBJECT) -> Iterator[Heading]:
+def access_point(element: XmlElement, role: Role = Role.SUBJECT) -> Iterator[Heading]:
+    """Yield the heading that an element such as `<persname>` makes, unless it is empty."""
     kind = ACCESS_POINTS.get(name(element), HeadingKind.NAME)
     text = _parts(element, kind) or line(element) or attribute(element, "normal")
     said = hints(element)
@@ -35,7 +39,7 @@ def access_point(element: Element, role: Role = Role.SUBJECT) -> Iterator[Headin
     relation = RELATORS.get(relation.rpartition("/")[2].lower(), relation)
     if relation.lower() in ("subject", role.value):
         relation = ""
-    if stated := [each for each in (Role.SUBJECT, Role.ASSOCIATED) if each in said]:
+    if stated := [candidate for candidate in (Role.SUBJECT, Role.ASSOCIATED) if candidate in said]:
         role = stated[0]
     elif relation and role is Role.SUBJECT and kind in _NAMES:
         role = Role.ASSOCIATED
@@ -44,8 +48,8 @@ def access_point(element: Element, role: Role = Role.SUBJECT) -> Iterator[Headin
         yield Heading(kind, role, terms[0], tuple(terms[1:]), relation, identifier)
 
 
-def _parts(element: Element, kind: HeadingKind) -> str:
-    """In EAD3, a name's parts make one name; a subject's are its subdivisions."""
+def _parts(element: XmlElement, kind: HeadingKind) -> str:
+    """Join an EAD3 heading's parts: a name's make one name, a subject's are its subdivisions."""
     text = ""
     for part in children(element, "part"):
         divides = kind not in _NAMES or attribute(part, "localtype") in _SUBDIVIDING_PARTS
@@ -54,7 +58,10 @@ def _parts(element: Element, kind: HeadingKind) -> str:
 
 
 def joined_name(text: str, part: str, kind: HeadingKind) -> str:
-    """EAD3 and EAC-CPF must spell a name alike, for a heading to find its authority record."""
+    """Add a part to a name, with the punctuation that its kind takes.
+
+    EAD3 and EAC-CPF must spell a name alike, for a heading to find its authority record.
+    """
     if not (text and part) or text.endswith((",", ".")) or part.startswith("("):
         return f"{text} {part}".strip()
     return f"{text}{'.' if kind is HeadingKind.ORGANISATION else ','} {part}"

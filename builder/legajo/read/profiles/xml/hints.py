@@ -1,8 +1,8 @@
 """What our own exports say in `altrender`, where a reader of EAD would otherwise have to guess."""
 
-from legajo.read.containers.xml.parsing import Element
+from legajo.read.containers.xml.parsing import XmlElement
 
 
-def hints(element: Element) -> list[str]:
-    """`docs/downloads.md` lists them."""
+def hints(element: XmlElement) -> list[str]:
+    """Return the words in an element's `altrender`. `docs/downloads.md` lists them."""
     return element.get("altrender", "").split()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from legajo.model.rich_text import INLINE, RichText, Span, Tag, plain_text
 from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable, link_or_file
-from legajo.read.containers.xml.parsing import Element, attribute, children, name
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
 from legajo.text.cleaning import clean, one_line
 
 DEEPEST = 20  # markup within markup; below that, only the text is kept
@@ -51,14 +51,18 @@ class Passage(NamedTuple):
     rich: RichText = ()
 
 
-def line(element: Element) -> str:
-    if not len(element):
+def line(element: XmlElement) -> str:
+    """Return an element's text on one line, without markup."""
+    if not len(element):  # most elements hold only text, which `_words` has cleaned
         return "".join(_words(element.text)).strip()
     return clean(one_line(plain_text(content(element))))
 
 
-def passages(element: Element, parts: Iterable[Element] | None = None) -> list[Passage]:
-    """`parts` are the children to read, when the others are read elsewhere."""
+def passages(element: XmlElement, parts: Iterable[XmlElement] | None = None) -> list[Passage]:
+    """Return an element's paragraphs, lists and tables.
+
+    `parts` are the children to read, when the others are read elsewhere.
+    """
     if not len(element) and not element.items():
         return [Passage(text)] if (text := line(element)) else []
     if parts is None:
@@ -67,32 +71,36 @@ def passages(element: Element, parts: Iterable[Element] | None = None) -> list[P
 
 
 def _split(pieces: RichText) -> Iterator[Passage]:
+    """Cut rich text into passages: one for each block, and for each run of text between blocks."""
     run: list[str | Span] = []
     for piece in (*pieces, Span(Tag.PARAGRAPH)):
         if isinstance(piece, str) or piece.tag in INLINE or piece.tag is Tag.BREAK:
             run.append(piece)
             continue
-        if any(isinstance(each, Span) and each.tag in INLINE for each in run):
+        if any(isinstance(inline, Span) and inline.tag in INLINE for inline in run):
             yield Passage(clean(plain_text(tuple(run))), (Span(Tag.PARAGRAPH, trimmed(run)),))
-        elif text := clean("".join(each if isinstance(each, str) else "\n" for each in run)):
+        elif text := clean("".join(inline if isinstance(inline, str) else "\n" for inline in run)):
             yield Passage(text)
         run = []
         if piece.tag is Tag.PARAGRAPH:
-            yield from _split(piece.content) if piece.content else ()
+            if piece.content:
+                yield from _split(piece.content)
         elif text := clean(plain_text((piece,))):
             yield Passage(text, (piece,))
 
 
 def trimmed(pieces: Iterable[str | Span], ending: str = " ") -> RichText:
+    """Return rich text without spaces at its start, or the characters of `ending` at its end."""
     found = list(pieces)
     if found and isinstance(first := found[0], str):
         found[0] = first.lstrip()
     if found and isinstance(last := found[-1], str):
         found[-1] = last.rstrip(ending)
-    return tuple(each for each in found if each != "")
+    return tuple(piece for piece in found if piece != "")
 
 
-def content(element: Element, depth: int = 0, parts: set[Element] | None = None) -> RichText:
+def content(element: XmlElement, depth: int = 0, parts: set[XmlElement] | None = None) -> RichText:
+    """Return what is within an element as rich text. With `parts`, other children are skipped."""
     if not len(element):
         return _words(element.text)
     if depth > DEEPEST:
@@ -115,7 +123,10 @@ def content(element: Element, depth: int = 0, parts: set[Element] | None = None)
 
 @lru_cache(maxsize=4096)
 def _words(text: str | None) -> tuple[str, ...]:
-    """A space at either end is kept, since it parts this text from its neighbours."""
+    """Return text as a piece of rich text, cleaned and on one line.
+
+    A space at either end is kept, since it parts this text from its neighbours.
+    """
     if not text:
         return ()
     words = clean(one_line(text))
@@ -123,6 +134,7 @@ def _words(text: str | None) -> tuple[str, ...]:
 
 
 def _joined(pieces: Iterable[str | Span]) -> RichText:
+    """Merge the pieces of plain text that are next to each other."""
     joined: list[str | Span] = []
     for piece in pieces:
         if isinstance(piece, str) and joined and isinstance(last := joined[-1], str):
@@ -132,7 +144,8 @@ def _joined(pieces: Iterable[str | Span]) -> RichText:
     return tuple(joined)
 
 
-def _marked_up(element: Element, depth: int) -> RichText:
+def _marked_up(element: XmlElement, depth: int) -> RichText:
+    """Return an element as rich text, in the markup that the element itself stands for."""
     kind = name(element)
     if kind == "lb":
         return (Span(Tag.BREAK),)
@@ -148,20 +161,22 @@ def _marked_up(element: Element, depth: int) -> RichText:
     return _linked(element, _emphasised(element, inner))
 
 
-def _emphasised(element: Element, inner: RichText) -> RichText:
+def _emphasised(element: XmlElement, inner: RichText) -> RichText:
+    """Wrap `inner` in the emphasis or quotes that the element's rendering asks for."""
     rendering = attribute(element, "render", "style").lower()
     if not (rendering or name(element) == "emph") or not plain_text(inner):
         return inner
     if "quote" in rendering:
-        marks = "“”" if "double" in rendering else "‘’"
-        inner = _joined((marks[0], *trimmed(inner), marks[1]))
+        quotes = "“”" if "double" in rendering else "‘’"
+        inner = _joined((quotes[0], *trimmed(inner), quotes[1]))
     for word, tag in _RENDERINGS.items():
         if word in (rendering or "italic"):
             inner = (Span(tag, inner),)
     return inner
 
 
-def _linked(element: Element, inner: RichText) -> RichText:
+def _linked(element: XmlElement, inner: RichText) -> RichText:
+    """Wrap `inner` in a link, if the element has an address that can be linked to."""
     if not (address := attribute(element, "href")):
         return inner
     if not plain_text(inner):
@@ -174,7 +189,8 @@ def _linked(element: Element, inner: RichText) -> RichText:
     return inner
 
 
-def _list(element: Element, depth: int) -> RichText:
+def _list(element: XmlElement, depth: int) -> RichText:
+    """Return a list's heads, then the list: plain, numbered, or of terms and definitions."""
     heads: list[str | Span] = []
     items: list[Span] = []
     for child in element:
@@ -187,23 +203,27 @@ def _list(element: Element, depth: int) -> RichText:
             items.append(Span(Tag.ITEM, _marked_up(child, depth + 1)))
         else:
             items.append(Span(Tag.ITEM, trimmed(content(child, depth + 1))))
-    if items and all(each.tag is not Tag.ITEM for each in items):
+    if items and all(item.tag is not Tag.ITEM for item in items):
         return (*heads, Span(Tag.TERMS, tuple(items)))
     is_numbered = attribute(element, "type", "listtype") == "ordered"
-    entries = tuple(Span(Tag.ITEM, each.content) for each in items)
+    entries = tuple(Span(Tag.ITEM, item.content) for item in items)
     return (*heads, Span(Tag.NUMBERED_LIST if is_numbered else Tag.LIST, entries))
 
 
-def _definition(entry: Element, depth: int) -> Iterator[Span]:
+def _definition(entry: XmlElement, depth: int) -> Iterator[Span]:
+    """Yield the terms and definitions in one item of a list or a chronology."""
     for part in entry:
         tag = Tag.TERM if name(part) in _TERMS else Tag.DEFINITION
-        for each in part if name(part) == "eventgrp" else (part,):
-            inner = content(each, depth + 1) or _words(attribute(each, "standarddate", "normal"))
+        for member in part if name(part) == "eventgrp" else (part,):
+            inner = content(member, depth + 1) or _words(
+                attribute(member, "standarddate", "normal")
+            )
             yield Span(tag, trimmed(inner))
 
 
-def _table(element: Element, depth: int) -> RichText:
-    heads = [each for head in children(element, "head") for each in _marked_up(head, depth + 1)]
+def _table(element: XmlElement, depth: int) -> RichText:
+    """Return a table's heads, then the table."""
+    heads = [piece for head in children(element, "head") for piece in _marked_up(head, depth + 1)]
     rows = []
     for group in children(element, "tgroup") or [element]:
         for section in (group, *children(group, "thead", "tbody")):

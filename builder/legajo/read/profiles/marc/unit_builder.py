@@ -1,4 +1,4 @@
-"""Deals each public field out to the part of a unit that it belongs to."""
+"""Builds a unit from its public fields, each added to the part that it belongs to."""
 
 from legajo.i18n.languages import N_
 from legajo.model.elements import Element
@@ -12,15 +12,18 @@ from legajo.read.profiles.marc.fields import LINKING_FIELDS
 from legajo.read.profiles.marc.headings import distinct, headings_of
 from legajo.read.profiles.marc.notes import notes_of
 from legajo.read.profiles.marc.physical import physical_notes
-from legajo.read.profiles.marc.profile import Profile
+from legajo.read.profiles.marc.profile import MarcProfile
+from legajo.read.profiles.marc.resources import resources_in
 from legajo.read.profiles.marc.titles import title_of
 from legajo.read.raw import Field
 from legajo.read.source import Source
 
 
-class Parts:
+class UnitBuilder:
+    """The notes, headings, shelf marks, links and relations of one record, gathered by field."""
+
     def __init__(
-        self, origin: Origin, profile: Profile, source: Source, *, is_archival: bool = False
+        self, origin: Origin, profile: MarcProfile, source: Source, *, is_archival: bool = False
     ) -> None:
         self.notes: list[Note] = []
         self.relations: list[Relation] = []
@@ -30,8 +33,11 @@ class Parts:
         self._origin, self._profile, self._source = origin, profile, source
         self._is_archival = is_archival
 
-    def deal(self, field: Field, original: Field | None = None) -> None:
-        """`original` is the field that this one renders in another script."""
+    def add(self, field: Field, original: Field | None = None) -> None:
+        """Add a field to the part that it belongs to.
+
+        `original` is the field that this one renders in another script.
+        """
         tag = field.tag
         if tag == "007":
             self.notes += physical_notes(field)
@@ -39,7 +45,7 @@ class Parts:
             self._headings += headings_of(field, self._profile.headings[tag])
         elif tag in LINKING_FIELDS:
             self.relations.append(links.relation_in(field, original))
-        elif tag == "856" and (resources := list(links.resources_in(field))):
+        elif tag == "856" and (resources := list(resources_in(field))):
             self._resources += resources
         elif tag == "852" or tag in shelving.CALL_NUMBER_FIELDS:
             texts, rest = shelving.shelf_marks_in(field)
@@ -56,11 +62,14 @@ class Parts:
         self.notes += notes_of(field, self._profile.notes, is_archival=self._is_archival)
 
     def unit(self) -> Unit:
+        """Return a unit with what was added, without repeats. It has no title, code or date."""
         resources = dict.fromkeys(self._resources)
         return Unit(
             notes=tuple(dict.fromkeys(self.notes)),
             headings=distinct(self._headings),
             shelf_marks=tuple(dict.fromkeys(self._shelf_marks)),
-            links=tuple(each for each in resources if isinstance(each, Link)),
-            digital_objects=tuple(each for each in resources if isinstance(each, DigitalObject)),
+            links=tuple(resource for resource in resources if isinstance(resource, Link)),
+            digital_objects=tuple(
+                resource for resource in resources if isinstance(resource, DigitalObject)
+            ),
         )
