@@ -36,7 +36,7 @@ _TIGHTEST_PACKING = 200
 _HARMLESS_SIZE = 50_000_000
 _DAMAGE = (
     CalamineError, zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, struct.error,
-    LookupError, ValueError, EOFError, RuntimeError,
+    LookupError, ValueError, EOFError, RuntimeError, OSError,
 )  # fmt: skip
 
 

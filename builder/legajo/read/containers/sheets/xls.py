@@ -1,10 +1,13 @@
 """Surveys an XLS file for what calamine passes over: errors, formats and whatever is hidden.
 
-[MS-CFB] describes the container, and [MS-XLS] the records in it.
+[MS-XLS] describes the records in the workbook's stream.
 """
 
+import io
 from collections.abc import Iterator, Sequence
-from struct import unpack, unpack_from
+from struct import unpack_from
+
+import olefile  # type: ignore[import-untyped]
 
 from legajo.model.problem import Origin
 from legajo.read.containers.sheets.cells import telling_formats
@@ -16,7 +19,7 @@ _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _ROW, _SHORT_NUMBER = 0xFD, 0x203, 0x204, 
 _FORMAT, _BEGINNING = 0x41E, 0x809
 _CELLS = (_FORMULA, _NUMBERS, _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _SHORT_NUMBER)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 42: "#N/A"}
-_NO_SECTOR = 0xFFFFFFFA
+
 _STREAMS = ("workbook", "book")
 
 
@@ -83,35 +86,29 @@ def _records(stream: bytes, offset: int) -> Iterator[tuple[int, bytes]]:
 
 
 def _workbook_stream(data: bytes) -> bytes:
-    size = 4096 if data[30] == 12 else 512
-    sectors = data[size:]
-    directory_start, _, _, small_start, _, more = unpack_from("<6I", data, 48)
-    index = list(_numbers(data[76:512]))
-    while more < _NO_SECTOR and len(index) * size < len(data):
-        *listed, more = _numbers(sectors[more * size : (more + 1) * size])
-        index += listed
-    table = _numbers(b"".join(sectors[n * size : (n + 1) * size] for n in index))
-    directory = _chain(sectors, size, table, directory_start)
-    for entry in (directory[n : n + 128] for n in range(0, len(directory), 128)):
-        if entry[:64].decode("utf-16-le", "replace").partition("\0")[0].lower() in _STREAMS:
-            start, length = unpack_from("<II", entry, 116)
-            if length >= 4096:
-                return _chain(sectors, size, table, start)[:length]
-            small = _chain(sectors, size, table, unpack_from("<I", directory, 116)[0])
-            small_table = _numbers(_chain(sectors, size, table, small_start))
-            return _chain(small, 64, small_table, start)[:length]
-    return b""  # not a workbook, or an encrypted one: calamine says which
+    """Return the stream that holds the workbook's records, from the compound file around it."""
+    with olefile.OleFileIO(io.BytesIO(data)) as compound:
+        _check_chain(compound.fat, compound.first_dir_sector)
+        name = next(filter(compound.exists, _STREAMS), None)
+        if name is None:
+            return b""  # not a workbook, or an encrypted one: calamine says which
+        entry = compound.root.kids_dict[name]
+        if entry.is_minifat:  # a small stream lies within the root's, and has a table of its own
+            _check_chain(compound.fat, compound.root.isectStart)
+            _check_chain(compound.fat, compound.minifatsect)
+            compound.loadminifat()
+        _check_chain(compound.minifat if entry.is_minifat else compound.fat, entry.isectStart)
+        stream: bytes = compound.openstream(name).read()
+        return stream
 
 
-def _numbers(data: bytes) -> Sequence[int]:
-    return unpack(f"<{len(data) // 4}I", data)
+def _check_chain(table: Sequence[int], sector: int) -> None:
+    """Refuse a chain of sectors that loops or leaves its table.
 
-
-def _chain(sectors: bytes, size: int, table: Sequence[int], number: int) -> bytes:
-    parts: list[bytes] = []
-    while number < _NO_SECTOR:
-        if len(parts) * size > len(sectors):
-            raise ValueError("XLS")  # the chain is a loop
-        parts.append(sectors[number * size : (number + 1) * size])
-        number = table[number]
-    return b"".join(parts)
+    Olefile would follow a loop for any stated length, and end a broken chain in silence.
+    """
+    for _ in range(len(table) + 1):
+        if sector >= olefile.MAXREGSECT:
+            return
+        sector = table[sector]
+    raise ValueError("XLS")
