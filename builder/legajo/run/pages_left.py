@@ -3,8 +3,8 @@
 from contextlib import suppress
 from pathlib import Path
 
+from legajo.address.hashes import identity_hash
 from legajo.address.ledger import read_ledger
-from legajo.address.recognition import identity_sign
 from legajo.address.urls import url_for
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, ProblemKind, Severity
@@ -25,6 +25,6 @@ def report_pages_left(run: Run, out: Path) -> None:
     with suppress(BuildError, OSError):
         given = {line.identity: line.url for line in read_ledger(run.folders.ledger)}
     for unit in run.closed_units:
-        url = given.get(identity_sign(unit.identity)) or url_for(unit.identity)
+        url = given.get(identity_hash(unit.identity)) or url_for(unit.identity)
         if (out / url).is_file():
             run.report([STILL_PUBLISHED.at(unit.origin, value=unit.title, url=url)])
