@@ -41,8 +41,8 @@ def test_a_damaged_file_is_read_whole(tmp_path, monkeypatch, damage):
 def test_an_edit_reads_only_its_own_piece(archive, monkeypatch):
     cut_small(monkeypatch)
     archive.marc(*map(book, range(60))).build()
-    read, usual = [], files.read_file
-    monkeypatch.setattr(files, "read_file", lambda task: read.append(usual(task)) or read[-1])
+    read, usual = [], files.read_source
+    monkeypatch.setattr(files, "read_source", lambda s: read.append(s.reading) or usual(s))
     archive.marc(*(book(n, "Tomo" if n == 30 else "Libro") for n in range(60))).build()
     assert 0 < sum(each.count for each in read) < 15
     assert len(archive.urls()) == 60

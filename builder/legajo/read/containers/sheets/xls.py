@@ -7,7 +7,7 @@ import io
 from collections.abc import Iterator, Sequence
 from struct import unpack_from
 
-import olefile
+from legajo.read.containers.sheets.compound_file import find_stream
 
 from legajo.model.problem import Origin
 from legajo.read.containers.sheets.cells import telling_formats
@@ -20,12 +20,11 @@ _FORMAT, _BEGINNING = 0x41E, 0x809
 _CELLS = (_FORMULA, _NUMBERS, _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _SHORT_NUMBER)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 42: "#N/A"}
 
-_STREAMS = ("workbook", "book")
 
 
 def survey(data: bytes, file: str) -> list[Survey]:
     """Return a survey of each sheet, in the workbook's order."""
-    stream = _workbook_stream(data)
+    stream = find_stream(data, ("workbook", "book"))  # if there is none, calamine says why
     is_unicode = stream[4:6] == b"\0\6"  # Excel 97 and later
     custom, styles, starts = {}, [], []
     for kind, body in _records(stream, 0):
@@ -85,30 +84,5 @@ def _records(stream: bytes, offset: int) -> Iterator[tuple[int, bytes]]:
         offset += 4 + length
 
 
-def _workbook_stream(data: bytes) -> bytes:
-    """Return the stream that holds the workbook's records, from the compound file around it."""
-    with olefile.OleFileIO(io.BytesIO(data)) as compound:
-        _check_chain(compound.fat, compound.first_dir_sector)
-        name = next(filter(compound.exists, _STREAMS), None)
-        if name is None:
-            return b""  # not a workbook, or an encrypted one: calamine says which
-        entry = compound.root.kids_dict[name]
-        if entry.is_minifat:  # a small stream lies within the root's, and has a table of its own
-            _check_chain(compound.fat, compound.root.isectStart)
-            _check_chain(compound.fat, compound.minifatsect)
-            compound.loadminifat()
-        _check_chain(compound.minifat if entry.is_minifat else compound.fat, entry.isectStart)
-        stream: bytes = compound.openstream(name).read()
-        return stream
 
 
-def _check_chain(table: Sequence[int], sector: int) -> None:
-    """Refuse a chain of sectors that loops or leaves its table.
-
-    Olefile would follow a loop for any stated length, and end a broken chain in silence.
-    """
-    for _ in range(len(table) + 1):
-        if sector >= olefile.MAXREGSECT:
-            return
-        sector = table[sector]
-    raise ValueError("XLS")
