@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS
+from legajo.notation.vocabulary.lookup import by_language
 from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
 from legajo.read.columns.targets import TARGETS
 
@@ -8,10 +9,12 @@ from legajo.read.columns.targets import TARGETS
 def rows() -> Iterator[tuple[str, ...]]:
     yield "Meaning", "ISAD(G)", "Headers"
     numbers = {element.value: number for element, (number, _) in ELEMENTS.items()}
-    for target in dict.fromkeys((*HEADERS, *TARGETS)):
-        yield f"`{target}`", numbers.get(target, ""), HEADERS.get(target, "(by a setting only)")
-    for (element, label), headers in LABELLED.items():
-        yield f"`{element}`, labelled {label}", "", headers
-    yield "`title`, when there is no other", "", LAST_RESORT_TITLES
-    words = " ".join(DATE_WORDS.values()).split()
+    # Only the Spanish file names every target, so it gives the order of the rows.
+    for target in dict.fromkeys((*by_language("headers")["es"]["targets"], *TARGETS)):
+        headers = ", ".join(HEADERS.get(target, ())) or "(by a setting only)"
+        yield f"`{target}`", numbers.get(target, ""), headers
+    for (element, label), names in LABELLED.items():
+        yield f"`{element}`, labelled {label}", "", ", ".join(names)
+    yield "`title`, when there is no other", "", ", ".join(LAST_RESORT_TITLES)
+    words = (word for listed in DATE_WORDS.values() for word in listed)
     yield "A date, its ends or their parts", "", "Headers made of: " + ", ".join(words)

@@ -4,19 +4,36 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from legajo.notation.vocabulary.lookup import any_of, any_word
+
 _SEPARATORS = " -–—_./\\:;,|"
+# The first separator after each part: both hyphens of `PQ-1-4`, but only the `;` of `clan; mint`.
 _BOUNDARY = re.compile(f"(?<=[^{re.escape(_SEPARATORS)}])[{re.escape(_SEPARATORS)}]")
-_TOKEN = re.compile(r"[0-9]+|[^\W0-9_]+")
-_LOCAL_LOOKING = re.compile(r"(?:[^\W\d_]+[. ]{0,2})?\d[\d.\-/ ]*[^\W\d_]?|[^\W_]+|s[./] ?n\.?")
+_NUMBER_OR_WORD = re.compile(r"[0-9]+|[^\W0-9_]+")
+_LOCAL_LOOKING = re.compile(
+    rf"""
+      (?:[^\W\d_]+[. ]{{0,2}})? \d[\d.\-/ ]* [^\W\d_]?  # 1.2, Caja 4, Exp. 12a
+    | [^\W_]+                                           # COR, S1A2
+    | {any_of("description", "codes", "unnumbered")}    # s/n
+    """,
+    re.VERBOSE,
+)
 _PLACEHOLDER = re.compile(
-    r"[\W_]+|(?:s ?/ ?[cnrs]|s\. ?n|n ?/ ?[ad]|no aplica|ningun[oa]|nenhuma?|none"
-    r"|(?:sin|sem) (?:c[oó]digo|n[uú]mero|signatura|referencia|cota))\.?",
-    re.IGNORECASE,
+    rf"""
+      [\W_]+                                               # ---
+    | {any_of("description", "codes", "placeholder")} \.?  # N/A
+    | {any_word("description", "codes", "without")}        # Sin código
+      [ ] {any_word("description", "codes", "code")} \.?
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _NUMBERED_PART = re.compile(
-    r"(?:caja|caixa|box|carpeta|pasta|folder|exp|expediente|leg|legajo|maço|tomo|vol|volumen?"
-    r"|libro|livro|(?:sub)?s[eé]ries?|[ií]tem|doc|documento)\.? ?(?:n[.º°o]+ ?)?\d+",
-    re.IGNORECASE,
+    rf"""
+    {any_word("description", "codes", "numbered_part")} \.? [ ]?  # Exp.
+    (?: {any_of("description", "codes", "number")} [ ]? )?        # nº
+    \d+                                                           # 12
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
@@ -66,5 +83,5 @@ def lookup_key(code: str) -> str:
     plain = "".join(c for c in decomposed if not unicodedata.category(c).startswith("M"))
     return " ".join(
         token.lstrip("0") or "0" if token.isascii() and token.isdigit() else token
-        for token in _TOKEN.findall(plain)
+        for token in _NUMBER_OR_WORD.findall(plain)
     )

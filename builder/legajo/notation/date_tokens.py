@@ -4,51 +4,59 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-_MONTH_NAMES = (
-    "enero ene janeiro january jan janvier janv",
-    "febrero feb febr fevereiro fev february fevrier fevr",
-    "marzo mar mzo marco march mars",
-    "abril abr april apr avril avr",
-    "mayo may maio mai",
-    "junio jun junho june juin",
-    "julio jul julho july juillet juil",
-    "agosto ago ag agto august aug aout",
-    "septiembre setiembre sept sep set setembro september septembre",
-    "octubre oct outubro out october octobre",
-    "noviembre nov novembro november novembre",
-    "diciembre dic dezembro dez december dec decembre",
-)
-MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+from legajo.notation.vocabulary.lookup import any_of, any_word, word_lists
+
+MONTHS = {
+    name: int(number) for number, names in word_lists("dates", "months").items() for name in names
+}
 _MONTH = "|".join(sorted(MONTHS, key=len, reverse=True))
 _ROMAN = {"i": 1, "v": 5, "x": 10}
-_RANGE_WORDS = "a|al|hasta|ate|to|through|until|au"
-_LIST_WORDS = "y|e|and|et|o|u|ou|or"
-_CENTURY = r"(?:[ivx]{1,5}|\d{1,2})\b"
+_RANGE_WORD = any_word("dates", "joining", "range")
+_LIST_WORD = any_word("dates", "joining", "list")
+_CENTURY_NUMBER = r"(?:[ivx]{1,5}|\d{1,2})\b"
 # Later years belong to other calendars, or stand for "no end" (9999).
 _LAST_YEAR = 2999
 
+# The first branch that matches wins. Each is read by the method of `DateTokens` that has its name.
 _TOKEN = re.compile(
     rf"""
-    (?P<century> \b(?:siglos?|seculos?|sec\.?|ss?\.)\s*(?P<century_from>{_CENTURY})
-        (?:\s*(?:-|/|\b(?:{_RANGE_WORDS}|{_LIST_WORDS})\b)\s*(?P<century_to>{_CENTURY}))? )
-  | (?P<ordinal_century> (?:(?P<ordinal_from>\d\d?)(?:st|nd|rd|th)\W+(?:\w+\s)?)?
-        (?P<ordinal_to>\d\d?)(?:st|nd|rd|th|e|eme)[ -](?:cent|siecle)\w* )
-  | (?P<decade> \b(?:decada|decenio|anos)\s(?:del?\s)?(?P<decade_a>\d{{3}})0\b
-        | \b(?P<decade_b>\d{{3}})0'?s\b )
-  | (?P<ymd> (?P<y1>\d{{4}})(?P<s1>[-/.])(?P<m1>\d\d?)(?P=s1)(?P<d1>\d\d?)(?!\d)
-        (?:[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[-+]\d\d:\d\d)?)? )
-  | (?P<dmy> (?P<d2>\d\d?)\s?(?P<s2>[-/.])\s?(?P<m2>\d\d?|[ivx]{{1,4}})\s?(?P=s2)\s?(?P<y2>\d{{4}})
-        (?!\d)(?:[ ]\d\d?:\d\d(?::\d\d)?(?:\s?[ap]\.?\s?m\b)?)? )
-  | (?P<compact> (?P<y3>\d{{4}})(?P<m3>\d\d)(?P<d3>\d\d)?(?!\d) )
-  | (?P<year_pair> (?P<y4>\d{{4}})(?P<s4>[-/.])(?P<n4>\d\d?)
-        (?!\d|[/.]\d|[ -]*(?:de\s)?(?:{_MONTH})\b) )
-  | (?P<my> (?P<m5>\d\d?)[-/.](?P<y5>\d{{4}})(?!\d) )
-  | (?P<year> \d{{4}}(?!\d) )
-  | (?P<wild> (?P<known>[12]\d{{2}}(?=[-?ux_](?!\d))|[12]\d(?=[-?ux_]{{2}}))[-?ux_]{{1,2}} )
-  | (?P<number> \d+ )
-  | (?P<month> (?<![a-z])(?:{_MONTH})(?![a-z]) )
-  | (?P<range> [-/] | \b(?:{_RANGE_WORDS})\b )
-  | (?P<list> ; | \b(?:{_LIST_WORDS})\b )
+    (?P<century>                                    # siglo xix, ss. xviii-xix
+        \b {any_word("dates", "periods", "century")} \s* (?P<century_from>{_CENTURY_NUMBER})
+        (?: \s* (?: [-/] | \b(?:{_RANGE_WORD}|{_LIST_WORD})\b )
+            \s* (?P<century_to>{_CENTURY_NUMBER}) )? )
+  | (?P<ordinal_century>                            # 19th century, 18th and 19th centuries
+        (?: (?P<ordinal_from>\d\d?) {any_word("dates", "periods", "first_ordinal")}
+            \W+ (?:\w+\s)? )?
+        (?P<ordinal_to>\d\d?) {any_word("dates", "periods", "ordinal")}
+        [ -] {any_of("dates", "periods", "century_after_ordinal")} )
+  | (?P<decade>                                     # decada de 1920, 1920s
+        \b {any_word("dates", "periods", "decade")} \s
+        (?: {any_word("dates", "periods", "decade_of")} \s )? (?P<named_decade>\d{{3}}) 0 \b
+      | \b (?P<plural_decade>\d{{3}}) 0 {any_word("dates", "periods", "decade_ending")} \b )
+  | (?P<ymd>                                        # 1927-03-23, 1927-03-23t10:30:00z
+        (?P<ymd_year>\d{{4}}) (?P<ymd_separator>[-/.])
+        (?P<ymd_month>\d\d?) (?P=ymd_separator) (?P<ymd_day>\d\d?) (?!\d)
+        (?: [t ] \d\d?:\d\d (?::\d\d(?:\.\d+)?)? (?:z|[-+]\d\d:\d\d)? )? )
+  | (?P<dmy>                                        # 23/03/1927, 23.iii.1927, 3/23/1927 10:30 am
+        (?P<dmy_day>\d\d?) \s? (?P<dmy_separator>[-/.]) \s?
+        (?P<dmy_month>\d\d?|[ivx]{{1,4}}) \s? (?P=dmy_separator) \s? (?P<dmy_year>\d{{4}}) (?!\d)
+        (?: [ ] \d\d?:\d\d (?::\d\d)? (?:\s?[ap]\.?\s?m\b)? )? )
+  | (?P<compact>                                    # 19270323, 192703
+        (?P<compact_year>\d{{4}}) (?P<compact_month>\d\d) (?P<compact_day>\d\d)? (?!\d) )
+  | (?P<year_pair>                                  # 1927-03, 1927-35; not 1927-3 de mayo de 1930
+        (?P<pair_year>\d{{4}}) (?P<pair_separator>[-/.]) (?P<pair_number>\d\d?)
+        (?! \d | [/.]\d | [ -]* (?:{any_word("dates", "joining", "before_month")}\s)?
+            (?:{_MONTH})\b ) )
+  | (?P<month_year>                                 # 03/1927
+        (?P<leading_number>\d\d?) [-/.] (?P<trailing_year>\d{{4}}) (?!\d) )
+  | (?P<year> \d{{4}} (?!\d) )                      # 1927
+  | (?P<wild>                                       # 192-, 192?, 19uu
+        (?P<known_digits> [12]\d{{2}} (?=[-?ux_](?!\d)) | [12]\d (?=[-?ux_]{{2}}) )
+        [-?ux_]{{1,2}} )
+  | (?P<number> \d+ )                               # 23
+  | (?P<month> (?<![a-z]) (?:{_MONTH}) (?![a-z]) )  # marzo
+  | (?P<range> [-/] | \b{_RANGE_WORD}\b )           # -, hasta
+  | (?P<list> ; | \b{_LIST_WORD}\b )                # ;, y
     """,
     re.VERBOSE | re.ASCII,
 )
@@ -129,39 +137,47 @@ class Scan:
         self._centuries(token["ordinal_from"] or token["ordinal_to"], token["ordinal_to"])
 
     def _decade(self, token: re.Match[str]) -> None:
-        self._years_beginning(token["decade_a"] or token["decade_b"])
+        self._years_beginning(token["named_decade"] or token["plural_decade"])
 
     def _wild(self, token: re.Match[str]) -> None:
-        self._years_beginning(token["known"])
+        self._years_beginning(token["known_digits"])
 
     def _years_beginning(self, digits: str) -> None:
         self.is_vague = True
         self._whole(int(digits.ljust(4, "0")), last_year=int(digits.ljust(4, "9")))
 
     def _ymd(self, token: re.Match[str]) -> None:
-        self._whole(int(token["y1"]), int(token["m1"]), int(token["d1"]))
+        self._whole(int(token["ymd_year"]), int(token["ymd_month"]), int(token["ymd_day"]))
 
     def _compact(self, token: re.Match[str]) -> None:
-        self._whole(int(token["y3"]), int(token["m3"]), int(token["d3"] or 0))
+        self._whole(
+            int(token["compact_year"]), int(token["compact_month"]), int(token["compact_day"] or 0)
+        )
 
     def _dmy(self, token: re.Match[str]) -> None:
-        day, month = int(token["d2"]), _numeral(token["m2"])
-        if token["m2"].isdigit() and day:
+        day, month = int(token["dmy_day"]), _numeral(token["dmy_month"])
+        if token["dmy_month"].isdigit() and day:
             if day <= 12 and 0 < month <= 12:
                 self.order_matters |= day != month
                 if self._month_first:
                     day, month = month, day
             elif month > 12 or (self._month_first and not month):
                 day, month = month, day
-        self._whole(int(token["y2"]), month, day)
+        self._whole(int(token["dmy_year"]), month, day)
 
     def _year_pair(self, token: re.Match[str]) -> None:
-        year, number = int(token["y4"]), int(token["n4"])
+        year, number = int(token["pair_year"]), int(token["pair_number"])
         last_year = year - year % 100 + number
         if self._current.month or self._current.day:  # "mayo 1950-52" has its month already
             self._part("year", year)
-        elif number <= 12 and not (year % 100 >= 90 and token["s4"] == "-" and number == 0):
-            self.month_or_year |= token["s4"] == "-" and last_year > year and len(token["n4"]) == 2
+        elif number <= 12 and not (
+            year % 100 >= 90 and token["pair_separator"] == "-" and number == 0
+        ):
+            self.month_or_year |= (
+                token["pair_separator"] == "-"
+                and last_year > year
+                and len(token["pair_number"]) == 2
+            )
             self._whole(year, number)
             return
         else:
@@ -169,14 +185,14 @@ class Scan:
         self._range(token)
         self._whole(last_year if number or year % 100 < 90 else last_year + 100)
 
-    def _my(self, token: re.Match[str]) -> None:
+    def _month_year(self, token: re.Match[str]) -> None:
         if self._current.month and not self._current.day:  # "mayo 3/1950", "mayo 3-1950"
-            self._part("day", int(token["m5"]))
-            self._part("year", int(token["y5"]))
+            self._part("day", int(token["leading_number"]))
+            self._part("year", int(token["trailing_year"]))
         elif self._current.year and self._current.month:
             raise NotADate
         else:
-            self._whole(int(token["y5"]), int(token["m5"]))
+            self._whole(int(token["trailing_year"]), int(token["leading_number"]))
 
     def _year(self, token: re.Match[str]) -> None:
         if 0 < int(token[0]) <= _LAST_YEAR:

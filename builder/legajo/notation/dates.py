@@ -9,6 +9,7 @@ from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
 from legajo.model.problem import ProblemKind, Severity
 from legajo.notation.date_tokens import MONTHS, NotADate, Point, Scan, spaced
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.text.cleaning import one_line
 from legajo.text.comparing import fold, unaccented
 
@@ -45,29 +46,51 @@ class DateOrder(StrEnum):
 
 
 _UNDATED = re.compile(
-    r"|s ?[fda]|n ?[da]|0+( 0+)*|null|sin (fecha|ano|datar)|sem data|sans date|undated|no date"
-    r"|(date )?unknown|(fecha |data )?(desconocida|desconhecida)|no (consta|registra)"
-    r"|(date|fecha|data) .*(not|no|nao) identifi\w+"
+    rf"""
+      (?:)                                           # nothing, or only punctuation
+    | {any_of("dates", "undated", "wordings")}       # s f, sin fecha, undated
+    | {any_word("dates", "undated", "date")} [ ] .*  # fecha de publicacion no identificada
+      {any_word("dates", "undated", "not")} [ ] {any_of("dates", "undated", "identified")}
+    """,
+    re.VERBOSE,
 )
 _DASHES = str.maketrans("‐‑‒–—−", "------")
+
+# Asides: the parts of a text that do not bear on its span.
 _REMARK = re.compile(r"\([^()]*\)")
-_BULK = re.compile(r"\b(bulk|predomin\w+|principalmente|mostly|falta\w*|lacking)\b.*")
-_CORRECTION = re.compile(r"\d{4}\W*\bi\.? ?e\b\.?|\b\d{4} (?=\[\d{4})")
-_COPYRIGHT = re.compile(r"(?<=[,;] )(?:[c©℗p]|cop\.? ?|copyright )\d{4}(?:-\d*)?")
+_BULK = re.compile(rf"\b{any_of('dates', 'asides', 'bulk')}\b.*")
+_CORRECTION = re.compile(
+    r"""
+      \d{4} \W* \b i\.?[ ]?e \b \.?  # the wrong year in "1897 [i.e. 1898]"
+    | \b \d{4} [ ] (?=\[\d{4})       # the wrong year in "1897 [1898]"
+    """,
+    re.VERBOSE,
+)
+# The second year in "1985, c1979".
+_COPYRIGHT = re.compile(rf"(?<=[,;] ){any_of('dates', 'asides', 'copyright')}\d{{4}}(?:-\d*)?")
+
 _APPROXIMATE = re.compile(
-    r"\b(ca|circa|aprox\w*|approx\w*|hacia|cerca|about|around|vers|alrededor)(?![a-z])"
-    r"|\bc(\.| ) ?\d|~"
+    rf"""
+      \b {any_of("dates", "qualifiers", "approximate")} (?![a-z])  # hacia 1920, ca1920
+    | \b c [. ] [ ]? \d                                            # c. 1920
+    | ~                                                            # ~1920
+    """,
+    re.VERBOSE,
 )
-_UNCERTAIN = re.compile(r"\?|\b(entre|between|probabl\w+|possibl\w+|posible\w*|o|ou|or)(?![a-z])")
-_BEFORE = re.compile(r"^\W*(antes|anterior|before|avant|hasta|ate|until|not after|no despues)\b")
-_AFTER = re.compile(r"^\W*(despues|posterior|depois|apos|after|apres|not before|no antes)\b")
+_UNCERTAIN = re.compile(rf"\?|\b{any_of('dates', 'qualifiers', 'uncertain')}(?![a-z])")
+_BEFORE = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'before')}\b")
+_AFTER = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'after')}\b")
+_SINCE = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'since')}\b")
 _OPEN = re.compile(
-    r"(?:-|/ ?\.\.)[^\w-]*(?:9999\W*)?$|\b(presente?|actualidad|atual\w*|hoy|adelante|ongoing"
-    r"|onwards?|la fecha|to date|continua\w*)\b"
+    rf"""
+      (?: - | /[ ]?\.\. ) [^\w-]* (?:9999\W*)? $        # 1920-, 1920/.., 1920-9999
+    | \b {any_of("dates", "qualifiers", "ongoing")} \b  # 1920 en adelante
+    """,
+    re.VERBOSE,
 )
-_SINCE = re.compile(r"^\W*(desde|since|from|a partir)\b")
+# In "[192-]" and "19--" the last hyphen is an unknown digit, not an open end.
 _WILD_END = re.compile(r"(?<!\d)(\d{3}-|\d\d--)[^\w-]*$")
-_IN_A_DEADLINE = re.compile("del?|el|al?|o|of|the|hasta|ate|until|ano|st|nd|rd|th|t|z")
+_IN_A_DEADLINE = frozenset(words("dates", "embargo", "allowed"))
 _LONGEST = 500
 
 Reading = tuple[DateSpan, ProblemKind | None]
@@ -80,9 +103,9 @@ def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
         return DateSpan(text), None
     if len(text) > _LONGEST:
         return DateSpan(text), UNREADABLE
-    words = _essential(unaccented(text).translate(_DASHES))
+    wording = _essential(unaccented(text).translate(_DASHES))
     try:
-        scan = Scan(spaced(words), month_first=order is DateOrder.MONTH_FIRST)
+        scan = Scan(spaced(wording), month_first=order is DateOrder.MONTH_FIRST)
         periods = [_period(point) for point in scan.points]
     except NotADate:
         return DateSpan(text), UNREADABLE
@@ -93,7 +116,7 @@ def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
             return DateSpan(text), BACKWARDS
     start = min((period[0] for period in periods), key=first_day)
     end = max((period[1] for period in periods), key=last_day)
-    span = _qualified(DateSpan(text, start, end), words, scan)
+    span = _qualified(DateSpan(text, start, end), wording, scan)
     if scan.order_matters and order is DateOrder.UNSTATED:
         return span, ORDER_UNSURE
     return span, MONTH_OR_YEAR if scan.month_or_year else None
@@ -118,18 +141,18 @@ def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) ->
 def parse_deadline(text: str, order: DateOrder) -> DateSpan:
     """Stricter than a date, since "50 años desde 1990" does not end in 1990."""
     span = parse_date(text, order)[0]
-    words = re.findall(r"[^\W\d_]+|[+?]", unaccented(text))
-    is_plain = all(word in MONTHS or _IN_A_DEADLINE.fullmatch(word) for word in words)
+    written = re.findall(r"[^\W\d_]+|[+?]", unaccented(text))
+    is_plain = all(word in MONTHS or word in _IN_A_DEADLINE for word in written)
     return span if is_plain else DateSpan(span.text)
 
 
-def _essential(words: str) -> str:
+def _essential(wording: str) -> str:
     """Drop what does not bear on the span: remarks, bulk dates and corrected years."""
     for aside in (_REMARK, _BULK, _CORRECTION, _COPYRIGHT):
-        rest = aside.sub(" ", words)
+        rest = aside.sub(" ", wording)
         if re.search(r"\d{3}", rest):
-            words = rest
-    return words.strip()
+            wording = rest
+    return wording.strip()
 
 
 def _period(point: Point) -> tuple[str, str]:
@@ -143,17 +166,17 @@ def _period(point: Point) -> tuple[str, str]:
     return iso, f"{point.last_year:04}" if point.last_year else iso
 
 
-def _qualified(span: DateSpan, words: str, scan: Scan) -> DateSpan:
+def _qualified(span: DateSpan, wording: str, scan: Scan) -> DateSpan:
     is_single = len(scan.points) == 1
-    if is_single and _BEFORE.search(words):
+    if is_single and _BEFORE.search(wording):
         return DateSpan(span.text, "", span.end, Qualifier.UNCERTAIN)
-    if is_single and _AFTER.search(words):
+    if is_single and _AFTER.search(wording):
         return DateSpan(span.text, span.start, "", Qualifier.UNCERTAIN)
-    has_no_end = _OPEN.search(words) and not _WILD_END.search(words)
-    if has_no_end or (is_single and _SINCE.search(words)):
+    has_no_end = _OPEN.search(wording) and not _WILD_END.search(wording)
+    if has_no_end or (is_single and _SINCE.search(wording)):
         return DateSpan(span.text, span.start, "", Qualifier.OPEN)
-    if _APPROXIMATE.search(words):
+    if _APPROXIMATE.search(wording):
         return DateSpan(span.text, span.start, span.end, Qualifier.APPROXIMATE)
-    if scan.is_vague or _UNCERTAIN.search(words):
+    if scan.is_vague or _UNCERTAIN.search(wording):
         return DateSpan(span.text, span.start, span.end, Qualifier.UNCERTAIN)
     return span

@@ -5,6 +5,7 @@ import re
 from legajo.i18n.languages import N_
 from legajo.model.location import LocationCode, ShelfMark
 from legajo.model.problem import ProblemKind, Severity
+from legajo.notation.vocabulary.lookup import any_word
 
 LONGEST_SEQUENCE = 2000
 COPIES_KEPT = 2
@@ -28,12 +29,17 @@ EXTRA_COPY = ProblemKind(
     N_("Check the copy number."),
 )
 
+_COPY = any_word("description", "codes", "copy")
 _CODE = re.compile(
-    r"""([a-d]) \s* \( \s* ([0-9]{1,12}) \s* (?: [-‐‑‒–—−] \s* ([0-9]{1,12}) \s* )? \)
-    (?: [\s,]* (?:c|cop|copia|cópia|copy) \s* \.? \s* ([0-9]{1,4}) )?""",
+    rf"""
+    ([a-d]) \s*                                        # a
+    \( \s* ([0-9]{{1,12}}) \s*                         # (114
+    (?: [-‐‑‒–—−] \s* ([0-9]{{1,12}}) \s* )? \)        # -118)
+    (?: [\s,]* {_COPY} \s* \.? \s* ([0-9]{{1,4}}) )?   # c.1
+    """,
     re.IGNORECASE | re.VERBOSE,
 )
-_BETWEEN_CODES = re.compile(r"(?:[\s;,.|/+]|\b(?:y|e|and)\b)*")
+_BETWEEN_CODES = re.compile(rf"(?:[\s;,.|/+]|\b{any_word('description', 'codes', 'and')}\b)*")
 
 
 def is_location_code(text: str) -> bool:

@@ -8,30 +8,24 @@ from legajo.model.elements import Element
 from legajo.model.level import Rank
 from legajo.model.tree import Node
 from legajo.model.unit import DigitalObject
+from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.text.comparing import fold
 
 # The whole wording must match: "Libre acceso, salvo los expedientes personales" is not open.
 _OPEN = re.compile(
-    r"(?:(?:de |el |o )?(?:acceso|acesso|consulta) (?:es |e )?)?"
-    r"(?:libre|livre|abiert[oa]|abert[oa]|public[oa]|irrestri[ct]+o|sin restricci(?:on|ones)"
-    r"|sem restric(?:ao|oes))"
-    r"(?: (?:de |al |a la |a |ao |para la )?(?:acceso|acesso|consulta|publico|investigacion))?"
-    r"|de libre (?:acceso|consulta)|ningun[ao]|nenhuma|no (?:hay|tiene|existen) restricciones"
-    r"(?: de acceso)?"
-    r"|(?:(?:the|this) )?(?:(?:collection|fonds|series|materials?|records?|access) )?(?:is |are )?"
-    r"(?:open(?: access)?|unrestricted(?: access| online access)?|free|public)"
-    r"(?: (?:for|to) (?:research|researchers|research use|use|the public))?"
-    r"|(?:there are )?no (?:known )?(?:access )?restrictions(?: on access)?|none"
-    # The Biblioteca Nacional Mariano Moreno's wording for an open fonds.
-    r"|disponible para la consulta de investigadores acreditados en la biblioteca nacional"
-    r"(?: previo acuerdo de cita con el departamento de archivos)?"
-    r"(?: las condiciones de acceso y reproduccion se enmarcan en lo establecido por la"
-    r" ley 11 723 de propiedad intelectual y ley 25 326 de proteccion de datos personales)?"
+    rf"""
+      (?: (?: {any_word("publication", "open_access", "article")} [ ] )?          # el
+          {any_word("publication", "open_access", "access")} [ ]                  # acceso
+          (?: {any_word("publication", "open_access", "is")} [ ] )? )?            # es
+      {any_of("publication", "open_access", "open")}                              # libre
+      (?: [ ] (?: {any_word("publication", "open_access", "preposition")} [ ] )?  # para la
+          {any_word("publication", "open_access", "purpose")} )?                  # investigacion
+    | {any_of("publication", "open_access", "wordings")}                          # no restrictions
+    """,
+    re.VERBOSE,
 )
 _ACCESS = Element.ACCESS
-_FINDING_AID = re.compile(
-    r"\b(inventario|inventory|finding aid|guia|guide|descripcion general|instrumentos? de \w+)\b"
-)
+_FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\b")
 
 
 def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[Node, list[str]]:

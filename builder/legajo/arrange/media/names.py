@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from legajo.notation.vocabulary import lookup
 from legajo.text.comparing import unaccented
 
 Words = tuple[str, ...]
@@ -21,9 +22,9 @@ FORMATS = {
 }
 _SPELLINGS = {"jpeg": "jpg", "tiff": "tif", "mpeg": "mpg"}
 
-BACK = {"v", "vo", "vto", "vta", "vuelta", "vuelto", "verso", "rev", "reverso", "dorso", "back"}
-FRONT = {"r", "ro", "recto", "reto", "anv", "anverso", "frente", "front"}
-PAGE = {"p", "pag", "pagina", "page", "pg", "f", "fol", "folio", "fl", "folha", "hoja", "img"}
+BACK = frozenset(lookup.words("media", "endings", "back"))
+FRONT = frozenset(lookup.words("media", "endings", "front"))
+PAGE = frozenset(lookup.words("media", "endings", "page"))
 
 _WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")
 

@@ -4,16 +4,26 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from legajo.notation.vocabulary.lookup import any_word
 from legajo.read.columns.formato_basico_fields import CODE, ENTERED_BY, FIELDS, TITLE, Definition
 from legajo.read.columns.recognition import Column, header_key, identify
 
 _TAGGED = re.compile(
-    r"(?:v|campo ?|etiqueta ?)?\[?(\d{1,3})(?:\.0)?(?![0-9]|\.\d)[\W_]*(.*)",
-    re.IGNORECASE | re.DOTALL,
+    rf"""
+    (?: v | {any_word("headers", "words", "tag")} [ ]? )?  # v, Campo
+    \[? (\d{{1,3}}) (?:\.0)? (?![0-9]|\.\d)                # 10, [10, 10.0; not 1.2
+    [\W_]* (.*)                                            # ] Título
+    """,
+    re.IGNORECASE | re.DOTALL | re.VERBOSE,
 )
 # The format's own remarks and plurals. Any other remark may say that the column is for staff.
 _OWN_REMARK = re.compile(
-    r"\((e?s|obsoleto|resumen|historia archiv\w+|cantidad[^()]*)\)|\[\d\]|[_ ]\d$", re.IGNORECASE
+    r"""
+      \( (e?s | obsoleto | resumen | historia[ ]archiv\w+ | cantidad[^()]*) \)  # Fecha(s)
+    | \[\d\]                                                                    # Notas[2]
+    | [_ ]\d$                                                                   # Notas_2
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 # No other ISAD(G) table has these.
 _DISTINCTIVE = {80, 240, 260, 270, 280, 290, 300, 310, 320, 330, 350}

@@ -8,21 +8,34 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.model.elements import ELEMENTS
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.text.cleaning import one_line
 from legajo.text.comparing import fold
 
-_SMALL_WORD = re.compile("de|del|las?|los|el|[yeou]|d[oa]s?|ou|of|the|and|or")
-_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_SMALL_WORDS = frozenset(words("headers", "words", "small"))
+_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")  # (obligatorio), [opcional]
+# The "1.2" of "3.1.2 Título" and of "1.2 Título"; not of "1.2.3".
 _ISAD_NUMBER = re.compile(r"(?<![\d.])(?:3\.)?([1-7]\.[1-5])(?![\d]|\.\d)")
-# "Notas (internas)" must not be published as "Notas".
 _FOR_STAFF = re.compile(
-    r"\b(intern[aoe]s?|internal|privad[ao]s?|private|confiden\w+|reservad[ao]s?|staff"
-    r"|(no|nao|not|non)( se| for)? publi\w+)\b"
+    rf"""
+      \b {any_of("publication", "staff", "alone")} \b  # internas
+    | \b {any_word("publication", "staff", "not")}     # no se publica
+      (?: [ ] {any_word("publication", "staff", "link")} )?
+      [ ] {any_of("publication", "staff", "publish")} \b
+    """,
+    re.VERBOSE,
 )
-_OTHER_DATE = re.compile(r"^(de |of )?(ingreso|nacimiento|captura|digitaliza\w+|accession|birth)$")
-_NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")
+_OTHER_DATE = re.compile(
+    rf"""
+    ^ (?: {any_word("headers", "words", "of")} [ ] )?  # de
+    {any_of("headers", "words", "other_date")} $       # ingreso
+    """,
+    re.VERBOSE,
+)
+_NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")  # the end of "Materia 2" and of "Materia_2"
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")  # between "event" and "Dates"
 
 
 class Column(Struct, frozen=True):
@@ -57,8 +70,8 @@ def header_key(header: str) -> str:
 
 
 def _words(header: str) -> list[str]:
-    words = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header.replace("'", "").replace("’", "")))
-    return [word for word in words.split() if not _SMALL_WORD.fullmatch(word)]
+    spaced = _CAMEL_CASE_JOIN.sub(" ", header.replace("'", "").replace("’", ""))
+    return [word for word in fold(spaced).split() if word not in _SMALL_WORDS]
 
 
 def _known_headers() -> dict[str, tuple[str, str]]:
@@ -66,14 +79,14 @@ def _known_headers() -> dict[str, tuple[str, str]]:
     meanings |= {(element.value, label): names for (element, label), names in LABELLED.items()}
     known = {}
     for meaning, names in meanings.items():
-        for name in names.split(","):
+        for name in names:
             # With its small words too: `levelofdescription` cannot be split to drop them.
             known[header_key(name)] = known[fold(name).replace(" ", "")] = meaning
     return known
 
 
 _KNOWN = _known_headers()
-_DATE_WORDS = {word: sense for sense, words in DATE_WORDS.items() for word in words.split()}
+_DATE_WORDS = {word: sense for sense, listed in DATE_WORDS.items() for word in listed}
 _GUARD_KEYS = [
     key for key, (target, _) in _KNOWN.items() if target in WITHHOLDING_TARGETS and len(key) > 8
 ]

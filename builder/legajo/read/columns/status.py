@@ -6,42 +6,44 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from legajo.model.record import Mark
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.text.comparing import fold
 
-_YES = "si, s, sim, yes, y, true, verdadero, verdadeiro, 1"
-_NO = "no, n, nao, false, falso, 0"
-_PUBLISHED = (
-    "publicado, publicada, publicar, publicable, publico, publica, visible, abierto, aberto, "
-    "abierta, aberta, ostensivo, visivel, "
-    "published, publish, public, publie, open"
-)
-_DRAFT = (
-    "borrador, preliminar, rascunho, draft, brouillon, no publicado, no publicar, nao publicado, "
-    "nao publicar, unpublished, privado, private, oculto, hidden, interno, internal, restringido, "
-    "restrito, restricted, reservado, confidencial, confidential, cerrado, fechado, closed, "
-    "privada, oculta, interna, restringida, restrita, reservada, cerrada, fechada, no publicada, "
-    "no publicable, no publico, sin publicar, sigiloso, sigilosa, secreto, secreta, clasificada"
-)
-
-
-def _words(*lists: str) -> frozenset[str]:
-    return frozenset(word for words in lists for word in words.split(", "))
-
+_YES = frozenset(words("publication", "status", "yes"))
+_NO = frozenset(words("publication", "status", "no"))
+_TICK = frozenset(words("publication", "status", "tick"))
+_PUBLISHED = frozenset(words("publication", "status", "published"))
+_DRAFT = frozenset(words("publication", "status", "draft"))
 
 # For each kind of column: the words that publish, the words that withhold, and the mark.
 _MEANINGS = {
-    "status": (_words(_YES, _PUBLISHED), _words(_NO, _DRAFT), Mark.DRAFT),
-    "restricted": (_words(_NO, _PUBLISHED), _words(_YES, _DRAFT, "x"), Mark.RESTRICTED),
+    "status": (_YES | _PUBLISHED, _NO | _DRAFT, Mark.DRAFT),
+    "restricted": (_NO | _PUBLISHED, _YES | _TICK | _DRAFT, Mark.RESTRICTED),
 }
-# What a header that we do not know may say, if its column withholds.
+# What a header that we do not know may say, if its column withholds. They are tried in this order.
 _HINTS = {
-    "closed_until": r"embarg|desclasific|"
-    r"(reserv|restri|cerrad|fechad|closed|sigil).*(hasta|ate|until)"
-    r"|(fin|fim|vencimiento|plazo|prazo) .*(reserva|restri|sigil)",
-    "restricted": r"restri|confiden|reservad|sigil|privad|private|ocult|sensib|sensitiv"
-    r"|\b(no|nao|not) (se )?(publi|mostrar|difund|divulg)",
-    "status": r"publica(r|ble|cion)|publish|\bpublic[oa]?\b|visib|difundi|divulga|mostrar|\bweb\b",
+    "closed_until": re.compile(
+        rf"""
+          {any_of("publication", "hints", "embargo")}       # desclasificacion
+        | {any_of("publication", "hints", "closed")} .*     # reserva vigente hasta
+          {any_word("publication", "hints", "until")}
+        | {any_word("publication", "hints", "end")} [ ] .*  # plazo de reserva
+          {any_of("publication", "hints", "closure")}
+        """,
+        re.VERBOSE,
+    ),
+    "restricted": re.compile(
+        rf"""
+          {any_of("publication", "hints", "restricted")}    # datos sensibles
+        | \b {any_word("publication", "hints", "not")} [ ]  # no se divulga
+          (?: {any_word("publication", "hints", "link")} [ ] )?
+          {any_of("publication", "hints", "show")}
+        """,
+        re.VERBOSE,
+    ),
+    "status": re.compile(any_of("publication", "hints", "status")),  # mostrar en la web
 }
+_DATE_FROM_2000 = re.compile(r"[\d/-]*2\d{3}[\d/-]*")  # 2040, 30/06/2040
 
 
 @lru_cache(maxsize=256)
@@ -57,21 +59,22 @@ def mark_for(target: str, value: str) -> Mark | None:
 def says_closed(target: str, value: str) -> bool:
     """The value plainly withholds, and is not merely unknown to this kind of column."""
     if target == "closed_until":
-        return bool(re.fullmatch(r"[\d/-]*2\d{3}[\d/-]*", value))
+        return bool(_DATE_FROM_2000.fullmatch(value))
     return mark_for(target, value) not in (None, Mark.UNKNOWN_STATUS)
 
 
 def holds_statuses(values: Sequence[str]) -> bool:
     """Mostly words such as "draft" and "published"; yes and no could answer any question."""
-    words = Counter(map(fold, values))
-    closed, opened = (sum(words[each] for each in _words(one)) for one in (_DRAFT, _PUBLISHED))
+    counts = Counter(map(fold, values))
+    closed = sum(counts[word] for word in _DRAFT)
+    opened = sum(counts[word] for word in _PUBLISHED)
     return closed > 0 and (closed + opened) * 2 > len(values)
 
 
 def guard_by_header(header: str, values: Sequence[str]) -> str:
     """The kind of guard that an unknown header suggests, when its values bear that out."""
     for target, hint in _HINTS.items():
-        if re.search(hint, fold(header)):
+        if hint.search(fold(header)):
             closed = sum(says_closed(target, value) for value in values)
             opened = sum(target in _MEANINGS and not mark_for(target, value) for value in values)
             if closed and (closed + opened) * 2 > len(values):

@@ -7,6 +7,7 @@ from msgspec import structs
 from legajo.model.elements import ELEMENTS
 from legajo.model.level import Rank
 from legajo.notation.levels import parse_level
+from legajo.notation.vocabulary.lookup import any_word
 from legajo.read.columns.recognition import Column, identify
 from legajo.read.profiles.numbered import NumberedProfile, read_mapped, share_of_tags
 from legajo.read.raw import NumberedRecords
@@ -30,7 +31,8 @@ LEVEL_CODES = {
 }
 _TITLE, _LEVEL = 12, 14
 _TAGS = {int(key) for key in TARGETS if key.isdigit()}
-_LEVEL_CODE = re.compile(r"(?:n[ií]vel )?([0-5])(?: - .*)?", re.IGNORECASE)
+_LEVEL_WORD = any_word("description", "codes", "level")
+_LEVEL_CODE = re.compile(rf"(?:{_LEVEL_WORD} )?([0-5])(?: - .*)?", re.IGNORECASE)  # Nível 3 - Série
 
 
 def _level(text: str) -> str:

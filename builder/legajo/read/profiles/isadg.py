@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from legajo.i18n.languages import N_
+from legajo.notation.vocabulary.lookup import words
 from legajo.read.columns.headers import FILING_TITLES, LAST_RESORT_TITLES
 from legajo.read.columns.recognition import Column, header_key
 from legajo.read.profiles.table.profile import HeaderMatch, TableProfile
 from legajo.read.profiles.table.units import read_units
 
-_FILING_TITLES = set(map(header_key, FILING_TITLES.split(",")))
-_LAST_RESORT_TITLES = list(map(header_key, LAST_RESORT_TITLES.split(",")))
+_FILING_TITLES = set(map(header_key, FILING_TITLES))
+_LAST_RESORT_TITLES = list(map(header_key, LAST_RESORT_TITLES))
 
 
 def _in_context(columns: list[Column]) -> list[Column]:
@@ -19,17 +20,21 @@ def _in_context(columns: list[Column]) -> list[Column]:
     keys = [header_key(column.name) for column in columns]
     targets = {column.target for column in columns}
     changes: dict[str, tuple[str, str]] = {}
-    if {"madre", "mae"} & set(keys):  # a parish register: these are people, not units
-        changes["padre"] = changes["pai"] = ("", "")
-    if {"apellido", "apellidos", "sobrenome", "surname"} & set(keys):
-        changes["nombres"] = changes["nomes"] = changes["names"] = ("", "")
-    if _FILING_TITLES & set(keys):  # the code is the series', and every file in it repeats it
-        changes["codigo"] = ("imprint", N_("Classification code"))
+    present = set(keys)
+
+    def change(headers: Sequence[str], target: str, label: str = "") -> None:
+        changes.update(dict.fromkeys(headers, (target, label)))
+
+    if present.intersection(words("headers", "context", "mother")):
+        change(words("headers", "context", "father"), "")  # a parish register: people, not units
+    if present.intersection(words("headers", "context", "surname")):
+        change(words("headers", "context", "given_names"), "")
+    if present & _FILING_TITLES:  # the code is the series', and every file in it repeats it
+        change(words("headers", "context", "code"), "imprint", N_("Classification code"))
     if "parent_id" in targets and "reference" in targets and "id" not in targets:
-        changes["identificador"] = ("id", "")
+        change(words("headers", "context", "identifier"), "id")
     if "title" not in targets and len(targets - {""}) > 1:
-        for key in [key for key in _LAST_RESORT_TITLES if key in keys][:1]:
-            changes[key] = ("title", "")
+        change([key for key in _LAST_RESORT_TITLES if key in present][:1], "title")
     return [
         structs.replace(column, target=changes[key][0], label=changes[key][1])
         if key in changes and not column.setting

@@ -9,6 +9,7 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable
 from legajo.notation.dates import parse_date
+from legajo.notation.vocabulary.lookup import word_lists
 from legajo.read.profiles.atom.cells import closing_marks, listed
 from legajo.read.profiles.atom.columns import is_list
 from legajo.read.profiles.table.rows import Row
@@ -22,11 +23,10 @@ NAMELESS = ProblemKind(
     N_("Fill in the authorized form of the name, or delete the row."),
 )
 
-_ENTITIES = {
-    HeadingKind.PERSON: "person persona pessoa personne",
-    HeadingKind.FAMILY: "family familia famille",
-    HeadingKind.ORGANISATION: "corporate entidad entidade institucion instituicao organizacion "
-    "collectivite coletiva colectiva juridica",
+_KINDS = {
+    word: HeadingKind(kind)
+    for kind, names in word_lists("description", "entities").items()
+    for word in names
 }
 _ASPECTS = {aspect.value: aspect for aspect in Aspect} | {"note": Aspect.NOTES}
 
@@ -60,7 +60,7 @@ def read_authorities(rows: Sequence[Row], source: Source) -> None:
 def _kind(entity: str) -> HeadingKind:
     """The last word that tells: a "pessoa coletiva" is no person."""
     words = reversed(fold(entity).split())
-    kinds = (kind for word in words for kind, names in _ENTITIES.items() if word in names.split())
+    kinds = (_KINDS[word] for word in words if word in _KINDS)
     return next(kinds, HeadingKind.NAME)
 
 

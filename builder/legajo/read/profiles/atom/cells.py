@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from legajo.i18n.languages import N_
 from legajo.model.record import Mark
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.recognition import Column
 from legajo.read.profiles.atom.columns import is_list
 from legajo.read.profiles.table.rows import Row, marks_of
@@ -16,7 +17,7 @@ from legajo.text.comparing import fold
 Cell = tuple[Column, str]
 
 # The events whose actors made or gathered the records. An event with no type is a creation.
-_CREATION = re.compile(r"|cr[ei]a\w+|produ\w+|acc?umula\w+")
+_CREATION = re.compile(any_of("description", "events", "creation") + "?")
 
 
 def listed(cell: str) -> list[str]:

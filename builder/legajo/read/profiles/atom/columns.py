@@ -6,6 +6,7 @@ from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.authority import Aspect
 from legajo.model.elements import Element
+from legajo.notation.vocabulary.lookup import words
 from legajo.read.columns.recognition import Column, identify
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.text.comparing import fold
@@ -187,7 +188,8 @@ def kind_of_file(headers: Sequence[str], *, forced: bool) -> str:
             return kind
     telling = keys & _keys(_ONLY_IN_DESCRIPTIONS)
     is_atoms = telling - {"culture"} or (telling and "levelofdescription" in keys)
-    return DESCRIPTIONS if is_atoms or (forced and keys & {"title", "titulo"}) else ""
+    is_said_to_be = forced and keys.intersection(words("headers", "context", "title"))
+    return DESCRIPTIONS if is_atoms or is_said_to_be else ""
 
 
 def identify_row(headers: Sequence[str], kind: str) -> list[Column | None]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.status import says_closed
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
@@ -35,22 +36,26 @@ SHIFTED = ProblemKind(
     N_("Put quotation marks around any cell that holds the separator."),
 )
 
-_INSTRUCTION = re.compile(
-    r"\W*(escrib[ai]r?|indi(que|car)|ingres(e|ar)|anot(e|ar)|consign(e|ar)|registr(e|ar)|digite"
-    r"|diligenci(e|ar)|seleccion(e|ar)|elija|introduzca|describa|preench(a|er)|insira|escreva"
-    r"|selecione|descreva|enter|select|choose|describe|fill in|(campo )?(obligatorio|obrigat.rio"
-    r"|opcional)|required|optional|mandatory|texto libre|free text|no (borrar|modificar|editar)"
-    r"|aaaa|yyyy|dd.mm|instrucciones(?=:)|(p\. ?)?(ej|ex|ejemplo|exemplo|example)(?=\.?:)"
-    r"|(p\. ?)?ej(?=\.)|e\.g)\b",
-    re.IGNORECASE,
-)
+_INSTRUCTION = re.compile(rf"\W*{any_of('sheets', 'instructions', 'openings')}\b", re.IGNORECASE)
+# Columns whose values are never sentences.
 _TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *WITHHOLDING_TARGETS)
-_TOTAL = re.compile(r"(sub ?|gran |grand |suma )?tota(l|les|is|ls)\b(.*)")
-_WHAT_IS_TOTALLED = re.compile(r"( general| geral)?( (de|of))?( \d+)*( [a-z]+s)?( \d+)*")
-_SIGNED = re.compile(r"(elabor|entreg|recib|receb|revis|aprob|aprov|prepar|compil)\w+ (por|by)\b")
-_BY_A_SIGNATURE = re.compile(
-    r"((cargo|firma|nombre|lugar|fecha|y|assinatura|data|signature|date) ?)+"
+_TOTAL = re.compile(
+    rf"""
+    {any_of("sheets", "totals", "prefix")}?             # gran
+    {any_word("sheets", "totals", "total")}             # total
+    (?: [ ] {any_word("sheets", "totals", "overall")} )?  # general
+    (?: [ ] {any_word("sheets", "totals", "of")} )?     # de
+    (?:[ ]\d+)* (?:[ ][a-z]+s)? (?:[ ]\d+)*             # 12 cajas, cajas 12
+    """,
+    re.VERBOSE,
 )
+# One of these must be near the start of the cell as it is typed.
+_TOTAL_BEGINNINGS = {word[:4] for word in words("sheets", "totals", "total")}
+_AMOUNT = re.compile(r"(\d+ ?)*([a-z]+s)?")  # 1 250 folios
+_SIGNED = re.compile(  # elaborado por
+    f"{any_of('sheets', 'signatures', 'done')} {any_word('sheets', 'signatures', 'by')}"
+)
+_BY_A_SIGNATURE = re.compile(f"({any_word('sheets', 'signatures', 'details')} ?)+")  # lugar y fecha
 _FIRST_ROWS, _LAST_ROWS = 3, 15
 
 
@@ -124,12 +129,13 @@ def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
 
 
 def _is_total(cells: list[str]) -> bool:
-    first = next(filter(None, cells))
-    if "tota" not in first[:14].lower() or not (total := _TOTAL.fullmatch(fold(first))):
-        return False
-    rest = [fold(cell) for cell in cells if cell][1:]
-    are_amounts = all(re.fullmatch(r"(\d+ ?)*([a-z]+s)?", each) for each in rest)
-    return are_amounts and bool(_WHAT_IS_TOTALLED.fullmatch(total[3]))
+    first, *rest = filter(None, cells)
+    start = first[:14].lower()
+    return (
+        any(beginning in start for beginning in _TOTAL_BEGINNINGS)
+        and bool(_TOTAL.fullmatch(fold(first)))
+        and all(_AMOUNT.fullmatch(fold(cell)) for cell in rest)
+    )
 
 
 def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:

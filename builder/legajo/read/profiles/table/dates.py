@@ -8,14 +8,17 @@ from msgspec import structs
 
 from legajo.model.dates import DateSpan
 from legajo.notation.dates import parse_date
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.source import Source
 
 if TYPE_CHECKING:
     from legajo.read.profiles.table.rows import Row
 
 _YEAR = re.compile(r"\d{3,4}")
+# The zeros of 1927-00-00, 1927-00 and 1927-03-00.
 _UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
-_UNKNOWN_PART = re.compile(r"[0?x-]*|s\W?[dmf]\W?", re.IGNORECASE)
+# A month or a day given as 00, ??, xx or s/d.
+_UNKNOWN_PART = re.compile(f"[0?x-]*|{any_of('dates', 'undated', 'part')}", re.IGNORECASE)
 
 
 def date_of(row: "Row", source: Source) -> DateSpan:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import islice, zip_longest
 
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.headers import HEADERS
 from legajo.read.columns.recognition import Column, is_for_staff
 from legajo.read.columns.targets import DATES, WITHHOLDING_TARGETS
@@ -18,9 +19,10 @@ _LONGEST_GROUP = 50
 _NAMING_HEADERS = {
     spelling
     for target in ("title", "reference", "identifier")
-    for name in HEADERS[target].lower().split(", ")
-    for spelling in (name, unaccented(name))
+    for name in HEADERS[target]
+    for spelling in (name.lower(), unaccented(name))
 }
+_DATE_GROUP = re.compile(any_of("headers", "words", "date_group"))
 
 
 def find_blocks(sheet: Sheet, reader: HeaderReader) -> list[Block]:
@@ -144,7 +146,7 @@ def _stack(upper: list[str], lower: list[str], reader: HeaderReader) -> list[str
         elif _meaning(both, reader):
             headers.append(both)
         else:  # "Año" under "Fecha de ingreso" is not the unit's date
-            is_other_date = _meaning(below, reader) in DATES and re.match("fecha|dat", fold(group))
+            is_other_date = _meaning(below, reader) in DATES and _DATE_GROUP.match(fold(group))
             headers.append(both if is_other_date else below)
     return headers
 

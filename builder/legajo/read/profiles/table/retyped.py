@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Mark
+from legajo.notation.vocabulary.lookup import any_word
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Day, Number
@@ -48,11 +49,24 @@ _CODES = ("reference", "identifier", "id", "parent", "parent_id")
 _DATES = ("date", "start", "end", "closed_until")
 # Without these it is not known whether the unit, or one above it, is closed.
 _DECISIVE = (*WITHHOLDING_TARGETS, "reference", "parent", "parent_id", "path", "level_column")
-_FAILED = re.compile(r"#(N/[AD]|[¡¿]?[A-ZÚÑ/_]{3,}0?[!?]|#{3,})|Err:5\d\d")
-_MONTH = "(ene|jan|fe[bv]|mar|a[bp]r|ma[yi]|jun|jul|ago|aug|se[pt]t?|oct|out|nov|dic|de[cz])"
-_MANGLED = re.compile(rf"\d([.,]\d+)?E\+\d\d|\d\d?[-/](?i:{_MONTH})\.?")
+_FAILED = re.compile(
+    r"""
+      \#N/[AD]                         # #N/A
+    | \#[¡¿]? [A-ZÚÑ/_]{3,} 0? [!?]    # #REF!, #¡DIV/0!, #¿NOMBRE?
+    | \#{4,}                           # #####
+    | Err:5\d\d                        # Err:502
+    """,
+    re.VERBOSE,
+)
+_MANGLED = re.compile(
+    rf"""
+      \d ([.,]\d+)? E\+\d\d                                             # 1,2E+11
+    | \d\d? [-/] (?i:{any_word("dates", "spreadsheet", "months")}) \.?  # 1-Feb
+    """,
+    re.VERBOSE,
+)
 _WHOLE = re.compile(r"(\d+)\.0")
-_GROUPED_YEAR = re.compile(r"([12])[., ](\d{3})|(\d{4})[.,]0+")
+_GROUPED_YEAR = re.compile(r"([12])[., ](\d{3})|(\d{4})[.,]0+")  # 1.950, 1950.0
 _DAY_ZERO = datetime.date(1899, 12, 30)
 _YEARS = range(1400, 2200)
 

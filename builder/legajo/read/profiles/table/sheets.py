@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Skipped
+from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.containers.sheets.sheet import Sheet, check_table
 from legajo.read.profiles.table.layout import find_blocks
 from legajo.read.profiles.table.profile import Block, HeaderReader, TableProfile
@@ -44,9 +45,11 @@ SHEET_ASIDE = ProblemKind(
 )
 
 _HELP_SHEET = re.compile(
-    r"(instruc\w+|instruti\w+|ayuda|ajuda|help|guia|guide|leeme|leia ?me|read ?me|listas?|lists?"
-    r"|pick ?lists?|taxonom\w+|vocabul\w+|valores|values|mapping|mapeo|glos+ar\w+|portada|capa"
-    r"|convenciones|desplegables|validacion\w*)( (de|para|for) .*| \d+)?"
+    rf"""
+    {any_of("sheets", "help", "names")}                             # listas
+    (?: [ ] {any_word("sheets", "help", "of")} [ ] .* | [ ] \d+ )?  # de valores, 2
+    """,
+    re.VERBOSE,
 )
 # What drop-down lists are made for.
 _LISTED = {"level_column", "level", "form", "material", "language", "status", "access", "place", ""}
