@@ -21,25 +21,27 @@ class MergedAuthority:
 
 
 class AuthorityFile:
+    """All the authorities, indexed by name, variant and identifier."""
+
     def __init__(self, records: Iterable[AuthorityRecord]) -> None:
         by_key: dict[TermKey, list[AuthorityRecord]] = defaultdict(list)
         for record in records:
             by_key[term_key(record.authority.kind, record.authority.name)].append(record)
         self.all = [MergedAuthority(key, _joined(same), same) for key, same in by_key.items()]
-        self._by_key = {each.key: each for each in self.all}
+        self._by_key = {merged.key: merged for merged in self.all}
         self._by_variant: dict[TermKey, list[MergedAuthority]] = defaultdict(list)
         self._by_identifier: dict[str, list[MergedAuthority]] = defaultdict(list)
-        for each in self.all:
-            authority = each.authority
+        for merged in self.all:
+            authority = merged.authority
             # EAC-CPF keeps the dates apart from the name; a heading runs them together.
             names = (*authority.variants, f"{authority.name} {authority.dates.text}")
             for key in {term_key(authority.kind, name) for name in names}:
-                self._by_variant[key].append(each)
-            for identifier in {fold(i) for record in each.records for i in record.identifiers}:
-                self._by_identifier[identifier].append(each)
+                self._by_variant[key].append(merged)
+            for identifier in {fold(i) for record in merged.records for i in record.identifiers}:
+                self._by_identifier[identifier].append(merged)
 
     def for_heading(self, heading: Heading) -> MergedAuthority | None:
-        """By its identifier, else by its whole text, else by its name without subdivisions."""
+        """Return a heading's authority: by identifier, whole text, or name without subdivisions."""
         if not self.all:
             return None
         cited = self._cited(heading.kind, heading.identifier)
@@ -50,24 +52,31 @@ class AuthorityFile:
         )
 
     def named(self, kind: HeadingKind, name: str) -> MergedAuthority | None:
-        """A variant that several authorities share leads to none of them."""
+        """Return the authority with this name or variant. A shared variant leads to none."""
         key = term_key(kind, name)
         variants = self._by_variant.get(key, ())
         return self._by_key.get(key) or (variants[0] if len(variants) == 1 else None)
 
     def with_identifier(self, identifier: str) -> MergedAuthority | None:
+        """Return the authority that has the identifier, if only one does."""
         found = self._by_identifier.get(fold(identifier), ()) if identifier else ()
         return found[0] if len(found) == 1 else None
 
     def _cited(self, kind: HeadingKind, identifier: str) -> MergedAuthority | None:
-        """Numbers of different systems may coincide, so the kind must agree too."""
+        """Return the authority of this kind that has the identifier.
+
+        Numbers of different systems may coincide, so the kind must agree too.
+        """
         found = self.with_identifier(identifier)
         return found if found and found.key.family == term_key(kind, "").family else None
 
 
 def _joined(records: list[AuthorityRecord]) -> Authority:
-    """The fullest record leads: a row of relations or aliases gives little but the name."""
-    first, *others = sorted((each.authority for each in records), key=lambda a: -len(a.facts))
+    """Return one authority from the records of one name.
+
+    The fullest record leads: a row of relations or aliases gives little but the name.
+    """
+    first, *others = sorted((record.authority for record in records), key=lambda a: -len(a.facts))
     for other in others:
         first = structs.replace(
             first,

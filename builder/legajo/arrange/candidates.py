@@ -27,7 +27,7 @@ class Choice:
 
     def __init__(self, candidates: list[Node], file: str, register: Register) -> None:
         self.candidates = candidates
-        self.are_groupings = all(each.is_grouping for each in candidates)
+        self.are_groupings = all(node.is_grouping for node in candidates)
         self._register = register
         self._in_file = sorted(in_file(candidates, file), key=_position)
         self.near = self._in_file or candidates
@@ -38,9 +38,12 @@ class Choice:
             register.crowds += self.ties
 
     def settle(self, node: Node, record: Record, name: str) -> Node | None:
-        """Of several in its own file, the nearest above it; of several elsewhere, none."""
+        """Return the parent to use, and withhold the node with every candidate.
+
+        Of several in its own file, that is the nearest above it; of several elsewhere, none.
+        """
         node.depends_on += self.ties
-        near = [each for each in self.near[:3] if each is not node]
+        near = [other for other in self.near[:3] if other is not node]
         if len(near) <= 1:
             return next(iter(near), None)
         self._register.problems.append(
@@ -59,7 +62,10 @@ def choice_of(
     record: Record,
     register: Register,
 ) -> Choice:
-    """`find` gives the units that answer to the name, but for the one that it is given."""
+    """Return the units that a name in the node's record could mean.
+
+    `find(exclude)` returns the units that match the name, without `exclude`.
+    """
     file = record.origin.file
     key = ("choice", name, file)
     if key not in register.remembered and len(found := find(node)) <= CROWD:

@@ -30,6 +30,7 @@ DUPLICATE_NUMBER = ProblemKind(
 
 
 def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Make units that seem to be one withhold each other, and yield repeated codes and numbers."""
     by_code: dict[tuple[Node | str | None, str], list[Node]] = defaultdict(list)
     by_number: dict[tuple[str, ControlNumber], list[Node]] = defaultdict(list)
     alike: dict[Hashable, list[Node]] = defaultdict(list)
@@ -78,13 +79,17 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
 
 
 def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:
+    """Yield the keys that several nodes have, each with those nodes."""
     for key, nodes in groups.items():
         if len(nodes) > 1 and len(distinct := list(dict.fromkeys(nodes))) > 1:
             yield key, distinct
 
 
 def _by_parent_if_local(same: list[Node]) -> list[list[Node]]:
-    """A code that one table repeats under different parents, and that extends none, is local."""
+    """Group the nodes that share a code by their parents if it is local; else keep them as one.
+
+    A code that one table repeats under different parents, and that extends none, is local.
+    """
     is_one_table = (
         len({node.origin.file for node in same}) == 1 and not same[0].records[0].is_from_catalogue
     )
@@ -105,6 +110,6 @@ def _top(node: Node) -> Node:
 
 
 def _tie(nodes: list[Node]) -> None:
-    """A ring, so that the ties grow no faster than the duplicates."""
+    """Make each node depend on the next, in a ring: links grow no faster than the duplicates."""
     for node, following in zip(nodes, [*nodes[1:], nodes[0]], strict=True):
         node.depends_on.append(following)

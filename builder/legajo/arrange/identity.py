@@ -15,7 +15,7 @@ _SHORT_NUMBER = 6
 
 
 def identify(node: Node) -> None:
-    """Its parent must be identified first."""
+    """Set the node's full reference code and its identity. Its parent must have its own already."""
     code = node.unit.reference
     above = code and _reference_above(node)
     is_full = bool(code) and not has_local_code(node)
@@ -24,6 +24,7 @@ def identify(node: Node) -> None:
 
 
 def has_local_code(node: Node) -> bool:
+    """Tell whether the node's code is unique only within its parent or its file."""
     code = node.unit.reference
     if node.parent and codes.extends(code, node.parent.unit.reference):
         return False
@@ -37,6 +38,7 @@ def has_local_code(node: Node) -> bool:
 
 
 def _reference_above(node: Node) -> str:
+    """Return the full reference code of the nearest ancestor that has one."""
     parent = node.parent
     while parent and not parent.full_reference:
         parent = parent.parent
@@ -44,6 +46,7 @@ def _reference_above(node: Node) -> str:
 
 
 def _without_full_code(node: Node) -> Identity:
+    """Return an identity from a catalogue's number, local code, row's id, print or title."""
     unit = node.unit
     numbered = None
     for record in node.records:
@@ -66,7 +69,10 @@ def _without_full_code(node: Node) -> Identity:
 
 
 def _ancestry(node: Node) -> str:
-    """A path counts as the row writes it, whether or not other rows describe its steps."""
+    """Return a token for the node's place in the tree; nothing at the top.
+
+    A path counts as the row writes it, whether or not other rows describe its steps.
+    """
     for record in node.records:
         if record.placement.path and not record.placement.parents:
             steps = (fold(step.name) for step in record.placement.path)

@@ -6,7 +6,10 @@ from legajo.model.unit import Unit
 
 
 def pass_down(parent: Node) -> None:
-    """To its children; it must itself have inherited first. Most of them share one mapping."""
+    """Set what each child inherits from this node, which must itself have inherited first.
+
+    Most children share one mapping.
+    """
     if not parent.children:
         return
     own = _stated(parent.unit)
@@ -22,5 +25,6 @@ def pass_down(parent: Node) -> None:
 
 
 def _stated(unit: Unit) -> set[Element]:
+    """Return the elements that a unit states for itself."""
     elements = {note.element for note in unit.notes}
     return elements | {Element.CREATOR} if unit.creators else elements - {Element.CREATOR}

@@ -25,7 +25,10 @@ CONFLICT = ProblemKind(
 
 
 def merge_by_code_and_number(register: Register) -> None:
-    """Before parents are known: by control number, and by a code that is surely a full one."""
+    """Merge units by control number, and by a code that is surely a full one.
+
+    This runs before parents are known.
+    """
     for entries in register.by_number.values():
         by_agency = defaultdict(list)
         for number, node in entries if len(entries) > 1 else ():
@@ -41,20 +44,23 @@ def merge_by_code_and_number(register: Register) -> None:
             full = [node for node in candidates if _is_surely_full(node.records[0])]
             tops = [node for node in candidates if _is_local_at_top(node.records[0])]
             if not full:  # two inventories of one fonds
-                tops = [each for each in tops if each.unit.level.is_fonds]
-                tops = [each for each in tops if fold(each.unit.title) == fold(tops[0].unit.title)]
+                tops = [top for top in tops if top.unit.level.is_fonds]
+                tops = [top for top in tops if fold(top.unit.title) == fold(tops[0].unit.title)]
             for other in (full + tops)[1:]:
                 _merge((full + tops)[0], other, register)
 
 
 def merge_by_place(register: Register) -> None:
-    """A reference code such as `S1` names one unit only if no two parents tell them apart."""
+    """Merge units of different files that have one code, once their parents are known.
+
+    A reference code such as `S1` names one unit only if no two parents tell them apart.
+    """
     groups = [
         [node for node in _one_per_file(nodes) if not node.records[0].is_local]
         for nodes in register.by_code.values()
         if len(nodes) > 1
     ]
-    groups.sort(key=lambda nodes: sum(1 for each in nodes[:1] for _ in register.ancestors(each)))
+    groups.sort(key=lambda nodes: sum(1 for first in nodes[:1] for _ in register.ancestors(first)))
     for nodes in groups:
         by_parent: dict[Node | None, Node] = {}
         for node in register.distinct(nodes):
@@ -69,13 +75,17 @@ def merge_by_place(register: Register) -> None:
 
 
 def _one_per_file(nodes: Sequence[Node]) -> list[Node]:
-    """Where one file uses a code twice, there is no telling which of the two another file means."""
+    """Return the live nodes that are the only ones of their files.
+
+    Where one file uses a code twice, there is no telling which of the two another file means.
+    """
     live = [node for node in nodes if node.records and node.records[0].is_live]
     uses = Counter(node.origin.file for node in live)
     return [node for node in live if uses[node.origin.file] == 1]
 
 
 def _is_surely_full(record: Record) -> bool:
+    """Tell whether the record's code identifies it without its ancestors' codes."""
     code = record.unit.reference
     if record.is_local or (codes.is_bare_number(code) and not record.unit.level.is_fonds):
         return False
@@ -83,12 +93,13 @@ def _is_surely_full(record: Record) -> bool:
 
 
 def _is_local_at_top(record: Record) -> bool:
-    """With no ancestors, a local identifier is the whole reference code."""
+    """Tell whether a local identifier is the whole reference code, for want of ancestors."""
     is_top = record.is_local and not record.placement.names_parent
     return is_top and not codes.is_bare_number(record.unit.reference)
 
 
 def _merge(keeper: Node, other: Node, register: Register) -> None:
+    """Merge `other` into `keeper`, unless something shows that they may be two units."""
     keeper, other = register.current(keeper), register.current(other)
     files = {record.origin.file for record in keeper.records if record.is_live}
     if keeper is other or any(r.is_live and r.origin.file in files for r in other.records):
@@ -110,7 +121,10 @@ def _merge(keeper: Node, other: Node, register: Register) -> None:
 
 
 def _joined(keeper: Node, other: Node, register: Register) -> Unit:
-    """The first description leads; whatever the second adds or contradicts is kept too."""
+    """Return one unit from two descriptions, and report where they conflict.
+
+    The first description leads; whatever the second adds or contradicts is kept too.
+    """
     first, second = keeper.unit, other.unit
     same_span = first.date.is_known and (first.date.start, first.date.end) == (
         second.date.start,

@@ -7,6 +7,7 @@ _Position = tuple[str, int]
 
 
 def sort_siblings(roots: list[Node]) -> None:
+    """Sort the roots, and every node's children, in place."""
     positions: dict[Node, _Position] = {}
     # Children first: a grouping stands where its first child does.
     for node in reversed(list(walk(roots))):
@@ -22,6 +23,7 @@ def sort_siblings(roots: list[Node]) -> None:
 
 
 def _sort(siblings: list[Node], positions: dict[Node, _Position]) -> None:
+    """Sort siblings by their positions if one file gives them all; else by code and title."""
     files = {positions[node][0] if node in positions else "" for node in siblings}
     if len(files) == 1 and "" not in files:
         siblings.sort(key=positions.__getitem__)
@@ -37,6 +39,7 @@ def _sort(siblings: list[Node], positions: dict[Node, _Position]) -> None:
 
 
 def _natural(node: Node) -> tuple[bool, NaturalKey, NaturalKey, str, str, str]:
+    """Return a key that sorts by code (for a picture, or shelf mark), then by title and date."""
     unit = node.unit
     code = unit.reference
     if not code and unit.shelf_marks and unit.is_picture:

@@ -38,6 +38,7 @@ Pointing = tuple[Node, Record, Pointer]
 
 
 def find_parents(register: Register) -> None:
+    """Set each node's parent, and the units that withhold it, by the rules above."""
     placed = [(node, record) for node in register.nodes for record in node.records]
     for node, record in placed:
         if record.placement.nested_in is not None:
@@ -46,9 +47,11 @@ def find_parents(register: Register) -> None:
             )
             _adopt(node, parent)
     pointers = [
-        (node, record, each) for node, record in placed for each in record.placement.parents
+        (node, record, pointer) for node, record in placed for pointer in record.placement.parents
     ]
-    unresolved = [each for each in _follow_all(pointers, register) if not _says_no_parent(each[2])]
+    unresolved = [
+        pointing for pointing in _follow_all(pointers, register) if not _says_no_parent(pointing[2])
+    ]
     waiting = {node for node, record, _ in unresolved if record.placement.creates_groupings}
     waiting |= {node for node, record in placed if record.placement.path}
     for node in register.nodes:
@@ -56,13 +59,13 @@ def find_parents(register: Register) -> None:
             place_by_prefix(node, register)
 
     paths = PathFinder(register)
-    paths.place([each for each in placed if not each[1].placement.under], {})
+    paths.place([pair for pair in placed if not pair[1].placement.under], {})
     # A code spelt from ancestors' identifiers can be looked up only now that those are known.
     for node, record, pointer in _follow_all(unresolved, register):
         if not _follow(node, record, pointer, register):
             _stand_in(node, record, pointer, register)
     targets = _under_targets(placed, register)
-    paths.place([each for each in placed if each[1].placement.under], targets)
+    paths.place([pair for pair in placed if pair[1].placement.under], targets)
 
     register.forget()
     for node in register.nodes:
@@ -76,6 +79,7 @@ def find_parents(register: Register) -> None:
 
 
 def link_relations(register: Register) -> None:
+    """Find the units that each relation names. A constituent unit is withheld with its host."""
     register.forget()
     for node in register.nodes:
         relations = []
@@ -89,22 +93,27 @@ def link_relations(register: Register) -> None:
 
 
 def _adopt(node: Node, parent: Node | None) -> None:
+    """Withhold a node with a parent that it names, and put it there unless it is placed."""
     if parent:
         node.depends_on.append(parent)
         node.parent = node.parent or parent
 
 
 def _follow_all(pointers: list[Pointing], register: Register) -> list[Pointing]:
-    """Those that name no unit. Each unit placed may complete the code that another one names."""
+    """Follow the pointers until no more can be followed, and return those that name no unit.
+
+    Each unit placed may complete the code that another one names.
+    """
     while True:
         register.forget()
-        left = [each for each in pointers if not _follow(*each, register)]
+        left = [pointing for pointing in pointers if not _follow(*pointing, register)]
         if len(left) == len(pointers):
             return left
         pointers = left
 
 
 def _follow(node: Node, record: Record, pointer: Pointer, register: Register) -> bool:
+    """Put a node under the parent that a pointer names, and tell whether any unit answered."""
     choice = named_by(pointer, node, record, register)
     if choice.candidates:
         node.lacks_parent |= choice.are_groupings
@@ -117,7 +126,10 @@ def _says_no_parent(pointer: Pointer) -> bool:
 
 
 def _stand_in(node: Node, record: Record, pointer: Pointer, register: Register) -> None:
-    """A grouping for a parent that is named; a bare control number names nothing to show."""
+    """Put a node under a grouping that stands for a parent which no record describes.
+
+    A bare control number names nothing to show, so it gets none.
+    """
     node.lacks_parent = True
     if not record.placement.creates_groupings:
         return
@@ -134,6 +146,7 @@ def _stand_in(node: Node, record: Record, pointer: Pointer, register: Register) 
 
 
 def _under_targets(placed: list[Placed], register: Register) -> dict[str, Node]:
+    """Return the unit that each file's `under` setting names, and report those that name none."""
     targets = {}
     for file, name in {
         r.origin.file: r.placement.under for _, r in placed if r.placement.under
@@ -154,6 +167,7 @@ def _under_targets(placed: list[Placed], register: Register) -> dict[str, Node]:
 
 
 def _put_under(node: Node, target: Node | None, register: Register) -> None:
+    """Put the top of a node's branch under the unit that its file's `under` setting names."""
     if target is None:
         node.lacks_parent = True
         return

@@ -14,6 +14,8 @@ from legajo.text.comparing import fold
 
 
 class PathFinder:
+    """The children of each node by name, through which paths are followed."""
+
     def __init__(self, register: Register) -> None:
         self._register = register
         # For a parent (None at the top) and a name: the children that answer to it.
@@ -21,7 +23,10 @@ class PathFinder:
         self._entered: set[Node] = set()
 
     def place(self, placed: Sequence[tuple[Node, Record]], under: Mapping[str, Node]) -> None:
-        """Short paths first, so that whatever the row order, a parent is there before its child."""
+        """Set the parent of each node that has a path. `under` gives where a file's paths start.
+
+        Short paths go first, so that whatever the row order, a parent is there before its child.
+        """
         with_path = [(n, r) for n, r in placed if r.placement.path or r.placement.own_step]
         if not with_path:
             return
@@ -30,11 +35,12 @@ class PathFinder:
             is_unplaced = node.parent is None and any(r.placement.path for r in node.records)
             if node not in pending and not is_unplaced:
                 self._enter(node)
-        for node, record in sorted(with_path, key=lambda each: len(each[1].placement.path)):
+        for node, record in sorted(with_path, key=lambda pair: len(pair[1].placement.path)):
             self._follow(node, record, under.get(record.origin.file))
             self._enter(node)
 
     def _follow(self, node: Node, record: Record, top: Node | None) -> None:
+        """Walk a record's path from the top, making a grouping for each step that is missing."""
         here = top if top is not node else None
         for depth, step in enumerate(record.placement.path):
             if depth == 0 and top and set(names_of(step.name)) & _names(top):
@@ -52,17 +58,18 @@ class PathFinder:
             node.parent = node.parent or here
 
     def _answering(self, parent: Node | None, step: Step, asker: Node | None) -> list[Node]:
+        """Return the parent's children, except `asker`, that a step may name."""
         names = names_of(step.name) or [step.name]
         found = next(filter(None, (self._named.get((parent, name)) for name in names)), [])
         if not found and parent is None:  # a path may start at a fonds that an institution holds
             titled = self._register.with_title(step.name)
-            found = [each for each in titled if each.unit.level.is_fonds]
+            found = [node for node in titled if node.unit.level.is_fonds]
             found = found or [
                 e for e in self._register.with_code(step.name) if e.unit.level.is_fonds
             ]
         # A unit that says it is this step comes before one that only has the same title.
-        found = prefer_live([each for each in found if _own_steps(each) & {*names}] or found)
-        return [each for each in found if each is not asker]
+        found = prefer_live([node for node in found if _own_steps(node) & {*names}] or found)
+        return [node for node in found if node is not asker]
 
     def _grouping(self, parent: Node | None, step: Step, record: Record) -> Node:
         # Every fonds may have a series called Actas: only within a parent is that one series.
@@ -74,6 +81,7 @@ class PathFinder:
         return grouping
 
     def _enter(self, node: Node) -> None:
+        """Index a node under its parent by its names, unless it is an item that no path ends in."""
         is_leaf = node.unit.level.rank is Rank.ITEM and not _own_steps(node)
         if node not in self._entered and not is_leaf:
             self._entered.add(node)

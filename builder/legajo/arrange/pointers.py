@@ -17,6 +17,8 @@ _BEFORE_OTHER_TITLE = re.compile(r" [:=] ")
 
 
 def named_by(pointer: Pointer, node: Node, record: Record, register: Register) -> Choice:
+    """Return the units that a pointer in the node's record may mean."""
+
     def find(asker: Node | None) -> list[Node]:
         return next(filter(None, _candidates(asker, record, pointer, register)), [])
 
@@ -27,23 +29,27 @@ def named_by(pointer: Pointer, node: Node, record: Record, register: Register) -
 def _candidates(
     node: Node | None, record: Record, pointer: Pointer, register: Register
 ) -> Iterator[list[Node]]:
+    """Yield the matches, except `node`, by each way of reading a pointer, the surest first."""
     yield from register.pointed_at(pointer, record, node)
     if pointer.code:
-        yield [each for each in register.with_full_reference(pointer.code) if each is not node]
+        yield [other for other in register.with_full_reference(pointer.code) if other is not node]
     if pointer.title:
-        titled = [each for each in _titled(pointer.title, register) if each is not node]
-        described = [each for each in titled if not each.is_grouping] or titled
+        titled = [other for other in _titled(pointer.title, register) if other is not node]
+        described = [other for other in titled if not other.is_grouping] or titled
         if codes.looks_local(pointer.title) and any(map(str.isdigit, pointer.title)):
             described = in_file(described, record.origin.file)
-        yield [each for each in described if each.unit.level.rank is not Rank.ITEM] or described
+        yield [other for other in described if other.unit.level.rank is not Rank.ITEM] or described
     if pointer.title and record.is_from_catalogue:
         citations = register.remember("citations", lambda: _citations(register))
         cited = citations.get(fold(_MEDIUM_OR_RESPONSIBILITY.sub("", pointer.title)), ())
-        yield [each for each in cited if each is not node]
+        yield [other for other in cited if other is not node]
 
 
 def _titled(title: str, register: Register) -> list[Node]:
-    """An item that bears its collection's title, and names it too, is not the collection."""
+    """Return the units with a title, except those that name it as their parent.
+
+    An item that bears its collection's title, and names it too, is not the collection.
+    """
 
     def names_it(node: Node) -> bool:
         pointers = (pointer for record in node.records for pointer in record.placement.parents)
@@ -51,12 +57,15 @@ def _titled(title: str, register: Register) -> list[Node]:
 
     return register.remember(
         ("titled", title, len(register.titled(title))),  # a new grouping may bear it
-        lambda: [each for each in register.with_title(title) if not names_it(each)],
+        lambda: [titled for titled in register.with_title(title) if not names_it(titled)],
     )
 
 
 def _citations(register: Register) -> dict[str, list[Node]]:
-    """A 773 cites a collection with or without its subtitle and its dates."""
+    """Return the units above item level, by each form in which a 773 may cite them.
+
+    It cites a collection with or without its subtitle and its dates.
+    """
     found = defaultdict(list)
     for node in register.nodes:
         unit = node.unit

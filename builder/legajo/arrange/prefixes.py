@@ -10,6 +10,10 @@ from legajo.notation import codes
 
 
 def place_by_prefix(node: Node, register: Register) -> None:
+    """Put a node under the unit whose code is the longest prefix of its own.
+
+    A node that has a parent keeps it, but is withheld with that unit.
+    """
     code = node.unit.reference
     if not code or (node.parent and _is_local(node)):
         return
@@ -26,18 +30,22 @@ def place_by_prefix(node: Node, register: Register) -> None:
 
 
 def _coded(prefix: str, record: Record, register: Register, node: Node | None) -> list[Node]:
-    described = [each for each in register.with_code(prefix) if not each.is_grouping]
-    found = [each for each in described if not _is_local(each)]
+    """Return the units that a prefix may mean, except `node` and those below it."""
+    described = [other for other in register.with_code(prefix) if not other.is_grouping]
+    found = [other for other in described if not _is_local(other)]
     if codes.is_bare_number(prefix):  # 1.2 means nothing in another file
         found = in_file(found, record.origin.file)
     elif not found and not record.placement.names_parent:
         # `S1-4` lies under its own file's `S1`; `PQ-1-4` under the part `1` of the fonds `PQ`.
         found = in_file(described, record.origin.file) or register.with_full_reference(prefix)
-    return [each for each in found if node not in (each, *register.ancestors(each))]
+    return [other for other in found if node not in (other, *register.ancestors(other))]
 
 
 def _is_local(node: Node) -> bool:
-    """Not placed by its code, which is one that the parts of other parents may have too."""
+    """Tell whether a node is placed by something other than its code, and that code is local.
+
+    A local code is one that the parts of other parents may have too.
+    """
     if not codes.looks_local(node.unit.reference):
         return False
     return (

@@ -21,6 +21,8 @@ T = TypeVar("T")
 
 
 class Register:
+    """A node for each record and grouping, indexed by file, code, number and title."""
+
     def __init__(self, files: Sequence[Sequence[Record]]) -> None:
         self.problems: list[Problem] = []
         self.by_file = {
@@ -59,17 +61,21 @@ class Register:
 
     @property
     def nodes(self) -> list[Node]:
+        """The nodes that have not been merged into others."""
         return [node for node in self._all if node not in self._merged_into]
 
     def grouping(self, key: tuple[object, ...], unit: Unit) -> Node:
-        """The one grouping for a key, made when it is first named."""
+        """Return the one grouping for a key, which is made when it is first named."""
         if key not in self._groupings:
             self._groupings[key] = Node(unit)
             self._enter(self._groupings[key])
         return self._groupings[key]
 
     def remember(self, key: Hashable, find: Callable[[], T]) -> T:
-        """Thousands of records may ask one question. The answer holds until `forget`."""
+        """Return what `find` gives, calling it only once for a key until `forget`.
+
+        Thousands of records may ask one question.
+        """
         if key not in self.remembered:
             self.remembered[key] = find()
         return cast(T, self.remembered[key])
@@ -78,19 +84,21 @@ class Register:
         self.remembered.clear()
 
     def replace(self, node: Node, by: Node) -> None:
+        """Note that a node has been merged into another."""
         self._merged_into[node] = by
 
     def current(self, node: Node) -> Node:
-        """The node that now stands for one that may have been merged."""
+        """Return the node that now stands for one that may have been merged."""
         while node in self._merged_into:
             node = self._merged_into[node]
         return node
 
     def distinct(self, nodes: Iterable[Node]) -> list[Node]:
+        """Return the nodes that now stand for these, each once."""
         return list(dict.fromkeys(map(self.current, nodes)))
 
     def ancestors(self, node: Node) -> Iterator[Node]:
-        """As far as they are known yet."""
+        """Yield the node's ancestors from its parent upwards, as far as they are known yet."""
         for _ in range(DEEPEST):
             if node.parent is None:
                 return
@@ -98,17 +106,20 @@ class Register:
             yield node
 
     def with_code(self, code: str) -> list[Node]:
+        """Return the units that have the code exactly, or else without case and spaces."""
         found = self.by_code.get(codes.stem(code)) or self._by_loose_code.get(codes.loose(code), [])
         return prefer_live(self.distinct(found))
 
     def with_full_reference(self, code: str) -> list[Node]:
-        """Units whose ancestors' identifiers and their own, in a row, spell the code."""
+        """Return the units whose ancestors' identifiers and their own, in a row, spell the code."""
         tails = (code[len(prefix) :].lstrip(" -_./:;,") for prefix in codes.prefixes(code))
         spellings = [self._spellings(t) for t in tails if codes.loose(t) in self._by_loose_code]
         wanted = codes.lookup_key(code) if spellings else ""
-        return self.distinct(node for each in spellings for node in each.get(wanted, ()))
+        return self.distinct(node for spelt in spellings for node in spelt.get(wanted, ()))
 
     def _spellings(self, local: str) -> dict[str, list[Node]]:
+        """Return the units with a local code, by each longer code that their ancestors spell."""
+
         def spell() -> dict[str, list[Node]]:
             found = defaultdict(list)
             for node in self.with_code(local):
@@ -121,7 +132,7 @@ class Register:
         return self.remember(("spellings", local), spell)
 
     def titled(self, title: str) -> Sequence[Node]:
-        """Merged and deleted units among them."""
+        """Return all the nodes that have the title, merged and deleted units among them."""
         if self._by_title is None:
             self._by_title = defaultdict(list)
             for node in self._all:
@@ -129,10 +140,14 @@ class Register:
         return next(filter(None, map(self._by_title.get, names_of(title))), [])
 
     def with_title(self, title: str) -> list[Node]:
+        """Return the units that now have the title; deleted ones only if there is no other."""
         return prefer_live(self.distinct(self.titled(title)))
 
     def with_number(self, wanted: ControlNumber, asker: Record) -> list[Node]:
-        """A number holds within its agency or its file, and only then anywhere."""
+        """Return the units that the record `asker` may mean by a control number.
+
+        A number holds within its agency or its file, and only then anywhere.
+        """
         entries = self.by_number.get(wanted.number, ())
         if wanted.agency:
             same = [node for number, node in entries if fold(number.agency) == fold(wanted.agency)]
@@ -149,20 +164,20 @@ class Register:
     def pointed_at(
         self, pointer: Pointer, asker: Record, node: Node | None
     ) -> Iterator[list[Node]]:
-        """The candidates by each way of naming a record, the surest way first."""
+        """Yield the candidates, except `node`, by each way of naming a record, the surest first."""
         for number in pointer.numbers:
-            yield [each for each in self.with_number(number, asker) if each is not node]
+            yield [other for other in self.with_number(number, asker) if other is not node]
         if pointer.code:
-            coded = [each for each in self.with_code(pointer.code) if each is not node]
+            coded = [other for other in self.with_code(pointer.code) if other is not node]
             near = in_file(coded, asker.origin.file)
             yield near if near or codes.is_bare_number(pointer.code) else coded
             if not pointer.numbers:
                 numbered = self.with_number(ControlNumber(pointer.code), asker)
-                yield [each for each in numbered if each is not node]
+                yield [other for other in numbered if other is not node]
 
 
 def _node_for(record: Record) -> Node:
-    """Two units coded `s/n` have nothing in common."""
+    """Return a record's node, without a placeholder code: two `s/n` have nothing in common."""
     unit = record.unit
     if unit.reference and codes.is_placeholder(unit.reference):
         unit = structs.replace(unit, reference="")
@@ -170,7 +185,7 @@ def _node_for(record: Record) -> Node:
 
 
 def names_of(title: str) -> list[str]:
-    """A title as compared, and without a level before it: "Serie Actas" is also "Actas"."""
+    """Return a title as compared, and without a level before it: "Serie Actas" is also "Actas"."""
     name = fold(title)
     first, _, rest = name.partition(" ")
     is_prefixed = rest and not rest[0].isdigit() and not parse_level(first).local_name
@@ -182,9 +197,10 @@ def in_file(nodes: Iterable[Node], file: str) -> list[Node]:
 
 
 def is_live(node: Node) -> bool:
+    """Tell whether none of the node's records has been deleted."""
     return all(record.is_live for record in node.records)
 
 
 def prefer_live(nodes: list[Node]) -> list[Node]:
-    """A deleted record gives its code and its title up to a live one."""
+    """Return the live nodes, or else all: a deleted record gives up its code and its title."""
     return (list(filter(is_live, nodes)) or nodes) if len(nodes) > 1 else nodes

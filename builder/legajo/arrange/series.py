@@ -13,7 +13,10 @@ from legajo.text.comparing import fold
 
 
 def place_in_series(node: Node, record: Record, under: Node | None, register: Register) -> None:
-    """In the series' own record if there is one; else in a grouping, per file and creator."""
+    """Put a node that has no parent in its series, and withhold it with any series it names.
+
+    That is the series' own record if there is one; else a grouping, per file and creator.
+    """
     for pointer in record.placement.series_records:
         found = named_by(pointer, node, record, register).candidates
         node.depends_on += found
@@ -24,7 +27,7 @@ def place_in_series(node: Node, record: Record, under: Node | None, register: Re
         choice = choice_of(("series", name, _creators(record.unit)), find, node, record, register)
         node.depends_on += choice.ties
         if node.parent is None:
-            near = [each for each in choice.near[:3] if each is not node]
+            near = [other for other in choice.near[:3] if other is not node]
             key = ("series", record.origin.file, _creators(record.unit), tuple(names_of(name)[-1:]))
             unit = Unit(title=name, level=Level(Rank.SERIES))
             node.parent = near[0] if len(near) == 1 else register.grouping(key, unit)
@@ -33,22 +36,27 @@ def place_in_series(node: Node, record: Record, under: Node | None, register: Re
 def _described(
     name: str, record: Record, under: Node | None, register: Register, node: Node | None
 ) -> list[Node]:
+    """Return the described units, except `node`, that could be the record's series of this name."""
+
     def aggregates() -> list[Node]:
         titled = register.with_title(name)
-        return [each for each in titled if each.records and each.unit.level.rank is not Rank.ITEM]
+        return [
+            other for other in titled if other.records and other.unit.level.rank is not Rank.ITEM
+        ]
 
     return [
-        each
-        for each in register.remember(("aggregates", name), aggregates)
-        if each is not node and _could_hold(each, record, under, register)
+        other
+        for other in register.remember(("aggregates", name), aggregates)
+        if other is not node and _could_hold(other, record, under, register)
     ]
 
 
 def _could_hold(series: Node, record: Record, under: Node | None, register: Register) -> bool:
+    """Tell whether a series is in the record's file, or else agrees in `under` or in creator."""
     line = [series, *register.ancestors(series)]
     if under:
         return under in line or bool(in_file([series], record.origin.file))
-    theirs = next(filter(None, (_creators(each.unit) for each in line)), frozenset[str]())
+    theirs = next(filter(None, (_creators(node.unit) for node in line)), frozenset[str]())
     ours = _creators(record.unit)
     return (
         not (theirs and ours) or bool(theirs & ours) or bool(in_file([series], record.origin.file))

@@ -21,6 +21,7 @@ TOO_DEEP = ProblemKind(
 
 
 def make_tree(register: Register) -> list[Node]:
+    """Fill in each node's children and return the roots, after breaking any cycles."""
     nodes = register.nodes
     for node in (*nodes, *register.crowds):
         node.parent = node.parent and register.current(node.parent)
@@ -31,11 +32,11 @@ def make_tree(register: Register) -> list[Node]:
         if depths.get(node.parent, DEEPEST) < DEEPEST:  # the usual case, in which order helps
             depths[node] = depths[node.parent] + 1
             continue
-        for each in reversed(_line_to_a_known_depth(node, depths, register)):
-            if each.parent and depths[each.parent] >= DEEPEST:
-                register.problems.append(TOO_DEEP.at(each.origin, value=each.unit.title))
-                each.parent = each.parent.parent
-            depths[each] = depths[each.parent] + 1
+        for link in reversed(_line_to_a_known_depth(node, depths, register)):
+            if link.parent and depths[link.parent] >= DEEPEST:
+                register.problems.append(TOO_DEEP.at(link.origin, value=link.unit.title))
+                link.parent = link.parent.parent
+            depths[link] = depths[link.parent] + 1
     for node in nodes:
         if node.parent:
             node.parent.children.append(node)
@@ -45,13 +46,16 @@ def make_tree(register: Register) -> list[Node]:
 def _line_to_a_known_depth(
     node: Node, depths: dict[Node | None, int], register: Register
 ) -> list[Node]:
+    """Return the node and its ancestors whose depths are not known yet, breaking any cycle."""
     line: dict[Node, None] = {}
     here: Node | None = node
     while here is not None and here not in depths:
         if here in line:
             ring = list(line)[list(line).index(here) :]
             # Chosen by code and title, so that the order of the rows does not matter.
-            top = min(ring, key=lambda each: (natural_key(each.unit.reference), each.unit.title))
+            top = min(
+                ring, key=lambda member: (natural_key(member.unit.reference), member.unit.title)
+            )
             register.problems.append(
                 CYCLE.at(top.origin, value=top.unit.reference or top.unit.title)
             )

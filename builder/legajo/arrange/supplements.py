@@ -22,7 +22,10 @@ NO_TARGET = ProblemKind(
 def join_supplements(
     supplements: Iterable[Supplement], register: Register
 ) -> Iterator[tuple[Supplement, bool]]:
-    """Each supplement, and whether it was joined. One with a mark never is."""
+    """Add each supplement to its units, and yield it with whether it was joined.
+
+    One with a mark never is.
+    """
     for supplement in supplements:
         is_joined = False
         for pointer in () if supplement.marks else supplement.targets or (Pointer(""),):
@@ -39,6 +42,7 @@ def join_supplements(
 
 
 def _targets(supplement: Supplement, pointer: Pointer, register: Register) -> list[Node]:
+    """Return the units that one of a supplement's pointers may mean."""
     asker = Record(origin=supplement.origin, unit=supplement.unit)
     found = next(filter(None, register.pointed_at(pointer, asker, None)), [])
     # Catalogues that repeat a number export each record's holdings just after it.
@@ -48,7 +52,10 @@ def _targets(supplement: Supplement, pointer: Pointer, register: Register) -> li
 
 
 def with_additions(unit: Unit, more: Unit) -> Unit:
-    """Lists grow, and blanks are filled; nothing that the unit says is replaced."""
+    """Return the unit with its lists extended and its blanks filled from another.
+
+    Nothing that the unit says is replaced.
+    """
     titled = unit if unit.title else more
     lists = {
         name: tuple(dict.fromkeys(getattr(unit, name) + getattr(more, name)))

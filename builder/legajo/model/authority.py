@@ -44,7 +44,10 @@ ASPECT_NAMES = {
 
 
 class Fact(Frozen, frozen=True):
-    """Like a unit's `Note`: `text` is always there, and `label` is looked up in the catalogues."""
+    """One element of an authority's description.
+
+    As in a unit's `Note`, `text` is always there, and `label` is looked up in the catalogues.
+    """
 
     aspect: Aspect
     text: str
@@ -62,7 +65,10 @@ class SeeAlso(Frozen, frozen=True):
 
 
 class Authority(Frozen, frozen=True, kw_only=True):
-    """`name` and `variants` are written as `Heading.text` would be."""
+    """The description of a name or a subject.
+
+    `name` and `variants` are written as `Heading.text` would be.
+    """
 
     name: str
     kind: HeadingKind = HeadingKind.NAME
@@ -74,7 +80,10 @@ class Authority(Frozen, frozen=True, kw_only=True):
 
 
 class AuthorityRecord(Frozen, frozen=True, kw_only=True):
-    """Records with one name become one authority, so a record may hold only a part of it."""
+    """An authority as read, with where it came from and the marks that may withhold it.
+
+    Records with one name become one authority, so a record may hold only a part of it.
+    """
 
     origin: Origin
     authority: Authority

@@ -7,6 +7,8 @@ from legajo.model.frozen import Frozen
 
 
 class Qualifier(StrEnum):
+    """How sure a date is. `OPEN` means that it has no end yet."""
+
     NONE = ""
     APPROXIMATE = "approximate"
     UNCERTAIN = "uncertain"
@@ -14,7 +16,10 @@ class Qualifier(StrEnum):
 
 
 class DateSpan(Frozen, frozen=True):
-    """`start` and `end` are ISO 8601 at the known precision, or empty when not known."""
+    """A date as written, with the first and last periods that it covers.
+
+    `start` and `end` are ISO 8601 at the known precision, or empty when not known.
+    """
 
     text: str = ""
     start: str = ""
@@ -26,6 +31,7 @@ class DateSpan(Frozen, frozen=True):
         return bool(self.start or self.end)
 
     def contains(self, other: "DateSpan") -> bool:
+        """Tell whether another span, both of whose ends must be known, lies within this one."""
         if not (self.is_known and other.start and other.end):
             return False
         starts_within = not self.start or first_day(self.start) <= first_day(other.start)
@@ -33,12 +39,12 @@ class DateSpan(Frozen, frozen=True):
 
 
 def first_day(period: str) -> str:
-    """`1927-03` gives `1927-03-01`."""
+    """Return the first day of a year, month or day: `1927-03` gives `1927-03-01`."""
     return period + "-01-01"[len(period) - 4 :]
 
 
 def last_day(period: str) -> str:
-    """`1927-03` gives `1927-03-31`."""
+    """Return the last day of a year, month or day: `1927-03` gives `1927-03-31`."""
     if len(period) == 7:
         return f"{period}-{calendar.monthrange(int(period[:4]), int(period[5:]))[1]}"
     return period + "-12-31"[len(period) - 4 :]

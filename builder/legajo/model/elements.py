@@ -6,6 +6,8 @@ from legajo.i18n.languages import N_
 
 
 class Element(StrEnum):
+    """A part of a description, under which a note is filed."""
+
     REFERENCE = "reference"
     TITLE = "title"
     DATE = "date"
@@ -87,9 +89,10 @@ INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION, Element.CITA
 
 
 def name_of(element: Element) -> str:
+    """Return the element's English name, untranslated."""
     return ELEMENTS[element][1]
 
 
 def area_of(element: Element) -> str:
-    """A key of `AREAS`; empty for catalogue data, which stands apart."""
+    """Return the element's key in `AREAS`; nothing for catalogue data, which stands apart."""
     return _ADDED_TO_AREA.get(element, ELEMENTS[element][0][:3])

@@ -4,4 +4,7 @@ from msgspec import Struct
 
 
 class Frozen(Struct, frozen=True, gc=False, array_like=True):
-    """Immutable, so never part of a cycle; and encoded without its field names, for the cache."""
+    """An immutable struct, which is encoded without its field names for the cache.
+
+    It is never part of a cycle, so the garbage collector need not track it.
+    """

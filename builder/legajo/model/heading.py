@@ -18,15 +18,18 @@ class HeadingKind(StrEnum):
 
 
 class Role(StrEnum):
+    """What a heading is to its unit: its creator, what it is about, or otherwise linked to it."""
+
     CREATOR = "creator"
     SUBJECT = "subject"
     ASSOCIATED = "associated"
 
 
 class Heading(Frozen, frozen=True):
-    """`subdivisions` narrow a subject; `relation` says what a name did (photographer).
+    """A name, subject, place or form, as one unit cites it.
 
-    `identifier` cites an authority record: MARC's `$0`, EAD's `authfilenumber`.
+    `subdivisions` narrow a subject; `relation` says what a name did (photographer). `identifier`
+    cites an authority record: MARC's `$0`, EAD's `authfilenumber`.
     """
 
     kind: HeadingKind
@@ -38,11 +41,12 @@ class Heading(Frozen, frozen=True):
 
     @property
     def text(self) -> str:
+        """The name with its subdivisions."""
         return " — ".join((self.name, *self.subdivisions))
 
 
 class TermKey(NamedTuple):
-    """Headings with one key are one term of the indexes. URLs are made from it."""
+    """The key that makes several headings one term of the indexes. URLs are made from it."""
 
     family: HeadingKind
     name: str
@@ -52,6 +56,9 @@ _NAMES = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION)
 
 
 def term_key(kind: HeadingKind, name: str) -> TermKey:
-    """Case, accents and punctuation do not count. Ñ does: Peña is not Pena."""
+    """Return a heading's key. Persons, families and organisations share one family of keys.
+
+    Case, accents and punctuation do not count. Ñ does: Peña is not Pena.
+    """
     words = fold(name.lower().replace("ñ", "nñ")) or name
     return TermKey(HeadingKind.NAME if kind in _NAMES else kind, words)

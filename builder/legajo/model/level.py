@@ -7,6 +7,8 @@ from legajo.model.frozen import Frozen
 
 
 class Rank(StrEnum):
+    """The standard levels, from the highest down."""
+
     INSTITUTION = "institution"
     FONDS = "fonds"
     COLLECTION = "collection"
@@ -36,18 +38,22 @@ _FONDS = (Rank.FONDS, Rank.COLLECTION)
 
 
 class Level(Frozen, frozen=True):
-    """`local_name` is the archive's own word (Tomo, Caja); without one, the rank's is shown."""
+    """A level of description, which is false when it is not known.
+
+    `local_name` is the archive's own word (Tomo, Caja); without one, the rank's is shown.
+    """
 
     rank: Rank = Rank.OTHER
     local_name: str = ""
 
     @property
     def is_fonds(self) -> bool:
+        """Whether it is a fonds or a collection."""
         return self.rank in _FONDS
 
     @property
     def name(self) -> str:
-        """Untranslated; empty when the level is not known."""
+        """The name to show, untranslated; empty when the level is not known."""
         return self.local_name or RANK_NAMES.get(self.rank, "")
 
     def __bool__(self) -> bool:

@@ -22,7 +22,7 @@ class LocationCode(Frozen, frozen=True, order=True):
 
 
 class ShelfMark(Frozen, frozen=True):
-    """As typed. It has `prints` when it is a valid location code."""
+    """A shelf mark as typed. It has `prints` when it is a valid location code."""
 
     text: str
     prints: tuple[LocationCode, ...] = ()

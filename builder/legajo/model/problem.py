@@ -23,9 +23,10 @@ class Origin(Frozen, frozen=True):
 
 
 class ProblemKind(Frozen, frozen=True):
-    """Declared beside the code that finds it. `code` is public and never changes.
+    """A kind of problem, declared beside the code that finds it.
 
-    `message` and `remedy` are untranslated, and may hold `{placeholders}` for a problem's details.
+    `code` is public and never changes. `message` and `remedy` are untranslated, and may hold
+    `{placeholders}` for a problem's details.
     """
 
     code: str
@@ -36,10 +37,13 @@ class ProblemKind(Frozen, frozen=True):
     def at(
         self, origin: Origin, field: str = "", value: str = "", **details: "str | int | Origin"
     ) -> "Problem":
+        """Return a problem of this kind at a place. `details` fill the placeholders."""
         return Problem(self, origin, field, value, tuple(details.items()))
 
 
 class Problem(Frozen, frozen=True):
+    """One occurrence of a `ProblemKind`, with the field and the value at fault."""
+
     kind: ProblemKind
     origin: Origin
     field: str = ""
@@ -52,7 +56,7 @@ class Problem(Frozen, frozen=True):
 
 
 class BuildError(Exception):
-    """The work in hand cannot go on. Its problems are reported; no traceback is."""
+    """A failure that stops the work in hand. Its problems are reported; no traceback is."""
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)

@@ -33,7 +33,7 @@ class ControlNumber(Frozen, frozen=True):
 
 
 class Pointer(Frozen, frozen=True):
-    """One record naming another. Numbers are tried first, then the code, then the title."""
+    """One record's way of naming another. Numbers are tried first, then code, then title."""
 
     field: str
     numbers: tuple[ControlNumber, ...] = ()
@@ -42,7 +42,8 @@ class Pointer(Frozen, frozen=True):
 
     @property
     def text(self) -> str:
-        return self.code or self.title or " ".join(each.number for each in self.numbers)
+        """The name of the other record, as shown in a problem."""
+        return self.code or self.title or " ".join(control.number for control in self.numbers)
 
 
 class Relation(Frozen, frozen=True):
@@ -79,6 +80,8 @@ class Placement(Frozen, frozen=True, kw_only=True):
 
 
 class Record(Frozen, frozen=True, kw_only=True):
+    """A unit as one file describes it, with all that the later stages need and readers do not."""
+
     origin: Origin
     unit: Unit
     placement: Placement = Placement()
@@ -106,11 +109,15 @@ class Record(Frozen, frozen=True, kw_only=True):
 
     @property
     def is_live(self) -> bool:
+        """Whether the record has not been deleted."""
         return Mark.DELETED not in self.marks
 
     @property
     def is_from_catalogue(self) -> bool:
-        """A catalogue exports in no order that means anything; a table or a finding aid has one."""
+        """Whether it comes from a catalogue, and not from a table or a finding aid.
+
+        Those have an order; a catalogue exports in no order that means anything.
+        """
         return self.placement.order is None
 
 

@@ -7,7 +7,7 @@ from legajo.model.frozen import Frozen
 
 
 class Tag(StrEnum):
-    """The values are the HTML elements that they become."""
+    """The kinds of markup. The values are the HTML elements that they become."""
 
     PARAGRAPH = "p"
     HEAD = "h4"
@@ -37,6 +37,8 @@ INLINE = frozenset(
 
 
 class Span(Frozen, frozen=True):
+    """A piece of markup with the text and the markup inside it."""
+
     tag: Tag
     content: "tuple[str | Span, ...]" = ()
     url: str = ""  # for a link
@@ -46,19 +48,19 @@ RichText = tuple[str | Span, ...]
 
 
 def plain_text(content: RichText) -> str:
-    """A line for each paragraph, item or row."""
+    """Return the text without markup, with a line for each paragraph, item or row."""
     lines = (" ".join(line.split()) for line in "".join(_pieces(content)).split("\n"))
     return "\n".join(filter(None, lines))
 
 
 def _pieces(content: RichText) -> Iterator[str]:
-    for each in content:
-        if isinstance(each, str):
-            yield each
-        elif each.tag in INLINE:
-            yield from _pieces(each.content)
+    for part in content:
+        if isinstance(part, str):
+            yield part
+        elif part.tag in INLINE:
+            yield from _pieces(part.content)
         else:
-            is_within_line = each.tag in (Tag.DEFINITION, Tag.CELL, Tag.HEADER_CELL)
+            is_within_line = part.tag in (Tag.DEFINITION, Tag.CELL, Tag.HEADER_CELL)
             yield " " if is_within_line else "\n"
-            yield from _pieces(each.content)
-            yield " " if is_within_line or each.tag is Tag.TERM else "\n"
+            yield from _pieces(part.content)
+            yield " " if is_within_line or part.tag is Tag.TERM else "\n"

@@ -22,6 +22,8 @@ NO_IDENTITY = Identity("", "")
 
 @dataclass(slots=True, eq=False, repr=False)
 class Node:
+    """A unit in the tree, with the records that describe it."""
+
     unit: Unit
     records: list[Record] = field(default_factory=list)  # none for a grouping
     parent: "Node | None" = None
@@ -38,10 +40,12 @@ class Node:
 
     @property
     def is_grouping(self) -> bool:
+        """Whether no record describes it: it exists because others name it as their parent."""
         return not self.records
 
     @property
     def origin(self) -> Origin:
+        """The place of its first record; blank for a grouping."""
         return self.records[0].origin if self.records else Origin()
 
 
@@ -54,7 +58,7 @@ B = TypeVar("B", bound=_Branch)
 
 
 def walk(roots: Iterable[B]) -> Iterator[B]:
-    """Parents before their children, in the order of a finding aid."""
+    """Yield every node, parents before their children, in the order of a finding aid."""
     stack = list(roots)[::-1]
     while stack:
         node = stack.pop()

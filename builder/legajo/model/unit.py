@@ -110,11 +110,12 @@ class Unit(Frozen, frozen=True, kw_only=True):
     @property
     def creators(self) -> tuple[Heading, ...]:
         return self.headings and tuple(
-            [each for each in self.headings if each.role is Role.CREATOR]
+            [heading for heading in self.headings if heading.role is Role.CREATOR]
         )
 
     @property
     def prints(self) -> tuple[LocationCode, ...]:
+        """The location codes of all its shelf marks, each once."""
         codes = [code for mark in self.shelf_marks for code in mark.prints]
         return tuple(dict.fromkeys(codes)) if codes else ()
 
@@ -123,7 +124,7 @@ class Unit(Frozen, frozen=True, kw_only=True):
         return self.material in (Material.PHOTOGRAPH, Material.GRAPHIC)
 
     def texts(self, element: Element) -> tuple[str, ...]:
-        """The element's own text, without the labelled notes that are filed beside it."""
+        """Return the element's own text, without the labelled notes that are filed beside it."""
         if not self.notes:
             return ()
         return tuple([n.text for n in self.notes if n.element is element and not n.label])

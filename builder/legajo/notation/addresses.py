@@ -11,11 +11,15 @@ _SCHEME = re.compile(r"(?!file:)[a-z][a-z0-9+.\-\s]+:", re.IGNORECASE)
 
 
 def is_linkable(url: str) -> bool:
+    """Tell whether an address may become a link: only http, https, ftp and mailto may."""
     return bool(_LINKABLE.match(url))
 
 
 def link_or_file(address: str, label: str = "") -> Link | DigitalObject:
-    """A `Link` with any other scheme than those that are linkable is shown as text."""
+    """Return a `Link` for an address with a scheme or `www.`, and else a local file.
+
+    A `Link` whose scheme is not linkable is shown as text.
+    """
     if address.lower().startswith("www."):
         return Link(f"http://{address}", label)
     if _SCHEME.match(address):

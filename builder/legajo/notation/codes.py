@@ -38,47 +38,52 @@ _NUMBERED_PART = re.compile(
 
 
 def stem(code: str) -> str:
-    """Without the separators at its end: `clan; mint.` and `clan; mint` are one code."""
+    """Return the code without separators at its end: `clan; mint.` and `clan; mint` are one."""
     return code.rstrip(_SEPARATORS) or code
 
 
 def loose(code: str) -> str:
-    """For a second try, when nothing has the code exactly: case and spaces do not count."""
+    """Return the stem without case or spaces, for a second try when no code matches exactly."""
     return "".join(stem(code).casefold().split())
 
 
 def prefixes(code: str) -> Iterator[str]:
-    """The stems of the codes that this one extends at a separator, longest first."""
+    """Yield the stems of the codes that this one extends at a separator, longest first."""
     code = stem(code)
     for boundary in reversed(list(_BOUNDARY.finditer(code))):
         yield code[: boundary.start()]
 
 
 def extends(code: str, shorter: str) -> bool:
+    """Tell whether a code continues a shorter one after a separator, as `PQ-1` does `PQ`."""
     return loose(shorter) in map(loose, prefixes(code))
 
 
 def is_bare_number(code: str) -> bool:
+    """Tell whether the code has no letter, like `12` or `1.2`."""
     return not any(character.isalpha() for character in code)
 
 
 def looks_local(code: str) -> bool:
-    """`3`, `1.2`, `S1`, `Caja 4`: names that every fonds may use for a part of its own."""
+    """Tell whether any fonds might use the code for a part of its own: `3`, `S1`, `Caja 4`."""
     return bool(_LOCAL_LOOKING.fullmatch(stem(code)))
 
 
 def is_placeholder(code: str) -> bool:
-    """`s/n`, `-`, `N/A`: what people type where there is no code."""
+    """Tell whether this is what people type where there is no code: `s/n`, `-`, `N/A`."""
     return bool(_PLACEHOLDER.fullmatch(code))
 
 
 def is_numbered_part(code: str) -> bool:
-    """`Caja 1`, `Exp. 2`: local, whatever the column is called."""
+    """Tell whether the code is like `Caja 1` or `Exp. 2`: local, whatever its column is called."""
     return bool(_NUMBERED_PART.fullmatch(stem(code)))
 
 
 def lookup_key(code: str) -> str:
-    """The same for every way of typing a code. `codeKey` in the theme's scripts must agree."""
+    """Return a key that is the same for every way of typing a code.
+
+    `codeKey` in the theme's scripts must agree.
+    """
     decomposed = unicodedata.normalize("NFKD", code).lower()
     plain = "".join(c for c in decomposed if not unicodedata.category(c).startswith("M"))
     return " ".join(

@@ -63,7 +63,7 @@ _TOKEN = re.compile(
 
 
 class NotADate(ValueError):
-    pass
+    """The numbers in a text make no possible date."""
 
 
 @dataclass(slots=True)
@@ -81,7 +81,10 @@ class Point:
 
 
 class Scan:
-    """The points of a lower-case text without accents."""
+    """The points in time that a text names, and the doubts met in reading it.
+
+    The text must be in lower case, without accents.
+    """
 
     def __init__(self, text: str, *, month_first: bool) -> None:
         self.points: list[Point] = []
@@ -97,16 +100,19 @@ class Scan:
         self._share_parts()
 
     def _close(self) -> None:
+        """Finish the point that is being read, and begin another."""
         if self._current:
             self.points.append(self._current)
             self._current = Point()
 
     def _part(self, part: str, value: int) -> None:
+        """Set the current point's year, month or day. If it has that part, begin another."""
         if getattr(self._current, part):
             self._close()
         setattr(self._current, part, value)
 
     def _whole(self, year: int, month: int = 0, day: int = 0, last_year: int = 0) -> None:
+        """Add a point whose parts all come from one token."""
         if day and not month:
             raise NotADate
         if 0 < year <= _LAST_YEAR:
@@ -115,7 +121,10 @@ class Scan:
             self._close()
 
     def _share_parts(self) -> None:
-        """`27-29 octubre de 1999` and `1927 mar. 23-25`: each end says what the other omits."""
+        """Give each end the parts that only the other states, and drop points with no year.
+
+        Such are `27-29 octubre de 1999` and `1927 mar. 23-25`.
+        """
         for points in (self.points[::-1], self.points):
             for given, partial in pairwise(points):
                 if given.year and not partial.year and (partial.month or given.day):
@@ -143,6 +152,7 @@ class Scan:
         self._years_beginning(token["known_digits"])
 
     def _years_beginning(self, digits: str) -> None:
+        """Add the decade or the century whose years begin with these digits."""
         self.is_vague = True
         self._whole(int(digits.ljust(4, "0")), last_year=int(digits.ljust(4, "9")))
 
@@ -166,6 +176,7 @@ class Scan:
         self._whole(int(token["dmy_year"]), month, day)
 
     def _year_pair(self, token: re.Match[str]) -> None:
+        """Read `1927-03` as a month, and `1927-35` or `1995-00` as a range of years."""
         year, number = int(token["pair_year"]), int(token["pair_number"])
         last_year = year - year % 100 + number
         if self._current.month or self._current.day:  # "mayo 1950-52" has its month already
@@ -216,6 +227,7 @@ class Scan:
 
 
 def _numeral(text: str) -> int:
+    """Return the value of an Arabic or a Roman numeral."""
     if text.isdigit():
         return int(text)
     values = [_ROMAN[letter] for letter in text]
@@ -229,7 +241,7 @@ _DAY_THEN_YEAR = re.compile(rf"(\d{{4}},? (?:{_MONTH})\.? \d\d?)-(?=\d{{4}})")
 
 
 def spaced(text: str) -> str:
-    """Tell the hyphens inside one date (`17-mar-1970`) from those between two."""
+    """Replace the hyphens inside a date (`17-mar-1970`), leaving only those between two dates."""
     text = _JOINED_BEFORE.sub(r"\1 \3 ", text)
     text = _JOINED_AFTER.sub(r"\1 \3 ", text)
     text = _JOINED_MONTH.sub(r"\1 ", text)

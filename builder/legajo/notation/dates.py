@@ -40,6 +40,8 @@ MONTH_OR_YEAR = ProblemKind(
 
 
 class DateOrder(StrEnum):
+    """How to read 03/04/1927: the values of the `date_order` setting."""
+
     DAY_FIRST = "day-first"
     MONTH_FIRST = "month-first"
     UNSTATED = ""
@@ -98,6 +100,7 @@ Reading = tuple[DateSpan, ProblemKind | None]
 
 @lru_cache(maxsize=1 << 14)
 def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
+    """Return the span that a text stands for, and the problem to report, if any."""
     text = one_line(text)
     if _UNDATED.fullmatch(fold(text)):
         return DateSpan(text), None
@@ -123,7 +126,7 @@ def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
 
 
 def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
-    """The span of a pair of start and end fields, either of which may be blank or undated."""
+    """Return the span of a start and an end field, either of which may be blank or undated."""
     (first, first_doubt), (last, last_doubt) = parse_date(start, order), parse_date(end, order)
     if not (last.is_known or last_doubt) or first.text == last.text:
         return (first, first_doubt) if first.text else (last, None)
@@ -139,7 +142,10 @@ def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) ->
 
 
 def parse_deadline(text: str, order: DateOrder) -> DateSpan:
-    """Stricter than a date, since "50 años desde 1990" does not end in 1990."""
+    """Return the span of the end of an embargo, which is unknown unless it is a plain date.
+
+    This is stricter than `parse_date`, since "50 años desde 1990" does not end in 1990.
+    """
     span = parse_date(text, order)[0]
     written = re.findall(r"[^\W\d_]+|[+?]", unaccented(text))
     is_plain = all(word in MONTHS or word in _IN_A_DEADLINE for word in written)
@@ -156,6 +162,7 @@ def _essential(wording: str) -> str:
 
 
 def _period(point: Point) -> tuple[str, str]:
+    """Return a point's start and end in ISO 8601. Raise `NotADate` if it cannot exist."""
     if point.month > 12:
         raise NotADate
     if point.day and point.day > calendar.monthrange(point.year, point.month)[1]:
@@ -167,6 +174,7 @@ def _period(point: Point) -> tuple[str, str]:
 
 
 def _qualified(span: DateSpan, wording: str, scan: Scan) -> DateSpan:
+    """Return the span with the qualifier, and any unknown end, that its wording gives it."""
     is_single = len(scan.points) == 1
     if is_single and _BEFORE.search(wording):
         return DateSpan(span.text, "", span.end, Qualifier.UNCERTAIN)

@@ -44,13 +44,18 @@ _TWICE_ENCODED = re.compile(f"[ÂÃ]{_CONTINUATION}|â[€\x80]{_CONTINUATION}|[
 
 
 class Decoded(NamedTuple):
+    """A text, the encoding that it was read in, and the problem to report, if any."""
+
     text: str
     encoding: str
     doubt: ProblemKind | None = None
 
 
 def decode_text(data: bytes, stated: str = "") -> Decoded:
-    """`stated` is the archivist's setting; only a byte-order mark overrules it."""
+    """Decode the bytes in the encoding that is marked, stated or most likely.
+
+    `stated` is the archivist's setting; only a byte-order mark overrules it.
+    """
     encoding = wide_encoding(data)
     if data.startswith(codecs.BOM_UTF8):
         data, encoding = data[len(codecs.BOM_UTF8) :], "utf-8"
@@ -65,7 +70,7 @@ def decode_text(data: bytes, stated: str = "") -> Decoded:
 
 
 def wide_encoding(data: bytes) -> str:
-    """UTF-16 or UTF-32, by a byte-order mark or by the zeros in ASCII text; else empty."""
+    """Return UTF-16 or UTF-32, by a byte-order mark or the zeros in ASCII text; else nothing."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -77,6 +82,7 @@ def wide_encoding(data: bytes) -> str:
 
 
 def decode_as(data: bytes, encoding: str) -> Decoded:
+    """Decode the bytes in a known encoding. Invalid bytes give a doubt, not an exception."""
     name = codecs.lookup(encoding).name
     if name == "cp1252":
         return Decoded(codecs.charmap_decode(data, "strict", _CP1252)[0], encoding)
@@ -92,6 +98,7 @@ def decode_as(data: bytes, encoding: str) -> Decoded:
 
 
 def is_mostly_utf8(data: bytes) -> bool:
+    """Tell whether valid UTF-8 characters are at least as many as the stray high bytes."""
     try:
         data.decode()
     except UnicodeDecodeError:
@@ -101,7 +108,7 @@ def is_mostly_utf8(data: bytes) -> bool:
 
 
 def guess_code_page(data: bytes) -> str:
-    """The 8-bit encoding in which the bytes make the most usual letters."""
+    """Return the 8-bit encoding in which the bytes make the most usual letters."""
     high = b"".join(_HIGH_BYTE.findall(data))
     # Latin scripts have an accent here and there; in others, whole words are high bytes.
     if sum(map(len, _HIGH_RUN.findall(data))) > len(high) / 2:
@@ -112,6 +119,7 @@ def guess_code_page(data: bytes) -> str:
 
 
 def _likeness(text: str) -> int:
+    """Score how much a decoded text looks like a Western language."""
     usual = sum(character in _USUAL for character in re.findall(r"[^\x00-\x7f]", text))
     # A capital or a sign between two small letters is how the wrong code page shows.
     inside_words = re.findall(r"(?<=[a-z])[^\x00-\x7f](?=[a-z])", text)
@@ -119,7 +127,7 @@ def _likeness(text: str) -> int:
 
 
 def undo_double_encoding(text: str) -> str:
-    """`canciÃ³n` is UTF-8 that was read as Windows text and saved again."""
+    """Repair UTF-8 that was read as Windows text and saved again, such as `canciÃ³n`."""
     while not text.isascii() and _TWICE_ENCODED.search(text):
         try:
             text = text.translate(_CP1252_BYTES).encode("latin-1").decode()

@@ -21,7 +21,10 @@ _RANKS = {
 
 @lru_cache(maxsize=256)
 def parse_level(text: str) -> Level:
-    """A standard level, which is shown translated, or a local one, which is shown as written."""
+    """Return the level that a text names.
+
+    A standard level is shown translated; a local one is shown as written.
+    """
     name = one_line(text).strip(" .;:,")
     if rank := _RANKS.get(_key(name)):
         return Level(rank)

@@ -43,13 +43,16 @@ _BETWEEN_CODES = re.compile(rf"(?:[\s;,.|/+]|\b{any_word('description', 'codes',
 
 
 def is_location_code(text: str) -> bool:
-    """True for one code or a list of them, valid or not."""
+    """Tell whether the text is one location code or a list of them, valid or not."""
     rest, count = _CODE.subn(" ", text)
     return bool(count and _BETWEEN_CODES.fullmatch(rest))
 
 
 def parse_shelf_marks(text: str) -> list[tuple[ShelfMark, ProblemKind | None]]:
-    """One mark per location code in the text; any other text is one shelf mark, as typed."""
+    """Return a shelf mark for each location code in the text, with its problem, if any.
+
+    Any other text is one shelf mark, as typed.
+    """
     if not is_location_code(text):
         return [(ShelfMark(text), None)]
     return [_read_code(match) for match in _CODE.finditer(text)]

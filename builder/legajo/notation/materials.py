@@ -16,4 +16,5 @@ _MATERIALS = {
 
 @lru_cache(maxsize=256)
 def parse_material(text: str) -> Material:
+    """Return the kind of material that the text's first word names, in singular or plural."""
     return _MATERIALS.get(fold(text).partition(" ")[0], Material.UNKNOWN)

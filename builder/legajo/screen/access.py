@@ -29,7 +29,10 @@ _FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\
 
 
 def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[Node, list[str]]:
-    """Those that are not open, each with the wordings that close it; none if an indicator does."""
+    """Return the units that are not open, each with the wordings that close it.
+
+    It has none if an indicator closes it.
+    """
     declared = {fold(wording) for wording in declared_open}
     closed: dict[Node, list[str]] = {}
     for node in nodes:
@@ -51,7 +54,10 @@ def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[No
 
 
 def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
-    """A unit's own condition overrides its ancestors', never another parent's or a duplicate's."""
+    """Return, for each unit, those that close when it does.
+
+    A unit's own condition overrides its ancestors', never another parent's or a duplicate's.
+    """
     followers = defaultdict(list)
     crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
     for node in (*nodes, *crowds):
@@ -72,7 +78,7 @@ def _conditions(node: Node) -> list[str]:
 
 
 def is_finding_aid(file: DigitalObject, node: Node) -> bool:
-    """A PDF that describes a fonds is public even when the fonds is not open."""
+    """Tell whether a file is a PDF that describes a fonds: it is public even if that is closed."""
     describes = _FINDING_AID.search(fold(f"{file.label} {file.path.rpartition('/')[2]}"))
     is_aggregate = node.unit.level.rank not in (Rank.ITEM, Rank.FILE, Rank.OTHER)
     return file.path.lower().endswith(".pdf") and is_aggregate and bool(describes)

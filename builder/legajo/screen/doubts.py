@@ -31,6 +31,7 @@ _DEPTH = {rank: depth for depth, rank in enumerate(Rank)} | {Rank.COLLECTION: 1}
 def with_doubtful(
     withheld: dict[Node, str], nodes: Sequence[Node]
 ) -> tuple[dict[Node, str], list[Problem]]:
+    """Return the withheld units and those that seem to belong to them, with a warning for each."""
     if not withheld:
         return withheld, []
     doubts = dict((*_by_row(nodes, withheld), *_by_code(nodes, withheld)))
@@ -40,7 +41,10 @@ def with_doubtful(
 
 
 def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
-    """`PQ.1.4`, or a shelf mark `PQ-1-4`, where `PQ-1` is withheld."""
+    """Yield the units whose code extends a withheld unit's, with a problem for each.
+
+    Such are `PQ.1.4`, or a shelf mark `PQ-1-4`, where `PQ-1` is withheld.
+    """
     public = [node for node in nodes if node not in withheld]
     in_use = {codes.stem(node.full_reference) for node in public if node.records}
     closed = {
@@ -53,7 +57,7 @@ def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tu
         for code in _codes_of(node):
             other = _withheld_above(code, node, closed, in_use)
             if other:
-                origin = next(each.origin for each in _described(node))
+                origin = next(described.origin for described in _described(node))
                 yield node, CODE_LIKE_WITHHELD.at(origin, value=code, other=other.origin)
 
 
@@ -66,6 +70,7 @@ def _codes_of(node: Node) -> list[str]:
 def _withheld_above(
     code: str, node: Node, closed: Mapping[str, Node], in_use: set[str]
 ) -> Node | None:
+    """Return the withheld unit that a code repeats or extends, unless a public one is nearer."""
     # `A.1` and `A-1` are two units; but a code spelt from ancestors has no separator of its own.
     same = closed.get(codes.lookup_key(code))
     if same and same.records[0].is_live:
@@ -84,7 +89,10 @@ def _withheld_above(
 
 
 def _described(node: Node) -> Iterator[Node]:
-    """A grouping has no row to point at: those of its children stand for it."""
+    """Yield the node and those below it, except groupings that have children.
+
+    A grouping has no row to point at: those of its children stand for it.
+    """
     if node.records or not node.children:
         yield node
     for child in node.children:
@@ -92,7 +100,10 @@ def _described(node: Node) -> Iterator[Node]:
 
 
 def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
-    """A table that shows its hierarchy only by its levels and the order of its rows."""
+    """Yield the rows that follow a withheld row of a higher level, with a problem for each.
+
+    A table may show its hierarchy only by its levels and the order of its rows.
+    """
     sheets = defaultdict(list)
     for node in nodes:
         if node.origin.row:
@@ -101,7 +112,7 @@ def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tup
         if any(node.records[0].placement.parents for node in rows):
             continue  # where rows name their parents, a blank means none
         above = None
-        for node in sorted(rows, key=lambda each: each.origin.row):
+        for node in sorted(rows, key=lambda row: row.origin.row):
             depth = _DEPTH[node.unit.level.rank]
             if above is None or depth <= _DEPTH[above.unit.level.rank]:
                 holds_rows = depth < _DEPTH[Rank.ITEM] and not node.children
@@ -114,5 +125,6 @@ def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tup
 
 
 def _could_follow(node: Node, above: Node) -> bool:
+    """Tell whether a row has neither a parent nor a code that would have placed it elsewhere."""
     is_coded_apart = node.unit.reference and above.parent and above.parent.unit.reference
     return node.parent is None and not is_coded_apart

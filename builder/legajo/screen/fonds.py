@@ -6,7 +6,11 @@ from legajo.screen.public import PublicNode
 
 
 def mark_fonds(nodes: Sequence[PublicNode]) -> None:
-    """A unit of level fonds or collection, else a root with children; a root above fonds is not."""
+    """Set each node's `fonds` and `size`.
+
+    A fonds is a unit of level fonds or collection, else a root with children; a root above fonds is
+    not one.
+    """
     above_fonds = set()
     for node in reversed(nodes):
         if node.parent:

@@ -30,7 +30,10 @@ _BY_FONDS = "media.largest_size_in"
 def size_limits(
     nodes: Sequence[Node], media: MediaSettings
 ) -> tuple[dict[Node, int], list[Problem]]:
-    """For each unit that has one, its own limit or else the nearest above it."""
+    """Return each limited unit's size, and the problems in the settings that give sizes.
+
+    A unit has its own limit, or else the nearest above it.
+    """
     problems = list(_out_of_range(media))
     limits: dict[Node, int] = {}
     if not media.largest_size_in:

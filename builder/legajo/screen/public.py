@@ -14,6 +14,8 @@ from legajo.model.unit import DigitalObject, Link, Unit
 
 @dataclass(slots=True, eq=False, repr=False)
 class PublicNode:
+    """A published unit in the public tree."""
+
     unit: Unit
     identity: Identity
     full_reference: str
@@ -38,7 +40,7 @@ class PublicNode:
         return self.fonds is self
 
     def ancestors(self) -> "Iterator[PublicNode]":
-        """From its parent upwards."""
+        """Yield its ancestors, from its parent upwards."""
         node = self.parent
         while node:
             yield node
@@ -47,6 +49,8 @@ class PublicNode:
 
 @dataclass(frozen=True, slots=True)
 class PublicRelation:
+    """A note about another unit, with that unit if the note names exactly one."""
+
     label: str
     text: str
     target: PublicNode | None
@@ -74,6 +78,8 @@ class Term:
 
 @dataclass(frozen=True, slots=True)
 class TermLink:
+    """A "see also" from one term to a name, with that name's term if it has one."""
+
     name: str
     label: str
     note: str
@@ -82,6 +88,8 @@ class TermLink:
 
 @dataclass(frozen=True)
 class PublicArchive:
+    """All the units and terms that are published."""
+
     roots: list[PublicNode]
     nodes: list[PublicNode]  # in the order of a finding aid
     terms: list[Term]

@@ -37,7 +37,7 @@ DEPENDENT = N_("below a withheld unit, or the duplicate of one")
 def withheld_units(
     nodes: Sequence[Node], listed: set[Node], today: date, *, records_are_missing: bool
 ) -> dict[Node, str]:
-    """Each withheld unit, with its untranslated reason."""
+    """Return each withheld unit, with its untranslated reason."""
     reasons = {}
     for node in nodes:
         reason = _own_reason(node, today) or (LISTED if node in listed else "")
@@ -47,6 +47,7 @@ def withheld_units(
 
 
 def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[Node, str]:
+    """Return the withheld units together with all that depend on them, however indirectly."""
     if not withheld:
         return {}
     # A crowd of namesakes is not in the tree, but passes a withholding on.
@@ -66,11 +67,12 @@ def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[No
 
 
 def reason_for(marks: frozenset[Mark]) -> str:
-    """Empty for no marks."""
+    """Return the untranslated reason why these marks withhold; nothing for no marks."""
     return next((reason for mark, reason in _BY_MARK.items() if mark in marks), "")
 
 
 def _own_reason(node: Node, today: date) -> str:
+    """Return why the node's own records withhold it, by a mark or an embargo; else nothing."""
     for record in node.records:
         if record.marks:
             return reason_for(record.marks)
@@ -81,7 +83,11 @@ def _own_reason(node: Node, today: date) -> str:
 
 
 def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node], list[Problem]]:
-    """By reference or location code; failing that, loosely, or by control number or shelf mark."""
+    """Return the units that the `withhold` setting lists, and a problem for each code not found.
+
+    They are found by reference or location code; failing that, loosely, or by control number or
+    shelf mark.
+    """
     exact: dict[str, set[Node]] = defaultdict(set)
     loose: dict[str, set[Node]] = defaultdict(set)
     for node in nodes if listed else ():
@@ -90,7 +96,7 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
             *(r.unit.reference for r in node.records),
             node.unit.reference,
         }
-        for code in (*references, *(str(each.original) for each in node.unit.prints)):
+        for code in (*references, *(str(location.original) for location in node.unit.prints)):
             exact[codes.stem(code)].add(node)
         numbers = [record.control.number for record in node.records if record.control]
         for code in (*references, *numbers, *(mark.text for mark in node.unit.shelf_marks)):
@@ -98,8 +104,12 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
     found: set[Node] = set()
     problems = []
     for code in map(str.strip, listed):
-        prints = [str(each.original) for mark, _ in parse_shelf_marks(code) for each in mark.prints]
-        matches = set().union(*(exact.get(codes.stem(each), ()) for each in (code, *prints)))
+        prints = [
+            str(location.original)
+            for mark, _ in parse_shelf_marks(code)
+            for location in mark.prints
+        ]
+        matches = set().union(*(exact.get(codes.stem(name), ()) for name in (code, *prints)))
         matches = matches or loose.get(codes.lookup_key(code), set())
         if matches and codes.lookup_key(code):
             found |= matches

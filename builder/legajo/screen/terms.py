@@ -16,6 +16,8 @@ UNCITED = N_("authority that no unit uses")
 
 
 class Terms:
+    """The public terms, and the withheld authorities. Making it sets each node's `terms`."""
+
     def __init__(
         self, nodes: Sequence[PublicNode], withheld: Iterable[Node], file: AuthorityFile
     ) -> None:
@@ -26,13 +28,14 @@ class Terms:
         self._gather(nodes)
         used_in_private = {self._resolve(h)[0] for node in withheld for h in node.unit.headings}
         self._closed = used_in_private - self.public.keys()
-        for each in file.all:
-            self._describe(each)
-        for each in file.all:
-            if each not in self.withheld:
-                self._relate(each)
+        for merged in file.all:
+            self._describe(merged)
+        for merged in file.all:
+            if merged not in self.withheld:
+                self._relate(merged)
 
     def _resolve(self, heading: Heading) -> tuple[TermKey, MergedAuthority | None]:
+        """Return the key of a heading's term, and its authority if that may be used."""
         if heading not in self._found:
             authority = self._file.for_heading(heading)
             # A withheld authority must not even tell that two names are one person's.
@@ -43,6 +46,7 @@ class Terms:
         return self._found[heading]
 
     def _gather(self, nodes: Sequence[PublicNode]) -> None:
+        """Make a term for each heading of the public units, named by its commonest spelling."""
         spellings: dict[Term, Counter[str]] = defaultdict(Counter)
         for node in nodes:
             terms = []
@@ -63,37 +67,42 @@ class Terms:
             # Of equally common spellings, the one with its accents sorts last.
             term.name = max(counts, key=lambda name: (counts[name], name))
 
-    def _describe(self, each: MergedAuthority) -> None:
-        authority = each.authority
-        reason = next(filter(None, (reason_for(record.marks) for record in each.records)), "")
-        if not reason and each.key not in self.public:
-            if each.key in self._closed:
+    def _describe(self, merged: MergedAuthority) -> None:
+        """Copy an authority's description to its term, or note why it is withheld."""
+        authority = merged.authority
+        reason = next(filter(None, (reason_for(record.marks) for record in merged.records)), "")
+        if not reason and merged.key not in self.public:
+            if merged.key in self._closed:
                 reason = ONLY_CITED_BY_WITHHELD
-            elif not any(record.stands_alone for record in each.records):
+            elif not any(record.stands_alone for record in merged.records):
                 reason = UNCITED
         if reason:
-            self.withheld[each] = reason
-            if reason != UNCITED and each.key not in self.public:
-                self._closed.add(each.key)
+            self.withheld[merged] = reason
+            if reason != UNCITED and merged.key not in self.public:
+                self._closed.add(merged.key)
             return
-        term = self.public.setdefault(each.key, Term(each.key, authority.kind, ""))
+        term = self.public.setdefault(merged.key, Term(merged.key, authority.kind, ""))
         term.name, term.variants, term.dates = authority.name, authority.variants, authority.dates
         term.facts, term.links, term.is_described = authority.facts, authority.links, True
         if authority.kind is not HeadingKind.NAME:
             term.kind = authority.kind
 
-    def _relate(self, each: MergedAuthority) -> None:
-        term = self.public[each.key]
-        for other in each.authority.see_also:
-            keys = list(self._keys_for(other, each.authority.kind))
+    def _relate(self, merged: MergedAuthority) -> None:
+        """Give an authority's term its "see also" links, except those to closed names."""
+        term = self.public[merged.key]
+        for other in merged.authority.see_also:
+            keys = list(self._keys_for(other, merged.authority.kind))
             target = next(filter(None, map(self.public.get, keys)), None)
             if target is not term and self._closed.isdisjoint(keys):
                 term.see_also.append(TermLink(other.name, other.label, other.note, target))
 
     def _keys_for(self, other: SeeAlso, kind: HeadingKind) -> Iterator[TermKey]:
-        """A relation does not say what kind of heading it names; most often it is the same."""
+        """Yield the keys of the terms that a relation may mean, the likeliest first.
+
+        A relation does not say what kind of heading it names; most often it is the same.
+        """
         if cited := self._file.with_identifier(other.identifier):
             yield cited.key
-        for each in dict.fromkeys((kind, *HeadingKind)):
-            named = self._file.named(each, other.name)
-            yield named.key if named else term_key(each, other.name)
+        for tried in dict.fromkeys((kind, *HeadingKind)):
+            named = self._file.named(tried, other.name)
+            yield named.key if named else term_key(tried, other.name)

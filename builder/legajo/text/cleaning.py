@@ -1,4 +1,4 @@
-"""Cleaning, comparing and ordering the text of records."""
+"""Cleans and shortens the text of records."""
 
 import re
 import unicodedata
@@ -24,10 +24,12 @@ def clean(text: str) -> str:
 
 
 def one_line(text: str) -> str:
+    """Replace each run of white space, line breaks included, by one space."""
     return " ".join(text.split())
 
 
 def shorten(text: str, limit: int) -> str:
+    """Return the text on one line, cut at a word and ended with "…" if it is over the limit."""
     if len(text) <= limit and "\n" not in text:
         return text
     return _shortened(text, limit)

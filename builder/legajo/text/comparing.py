@@ -25,7 +25,7 @@ NaturalKey = tuple[tuple[int, int, str], ...]
 
 
 def unaccented(text: str) -> str:
-    """Lower case without accents; punctuation stays."""
+    """Return the text in lower case and without accents; punctuation stays."""
     if text.isascii():
         return text.lower()
     return _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold().translate(_UNACCENTED)
@@ -33,14 +33,14 @@ def unaccented(text: str) -> str:
 
 @lru_cache(maxsize=1 << 14)
 def fold(text: str) -> str:
-    """The words alone, for comparing names whatever their case, accents or punctuation."""
+    """Return the words alone, for comparing names whatever their case, accents or punctuation."""
     if text.isascii():
         return b" ".join(text.encode().translate(_ASCII_FOLDED).split()).decode()
     return " ".join(_WORD.findall(unaccented(text)))
 
 
 def natural_key(text: str) -> NaturalKey:
-    """Orders 2, 6, 6a, 10, and puts ñ after n."""
+    """Return a key that sorts 2, 6, 6a, 10 in that order, and puts ñ after n."""
     letters = unaccented(text.replace("ñ", "n\u4e00").replace("Ñ", "n\u4e00"))
     return tuple(
         (0, len(digits := number.lstrip("0")), digits) if number else (1, 0, word)

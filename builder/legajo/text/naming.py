@@ -7,10 +7,10 @@ from legajo.text.comparing import unaccented
 
 
 def slug(text: str, limit: int = 60) -> str:
-    """ASCII words joined by hyphens; empty when the text has no Latin letter or digit."""
+    """Return ASCII words joined by hyphens; nothing if the text has no Latin letter or digit."""
     return "-".join(re.findall("[a-z0-9]+", unaccented(text).lower()))[:limit].rstrip("-")
 
 
 def digest(*parts: str) -> str:
-    """A hexadecimal token for these texts. URLs are made from it, so it must never change."""
+    """Return a hexadecimal token for the texts. URLs are made from it, so it must never change."""
     return hashlib.sha256("\x1f".join(parts).encode()).hexdigest()[:20]

@@ -15,12 +15,16 @@ _SHORTEST_NUMBER = 5
 
 
 class Fit(NamedTuple):
+    """The units that a file's name points to."""
+
     owners: dict[Node, str]  # each with the print's code, if that is what fits
     is_back: bool
     possible: list[Node]  # every unit whose file it could be, on any reading of its name
 
 
 class Codes:
+    """The units, indexed by every code that a file may be named after."""
+
     def __init__(self, nodes: Sequence[Node]) -> None:
         self._own: dict[str, dict[Node, str]] = defaultdict(dict)
         self._copied: dict[str, dict[Node, str]] = defaultdict(dict)
@@ -28,14 +32,17 @@ class Codes:
         for node in nodes:
             for code, label in _codes_of(node):
                 self._own[key_of(words_of(code))].setdefault(node, label)
-            for each in node.unit.prints:
-                if each.copy:
-                    original = str(each.original)
+            for location in node.unit.prints:
+                if location.copy:
+                    original = str(location.original)
                     self._copied[key_of(words_of(original))].setdefault(node, original)
         self._own.pop("", None)
 
     def fit(self, scan: Scan) -> Fit:
-        """The whole name comes first, so a code that ends in `v` or in a number is not cut."""
+        """Return the units that a file is named after, or whose folder it is in.
+
+        The whole name comes first, so a code that ends in `v` or in a number is not cut.
+        """
         spellings, in_folder, above = self._folder(scan.folder)
         owners, is_back = self._named(scan.key), False
         possible = [*owners, *self._copied.get(scan.key, ()), *in_folder]
@@ -55,27 +62,33 @@ class Codes:
             owners = in_folder | owners
         if not owners:
             starts = (scan.words[:end] for end in range(1, len(scan.words)))  # `F-1 detalle.jpg`
-            possible += [*above, *(node for each in starts for node in self._named(key_of(each)))]
+            possible += [*above, *(node for start in starts for node in self._named(key_of(start)))]
         return Fit(owners, is_back, possible)
 
     def is_code(self, key: str) -> bool:
         return bool(self._named(key))
 
     def _named(self, key: str) -> dict[Node, str]:
-        """The record of a print comes before that of its copy, and a live before a deleted one."""
+        """Return the units that have a code, each with the label for its file.
+
+        The record of a print comes before that of its copy, and a live before a deleted one.
+        """
         found = self._own.get(key) or self._copied.get(key, {})
         if len(found) > 1:
             return {node: label for node, label in found.items() if is_live(node)} or found
         return found
 
     def _folder(self, folder: str) -> tuple[list[Words], dict[Node, str], list[Node]]:
-        """The ways to read its path, the units that it is a document of, and any named above."""
+        """Return the ways to read a folder's path, and the units that it names.
+
+        Those are the units that it is a document of, and then all that it or a folder above names.
+        """
         if folder not in self._folders:
             parts = folder.split("/") if folder else []
             if parts and parts[-1].lower() in (*FORMATS, "tiff", "jpeg"):
                 parts.pop()
             spellings = [words_of(" ".join(parts[start:])) for start in range(len(parts))]
-            found = next(filter(None, (self._named(key_of(each)) for each in spellings)), {})
+            found = next(filter(None, (self._named(key_of(words)) for words in spellings)), {})
             single = {node: label for node, label in found.items() if not node.children}
             above = self._folder("/".join(parts[:-1]))[2] if parts else []
             self._folders[folder] = spellings, single, [*found, *above]
@@ -83,8 +96,9 @@ class Codes:
 
 
 def _codes_of(node: Node) -> Iterator[tuple[str, str]]:
+    """Yield each code that a unit's files may be named after, with the label for such a file."""
     for mark in node.unit.shelf_marks:
-        yield from ((str(each), str(each)) for each in mark.prints)
+        yield from ((str(location), str(location)) for location in mark.prints)
         if len(mark.prints) > 1:
             first, last = mark.prints[0], mark.prints[-1]
             copy = f"c{first.copy}" if first.copy else ""

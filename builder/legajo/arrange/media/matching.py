@@ -36,6 +36,8 @@ Attached = tuple[Scan, DigitalObject]
 
 @dataclass(slots=True)
 class Matching:
+    """What is known of the media files once they are attached, beyond each node's `media`."""
+
     # The files that could be each unit's, attached or not. Closing the unit closes them all.
     possible: dict[Node, set[str]] = field(default_factory=lambda: defaultdict(set))
     unmatched: list[str] = field(default_factory=list)
@@ -45,7 +47,10 @@ class Matching:
 def attach_media(
     nodes: Sequence[Node], names: Iterable[str], origin_of: Callable[[str], Origin]
 ) -> Matching:
-    """Only the names given can match, so no record reaches a file outside the media folders."""
+    """Set each node's `media` to the files that its record names or that are named after it.
+
+    Only the names given can match, so no record reaches a file outside the media folders.
+    """
     scans = [Scan.named(name) for name in names]
     matcher = _Matcher(scans)
     stated = {node: list(matcher.stated(node)) for node in nodes if node.unit.digital_objects}
@@ -53,7 +58,7 @@ def attach_media(
     for node in nodes:
         if node in stated or node in coded:
             node.media = matcher.assemble(node, stated.get(node, []), coded.get(node, []))
-    matcher.result.unmatched = [each.name for each in scans if each.name not in matcher.placed]
+    matcher.result.unmatched = [scan.name for scan in scans if scan.name not in matcher.placed]
     return matcher.result
 
 
@@ -68,10 +73,11 @@ class _Matcher:
             self._families[_leaf_of(scan)].append(scan)
 
     def stated(self, node: Node) -> Iterator[Attached]:
+        """Yield the files that a node's record names, and report those missing or in doubt."""
         for named in node.unit.digital_objects:
             found = self._stated.find(named.path)
             self._claim(node, found)
-            self.placed.update(each.name for each in found)
+            self.placed.update(match.name for match in found)
             chosen = _one_format(found)
             if not chosen:
                 self.result.problems.append(MISSING.at(node.origin, value=named.path))
@@ -81,6 +87,7 @@ class _Matcher:
                     yield scan, DigitalObject(scan.name, named.label, is_back)
 
     def coded(self, codes: Codes, origin_of: Callable[[str], Origin]) -> dict[Node, list[Attached]]:
+        """Return the files that are named after each unit, and report those that fit several."""
         found: dict[Node, list[Attached]] = defaultdict(list)
         for scan in self._scans:
             owners, is_back, possible = codes.fit(scan)
@@ -104,11 +111,14 @@ class _Matcher:
     def assemble(
         self, node: Node, stated: list[Attached], coded: list[Attached]
     ) -> tuple[DigitalObject, ...]:
-        """The record's order, then natural order; a back and a transcription follow their scan."""
+        """Return a node's files in the record's order, then in natural order.
+
+        A back and a transcription follow their scan.
+        """
         attached = list(stated)
         given = {_version_of(scan) for scan, _ in stated}
         versions: dict[tuple[str, int], dict[Scan, DigitalObject]] = defaultdict(dict)
-        for scan, file in sorted(coded, key=lambda each: each[0].order):
+        for scan, file in sorted(coded, key=lambda pair: pair[0].order):
             if _version_of(scan) not in given:
                 versions[_version_of(scan)][scan] = file
         for files in versions.values():
@@ -120,36 +130,42 @@ class _Matcher:
         media: dict[str, DigitalObject] = {}
         for scan, file in attached:
             media.setdefault(file.path, file)
-            for each in self._beside(scan, file):
-                media.setdefault(each.path, each)
+            for companion in self._beside(scan, file):
+                media.setdefault(companion.path, companion)
         self.placed.update(media)
         self._claim(node, (scan for scan, _ in attached))
         return tuple(media.values())
 
     def _beside(self, scan: Scan, file: DigitalObject) -> Iterator[DigitalObject]:
+        """Yield the transcriptions, captions and backs that go with a file."""
         family = self._families[_leaf_of(scan)]
         if len(family) == 1:
             return
-        same = [each for each in family if each.key == scan.key]
+        same = [other for other in family if other.key == scan.key]
         yield from (DigitalObject(e.name, file.label) for e in same if e.extension in COMPANIONS)
         self.placed.update(e.name for e in same if _version_of(e) == _version_of(scan))
         backs = [e for e in family if e.leaf[1] and e.extension in FORMATS and e not in same]
-        if self.placed.isdisjoint(each.name for each in backs):
-            self.placed.update(each.name for each in backs)
-            for each in _one_format(backs):
-                yield DigitalObject(each.name, file.label, is_back=True)
-                yield from self._beside(each, file)
+        if self.placed.isdisjoint(other.name for other in backs):
+            self.placed.update(other.name for other in backs)
+            for back in _one_format(backs):
+                yield DigitalObject(back.name, file.label, is_back=True)
+                yield from self._beside(back, file)
 
     def _backs_another(self, scan: Scan) -> bool:
-        return scan.leaf[1] and any(not each.leaf[1] for each in self._families[_leaf_of(scan)])
+        """Tell whether a file is named as a back, and its front is there too."""
+        return scan.leaf[1] and any(not other.leaf[1] for other in self._families[_leaf_of(scan)])
 
     def _claim(self, node: Node, scans: Iterable[Scan]) -> None:
+        """Note that these files, and the others of their leaves, could be the node's."""
         for scan in scans:
             self.result.possible[node].update(e.name for e in self._families[_leaf_of(scan)])
 
     def _agree(self, node: Node, name: str, scans: Sequence[Scan]) -> bool:
-        """Files of one name in two folders may be two different documents."""
-        other = next((each for each in scans if each.folder != scans[0].folder), None)
+        """Tell whether the files are all in one folder, and report them if not.
+
+        Files of one name in two folders may be two different documents.
+        """
+        other = next((scan for scan in scans if scan.folder != scans[0].folder), None)
         if other:
             problem = NAMESAKES.at(node.origin, value=name, first=scans[0].name, second=other.name)
             self.result.problems.append(problem)
@@ -157,16 +173,18 @@ class _Matcher:
 
 
 def _leaf_of(scan: Scan) -> tuple[str, str]:
+    """Return a key that is the same for both sides of a leaf, in every format."""
     words = scan.leaf[0]
     return scan.folder, scan.key if words is scan.words else key_of(words)
 
 
 def _version_of(scan: Scan) -> tuple[str, int]:
-    """The same for a master and the copies made from it."""
+    """Return a key that is the same for a master and the copies made from it."""
     return scan.key, FORMATS.get(scan.extension, (-1, 0))[0]
 
 
 def _one_format(scans: list[Scan]) -> list[Scan]:
+    """Return the files, keeping only the preferred format of each."""
     if len(scans) < 2:
         return scans
     best: dict[tuple[str, int], int] = {}

@@ -30,22 +30,27 @@ _WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")
 
 
 def words_of(text: str) -> Words:
+    """Return the words and numbers of a name, without case, accents or leading zeros."""
     return tuple([number or word for number, word in _WORD.findall(unaccented(text))])
 
 
 def key_of(words: Sequence[str]) -> str:
-    """Separators count only around numbers: `PQMUN 1` is `PQ-MUN-001`, and `1-12` is not `11-2`."""
+    """Join words into a key in which separators count only around numbers.
+
+    So `PQMUN 1` is `PQ-MUN-001`, and `1-12` is not `11-2`.
+    """
     return "".join([f" {word} " if word.isdigit() else word for word in words])
 
 
 def split_extension(name: str) -> tuple[str, str]:
+    """Return a name's stem, and its extension in lower case and in its usual spelling."""
     stem, _, extension = name.rpartition(".")
     extension = extension.lower()
     return (stem, _SPELLINGS.get(extension, extension)) if stem else (name, "")
 
 
 class Scan(NamedTuple):
-    """A file of the media folders, of whatever kind."""
+    """The name of a file of the media folders, of whatever kind, in its parts."""
 
     name: str
     folder: str
@@ -73,12 +78,13 @@ class Scan(NamedTuple):
 
     @property
     def order(self) -> tuple[list[tuple[int, int, str]], bool]:
+        """A key that sorts names naturally, with a back after its front."""
         words, is_back = self.leaf
         return [(0, len(w), w) if w.isdigit() else (1, 0, w) for w in words], is_back
 
 
 def shortenings(words: Words) -> Iterator[tuple[Words, bool]]:
-    """What is left as a side and a page's number come off, each with whether it is a back."""
+    """Yield what is left as a side and a page's number come off, with whether it is a back."""
     is_back = has_side = has_number = False
     while len(words) > 1:
         last, words = words[-1], words[:-1]

@@ -18,7 +18,7 @@ Parts = tuple[str, ...]
 
 
 class _Paths:
-    """One path must end in the whole of the other: `a/1.jpg` is never `b/1.jpg`."""
+    """Files by their paths and by the endings of those."""
 
     def __init__(self, entries: Iterable[tuple[Parts, Scan]]) -> None:
         self._whole: dict[Parts, list[Scan]] = defaultdict(list)
@@ -29,6 +29,10 @@ class _Paths:
                 self._endings[parts[start:]].append(scan)
 
     def find(self, parts: Parts) -> list[Scan]:
+        """Return the files whose path ends in the whole of this one, or the other way round.
+
+        So `a/1.jpg` is never `b/1.jpg`.
+        """
         for start in range(len(parts)):
             if found := self._whole.get(parts[start:]):
                 return found
@@ -36,26 +40,29 @@ class _Paths:
 
 
 class Stated:
-    """Each index is made when it is first needed."""
+    """The media files, by every way that a record may name them, each indexed on first use."""
 
     def __init__(self, scans: Sequence[Scan]) -> None:
         self._scans = scans
 
     def find(self, written: str) -> list[Scan]:
-        """By the closest spelling that finds any. Files of several folders mean a doubt."""
+        """Return the files that a path names, by the closest spelling that finds any.
+
+        Files of several folders mean a doubt.
+        """
         parts = [part for part in written.replace("\\", "/").split("/") if part.strip(". ")]
         if not parts or not self._scans:
             return []
         if found := self._exact.find(tuple(map(unaccented, parts))):
-            return [each for each in found if each.name == "/".join(parts)] or found
+            return [scan for scan in found if scan.name == "/".join(parts)] or found
         folder = tuple(map(_loose, parts[:-1]))
         stem, extension = split_extension(parts[-1])
         if extension in FORMATS:
             found = self._stems.find((*folder, _loose(stem)))
             kind = FORMATS[extension][0]
             return (
-                [each for each in found if each.extension == extension]
-                or [each for each in found if FORMATS[each.extension][0] == kind]
+                [scan for scan in found if scan.extension == extension]
+                or [scan for scan in found if FORMATS[scan.extension][0] == kind]
                 or found
             )
         path = (*folder, _loose(parts[-1]))
@@ -63,7 +70,7 @@ class Stated:
 
     @cached_property
     def _exact(self) -> _Paths:
-        return _Paths((tuple(unaccented(each.name).split("/")), each) for each in self._scans)
+        return _Paths((tuple(unaccented(scan.name).split("/")), scan) for scan in self._scans)
 
     @cached_property
     def _stems(self) -> _Paths:
@@ -78,6 +85,7 @@ class Stated:
         return self._index(lambda scan: [(key_of(words),) for words, _ in shortenings(scan.words)])
 
     def _index(self, endings: Callable[[Scan], Sequence[Parts]]) -> _Paths:
+        """Index the files by their folders, followed by each ending that `endings` gives."""
         return _Paths(
             ((*_folder_parts(scan.folder), *ending), scan)
             for scan in self._scans

@@ -6,7 +6,10 @@ from legajo.i18n.languages import N_
 
 
 class Definition(NamedTuple):
-    """`names` are the format's names for the field, between bars. `length` 0 is unlimited."""
+    """One field of the format.
+
+    `names` are the format's names for the field, between bars. `length` 0 is unlimited.
+    """
 
     tag: int
     target: str
@@ -21,6 +24,7 @@ class Definition(NamedTuple):
 
     @property
     def header(self) -> str:
+        """The tag and the first name, such as "10 Título"."""
         return f"{self.tag:02d} {self.name}"
 
 

@@ -33,27 +33,31 @@ def _key(name: str) -> str:
     return header_key(_OWN_REMARK.sub("", name.replace("®", "")))
 
 
-_BY_NAME = {_key(name): each for each in FIELDS.values() for name in each.names.split("|")}
-_BY_MEANING = {each.target: each for each in FIELDS.values() if not each.label}
+_BY_NAME = {_key(name): field for field in FIELDS.values() for name in field.names.split("|")}
+_BY_MEANING = {field.target: field for field in FIELDS.values() if not field.label}
 del _BY_MEANING["private"]
 
 
 def field_named(name: str) -> Definition | None:
-    """By one of the format's own names."""
+    """Return the field that has this among the format's own names."""
     return _BY_NAME.get(_key(name))
 
 
 def is_name_of(field: Definition, name: str) -> bool:
-    """By the format's name, the beginning or end of it, or a usual header that means the same."""
+    """Tell whether a name is the field's.
+
+    It may be the format's name, the beginning or end of it, or a usual header that means the same.
+    """
     key = _key(name)
-    own = [_key(each) for each in field.names.split("|")]
-    if len(key) > 3 and any(each.startswith(key) or each.endswith(key) for each in own):
+    own = [_key(known) for known in field.names.split("|")]
+    if len(key) > 3 and any(known.startswith(key) or known.endswith(key) for known in own):
         return True
     return identify(name, {}).target == field.target
 
 
 @lru_cache(maxsize=1024)
 def field_of(header: str) -> Definition | None:
+    """Return the field that a header means, by its tag, its own name or a usual header."""
     if tagged := _TAGGED.fullmatch(header.strip()):
         field, name = FIELDS.get(int(tagged[1])), tagged[2]
         if field and (not name or field.tag == ENTERED_BY or is_name_of(field, name)):
@@ -64,12 +68,16 @@ def field_of(header: str) -> Definition | None:
 
 
 def column_for(field: Definition, header: str = "") -> Column:
+    """Return the column that reads a field, under the given header or else the field's own."""
     return Column(header or field.header, field.target, field.label)
 
 
 def identify_row(headers: Sequence[str], *, forced: bool) -> list[Column] | None:
-    """None when the row is not the format's. `forced`: a setting says that the file is."""
-    found = [(each, field_of(each) if 0 < len(each) < 300 else None) for each in headers]
+    """Return the columns of a row of headers, or `None` when the row is not the format's.
+
+    `forced` means that a setting says that the file is in this format.
+    """
+    found = [(cell, field_of(cell) if 0 < len(cell) < 300 else None) for cell in headers]
     tags = {field.tag for _, field in found if field}
     if not tags & {CODE, TITLE} or not (forced or _is_distinctive(found)):
         return None
@@ -77,6 +85,7 @@ def identify_row(headers: Sequence[str], *, forced: bool) -> list[Column] | None
 
 
 def _is_distinctive(found: Sequence[tuple[str, Definition | None]]) -> bool:
+    """Tell whether the headers have a name that only this format has, or are mostly its tags."""
     if any(field and field.tag in _DISTINCTIVE and field_named(name) for name, field in found):
         return True
     # A row of values may hold a 1 and a 10; a row of headers holds few other numbers or words.

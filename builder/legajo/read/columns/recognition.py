@@ -39,9 +39,10 @@ _CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")  # between "event" an
 
 
 class Column(Struct, frozen=True):
-    """`target` is empty when nothing maps the column. `setting` is the key that mapped it.
+    """A column's header, and what it means.
 
-    A cell that `is_whole` is one value, whatever separators it holds.
+    `target` is empty when nothing maps the column. `setting` is the key that mapped it. A cell that
+    `is_whole` is one value, whatever separators it holds.
     """
 
     header: str
@@ -62,10 +63,12 @@ def _name(header: str) -> str:
 
 
 def is_for_staff(header: str) -> bool:
+    """Tell whether a header says that its column is internal or not to be published."""
     return bool(_FOR_STAFF.search(fold(header)))
 
 
 def header_key(header: str) -> str:
+    """Return the header without case, accents, spaces, punctuation or words such as "de"."""
     return "".join(_words(header))
 
 
@@ -75,6 +78,7 @@ def _words(header: str) -> list[str]:
 
 
 def _known_headers() -> dict[str, tuple[str, str]]:
+    """Return the target and the label of each known header, by its keys."""
     meanings = {(target, ""): names for target, names in HEADERS.items()}
     meanings |= {(element.value, label): names for (element, label), names in LABELLED.items()}
     known = {}
@@ -94,7 +98,10 @@ _BY_NUMBER = {number[2:]: element.value for element, (number, _) in ELEMENTS.ite
 
 
 def identify(header: str, mapping: Mapping[str, str]) -> Column:
-    """A setting wins over a known header; the whole header over the header without its remark."""
+    """Return what a header means, by the `columns` setting in `mapping` or by the known headers.
+
+    A setting wins over a known header; the whole header over the header without its remark.
+    """
     if not header:
         return Column(header)
     for spelling in (header, Column(header).name):
@@ -106,6 +113,7 @@ def identify(header: str, mapping: Mapping[str, str]) -> Column:
 
 @lru_cache(maxsize=4096)
 def _recognise(header: str) -> Column:
+    """Return what a header means without a setting: by name, by ISAD(G) number or as a slip."""
     remarks = _REMARK.findall(header)
     name = _ISAD_NUMBER.sub("", _REMARK.sub("", header))
     meaning = _known(name) or _known(_NUMBERED.sub("", name))
@@ -133,12 +141,16 @@ def _recognise(header: str) -> Column:
 
 
 def _known(name: str) -> tuple[str, str] | None:
+    """Return the target and the label of a header that is listed or is made of date words."""
     known = _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
     return known or _date_part(name)
 
 
 def _date_part(name: str) -> tuple[str, str] | None:
-    """Any header made of the words for dates: "MesInicio", "Fechas extremas, final, día"."""
+    """Return the meaning of a header made only of the words for dates, if it is one.
+
+    Such are "MesInicio" and "Fechas extremas, final, día".
+    """
     said = {_DATE_WORDS.get(word) for word in _words(name)}
     ends, parts = said & {"start", "end"}, said & {"year", "month", "day"}
     if None in said or len(ends) > 1 or not said - ends:
@@ -148,6 +160,6 @@ def _date_part(name: str) -> tuple[str, str] | None:
 
 
 def likely_target(header: str) -> str:
-    """What an unmapped column probably is, for the setting that we suggest."""
+    """Return what an unmapped column probably is, for the setting that we suggest."""
     near = get_close_matches(header_key(Column(header).name), _KNOWN, 1, 0.85)
     return _KNOWN[near[0]][0] if near and not is_for_staff(header) else "note"

@@ -48,7 +48,10 @@ _DATE_FROM_2000 = re.compile(r"[\d/-]*2\d{3}[\d/-]*")  # 2040, 30/06/2040
 
 @lru_cache(maxsize=256)
 def mark_for(target: str, value: str) -> Mark | None:
-    """For a cell that is not blank. Whatever is not known to publish, withholds."""
+    """Return the mark that a cell gives its row, or `None` if it allows publishing.
+
+    The cell must not be blank. Whatever is not known to publish, withholds.
+    """
     publishing, withholding, mark = _MEANINGS[target]
     word = fold(value.removesuffix(".0"))
     if word in publishing and "?" not in value:
@@ -57,14 +60,17 @@ def mark_for(target: str, value: str) -> Mark | None:
 
 
 def says_closed(target: str, value: str) -> bool:
-    """The value plainly withholds, and is not merely unknown to this kind of column."""
+    """Tell whether the value plainly withholds, and is not merely unknown to this target."""
     if target == "closed_until":
         return bool(_DATE_FROM_2000.fullmatch(value))
     return mark_for(target, value) not in (None, Mark.UNKNOWN_STATUS)
 
 
 def holds_statuses(values: Sequence[str]) -> bool:
-    """Mostly words such as "draft" and "published"; yes and no could answer any question."""
+    """Tell whether the values are mostly words such as "draft" and "published".
+
+    Yes and no do not count: they could answer any question.
+    """
     counts = Counter(map(fold, values))
     closed = sum(counts[word] for word in _DRAFT)
     opened = sum(counts[word] for word in _PUBLISHED)
@@ -72,7 +78,7 @@ def holds_statuses(values: Sequence[str]) -> bool:
 
 
 def guard_by_header(header: str, values: Sequence[str]) -> str:
-    """The kind of guard that an unknown header suggests, when its values bear that out."""
+    """Return the kind of withholding column that an unknown header and its values suggest."""
     for target, hint in _HINTS.items():
         if hint.search(fold(header)):
             closed = sum(says_closed(target, value) for value in values)

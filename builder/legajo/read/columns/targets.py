@@ -50,6 +50,7 @@ TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *WITHHOLDING_TARGETS)
 
 
 def mapping_faults(settings: Settings) -> Iterator[Problem]:
+    """Yield a problem for each value of a `columns` setting that is not a target."""
     for pattern, table in settings.files.items():
         for header, target in table.columns.items():
             if target in TARGETS:

@@ -14,7 +14,11 @@ from legajo.read.raw import NumberedRecords
 from legajo.read.source import Source
 
 TARGETS = {
-    **{number[2:].replace(".", ""): each.value for each, (number, _) in ELEMENTS.items() if number},
+    **{
+        number[2:].replace(".", ""): element.value
+        for element, (number, _) in ELEMENTS.items()
+        if number
+    },
     "62": "notes",
     "80": "file",
     "80^d": "notes",
@@ -36,15 +40,17 @@ _LEVEL_CODE = re.compile(rf"(?:{_LEVEL_WORD} )?([0-5])(?: - .*)?", re.IGNORECASE
 
 
 def _level(text: str) -> str:
+    """Return the level that a code of the pick list stands for; any other text as it is."""
     code = _LEVEL_CODE.fullmatch(text)
     return LEVEL_CODES[code[1]] if code else text
 
 
 def recognises(database: NumberedRecords) -> bool:
+    """Tell whether a database has mostly this base's tags, with titles and levels in theirs."""
     records, labels = database.as_text, database.labels
-    if share_of_tags(records, _TAGS) < 0.75 or not any(each.all(_TITLE) for each in records):
+    if share_of_tags(records, _TAGS) < 0.75 or not any(record.all(_TITLE) for record in records):
         return False
-    ranks = [parse_level(_level(text)).rank for each in records for text in each.all(_LEVEL)]
+    ranks = [parse_level(_level(text)).rank for record in records for text in record.all(_LEVEL)]
     has_levels = sum(rank is not Rank.OTHER for rank in ranks) * 2 > len(ranks)
     return has_levels or identify(labels.get(_LEVEL, ""), {}).target == "level"
 
@@ -53,10 +59,10 @@ def read(database: NumberedRecords, source: Source) -> None:
     source.reading.profile = "ABCD ISAD(G)"
     named = [
         structs.replace(
-            each,
-            fields=tuple((n, _level(text) if n == _LEVEL else text) for n, text in each.fields),
+            record,
+            fields=tuple((n, _level(text) if n == _LEVEL else text) for n, text in record.fields),
         )
-        for each in database.as_text
+        for record in database.as_text
     ]
     layout = {key: Column(key, target) for key, target in TARGETS.items()}
     read_mapped(named, layout, database.labels, source)

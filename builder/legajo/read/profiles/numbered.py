@@ -41,6 +41,8 @@ _NAMING = ("title", "reference", "identifier", "path", "level_column")
 
 
 class NumberedProfile(NamedTuple):
+    """One layout of numbered fields: how to recognise it, and how to read it."""
+
     settings: tuple[str, ...]  # the values of the `profile` setting that choose it
     recognises: Callable[[NumberedRecords], bool]
     read: Callable[[NumberedRecords, Source], None]
@@ -66,7 +68,10 @@ MAPPED_IN_SETTINGS = NumberedProfile((), lambda database: True, _read_by_setting
 
 
 def subfields(text: str, *, trimmed: bool = True) -> list[tuple[str, str]]:
-    """Text before the first `^` has the code `*`, as in ISIS's own formats."""
+    """Split a field into pairs of code and value.
+
+    Text before the first `^` has the code `*`, as in ISIS's own formats.
+    """
     parts = ["*", *_SUBFIELD.split(text)]
     pairs = zip(parts[::2], parts[1::2], strict=True)
     if not trimmed:
@@ -75,6 +80,7 @@ def subfields(text: str, *, trimmed: bool = True) -> list[tuple[str, str]]:
 
 
 def share_of_tags(records: Sequence[NumberedRecord], tags: Container[int]) -> float:
+    """Return the share of the records' tags that are among these, counting each once a record."""
     used = [tag in tags for record in records for tag in {tag for tag, _ in record.fields}]
     return sum(used) / len(used) if used else 0
 
@@ -85,13 +91,18 @@ def read_mapped(
     labels: Mapping[int, str],
     source: Source,
 ) -> list[Row]:
-    """`layout` is keyed like `24` or `26^a`, and the settings add to it. Returns the live rows."""
+    """Add the records to the source's reading, and return the rows of those not deleted.
+
+    `layout` is keyed like `24` or `26^a`, and the settings add to it.
+    """
     columns = _columns(records, layout, labels, source)
     unmapped: dict[str, tuple[Origin, str]] = {}
     rows = []
     for record in records:
         cells = list(_cells(record, columns, unmapped))
-        rows.append(Row(record.origin, [each for each, _ in cells], [text for _, text in cells]))
+        rows.append(
+            Row(record.origin, [column for column, _ in cells], [text for _, text in cells])
+        )
     if not any(column.target in _NAMING for column in columns.values()):
         source.report(NO_MAPPING.at(source.origin, setting=_setting(unmapped, labels, source)))
         source.reading.skipped.append(Skipped(source.origin, N_("could not be read"), len(rows)))
@@ -101,7 +112,9 @@ def read_mapped(
         source.report(UNMAPPED.at(origin, key, shorten(text, 60), setting=setting))
     kept = []
     for record, row in zip(records, rows, strict=True):
-        if any(fold(cell) for each, cell in row.cells if each.target not in ("private", "order")):
+        if any(
+            fold(cell) for column, cell in row.cells if column.target not in ("private", "order")
+        ):
             kept.append((row, record.is_deleted))
         else:
             source.reading.skipped.append(Skipped(row.origin, N_("rows with nothing to publish")))
@@ -110,7 +123,8 @@ def read_mapped(
 
 
 def _read_rows(kept: list[tuple[Row, bool]], source: Source) -> None:
-    kept.sort(key=lambda each: (not each[0].of("order"), natural_key(each[0].value("order"))))
+    """Add a record for each row, in the order of any order field. A row may be deleted."""
+    kept.sort(key=lambda pair: (not pair[0].of("order"), natural_key(pair[0].value("order"))))
     paths = read_paths(
         [row.value("path") for row, _ in kept],
         [(row.value("title"), row.code) for row, _ in kept],
@@ -129,12 +143,15 @@ def _columns(
     labels: Mapping[int, str],
     source: Source,
 ) -> dict[str, Column]:
+    """Return the column for each tag or subfield, from the labels, the layout and the settings."""
     # A field labelled "Restringido" withholds its record even if no setting names it.
     usual = {str(tag): identify(label, {}) for tag, label in labels.items()}
     columns = {
-        key: each for key, each in usual.items() if each.target in WITHHOLDING_TARGETS
+        key: column for key, column in usual.items() if column.target in WITHHOLDING_TARGETS
     } | dict(layout)
-    names = {int(key): each.header for key, each in layout.items() if key.isdigit()} | dict(labels)
+    names = {int(key): column.header for key, column in layout.items() if key.isdigit()} | dict(
+        labels
+    )
     tags = {*names, *(tag for record in records for tag, _ in record.fields)}
     for written, target in source.settings.columns.items():
         if key := _KEY.fullmatch(written.strip()):
@@ -152,13 +169,16 @@ def _columns(
 
 
 def _has_subfield(records: Sequence[NumberedRecord], tag: int, code: str) -> bool:
-    return any(code in dict(subfields(text)) for each in records for text in each.all(tag))
+    return any(code in dict(subfields(text)) for record in records for text in record.all(tag))
 
 
 def _cells(
     record: NumberedRecord, columns: Mapping[str, Column], unmapped: dict[str, tuple[Origin, str]]
 ) -> Iterator[tuple[Column, str]]:
-    """A tag takes whichever of its subfields are not mapped apart."""
+    """Yield a record's mapped values with their columns, and note the others in `unmapped`.
+
+    A tag takes whichever of its subfields are not mapped apart.
+    """
     for tag, text in record.fields:
         parts = subfields(text)
         rest = [(code, value) for code, value in parts if f"{tag}^{code}" not in columns]
@@ -174,14 +194,18 @@ def _cells(
 
 
 def _joined(values: Sequence[str]) -> str:
-    punctuated = [each if each[-1] in ",;:/=" else each + "," for each in values[:-1]]
+    """Join subfields, with a comma after each that has no punctuation of its own."""
+    punctuated = [value if value[-1] in ",;:/=" else value + "," for value in values[:-1]]
     return " ".join([*punctuated, *values[-1:]])
 
 
 def _setting(
     unmapped: Mapping[str, tuple[Origin, str]], labels: Mapping[int, str], source: Source
 ) -> str:
-    """What a label does not explain is offered as private: pasting must not publish it unseen."""
+    """Return TOML that maps the unmapped fields, for the archivist to paste.
+
+    What a label does not explain is offered as private: pasting must not publish it unseen.
+    """
     name = json.dumps(source.origin.file.partition("/")[2], ensure_ascii=False)
     lines = [f"\n[files.{name}.columns]"]
     for key in sorted(unmapped, key=natural_key):

@@ -32,11 +32,12 @@ _ASPECTS = {aspect.value: aspect for aspect in Aspect} | {"note": Aspect.NOTES}
 
 
 def read_authorities(rows: Sequence[Row], source: Source) -> None:
+    """Add an authority record for each row of authorities, aliases or relationships."""
     for row in rows:
         if not row.of("atom:heading"):
             source.lose(NAMELESS.at(row.origin))
             continue
-        variants = (each for _, cell in row.of("atom:variant") for each in listed(cell))
+        variants = (name for _, cell in row.of("atom:variant") for name in listed(cell))
         authority = Authority(
             name=row.value("atom:heading"),
             kind=_kind(row.value("atom:entity")),
@@ -58,7 +59,10 @@ def read_authorities(rows: Sequence[Row], source: Source) -> None:
 
 
 def _kind(entity: str) -> HeadingKind:
-    """The last word that tells: a "pessoa coletiva" is no person."""
+    """Return the kind that a type of entity names.
+
+    The last word that tells wins: a "pessoa coletiva" is no person.
+    """
     words = reversed(fold(entity).split())
     kinds = (_KINDS[word] for word in words if word in _KINDS)
     return next(kinds, HeadingKind.NAME)

@@ -21,31 +21,38 @@ _CREATION = re.compile(any_of("description", "events", "creation") + "?")
 
 
 def listed(cell: str) -> list[str]:
-    """A blank or NULL keeps its place, so that the lists stay parallel."""
-    return ["" if each == "NULL" else each for each in map(str.strip, cell.split("|"))]
+    """Split a cell at "|". A blank or NULL keeps its place, so that the lists stay parallel."""
+    return ["" if value == "NULL" else value for value in map(str.strip, cell.split("|"))]
 
 
 def parallel(row: Row, *names: str) -> Iterator[tuple[str, ...]]:
+    """Yield the first values of the named columns' lists together, then the second, and so on."""
     lists = [listed(next((cell for _, cell in row.of(f"atom:{name}")), "")) for name in names]
     return filter(any, zip_longest(*lists, fillvalue=""))
 
 
 def ordinary(row: Row, *, without: str = "") -> Row:
+    """Return the row with AtoM's lists as separate cells, less those of the target `without`."""
     cells: list[Cell] = []
     for column, cell in row.cells:
         if column.target != without:
-            cells += [(column, each) for each in (listed(cell) if is_list(column) else (cell,))]
+            cells += [(column, value) for value in (listed(cell) if is_list(column) else (cell,))]
     cells += [*_events(row), *_boxes(row), *_other_identifiers(row)]
-    return Row(row.origin, [each[0] for each in cells], [each[1] for each in cells], row.marks)
+    return Row(row.origin, [pair[0] for pair in cells], [pair[1] for pair in cells], row.marks)
 
 
 def closing_marks(row: Row, source: Source) -> frozenset[Mark]:
-    """Only a unit can wait for a date, so an embargo on anything else withholds it outright."""
+    """Return the marks of a row that is not a unit.
+
+    Only a unit can wait for a date, so an embargo on anything else withholds it outright.
+    """
     embargo = [Mark.RESTRICTED] if row.of("closed_until") else []
     return frozenset((*marks_of(row, source), *embargo))
 
 
 def _events(row: Row) -> Iterator[Cell]:
+    """Yield a creation as the unit's creator and dates, and any other event as notes."""
+
     def cell(name: str, target: str, text: str, label: str = "") -> Cell:
         return Column(row.header(f"atom:{name}"), target, label, is_whole=True), text
 
@@ -59,7 +66,7 @@ def _events(row: Row) -> Iterator[Cell]:
             yield cell("history", "history", history)
             yield cell("remark", "notes", remark, N_("Note on the date"))
         else:
-            span = dict.fromkeys(re.sub("(-00)+$", "", each) for each in (start, end) if each)
+            span = dict.fromkeys(re.sub("(-00)+$", "", day) for day in (start, end) if day)
             told = ", ".join(filter(None, (actor, place, dates or " – ".join(span), remark)))
             yield cell("actor", "associated_name", actor, kind.lower())
             yield cell("type", "imprint", told, kind)
@@ -68,6 +75,7 @@ def _events(row: Row) -> Iterator[Cell]:
 
 
 def _boxes(row: Row) -> Iterator[Cell]:
+    """Yield each physical object as a location, with its type unless its name says that."""
     kind = ""
     for name, stated in parallel(row, "box", "box_type"):
         kind = stated or kind

@@ -177,10 +177,15 @@ _LIST_KEYS = _keys(LISTS)
 
 
 def is_list(column: Column) -> bool:
+    """Tell whether this is one of the columns that AtoM splits at "|"."""
     return column.is_whole and _key(column.header) in _LIST_KEYS
 
 
 def kind_of_file(headers: Sequence[str], *, forced: bool) -> str:
+    """Return the kind of AtoM file that has these headers; nothing if it is not AtoM's.
+
+    `forced` means that a setting says that the file is AtoM's.
+    """
     keys = set(map(_key, headers))
     is_titled = bool(keys & {"title", "levelofdescription"})
     for kind, names in SIGNS:
@@ -193,16 +198,20 @@ def kind_of_file(headers: Sequence[str], *, forced: bool) -> str:
 
 
 def identify_row(headers: Sequence[str], kind: str) -> list[Column | None]:
-    """`None` leaves a column to the usual table of headers."""
+    """Return each header's meaning in this kind of file; `None` leaves it its usual one."""
     meanings = dict.fromkeys(_keys(PRIVATE), ("private", ""))
     if kind == DESCRIPTIONS:
         usual = {key: identify(key, {}) for key in _keys(_TEXTS) | _LIST_KEYS}
-        meanings |= {key: (each.target, each.label) for key, each in usual.items() if each.target}
-        meanings |= {name.lower(): (each.value, label) for name, (each, label) in NOTES.items()}
+        meanings |= {
+            key: (known.target, known.label) for key, known in usual.items() if known.target
+        }
+        meanings |= {
+            name.lower(): (element.value, label) for name, (element, label) in NOTES.items()
+        }
     else:
         meanings |= dict.fromkeys(_keys(ALSO_PRIVATE), ("private", ""))
     if kind == AUTHORITIES:
-        meanings |= {name.lower(): (each.value, label) for name, (each, label) in FACTS.items()}
+        meanings |= {name.lower(): (aspect.value, label) for name, (aspect, label) in FACTS.items()}
     for name, written in OWN.get(kind, {}).items():
         meanings |= dict.fromkeys(_keys(written), (f"atom:{name}", ""))
 

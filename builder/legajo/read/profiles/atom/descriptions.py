@@ -20,6 +20,7 @@ _NOWHERE = Position(Located(()), 0, shares_level_columns=False)
 
 
 def read_descriptions(rows: Sequence[Row], source: Source) -> None:
+    """Add a record for each description, and a supplement for each of its translations."""
     originals, translations = _apart(rows)
     is_export = any(row.of("atom:slug") or row.of("reference") for row in rows)
     has_root = is_export and all(row.value("id") != _ROOT.number for row in rows)
@@ -33,7 +34,10 @@ def read_descriptions(rows: Sequence[Row], source: Source) -> None:
 
 
 def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
-    """A row with an earlier row's legacyId, in a culture that it lacks, is its translation."""
+    """Return the original rows, and the rows that translate them, by legacyId.
+
+    A row with an earlier row's legacyId, in a culture that it lacks, is its translation.
+    """
     originals, translations = [], defaultdict(list)
     cultures: dict[str, set[str]] = defaultdict(set)
     for row in rows:
@@ -47,7 +51,10 @@ def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
 
 
 def _lesser_code(row: Row, codes: Counter[str]) -> str:
-    """A referenceCode ends in the identifier; unless AtoM inherits codes, it is not unique."""
+    """Return the target to leave out when a row's referenceCode ends in its identifier.
+
+    Unless AtoM inherits codes, the referenceCode is not unique, and the identifier is kept.
+    """
     code, identifier = row.value("reference"), row.value("identifier")
     if not (code and identifier and code.endswith(identifier)):
         return ""
@@ -55,6 +62,7 @@ def _lesser_code(row: Row, codes: Counter[str]) -> str:
 
 
 def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
+    """Return the record with its own slug and its parent's, and without AtoM's root as parent."""
     parents = [p for p in record.placement.parents if not (has_root and _ROOT in p.numbers)]
     if slug := row.value("atom:parent_slug"):
         # A slug is made from a title or a code, so it may find a unit that has none.
@@ -68,7 +76,7 @@ def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
 
 
 def _translate(record: Record, row: Row, source: Source) -> Record:
-    """Adds the supplement, and returns the record with whatever in that row withholds it."""
+    """Add a row's translation as a supplement; return the record with what withholds the row."""
     other = read_row(ordinary(row), _NOWHERE, source)
     language = row.value("atom:culture").lower().replace("-", "_").partition("_")[0]
     translation = Translation(language, other.unit.title, other.unit.notes)
@@ -85,7 +93,10 @@ def _translate(record: Record, row: Row, source: Source) -> Record:
 
 
 def read_supplements(rows: Sequence[Row], source: Source, *, by_slug: bool) -> None:
-    """A file of events names descriptions by legacyId, and one of physical objects by slug."""
+    """Add a supplement for each row of a file of events or of physical objects.
+
+    Events name their descriptions by legacyId, and physical objects by slug.
+    """
     for row in rows:
         agency = _SLUG if by_slug else ""
         names = filter(None, listed(row.value("atom:of")))

@@ -19,7 +19,10 @@ _LAYOUT = {str(tag): column_for(field) for tag, field in FIELDS.items()}
 
 
 def _recognises_database(database: NumberedRecords) -> bool:
-    """Tell the format by its tags, and by levels or labels: home-made bases count in tens too."""
+    """Tell whether a database has the format's tags, and its levels or labels too.
+
+    Tags alone are not enough: home-made bases also count in tens.
+    """
     records, labels = database.as_text, database.labels
     if share_of_tags(records, FIELDS) < 0.75 or not any(record.all(TITLE) for record in records):
         return False

@@ -34,6 +34,7 @@ _ESSENTIAL = [field for field in FIELDS.values() if "E" in field.flags and field
 
 
 def advise(row: Row, source: Source) -> None:
+    """Report the row's fields that are missing, repeated or too long by the format's rules."""
     values = defaultdict(list)
     for column, cell in row.cells:
         if field := field_of(column.header):

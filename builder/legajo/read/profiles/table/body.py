@@ -60,12 +60,18 @@ _FIRST_ROWS, _LAST_ROWS = 3, 15
 
 
 class Line(NamedTuple):
+    """A row that holds a record, before the meaning of its columns is final."""
+
     origin: Origin
     cells: list[str]
     marks: set[Mark]
 
 
 def body_rows(block: Block, source: Source) -> list[Line]:
+    """Return the block's rows that are records, and count the others as skipped.
+
+    Hidden rows, and rows whose cells have shifted, are marked to be withheld.
+    """
     sheet, columns = block.sheet, block.columns
 
     def origin(index: int) -> Origin:
@@ -113,13 +119,16 @@ def body_rows(block: Block, source: Source) -> list[Line]:
 
 
 def _has_date(cells: list[str], columns: Sequence[Column]) -> bool:
-    dates = (c for each, c in zip(columns, cells, strict=False) if each.target in ("date", "start"))
+    """Tell whether a column of dates holds a year in this row."""
+    dates = (
+        c for column, c in zip(columns, cells, strict=False) if column.target in ("date", "start")
+    )
     return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
 
 
 def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
-    """It gives orders, or has sentences where a code, a level or a date should be."""
-    pairs = [(each.target, cell) for each, cell in zip(columns, cells, strict=False) if cell]
+    """Tell whether a row gives orders, or has sentences where a code, level or date should be."""
+    pairs = [(column.target, cell) for column, cell in zip(columns, cells, strict=False) if cell]
     orders = sum(bool(_INSTRUCTION.match(cell)) for _, cell in pairs)
     terse = [cell for target, cell in pairs if target in _TERSE]
     sentences = sum(len(re.findall(r"[^\W\d]{2,} ", cell)) > 2 for cell in terse)
@@ -129,6 +138,7 @@ def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
 
 
 def _is_total(cells: list[str]) -> bool:
+    """Tell whether a row begins with a word such as "Total", and has only amounts after it."""
     first, *rest = filter(None, cells)
     start = first[:14].lower()
     return (
@@ -139,7 +149,7 @@ def _is_total(cells: list[str]) -> bool:
 
 
 def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
-    """The foot of a form: "Elaborado por", and the post, signature and date under it."""
+    """Return the rows of a form's foot: "Elaborado por", and the post, signature and date below."""
     found: set[int] = set()
     for index in filled[-_LAST_ROWS:]:
         first = fold(next(filter(None, rows[index])).partition(":")[0])
@@ -149,6 +159,7 @@ def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
 
 
 def _continue(cells: list[str], more: list[str]) -> None:
+    """Add to a row's cells, after a "|", whatever is new in the row that continues it."""
     cells.extend([""] * (len(more) - len(cells)))
     for index, cell in enumerate(more):
         if cell and cell not in cells[index].split(" | "):
@@ -156,7 +167,10 @@ def _continue(cells: list[str], more: list[str]) -> None:
 
 
 def _withhold_shifted(lines: list[Line], columns: Sequence[Column], source: Source) -> None:
-    """A separator inside a cell without quotes pushes "draft" into the next column."""
+    """Mark and report the rows in which a value that withholds has slipped out of its column.
+
+    A separator inside a cell without quotes pushes "draft" into the next column.
+    """
     guards = [
         (n, column) for n, column in enumerate(columns) if column.target in WITHHOLDING_TARGETS
     ]
@@ -164,6 +178,6 @@ def _withhold_shifted(lines: list[Line], columns: Sequence[Column], source: Sour
         extra = len(line.cells) - len(columns)
         for index, column in guards if extra > 0 else ():
             pushed = line.cells[index + 1 : index + 1 + extra]
-            if cell := next((each for each in pushed if says_closed(column.target, each)), ""):
+            if cell := next((value for value in pushed if says_closed(column.target, value)), ""):
                 line.marks.add(Mark.UNKNOWN_STATUS)
                 source.report(SHIFTED.at(line.origin, column.name, cell))

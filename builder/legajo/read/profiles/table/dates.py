@@ -22,14 +22,17 @@ _UNKNOWN_PART = re.compile(f"[0?x-]*|{any_of('dates', 'undated', 'part')}", re.I
 
 
 def date_of(row: "Row", source: Source) -> DateSpan:
-    """Start and end columns say what a written date means; alone, they are also its text."""
+    """Return the row's date, and report it if it is doubtful.
+
+    Start and end columns say what a written date means; alone, they are also its text.
+    """
     order = source.settings.date_order
     text = "; ".join(_dates(row, "date", ""))
     starts, ends = _dates(row, "start", "start_"), _dates(row, "end", "end_")
     if not (starts or ends):
         return source.date(text, row.origin, row.header("date"))
-    start = min(starts, key=lambda each: parse_date(each, order)[0].start or "~", default="")
-    end = max(ends, key=lambda each: parse_date(each, order)[0].end, default="")
+    start = min(starts, key=lambda date: parse_date(date, order)[0].start or "~", default="")
+    end = max(ends, key=lambda date: parse_date(date, order)[0].end, default="")
     span = source.date_range(start, end, row.origin, row.header("start") or row.header("end"))
     if not text:
         return span
@@ -40,23 +43,25 @@ def date_of(row: "Row", source: Source) -> DateSpan:
 
 
 def _dates(row: "Row", target: str, prefix: str) -> Sequence[str]:
+    """Return a target's dates, with the month and day columns whose targets have the prefix."""
     month, day = row.value(prefix + "month"), row.value(prefix + "day")
     if not (row.of(target) or month or day):
         return ()
     parts = (part.strip() for _, cell in row.of(target) for part in cell.split("|"))
     dates = [_UNKNOWN_PARTS.sub("", part) for part in parts if part and part != "NULL"]
     if month or day:
-        year = next((each for each in dates if _YEAR.fullmatch(each)), "")
+        year = next((date for date in dates if _YEAR.fullmatch(date)), "")
         if year or not dates:
-            dates = [each for each in dates if each != year] + [_joined(year, month, day)]
+            dates = [date for date in dates if date != year] + [_joined(year, month, day)]
     if len(dates) < 2:
         return dates
     # A year column beside a date column says nothing new.
-    fuller = " ".join(each for each in dates if not _YEAR.fullmatch(each))
-    return [each for each in dict.fromkeys(dates) if not (_YEAR.fullmatch(each) and each in fuller)]
+    fuller = " ".join(date for date in dates if not _YEAR.fullmatch(date))
+    return [date for date in dict.fromkeys(dates) if not (_YEAR.fullmatch(date) and date in fuller)]
 
 
 def _joined(year: str, month: str, day: str) -> str:
+    """Return one date from its parts, leaving out those that are unknown."""
     month, day = ("" if _UNKNOWN_PART.fullmatch(part) else part for part in (month, day))
     if not month:
         return year or day

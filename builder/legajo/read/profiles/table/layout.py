@@ -26,16 +26,19 @@ _DATE_GROUP = re.compile(any_of("headers", "words", "date_group"))
 
 
 def find_blocks(sheet: Sheet, reader: HeaderReader) -> list[Block]:
-    """Two tables on one sheet may order their columns differently, so each keeps its headers."""
+    """Return the tables on a sheet; none if it has no row of headers.
+
+    Two tables on one sheet may order their columns differently, so each keeps its headers.
+    """
     rows = sheet.rows
     first = _best_row(rows, reader)
     if first is None:
         return []
     blocks: list[Block] = []
     names = _NAMING_HEADERS | {
-        each.header.lower()
-        for each in reader.row(rows[first]).columns
-        if each.target in _NAMING - {"level_column"}
+        column.header.lower()
+        for column in reader.row(rows[first]).columns
+        if column.target in _NAMING - {"level_column"}
     }
     for index in range(first, len(rows)):
         floor = blocks[-1].header.stop if blocks else 0
@@ -50,7 +53,7 @@ def find_blocks(sheet: Sheet, reader: HeaderReader) -> list[Block]:
 
 
 def _best_row(rows: Sequence[list[str]], reader: HeaderReader) -> int | None:
-    """The row that names most columns; titles and instructions may stand above it."""
+    """Return the index of the row that names most columns; titles may stand above it."""
     best, most = None, 0
     filled = list(islice((n for n, row in enumerate(rows) if any(row)), _ROWS_SEARCHED))
     for index in filled:
@@ -73,6 +76,7 @@ def _best_row(rows: Sequence[list[str]], reader: HeaderReader) -> int | None:
 
 
 def _is_header_again(row: list[str], names: set[str], reader: HeaderReader) -> bool:
+    """Tell whether a row holds one of the `names`, and is mostly known headers."""
     if names.isdisjoint(map(str.lower, row)):
         return False
     targets = [column.target for column in reader.row(row).columns if column.header]
@@ -80,7 +84,10 @@ def _is_header_again(row: list[str], names: set[str], reader: HeaderReader) -> b
 
 
 def _without_repeats(blocks: list[Block]) -> list[Block]:
-    """Headers that are repeated on each page, or said again in other words, start no new table."""
+    """Join each block to the one before when their headers mean the same.
+
+    Headers that are repeated on each page, or said again in other words, start no new table.
+    """
     kept = blocks[:1]
     for block in blocks[1:]:
         last = kept[-1]
@@ -96,6 +103,7 @@ def _without_repeats(blocks: list[Block]) -> list[Block]:
 def _whole_header(
     rows: Sequence[list[str]], index: int, ceiling: int, reader: HeaderReader
 ) -> tuple[range, Headers]:
+    """Return the rows of the header around `index`, none above `ceiling`, and their meaning."""
     top, end, cells = index, index + 1, rows[index]
     if top > ceiling and _groups_columns(rows[top - 1], cells, reader):
         top, cells = top - 1, _stack(rows[top - 1], cells, reader)
@@ -105,7 +113,10 @@ def _whole_header(
 
 
 def _groups_columns(upper: list[str], lower: list[str], reader: HeaderReader) -> bool:
-    """The row above heads a column of its own, says which date is meant, or warns of staff's."""
+    """Tell whether the row above belongs to the header.
+
+    It does if it heads a column of its own, says which date is meant, or marks columns for staff.
+    """
     if any(len(cell) > _LONGEST_GROUP for cell in upper) or not any(upper[1:]):
         return False
     return any(
@@ -117,7 +128,7 @@ def _groups_columns(upper: list[str], lower: list[str], reader: HeaderReader) ->
 
 
 def _divides(upper: list[str], lower: list[str], reader: HeaderReader) -> bool:
-    """The row below splits a header, as "Inicial" and "Final" split "Fechas extremas"."""
+    """Tell whether the row below splits a header, as "Inicial" and "Final" do "Fechas extremas"."""
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     if not any(below and not above for above, below in pairs):
         return False
@@ -131,6 +142,7 @@ def _divides(upper: list[str], lower: list[str], reader: HeaderReader) -> bool:
 
 
 def _stack(upper: list[str], lower: list[str], reader: HeaderReader) -> list[str]:
+    """Return one header for each column from two rows. An upper cell covers blanks to its right."""
     headers, group = [], ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         group = above or (group if below else "")

@@ -13,12 +13,14 @@ _NARROWEST_BANNER = 3
 
 
 class Merges(NamedTuple):
+    """The indexes of the rows that merged cells show not to be records of their own."""
+
     banners: set[int]  # one text across the table, such as "CAJA 2"
     continuations: set[int]  # rows that share their title and code with the row above
 
 
 def fill_merged(block: Block, filled: list[int]) -> Merges:
-    """Writes each merged value into the rows that it spans. `filled` indexes the body's rows."""
+    """Write each merged value into the rows that it spans. `filled` indexes the body's rows."""
     rows, targets = block.sheet.rows, [column.target for column in block.columns]
     banners: set[int] = set()
     inherited: dict[int, set[int]] = defaultdict(set)

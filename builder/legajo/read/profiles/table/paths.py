@@ -15,6 +15,8 @@ Path = tuple[str, ...]
 
 
 class Located(NamedTuple):
+    """What a row's path says: the names of its ancestors, and its own if the path ends in it."""
+
     ancestors: Path
     own_step: str = ""
     is_mended: bool = False  # the path ran on past the row's own unit
@@ -23,7 +25,7 @@ class Located(NamedTuple):
 def read_paths(
     cells: Sequence[str], names: Sequence[Sequence[str]], separator: str
 ) -> list[Located]:
-    """`names` holds each row's title and code."""
+    """Return what each cell of a path column says. `names` holds each row's title and code."""
     separator = separator or _separator(cells)
     paths = _split(cells, names, separator)
     keys = [tuple(map(fold, path)) for path in paths]
@@ -45,7 +47,7 @@ def read_paths(
 
 
 def holds_paths(cells: Sequence[str], titles: Sequence[str]) -> bool:
-    """Most cells are another row's cell, then a separator, then their own row's title."""
+    """Tell whether most cells are another row's cell, a separator, and their own row's title."""
     known = set(cells)
     separator = _separator(cells)
     parts = (cell.rpartition(separator) for cell in cells)
@@ -57,13 +59,13 @@ def holds_paths(cells: Sequence[str], titles: Sequence[str]) -> bool:
 
 
 def _separator(cells: Sequence[str]) -> str:
-    """The most distinctive one that a good share of the paths use."""
-    uses = {each: sum(each in cell for cell in cells) for each in _SEPARATORS}
-    return next(each for each in _SEPARATORS if uses[each] * 2 >= max(uses.values()))
+    """Return the most distinctive separator that a good share of the paths use."""
+    uses = {sign: sum(sign in cell for cell in cells) for sign in _SEPARATORS}
+    return next(sign for sign in _SEPARATORS if uses[sign] * 2 >= max(uses.values()))
 
 
 def _split(cells: Sequence[str], names: Sequence[Sequence[str]], separator: str) -> list[Path]:
-    """A title that holds the separator is still one step."""
+    """Split each cell into its steps. A title that holds the separator is still one step."""
 
     def pieces(text: str) -> Path:
         return tuple(filter(None, (piece.strip() for piece in text.split(separator))))
@@ -82,6 +84,7 @@ def _split(cells: Sequence[str], names: Sequence[Sequence[str]], separator: str)
 
 
 def _mostly_ends_in_own_unit(keys: Sequence[Path], own: Sequence[set[str]]) -> bool:
+    """Tell whether the table's habit is to end a path in the row itself, and not in its parent."""
     everyone = set().union(*own)
     ends = [(key[-1], row) for key, row in zip(keys, own, strict=True) if key]
     themselves = sum(end in row for end, row in ends)

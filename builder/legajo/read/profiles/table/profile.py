@@ -15,7 +15,7 @@ _LONGEST_HEADER = 300
 
 
 class Block(Struct):
-    """Headers and the rows under them. These are indexes into the sheet's rows."""
+    """Headers and the rows under them. The ranges are indexes into the sheet's rows."""
 
     sheet: Sheet
     above: range  # titles and instructions
@@ -41,6 +41,8 @@ class HeaderMatch(NamedTuple):
 
 
 class TableProfile(NamedTuple):
+    """One layout of tables: how to recognise its headers, and how to read its rows."""
+
     setting: str  # the value of the `profile` setting that chooses it
     # Given the headers, their usual meanings, and whether the setting chose this profile.
     match: Callable[[Sequence[str], list[Column], bool], HeaderMatch | None]
@@ -48,13 +50,15 @@ class TableProfile(NamedTuple):
 
 
 class Headers(NamedTuple):
+    """The meaning of a row of headers, and the profile that gave it."""
+
     columns: list[Column]
     profile: TableProfile
     kind: str
 
 
 class HeaderReader(NamedTuple):
-    """Says what the headers of one file mean."""
+    """The settings and the profiles by which the headers of one file are read."""
 
     settings: FileSettings
     profiles: Sequence[TableProfile]

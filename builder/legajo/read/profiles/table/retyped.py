@@ -72,7 +72,10 @@ _YEARS = range(1400, 2200)
 
 
 def restore(lines: Sequence[Line], columns: Sequence[Column], source: Source) -> None:
-    """Column by column, in place. Afterwards the cells that are read are plain text."""
+    """Undo or report the spreadsheet's changes to the cells, column by column, in place.
+
+    Afterwards the cells that are read are plain text.
+    """
     for index, column in enumerate(columns):
         if column.target in ("", "private"):
             continue
@@ -105,14 +108,14 @@ def _restore_codes(lines: Sequence[Line], index: int, column: Column, source: So
 
 
 def _lost_digits(cell: str, seen: set[str]) -> bool:
-    """A 1.1 that comes after 1.9 was typed as 1.10."""
+    """Tell whether a number has lost digits: a 1.1 that comes after 1.9 was typed as 1.10."""
     if not isinstance(cell, Number):
         return False
     whole, _, part = cell.partition(".")
     if not part.isdigit():
         return "e" in cell
     before = (f"{int(part + zeros) - 1}".zfill(n) for zeros in ("0", "00") for n in (1, 2, 3))
-    return any(f"{whole}.{each}" in seen for each in before)
+    return any(f"{whole}.{digits}" in seen for digits in before)
 
 
 def _restore_dates(lines: Sequence[Line], index: int, column: Column, source: Source) -> None:
@@ -137,6 +140,7 @@ def _restore_dates(lines: Sequence[Line], index: int, column: Column, source: So
 
 
 def _year_behind(day: str) -> str:
+    """Return the year that shows as this day when its cell is formatted as a date, if any."""
     if not re.fullmatch(r"190[3-6]-\d\d-\d\d", day):
         return ""
     serial = (datetime.date.fromisoformat(day) - _DAY_ZERO).days
@@ -144,7 +148,10 @@ def _year_behind(day: str) -> str:
 
 
 def _date_behind(cell: str) -> str:
-    """A count of days from 1900, or a year whose point was taken for a decimal one."""
+    """Return the date that a number was typed as, if any.
+
+    It may be a count of days from 1900, or a year whose point was taken for a decimal one.
+    """
     if len(cell) == 5 and cell.isdecimal() and 10_000 <= int(cell) < 73_000:
         return str(_DAY_ZERO + datetime.timedelta(int(cell)))
     if isinstance(cell, Number) and re.fullmatch(r"1\.[4-9]\d?|2\.0\d", cell):

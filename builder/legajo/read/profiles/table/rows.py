@@ -56,6 +56,8 @@ _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
 
 
 class Row:
+    """The cells of a row that are mapped and not blank, each with its column."""
+
     def __init__(
         self,
         origin: Origin,
@@ -63,7 +65,7 @@ class Row:
         cells: Sequence[str],
         marks: Collection[Mark] = (),
     ) -> None:
-        """`marks` come from the sheet, not from a cell: the row is hidden, say."""
+        """Keep the cells that count. `marks` come from the sheet: the row is hidden, say."""
         self.origin = origin
         self.marks = marks
         self.cells = [
@@ -76,19 +78,25 @@ class Row:
             self._by_target.setdefault(column.target, []).append((column, cell))
 
     def of(self, target: str) -> Sequence[tuple[Column, str]]:
+        """Return all the cells that have this target, with their columns."""
         return self._by_target.get(target, ())
 
     def value(self, target: str) -> str:
+        """Return the first cell that has this target, on one line; else nothing."""
         found = self._by_target.get(target)
         return one_line(found[0][1]) if found else ""
 
     def header(self, target: str) -> str:
+        """Return the name of the column that `value` reads; else nothing."""
         found = self._by_target.get(target)
         return found[0][0].name if found else ""
 
     @cached_property
     def code(self) -> str:
-        """A column headed "Código" may hold location codes, as ARNAD's worksheet does."""
+        """The reference code, or else the identifier; never a location code.
+
+        A column headed "Código" may hold location codes, as ARNAD's worksheet does.
+        """
         codes = (self.value("reference"), self.value("identifier"))
         return next((code for code in codes if code and not is_location_code(code)), "")
 
@@ -102,6 +110,7 @@ class Position(NamedTuple):
 
 
 def read_row(row: Row, position: Position, source: Source) -> Record:
+    """Return the record that a row describes, and report its doubtful values."""
     level = parse_level(row.value("level"))
     path, own = _steps(row, position, level)
     shelf_marks = _shelf_marks(row, source)
@@ -124,8 +133,10 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
         notes=tuple(sorted(_notes(row), key=lambda note: _ELEMENT_ORDER[note.element])),
         headings=tuple(dict.fromkeys(_headings(row))),
         shelf_marks=tuple(shelf_marks),
-        links=tuple(each for each in resources if isinstance(each, Link)),
-        digital_objects=tuple(each for each in resources if isinstance(each, DigitalObject)),
+        links=tuple(resource for resource in resources if isinstance(resource, Link)),
+        digital_objects=tuple(
+            resource for resource in resources if isinstance(resource, DigitalObject)
+        ),
     )
     return Record(
         origin=row.origin,
@@ -150,9 +161,13 @@ def _split(cell: str, separator: re.Pattern[str]) -> list[str]:
 
 
 def _resources(row: Row) -> Iterator[Link | DigitalObject]:
-    """Each back follows the front that has the same place in its own column."""
+    """Yield the row's links and files. A back follows the front at its place in the other list."""
     links, fronts, backs = (
-        [link_or_file(each) for _, cell in row.of(target) for each in _split(cell, _BETWEEN_FILES)]
+        [
+            link_or_file(address)
+            for _, cell in row.of(target)
+            for address in _split(cell, _BETWEEN_FILES)
+        ]
         for target in ("link", "file", "file_back")
     )
     yield from links
@@ -170,7 +185,7 @@ def _values(column: Column, cell: str, separator: re.Pattern[str]) -> list[str]:
 
 
 def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...], Step]:
-    """The ancestors that the row names, and the step that is the row itself, if any."""
+    """Return the ancestors that the row names, and the step that is the row itself, if any."""
     located = position.located
     if located.ancestors or located.own_step:
         return tuple(map(Step, located.ancestors)), Step(located.own_step)
@@ -237,6 +252,7 @@ def _headings(row: Row) -> Iterator[Heading]:
 
 
 def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
+    """Return the row's locations and location codes, then its containers as one shelf mark."""
     marks = []
     for column, cell in row.cells:
         is_coded = column.target in ("reference", "identifier") and is_location_code(cell)
@@ -250,6 +266,7 @@ def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
 
 
 def marks_of(row: Row, source: Source) -> Iterator[Mark]:
+    """Yield the marks that withhold a row, and report any status that is not understood."""
     yield from row.marks
     for column, cell in (*row.of("status"), *row.of("restricted")):
         if mark := mark_for(column.target, cell):
@@ -259,10 +276,11 @@ def marks_of(row: Row, source: Source) -> Iterator[Mark]:
 
 
 def embargoes_of(row: Row, source: Source) -> Iterator[DateSpan]:
+    """Yield the end of each embargo on a row, and report any that cannot be read."""
     for column, cell in row.of("closed_until"):
         order = source.settings.date_order
         # Where day and month could be swapped, the unit stays closed until both have passed.
-        for each in (order,) if order else (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST):
-            yield (span := parse_deadline(cell, each))
+        for tried in (order,) if order else (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST):
+            yield (span := parse_deadline(cell, tried))
         if not span.end:
             source.report(UNREADABLE_EMBARGO.at(row.origin, column.name, cell))

@@ -58,7 +58,9 @@ _LISTED = {"level_column", "level", "form", "material", "language", "status", "a
 def read_tables(tables: Iterable[Table], profiles: Sequence[TableProfile], source: Source) -> None:
     """Read the sheets that hold records, and account for the rows of the others."""
     reader = HeaderReader(source.settings, profiles)
-    sheets = [each if isinstance(each, Sheet) else Sheet(each.origin, each.rows) for each in tables]
+    sheets = [
+        table if isinstance(table, Sheet) else Sheet(table.origin, table.rows) for table in tables
+    ]
     for sheet in sheets:
         check_table(sheet)
     headed = [
@@ -78,12 +80,17 @@ def read_tables(tables: Iterable[Table], profiles: Sequence[TableProfile], sourc
 
 def _read_block(block: Block, source: Source) -> None:
     source.reading.profile = source.reading.profile or block.profile.setting
-    source.reading.columns_mapped.update(each.setting for each in block.columns if each.setting)
+    source.reading.columns_mapped.update(
+        column.setting for column in block.columns if column.setting
+    )
     block.profile.read(block, source)
 
 
 def _only_helps(sheet: Sheet, blocks: list[Block]) -> bool:
-    """A series may be called "Instrucciones" too; its sheet has a title and other columns."""
+    """Tell whether a sheet holds only instructions or drop-down lists.
+
+    A series may be called "Instrucciones" too; its sheet has a title and other columns.
+    """
     targets = {column.target for block in blocks for column in block.columns}
     is_described = "title" in targets and len(targets - {""}) > 1
     return targets <= _LISTED or (_is_named_as_help(sheet) and not is_described)
@@ -95,6 +102,7 @@ def _is_named_as_help(sheet: Sheet) -> bool:
 
 
 def _pass_over(sheet: Sheet, source: Source, *, is_alone: bool) -> None:
+    """Count and report a sheet that is not read. `is_alone` means that no other is read either."""
     rows = [row for row in sheet.rows if any(row)]
     source.reading.skipped.append(Skipped(sheet.origin, N_("rows of other sheets"), len(rows)))
     if is_alone and not sheet.origin.sheet.startswith("_"):
@@ -107,7 +115,7 @@ def _pass_over(sheet: Sheet, source: Source, *, is_alone: bool) -> None:
 
 
 def _holds_records(rows: list[list[str]]) -> bool:
-    """Most rows fill several cells, with a number among them; lists and prose do not."""
+    """Tell whether most rows fill several cells, one with a number; lists and prose do not."""
     filled = [list(filter(None, row)) for row in rows]
     alike = sum(
         bool(re.search(r"\d" if len(cells) > 2 else r"\d{4}", " ".join(cells)))

@@ -32,6 +32,7 @@ def read_units(block: Block, source: Source) -> list[Row]:
 
 
 def records_of(rows: Sequence[Row], source: Source) -> Iterator[Record]:
+    """Yield a record for each row, given its path and its order within the whole table."""
     earlier = len(source.reading.records)
     untitled = Counter(tuple(row.of("level_column")) for row in rows if not row.of("title"))
     for row, located, order in zip(rows, _paths(rows, source), _orders(rows), strict=True):
@@ -49,7 +50,7 @@ def _paths(rows: Sequence[Row], source: Source) -> list[Located]:
 
 
 def _orders(rows: Sequence[Row]) -> Sequence[int]:
-    """Each row's rank by its order column; rows without a value follow, as they stand."""
+    """Return each row's rank by its order column; rows without a value follow, as they stand."""
     if not any(row.of("order") for row in rows):
         return range(len(rows))
     ranked = sorted(
@@ -60,7 +61,10 @@ def _orders(rows: Sequence[Row]) -> Sequence[int]:
 
 
 def number_within_sheets(reading: Reading) -> None:
-    """Each sheet may number its rows from 1. A number that a sheet lacks is sought elsewhere."""
+    """Make control numbers local to their sheets, when several sheets have them.
+
+    Each sheet may number its rows from 1. A number that a sheet lacks is sought elsewhere.
+    """
     numbers: dict[str, set[ControlNumber]] = defaultdict(set)
     for record in reading.records:
         if record.control:
@@ -74,21 +78,23 @@ def number_within_sheets(reading: Reading) -> None:
 
     def pointers(found: tuple[Pointer, ...], origin: Origin) -> tuple[Pointer, ...]:
         return tuple(
-            structs.replace(each, numbers=tuple(own(number, origin) for number in each.numbers))
-            for each in found
+            structs.replace(
+                pointer, numbers=tuple(own(number, origin) for number in pointer.numbers)
+            )
+            for pointer in found
         )
 
     reading.records = [
         structs.replace(
-            each,
-            control=each.control and own(each.control, each.origin),
+            record,
+            control=record.control and own(record.control, record.origin),
             placement=structs.replace(
-                each.placement, parents=pointers(each.placement.parents, each.origin)
+                record.placement, parents=pointers(record.placement.parents, record.origin)
             ),
         )
-        for each in reading.records
+        for record in reading.records
     ]
     reading.supplements = [
-        structs.replace(each, targets=pointers(each.targets, each.origin))
-        for each in reading.supplements
+        structs.replace(supplement, targets=pointers(supplement.targets, supplement.origin))
+        for supplement in reading.supplements
     ]

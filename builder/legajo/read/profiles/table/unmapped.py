@@ -60,7 +60,7 @@ _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\
 
 
 def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[Row]:
-    """The rows that have something to publish, under their final columns."""
+    """Return the rows that have something to publish, under their final columns."""
     width = max((len(line.cells) for line in lines), default=0)
     columns = block.columns + [Column("")] * (width - len(block.columns))
     at = structs.replace(block.sheet.origin, row=block.header.start + 1)
@@ -81,7 +81,7 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
     rows = []
     for origin, cells, marks in lines:
         row = Row(origin, columns, cells, marks)
-        if any(_WORD.search(cell) for each, cell in row.cells if each.target not in _SILENT):
+        if any(_WORD.search(cell) for column, cell in row.cells if column.target not in _SILENT):
             rows.append(row)
         else:
             source.reading.skipped.append(Skipped(origin, N_("rows with nothing to publish")))
@@ -93,7 +93,10 @@ def _cells(lines: Sequence[Line], index: int) -> list[str]:
 
 
 def _find_paths(columns: list[Column], lines: Sequence[Line]) -> None:
-    """Archives head their path column in any number of ways; and "Ruta" may lead to a scan."""
+    """Decide from their values which columns hold paths, and change them in place.
+
+    Archives head their path column in any number of ways; and "Ruta" may lead to a scan.
+    """
     for index, column in enumerate(columns):
         if column.target == "path" and not column.setting:
             cells = list(filter(None, _cells(lines, index)))
@@ -112,6 +115,7 @@ def _find_paths(columns: list[Column], lines: Sequence[Line]) -> None:
 def _report_unmapped(
     column: Column, index: int, lines: Sequence[Line], at: Origin, source: Source
 ) -> None:
+    """Report an unmapped column that has values, with the setting that they suggest."""
     cells = _cells(lines, index)
     values = [str(cell) for cell in cells if cell and cell != "NULL"]
     if not values:
@@ -130,6 +134,7 @@ def _report_unmapped(
 
 
 def _setting(column: Column, at: Origin) -> str:
+    """Return TOML that maps the column, for the archivist to paste."""
     name = json.dumps(at.file.partition("/")[2], ensure_ascii=False)
     key = json.dumps(column.header, ensure_ascii=False)
     return f'\n[files.{name}.columns]\n{key} = "{column.target}"'
