@@ -19,31 +19,33 @@ AMBIGUOUS = ProblemKind(
 
 
 # With more namesakes than this, they are sought once for all the records that name them.
-CROWD = 20
+MANY_CANDIDATES = 20
 
 
-class Choice:
+class ParentCandidates:
     """The units that a name could mean, as seen from one file."""
 
-    def __init__(self, candidates: list[Node], file: str, register: Register) -> None:
-        self.candidates = candidates
-        self.are_groupings = all(node.is_grouping for node in candidates)
+    def __init__(self, nodes: list[Node], file: str, register: Register) -> None:
+        self.nodes = nodes
+        self.are_groupings = all(node.is_grouping for node in nodes)
         self._register = register
-        self._in_file = sorted(in_file(candidates, file), key=_position)
-        self.near = self._in_file or candidates
+        self._in_file = sorted(in_file(nodes, file), key=_position)
+        self.preferred = self._in_file or nodes
         # A unit that names any of them is withheld if any is, whichever is chosen.
-        self.ties = candidates
-        if len(candidates) > CROWD:
-            self.ties = [Node(Unit(), depends_on=list(candidates))]
-            register.crowds += self.ties
+        self.withheld_with = nodes
+        if len(nodes) > MANY_CANDIDATES:
+            # One proxy depends on them all, so that each unit needs only one link.
+            self.withheld_with = [Node(Unit(), depends_on=list(nodes))]
+            register.proxies += self.withheld_with
 
-    def settle(self, node: Node, record: Record, name: str) -> Node | None:
+    def choose(self, node: Node, record: Record, name: str) -> Node | None:
         """Return the parent to use, and withhold the node with every candidate.
 
         Of several in its own file, that is the nearest above it; of several elsewhere, none.
         """
-        node.depends_on += self.ties
-        near = [other for other in self.near[:3] if other is not node]
+        node.depends_on += self.withheld_with
+        # Three are enough to tell whether two remain without the node itself.
+        near = [other for other in self.preferred[:3] if other is not node]
         if len(near) <= 1:
             return next(iter(near), None)
         self._register.problems.append(
@@ -55,22 +57,22 @@ class Choice:
         return self._in_file[above - 1] if above else near[0]
 
 
-def choice_of(
+def parent_candidates(
     name: Hashable,
     find: Callable[[Node | None], list[Node]],
     node: Node,
     record: Record,
     register: Register,
-) -> Choice:
+) -> ParentCandidates:
     """Return the units that a name in the node's record could mean.
 
     `find(exclude)` returns the units that match the name, without `exclude`.
     """
     file = record.origin.file
-    key = ("choice", name, file)
-    if key not in register.remembered and len(found := find(node)) <= CROWD:
-        return Choice(found, file, register)
-    return register.remember(key, lambda: Choice(find(None), file, register))
+    key = ("candidates", name, file)
+    if key not in register.remembered and len(found := find(node)) <= MANY_CANDIDATES:
+        return ParentCandidates(found, file, register)
+    return register.remember(key, lambda: ParentCandidates(find(None), file, register))
 
 
 def _position(node: Node) -> tuple[int, int]:

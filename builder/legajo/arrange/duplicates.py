@@ -59,21 +59,21 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
                 DUPLICATE_CODE.at(n.origin, value=code, other=group[0].origin) for n in group[1:]
             )
             if place is None:
-                _tie(group)
+                _withhold_together(group)
     for (_, control), same in _repeated(by_number):
         yield from (
             DUPLICATE_NUMBER.at(node.origin, value=control.number, other=same[0].origin)
             for node in same[1:]
         )
-        _tie(same)
+        _withhold_together(same)
     for _, same in _repeated(alike):
-        _tie(same)
+        _withhold_together(same)
     # One file's full code may be what another spells as its ancestors' identifiers and a local one.
     for code, locals_ in spelt.items():
         for full in by_code.get((None, code), ()):
             for node in locals_:
                 if node.origin.file != full.origin.file and not codes.looks_local(code):
-                    _tie([full, node])
+                    _withhold_together([full, node])
                     if code == node.full_reference != node.unit.reference:
                         yield DUPLICATE_CODE.at(full.origin, value=code, other=node.origin)
 
@@ -109,7 +109,7 @@ def _top(node: Node) -> Node:
     return node
 
 
-def _tie(nodes: list[Node]) -> None:
+def _withhold_together(nodes: list[Node]) -> None:
     """Make each node depend on the next, in a ring: links grow no faster than the duplicates."""
     for node, following in zip(nodes, [*nodes[1:], nodes[0]], strict=True):
         node.depends_on.append(following)

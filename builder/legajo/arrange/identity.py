@@ -65,6 +65,7 @@ def _without_full_code(node: Node) -> Identity:
         return Identity(f"number {_file_stem(node)}{sheet}", control.number)
     if unit.prints:
         return Identity("print", str(min(unit.prints)))
+    # Interned, so that siblings share one copy of their scope.
     return Identity(sys.intern(f"title {_ancestry(node)}"), fold(unit.title))
 
 
@@ -86,9 +87,9 @@ def _token(identity: Identity) -> str:
 
 
 def _file_stem(node: Node) -> str:
-    return _stem(node.origin.file)
+    return _lower_case_stem(node.origin.file)
 
 
 @lru_cache(maxsize=256)
-def _stem(file: str) -> str:
+def _lower_case_stem(file: str) -> str:
     return PurePosixPath(file).stem.lower()

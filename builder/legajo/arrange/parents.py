@@ -33,47 +33,49 @@ NO_SUCH_UNIT = ProblemKind(
 
 _CONSTITUENT_UNIT = "774"
 
-Placed = tuple[Node, Record]
-Pointing = tuple[Node, Record, Pointer]
+Described = tuple[Node, Record]  # a node, and one of its records
+Pointing = tuple[Node, Record, Pointer]  # and one of that record's parents
 
 
 def find_parents(register: Register) -> None:
     """Set each node's parent, and the units that withhold it, by the rules above."""
-    placed = [(node, record) for node in register.nodes for record in node.records]
-    for node, record in placed:
+    described = [(node, record) for node in register.nodes for record in node.records]
+    for node, record in described:
         if record.placement.nested_in is not None:
             parent = register.current(
                 register.by_file[record.origin.file][record.placement.nested_in]
             )
             _adopt(node, parent)
     pointers = [
-        (node, record, pointer) for node, record in placed for pointer in record.placement.parents
+        (node, record, pointer)
+        for node, record in described
+        for pointer in record.placement.parents
     ]
     unresolved = [
         pointing for pointing in _follow_all(pointers, register) if not _says_no_parent(pointing[2])
     ]
     waiting = {node for node, record, _ in unresolved if record.placement.creates_groupings}
-    waiting |= {node for node, record in placed if record.placement.path}
+    waiting |= {node for node, record in described if record.placement.path}
     for node in register.nodes:
         if node not in waiting:
             place_by_prefix(node, register)
 
     paths = PathFinder(register)
-    paths.place([pair for pair in placed if not pair[1].placement.under], {})
+    paths.place([(node, record) for node, record in described if not record.placement.under], {})
     # A code spelt from ancestors' identifiers can be looked up only now that those are known.
     for node, record, pointer in _follow_all(unresolved, register):
         if not _follow(node, record, pointer, register):
             _stand_in(node, record, pointer, register)
-    targets = _under_targets(placed, register)
-    paths.place([pair for pair in placed if pair[1].placement.under], targets)
+    targets = _under_targets(described, register)
+    paths.place([(node, record) for node, record in described if record.placement.under], targets)
 
     register.forget()
     for node in register.nodes:
         if node in waiting or node.is_grouping:
             place_by_prefix(node, register)
-    for node, record in placed:
+    for node, record in described:
         place_in_series(node, record, targets.get(record.origin.file), register)
-    for node, record in placed:
+    for node, record in described:
         if record.placement.under:
             _put_under(node, targets.get(record.origin.file), register)
 
@@ -85,7 +87,7 @@ def link_relations(register: Register) -> None:
         relations = []
         for record in node.records:
             for relation in record.relations:
-                found = named_by(relation.target, node, record, register).candidates
+                found = named_by(relation.target, node, record, register).nodes
                 relations.append((relation, found))
                 if relation.target.field == _CONSTITUENT_UNIT and len(found) == 1:
                     found[0].depends_on.append(node)
@@ -114,11 +116,11 @@ def _follow_all(pointers: list[Pointing], register: Register) -> list[Pointing]:
 
 def _follow(node: Node, record: Record, pointer: Pointer, register: Register) -> bool:
     """Put a node under the parent that a pointer names, and tell whether any unit answered."""
-    choice = named_by(pointer, node, record, register)
-    if choice.candidates:
-        node.lacks_parent |= choice.are_groupings
-        _adopt(node, choice.settle(node, record, pointer.text))
-    return bool(choice.candidates)
+    candidates = named_by(pointer, node, record, register)
+    if candidates.nodes:
+        node.lacks_parent |= candidates.are_groupings
+        _adopt(node, candidates.choose(node, record, pointer.text))
+    return bool(candidates.nodes)
 
 
 def _says_no_parent(pointer: Pointer) -> bool:
@@ -145,12 +147,15 @@ def _stand_in(node: Node, record: Record, pointer: Pointer, register: Register) 
     _adopt(node, register.grouping(("named", scope, reference or fold(pointer.title)), unit))
 
 
-def _under_targets(placed: list[Placed], register: Register) -> dict[str, Node]:
+def _under_targets(described: list[Described], register: Register) -> dict[str, Node]:
     """Return the unit that each file's `under` setting names, and report those that name none."""
+    names = {
+        record.origin.file: record.placement.under
+        for _, record in described
+        if record.placement.under
+    }
     targets = {}
-    for file, name in {
-        r.origin.file: r.placement.under for _, r in placed if r.placement.under
-    }.items():
+    for file, name in names.items():
         found = (
             register.with_code(name)
             or register.with_full_reference(name)

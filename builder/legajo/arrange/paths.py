@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from legajo.arrange.candidates import choice_of
+from legajo.arrange.candidates import parent_candidates
 from legajo.arrange.register import Register, names_of, prefer_live
 from legajo.model.level import Rank
 from legajo.model.record import Record, Step
@@ -22,12 +22,16 @@ class PathFinder:
         self._named: dict[tuple[Node | None, str], list[Node]] = defaultdict(list)
         self._entered: set[Node] = set()
 
-    def place(self, placed: Sequence[tuple[Node, Record]], under: Mapping[str, Node]) -> None:
+    def place(self, described: Sequence[tuple[Node, Record]], under: Mapping[str, Node]) -> None:
         """Set the parent of each node that has a path. `under` gives where a file's paths start.
 
         Short paths go first, so that whatever the row order, a parent is there before its child.
         """
-        with_path = [(n, r) for n, r in placed if r.placement.path or r.placement.own_step]
+        with_path = [
+            (node, record)
+            for node, record in described
+            if record.placement.path or record.placement.own_step
+        ]
         if not with_path:
             return
         pending = {node for node, _ in with_path if node.parent is None}
@@ -46,8 +50,8 @@ class PathFinder:
             if depth == 0 and top and set(names_of(step.name)) & _names(top):
                 continue
             find = partial(self._answering, here, step)
-            choice = choice_of((here, step), find, node, record, self._register)
-            chosen = choice.settle(node, record, step.name)
+            candidates = parent_candidates((here, step), find, node, record, self._register)
+            chosen = candidates.choose(node, record, step.name)
             if chosen is None and node.parent:
                 node.lacks_parent = True
                 return
@@ -65,7 +69,7 @@ class PathFinder:
             titled = self._register.with_title(step.name)
             found = [node for node in titled if node.unit.level.is_fonds]
             found = found or [
-                e for e in self._register.with_code(step.name) if e.unit.level.is_fonds
+                node for node in self._register.with_code(step.name) if node.unit.level.is_fonds
             ]
         # A unit that says it is this step comes before one that only has the same title.
         found = prefer_live([node for node in found if _own_steps(node) & {*names}] or found)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from legajo.arrange.candidates import Choice, choice_of
+from legajo.arrange.candidates import ParentCandidates, parent_candidates
 from legajo.arrange.register import Register, in_file
 from legajo.model.level import Rank
 from legajo.model.record import Pointer, Record
@@ -12,21 +12,22 @@ from legajo.model.tree import Node
 from legajo.notation import codes
 from legajo.text.comparing import fold
 
+# All but the title in "Álbum [material gráfico] / Ana Díaz".
 _MEDIUM_OR_RESPONSIBILITY = re.compile(r"(?<=\S) ?\[[^\]\d]*\]| / .*")
 _BEFORE_OTHER_TITLE = re.compile(r" [:=] ")
 
 
-def named_by(pointer: Pointer, node: Node, record: Record, register: Register) -> Choice:
+def named_by(pointer: Pointer, node: Node, record: Record, register: Register) -> ParentCandidates:
     """Return the units that a pointer in the node's record may mean."""
 
     def find(asker: Node | None) -> list[Node]:
-        return next(filter(None, _candidates(asker, record, pointer, register)), [])
+        return next(filter(None, _matches(asker, record, pointer, register)), [])
 
     agency = record.control.agency if record.control else ""
-    return choice_of((pointer, agency), find, node, record, register)
+    return parent_candidates((pointer, agency), find, node, record, register)
 
 
-def _candidates(
+def _matches(
     node: Node | None, record: Record, pointer: Pointer, register: Register
 ) -> Iterator[list[Node]]:
     """Yield the matches, except `node`, by each way of reading a pointer, the surest first."""

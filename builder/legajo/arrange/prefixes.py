@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from legajo.arrange.candidates import choice_of
+from legajo.arrange.candidates import parent_candidates
 from legajo.arrange.register import Register, in_file
 from legajo.model.record import Record
 from legajo.model.tree import Node
@@ -20,12 +20,14 @@ def place_by_prefix(node: Node, register: Register) -> None:
     record = node.records[0] if node.records else Record(origin=node.origin, unit=node.unit)
     for prefix in codes.prefixes(code):
         find = partial(_coded, prefix, record, register)
-        choice = choice_of((prefix, record.placement.names_parent), find, node, record, register)
-        if choice.candidates and node.parent:
-            node.depends_on += choice.ties
+        candidates = parent_candidates(
+            (prefix, record.placement.names_parent), find, node, record, register
+        )
+        if candidates.nodes and node.parent:
+            node.depends_on += candidates.withheld_with
             return
-        if choice.candidates:
-            node.parent = choice.settle(node, record, prefix)
+        if candidates.nodes:
+            node.parent = candidates.choose(node, record, prefix)
             return
 
 

@@ -37,8 +37,8 @@ class Register:
         self._all: list[Node] = []
         self._merged_into: dict[Node, Node] = {}
         self._groupings: dict[tuple[object, ...], Node] = {}
-        # Each stands, outside the tree, for a crowd of units that answer to one name.
-        self.crowds: list[Node] = []
+        # Each stands, outside the tree, for the many units that answer to one name.
+        self.proxies: list[Node] = []
         self.remembered: dict[Hashable, Any] = {}
         for nodes in self.by_file.values():
             for node in nodes:

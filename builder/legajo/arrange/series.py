@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from legajo.arrange.candidates import choice_of
+from legajo.arrange.candidates import parent_candidates
 from legajo.arrange.pointers import named_by
 from legajo.arrange.register import Register, in_file, names_of
 from legajo.model.level import Level, Rank
@@ -18,16 +18,18 @@ def place_in_series(node: Node, record: Record, under: Node | None, register: Re
     That is the series' own record if there is one; else a grouping, per file and creator.
     """
     for pointer in record.placement.series_records:
-        found = named_by(pointer, node, record, register).candidates
+        found = named_by(pointer, node, record, register).nodes
         node.depends_on += found
         if node.parent is None and len(found) == 1 and record.placement.series:
             node.parent = found[0]
     for name in record.placement.series:
         find = partial(_described, name, record, under, register)
-        choice = choice_of(("series", name, _creators(record.unit)), find, node, record, register)
-        node.depends_on += choice.ties
+        candidates = parent_candidates(
+            ("series", name, _creators(record.unit)), find, node, record, register
+        )
+        node.depends_on += candidates.withheld_with
         if node.parent is None:
-            near = [other for other in choice.near[:3] if other is not node]
+            near = [other for other in candidates.preferred[:3] if other is not node]
             key = ("series", record.origin.file, _creators(record.unit), tuple(names_of(name)[-1:]))
             unit = Unit(title=name, level=Level(Rank.SERIES))
             node.parent = near[0] if len(near) == 1 else register.grouping(key, unit)

@@ -23,7 +23,7 @@ TOO_DEEP = ProblemKind(
 def make_tree(register: Register) -> list[Node]:
     """Fill in each node's children and return the roots, after breaking any cycles."""
     nodes = register.nodes
-    for node in (*nodes, *register.crowds):
+    for node in (*nodes, *register.proxies):
         node.parent = node.parent and register.current(node.parent)
         if node.depends_on != [node.parent]:
             node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])

@@ -84,7 +84,7 @@ AREAS = {
 }
 _ADDED_TO_AREA = {Element.OTHER_DETAILS: "3.1", Element.CITATION: "3.6", Element.TECHNICAL_DATA: ""}
 
-
+# The elements that a unit takes from its nearest ancestor when it does not state them.
 INHERITED = (Element.CREATOR, Element.ACCESS, Element.REPRODUCTION, Element.CITATION)
 
 

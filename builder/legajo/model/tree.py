@@ -49,15 +49,15 @@ class Node:
         return self.records[0].origin if self.records else Origin()
 
 
-class _Branch(Protocol):
+class _HasChildren(Protocol):
     @property
     def children(self) -> Sequence[Self]: ...
 
 
-B = TypeVar("B", bound=_Branch)
+Branch = TypeVar("Branch", bound=_HasChildren)
 
 
-def walk(roots: Iterable[B]) -> Iterator[B]:
+def walk(roots: Iterable[Branch]) -> Iterator[Branch]:
     """Yield every node, parents before their children, in the order of a finding aid."""
     stack = list(roots)[::-1]
     while stack:

@@ -6,7 +6,7 @@ from urllib.parse import unquote
 from legajo.model.unit import DigitalObject, Link
 
 _LINKABLE = re.compile(r"(?:(?:https?|ftp)://|mailto:)[^\s/]", re.IGNORECASE)
-# Two letters at least: `C:` is a drive.
+# `https:`, `javascript:`; not `file:`. Two letters at least: `C:` is a drive.
 _SCHEME = re.compile(r"(?!file:)[a-z][a-z0-9+.\-\s]+:", re.IGNORECASE)
 
 

@@ -80,7 +80,7 @@ class Point:
         return bool(self.year or self.month or self.day)
 
 
-class Scan:
+class DateTokens:
     """The points in time that a text names, and the doubts met in reading it.
 
     The text must be in lower case, without accents.
@@ -93,6 +93,7 @@ class Scan:
         self.month_or_year = False  # 1905-12
         self._month_first = month_first
         self._current = Point()
+        # Three digits are a year only when the text is no more than `950` or `950-1020`.
         self._short_years = bool(re.fullmatch(r"\W*\d{3,4}\b(\s*[-/]\s*\d{3,4})?\W*", text))
         for token in _TOKEN.finditer(text):
             getattr(self, f"_{token.lastgroup}")(token)
@@ -234,13 +235,17 @@ def _numeral(text: str) -> int:
     return sum(-v if v < after else v for v, after in zip(values, [*values[1:], 0], strict=True))
 
 
+# 17-mar-1970
 _JOINED_BEFORE = re.compile(rf"(?<![\d])(\d\d?)([-/])({_MONTH})\.?\2(?=\d{{4}})")
+# 1970-mar-17
 _JOINED_AFTER = re.compile(rf"(\d{{4}})([-/])({_MONTH})\.?\2(?=\d\d?(?!\d))")
+# mar-1970; not 1969 mar-1970, which is a range
 _JOINED_MONTH = re.compile(rf"(?<![a-z])(?<!\d{{4}} )({_MONTH})\.?[-/](?=\d{{4}})")
+# 1969 mar. 17-1970, a range whose 17-1970 must not be read as a month and a year
 _DAY_THEN_YEAR = re.compile(rf"(\d{{4}},? (?:{_MONTH})\.? \d\d?)-(?=\d{{4}})")
 
 
-def spaced(text: str) -> str:
+def without_inner_hyphens(text: str) -> str:
     """Replace the hyphens inside a date (`17-mar-1970`), leaving only those between two dates."""
     text = _JOINED_BEFORE.sub(r"\1 \3 ", text)
     text = _JOINED_AFTER.sub(r"\1 \3 ", text)

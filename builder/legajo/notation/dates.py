@@ -8,7 +8,7 @@ from functools import lru_cache
 from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
 from legajo.model.problem import ProblemKind, Severity
-from legajo.notation.date_tokens import MONTHS, NotADate, Point, Scan, spaced
+from legajo.notation.date_tokens import MONTHS, DateTokens, NotADate, Point, without_inner_hyphens
 from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.text.cleaning import one_line
 from legajo.text.comparing import fold, unaccented
@@ -93,39 +93,41 @@ _OPEN = re.compile(
 # In "[192-]" and "19--" the last hyphen is an unknown digit, not an open end.
 _WILD_END = re.compile(r"(?<!\d)(\d{3}-|\d\d--)[^\w-]*$")
 _IN_A_DEADLINE = frozenset(words("dates", "embargo", "allowed"))
-_LONGEST = 500
+_LONGEST_TEXT = 500
 
-Reading = tuple[DateSpan, ProblemKind | None]
+ParsedDate = tuple[DateSpan, ProblemKind | None]
 
 
 @lru_cache(maxsize=1 << 14)
-def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
+def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> ParsedDate:
     """Return the span that a text stands for, and the problem to report, if any."""
     text = one_line(text)
     if _UNDATED.fullmatch(fold(text)):
         return DateSpan(text), None
-    if len(text) > _LONGEST:
+    if len(text) > _LONGEST_TEXT:
         return DateSpan(text), UNREADABLE
-    wording = _essential(unaccented(text).translate(_DASHES))
+    wording = _without_asides(unaccented(text).translate(_DASHES))
     try:
-        scan = Scan(spaced(wording), month_first=order is DateOrder.MONTH_FIRST)
-        periods = [_period(point) for point in scan.points]
+        tokens = DateTokens(
+            without_inner_hyphens(wording), month_first=order is DateOrder.MONTH_FIRST
+        )
+        periods = [_period(point) for point in tokens.points]
     except NotADate:
         return DateSpan(text), UNREADABLE
     if not periods:
         return DateSpan(text), UNREADABLE
-    for point, before, after in zip(scan.points[1:], periods, periods[1:], strict=False):
+    for point, before, after in zip(tokens.points[1:], periods, periods[1:], strict=False):
         if point.ends_range and last_day(after[1]) < first_day(before[0]):
             return DateSpan(text), BACKWARDS
     start = min((period[0] for period in periods), key=first_day)
     end = max((period[1] for period in periods), key=last_day)
-    span = _qualified(DateSpan(text, start, end), wording, scan)
-    if scan.order_matters and order is DateOrder.UNSTATED:
+    span = _qualified(DateSpan(text, start, end), wording, tokens)
+    if tokens.order_matters and order is DateOrder.UNSTATED:
         return span, ORDER_UNSURE
-    return span, MONTH_OR_YEAR if scan.month_or_year else None
+    return span, MONTH_OR_YEAR if tokens.month_or_year else None
 
 
-def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) -> Reading:
+def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) -> ParsedDate:
     """Return the span of a start and an end field, either of which may be blank or undated."""
     (first, first_doubt), (last, last_doubt) = parse_date(start, order), parse_date(end, order)
     if not (last.is_known or last_doubt) or first.text == last.text:
@@ -152,7 +154,7 @@ def parse_deadline(text: str, order: DateOrder) -> DateSpan:
     return span if is_plain else DateSpan(span.text)
 
 
-def _essential(wording: str) -> str:
+def _without_asides(wording: str) -> str:
     """Drop what does not bear on the span: remarks, bulk dates and corrected years."""
     for aside in (_REMARK, _BULK, _CORRECTION, _COPYRIGHT):
         rest = aside.sub(" ", wording)
@@ -173,9 +175,9 @@ def _period(point: Point) -> tuple[str, str]:
     return iso, f"{point.last_year:04}" if point.last_year else iso
 
 
-def _qualified(span: DateSpan, wording: str, scan: Scan) -> DateSpan:
+def _qualified(span: DateSpan, wording: str, tokens: DateTokens) -> DateSpan:
     """Return the span with the qualifier, and any unknown end, that its wording gives it."""
-    is_single = len(scan.points) == 1
+    is_single = len(tokens.points) == 1
     if is_single and _BEFORE.search(wording):
         return DateSpan(span.text, "", span.end, Qualifier.UNCERTAIN)
     if is_single and _AFTER.search(wording):
@@ -185,6 +187,6 @@ def _qualified(span: DateSpan, wording: str, scan: Scan) -> DateSpan:
         return DateSpan(span.text, span.start, "", Qualifier.OPEN)
     if _APPROXIMATE.search(wording):
         return DateSpan(span.text, span.start, span.end, Qualifier.APPROXIMATE)
-    if scan.is_vague or _UNCERTAIN.search(wording):
+    if tokens.is_vague or _UNCERTAIN.search(wording):
         return DateSpan(span.text, span.start, span.end, Qualifier.UNCERTAIN)
     return span

@@ -29,17 +29,23 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UTF8_CHARACTER = re.compile(
-    rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}"
+    rb"""
+      [\xc2-\xdf] [\x80-\xbf]     # two bytes: an accented letter
+    | [\xe0-\xef] [\x80-\xbf]{2}  # three: a curly quote
+    | [\xf0-\xf4] [\x80-\xbf]{3}  # four: an emoji
+    """,
+    re.VERBOSE,
 )
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
-_HIGH_RUN = re.compile(rb"[\xc0-\xff]{4,}")
-_NO_WESTERN_WORD = re.compile(rb"[\xa1-\xff]{6}")
-_WESTERN = ("cp1252", "cp850", "mac-roman")
-_USUAL = frozenset("áéíóúñüçãõâêôàèÁÉÍÓÚÑÇÃÕ¿¡ºª°“”‘’–—«»…öäëîïû€")
+_HIGH_RUN = re.compile(rb"[\xc0-\xff]{4,}")  # a word in an 8-bit Cyrillic, Greek or Arabic encoding
+_NO_WESTERN_WORD = re.compile(rb"[\xa1-\xff]{6}")  # no Western word has six accents in a row
+_WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac-roman")
+_USUAL_CHARACTERS = frozenset("áéíóúñüçãõâêôàèÁÉÍÓÚÑÇÃÕ¿¡ºª°“”‘’–—«»…öäëîïû€")
 # Python refuses the five bytes that Windows leaves undefined; browsers read them as Latin-1.
 _CP1252 = "".join(bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range(256))
 _CP1252_BYTES = {ord(character): n for n, character in enumerate(_CP1252)}
 _CONTINUATION = f"[\x80-\xbf{re.escape(_CP1252[0x80:0xA0])}]"
+# UTF-8 shown as Windows text: Ã³ for ó, â€œ for “, and the same for accents, Greek or Cyrillic.
 _TWICE_ENCODED = re.compile(f"[ÂÃ]{_CONTINUATION}|â[€\x80]{_CONTINUATION}|[Ì-Ñ][\x80-\x9f]")
 
 
@@ -115,12 +121,15 @@ def guess_code_page(data: bytes) -> str:
         words = b" ".join(re.findall(rb"[\x80-\xff]{2,}", data))
         if best := from_bytes(words, cp_isolation=["cp1251", "koi8_r", "cp1253", "cp1256"]).best():
             return best.encoding
-    return max(_WESTERN, key=lambda page: _likeness(data[:1_000_000].decode(page, "replace")))
+    return max(
+        _WESTERN_CODE_PAGES,
+        key=lambda page: _western_score(data[:1_000_000].decode(page, "replace")),
+    )
 
 
-def _likeness(text: str) -> int:
+def _western_score(text: str) -> int:
     """Score how much a decoded text looks like a Western language."""
-    usual = sum(character in _USUAL for character in re.findall(r"[^\x00-\x7f]", text))
+    usual = sum(character in _USUAL_CHARACTERS for character in re.findall(r"[^\x00-\x7f]", text))
     # A capital or a sign between two small letters is how the wrong code page shows.
     inside_words = re.findall(r"(?<=[a-z])[^\x00-\x7f](?=[a-z])", text)
     return usual - sum(not character.islower() and character != "’" for character in inside_words)

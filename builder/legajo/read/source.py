@@ -101,7 +101,7 @@ class Source:
     def date_range(self, start: str, end: str, origin: Origin, field: str) -> DateSpan:
         return self._dated(dates.parse_range(start, end, self.settings.date_order), origin, field)
 
-    def _dated(self, reading: dates.Reading, origin: Origin, field: str) -> DateSpan:
+    def _dated(self, reading: dates.ParsedDate, origin: Origin, field: str) -> DateSpan:
         span, doubt = reading
         if doubt:
             self.report(doubt.at(origin, field, span.text))

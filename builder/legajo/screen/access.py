@@ -59,8 +59,9 @@ def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
     A unit's own condition overrides its ancestors', never another parent's or a duplicate's.
     """
     followers = defaultdict(list)
-    crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
-    for node in (*nodes, *crowds):
+    # A proxy for many namesakes is not in the tree, but passes a closure on.
+    proxies = {other for node in nodes for other in node.depends_on}.difference(nodes)
+    for node in (*nodes, *proxies):
         if node.parent and not _conditions(node):
             followers[node.parent].append(node)
         for other in node.depends_on:

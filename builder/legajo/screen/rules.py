@@ -50,10 +50,10 @@ def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[No
     """Return the withheld units together with all that depend on them, however indirectly."""
     if not withheld:
         return {}
-    # A crowd of namesakes is not in the tree, but passes a withholding on.
-    crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
+    # A proxy for many namesakes is not in the tree, but passes a withholding on.
+    proxies = {other for node in nodes for other in node.depends_on}.difference(nodes)
     dependants = defaultdict(list)
-    for node in (*nodes, *crowds):
+    for node in (*nodes, *proxies):
         for other in node.depends_on:
             dependants[other].append(node)
     reasons = dict(withheld)
@@ -63,7 +63,7 @@ def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[No
             if node not in reasons:
                 reasons[node] = DEPENDENT
                 queue.append(node)
-    return {node: reason for node, reason in reasons.items() if node not in crowds}
+    return {node: reason for node, reason in reasons.items() if node not in proxies}
 
 
 def reason_for(marks: frozenset[Mark]) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+# Control characters, soft hyphens, zero-width spaces, non-characters and lone surrogates.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u00ad\u200b\ufeff\ufffe\uffff\ud800-\udfff]"
 )

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from legajo.arrange.media.names import FORMATS, Scan, Words, key_of, shortenings, words_of
+from legajo.arrange.media.names import FORMATS, MediaName, Words, name_key, name_words, shortenings
 from legajo.arrange.register import is_live
 from legajo.model.tree import Node
 from legajo.notation.codes import is_bare_number, looks_local
@@ -14,7 +14,7 @@ from legajo.notation.locations import is_location_code
 _SHORTEST_NUMBER = 5
 
 
-class Fit(NamedTuple):
+class NameMatch(NamedTuple):
     """The units that a file's name points to."""
 
     owners: dict[Node, str]  # each with the print's code, if that is what fits
@@ -22,7 +22,7 @@ class Fit(NamedTuple):
     possible: list[Node]  # every unit whose file it could be, on any reading of its name
 
 
-class Codes:
+class CodeIndex:
     """The units, indexed by every code that a file may be named after."""
 
     def __init__(self, nodes: Sequence[Node]) -> None:
@@ -31,14 +31,14 @@ class Codes:
         self._folders: dict[str, tuple[list[Words], dict[Node, str], list[Node]]] = {}
         for node in nodes:
             for code, label in _codes_of(node):
-                self._own[key_of(words_of(code))].setdefault(node, label)
+                self._own[name_key(name_words(code))].setdefault(node, label)
             for location in node.unit.prints:
                 if location.copy:
                     original = str(location.original)
-                    self._copied[key_of(words_of(original))].setdefault(node, original)
+                    self._copied[name_key(name_words(original))].setdefault(node, original)
         self._own.pop("", None)
 
-    def fit(self, scan: Scan) -> Fit:
+    def match(self, scan: MediaName) -> NameMatch:
         """Return the units that a file is named after, or whose folder it is in.
 
         The whole name comes first, so a code that ends in `v` or in a number is not cut.
@@ -47,23 +47,26 @@ class Codes:
         owners, is_back = self._named(scan.key), False
         possible = [*owners, *self._copied.get(scan.key, ()), *in_folder]
         for words, side in shortenings(scan.words):
-            if found := self._named(key_of(words)):
+            if found := self._named(name_key(words)):
                 # Below a series, `F-1-7` is an item that nobody has described, not a page.
                 single = {node: label for node, label in found.items() if not node.children}
                 possible += single
                 if not owners and not is_location_code(scan.stem):
                     owners, is_back = single, side
         if not owners:  # `PQ/MUN/1.jpg`
-            leaf, is_back = scan.leaf
-            spelt = (self._named(key_of((*words, *leaf))) for words in spellings)
+            leaf, is_back = scan.without_side
+            spelt = (self._named(name_key((*words, *leaf))) for words in spellings)
             owners = next(filter(None, spelt), {})
             possible += owners
         if in_folder:
             owners = in_folder | owners
         if not owners:
             starts = (scan.words[:end] for end in range(1, len(scan.words)))  # `F-1 detalle.jpg`
-            possible += [*above, *(node for start in starts for node in self._named(key_of(start)))]
-        return Fit(owners, is_back, possible)
+            possible += [
+                *above,
+                *(node for start in starts for node in self._named(name_key(start))),
+            ]
+        return NameMatch(owners, is_back, possible)
 
     def is_code(self, key: str) -> bool:
         return bool(self._named(key))
@@ -87,8 +90,8 @@ class Codes:
             parts = folder.split("/") if folder else []
             if parts and parts[-1].lower() in (*FORMATS, "tiff", "jpeg"):
                 parts.pop()
-            spellings = [words_of(" ".join(parts[start:])) for start in range(len(parts))]
-            found = next(filter(None, (self._named(key_of(words)) for words in spellings)), {})
+            spellings = [name_words(" ".join(parts[start:])) for start in range(len(parts))]
+            found = next(filter(None, (self._named(name_key(words)) for words in spellings)), {})
             single = {node: label for node, label in found.items() if not node.children}
             above = self._folder("/".join(parts[:-1]))[2] if parts else []
             self._folders[folder] = spellings, single, [*found, *above]

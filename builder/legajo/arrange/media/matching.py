@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from legajo.arrange.media.coded import Codes
-from legajo.arrange.media.names import COMPANIONS, FORMATS, Scan, key_of
-from legajo.arrange.media.stated import Stated
+from legajo.arrange.media.coded import CodeIndex
+from legajo.arrange.media.names import COMPANIONS, FORMATS, MediaName, name_key
+from legajo.arrange.media.stated import PathIndex
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.tree import Node
@@ -31,7 +31,7 @@ NAMESAKES = ProblemKind(
     N_("Name the right one in the record, with its folder."),
 )
 
-Attached = tuple[Scan, DigitalObject]
+Attached = tuple[MediaName, DigitalObject]
 
 
 @dataclass(slots=True)
@@ -51,10 +51,10 @@ def attach_media(
 
     Only the names given can match, so no record reaches a file outside the media folders.
     """
-    scans = [Scan.named(name) for name in names]
+    scans = [MediaName.named(name) for name in names]
     matcher = _Matcher(scans)
     stated = {node: list(matcher.stated(node)) for node in nodes if node.unit.digital_objects}
-    coded = matcher.coded(Codes(nodes), origin_of) if scans else {}
+    coded = matcher.coded(CodeIndex(nodes), origin_of) if scans else {}
     for node in nodes:
         if node in stated or node in coded:
             node.media = matcher.assemble(node, stated.get(node, []), coded.get(node, []))
@@ -63,19 +63,19 @@ def attach_media(
 
 
 class _Matcher:
-    def __init__(self, scans: Sequence[Scan]) -> None:
+    def __init__(self, scans: Sequence[MediaName]) -> None:
         self.result = Matching()
         self.placed: set[str] = set()  # attached, passed over for another format, or reported
-        self._scans, self._stated = scans, Stated(scans)
+        self._scans, self._paths = scans, PathIndex(scans)
         # One leaf's files: its sides, its formats and its transcription.
-        self._families: dict[tuple[str, str], list[Scan]] = defaultdict(list)
+        self._by_leaf: dict[tuple[str, str], list[MediaName]] = defaultdict(list)
         for scan in scans:
-            self._families[_leaf_of(scan)].append(scan)
+            self._by_leaf[_leaf_of(scan)].append(scan)
 
     def stated(self, node: Node) -> Iterator[Attached]:
         """Yield the files that a node's record names, and report those missing or in doubt."""
         for named in node.unit.digital_objects:
-            found = self._stated.find(named.path)
+            found = self._paths.find(named.path)
             self._claim(node, found)
             self.placed.update(match.name for match in found)
             chosen = _one_format(found)
@@ -86,11 +86,13 @@ class _Matcher:
                     is_back = named.is_back or self._backs_another(scan)
                     yield scan, DigitalObject(scan.name, named.label, is_back)
 
-    def coded(self, codes: Codes, origin_of: Callable[[str], Origin]) -> dict[Node, list[Attached]]:
+    def coded(
+        self, codes: CodeIndex, origin_of: Callable[[str], Origin]
+    ) -> dict[Node, list[Attached]]:
         """Return the files that are named after each unit, and report those that fit several."""
         found: dict[Node, list[Attached]] = defaultdict(list)
         for scan in self._scans:
-            owners, is_back, possible = codes.fit(scan)
+            owners, is_back, possible = codes.match(scan)
             for node in possible:
                 self.result.possible[node].add(scan.name)
             # Any other text in a unit's folder may be the staff's notes.
@@ -117,7 +119,7 @@ class _Matcher:
         """
         attached = list(stated)
         given = {_version_of(scan) for scan, _ in stated}
-        versions: dict[tuple[str, int], dict[Scan, DigitalObject]] = defaultdict(dict)
+        versions: dict[tuple[str, int], dict[MediaName, DigitalObject]] = defaultdict(dict)
         for scan, file in sorted(coded, key=lambda pair: pair[0].order):
             if _version_of(scan) not in given:
                 versions[_version_of(scan)][scan] = file
@@ -136,31 +138,39 @@ class _Matcher:
         self._claim(node, (scan for scan, _ in attached))
         return tuple(media.values())
 
-    def _beside(self, scan: Scan, file: DigitalObject) -> Iterator[DigitalObject]:
+    def _beside(self, scan: MediaName, file: DigitalObject) -> Iterator[DigitalObject]:
         """Yield the transcriptions, captions and backs that go with a file."""
-        family = self._families[_leaf_of(scan)]
-        if len(family) == 1:
+        leaf = self._by_leaf[_leaf_of(scan)]
+        if len(leaf) == 1:
             return
-        same = [other for other in family if other.key == scan.key]
-        yield from (DigitalObject(e.name, file.label) for e in same if e.extension in COMPANIONS)
-        self.placed.update(e.name for e in same if _version_of(e) == _version_of(scan))
-        backs = [e for e in family if e.leaf[1] and e.extension in FORMATS and e not in same]
+        same = [other for other in leaf if other.key == scan.key]
+        yield from (
+            DigitalObject(other.name, file.label) for other in same if other.extension in COMPANIONS
+        )
+        self.placed.update(other.name for other in same if _version_of(other) == _version_of(scan))
+        backs = [
+            other
+            for other in leaf
+            if other.without_side[1] and other.extension in FORMATS and other not in same
+        ]
         if self.placed.isdisjoint(other.name for other in backs):
             self.placed.update(other.name for other in backs)
             for back in _one_format(backs):
                 yield DigitalObject(back.name, file.label, is_back=True)
                 yield from self._beside(back, file)
 
-    def _backs_another(self, scan: Scan) -> bool:
+    def _backs_another(self, scan: MediaName) -> bool:
         """Tell whether a file is named as a back, and its front is there too."""
-        return scan.leaf[1] and any(not other.leaf[1] for other in self._families[_leaf_of(scan)])
+        return scan.without_side[1] and any(
+            not other.without_side[1] for other in self._by_leaf[_leaf_of(scan)]
+        )
 
-    def _claim(self, node: Node, scans: Iterable[Scan]) -> None:
+    def _claim(self, node: Node, scans: Iterable[MediaName]) -> None:
         """Note that these files, and the others of their leaves, could be the node's."""
         for scan in scans:
-            self.result.possible[node].update(e.name for e in self._families[_leaf_of(scan)])
+            self.result.possible[node].update(other.name for other in self._by_leaf[_leaf_of(scan)])
 
-    def _agree(self, node: Node, name: str, scans: Sequence[Scan]) -> bool:
+    def _agree(self, node: Node, name: str, scans: Sequence[MediaName]) -> bool:
         """Tell whether the files are all in one folder, and report them if not.
 
         Files of one name in two folders may be two different documents.
@@ -172,18 +182,19 @@ class _Matcher:
         return other is None
 
 
-def _leaf_of(scan: Scan) -> tuple[str, str]:
+def _leaf_of(scan: MediaName) -> tuple[str, str]:
     """Return a key that is the same for both sides of a leaf, in every format."""
-    words = scan.leaf[0]
-    return scan.folder, scan.key if words is scan.words else key_of(words)
+    words = scan.without_side[0]
+    # A name with no side keeps its own key, which is its stem if it has no words.
+    return scan.folder, scan.key if words is scan.words else name_key(words)
 
 
-def _version_of(scan: Scan) -> tuple[str, int]:
+def _version_of(scan: MediaName) -> tuple[str, int]:
     """Return a key that is the same for a master and the copies made from it."""
     return scan.key, FORMATS.get(scan.extension, (-1, 0))[0]
 
 
-def _one_format(scans: list[Scan]) -> list[Scan]:
+def _one_format(scans: list[MediaName]) -> list[MediaName]:
     """Return the files, keeping only the preferred format of each."""
     if len(scans) < 2:
         return scans

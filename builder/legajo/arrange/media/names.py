@@ -15,6 +15,7 @@ PICTURES = ("jpg", "webp", "png", "tif", "gif", "bmp", "jp2", "psd", "dng", "cr2
 SOUND = ("mp3", "m4a", "ogg", "oga", "opus", "flac", "wav")
 VIDEO = ("mp4", "m4v", "webm", "ogv", "mov", "mkv", "avi", "mpg", "mxf")
 COMPANIONS = ("txt", "vtt")  # transcriptions and captions
+# For each extension: its kind, and its rank within the kind, where lower is preferred.
 FORMATS = {
     extension: (kind, rank)
     for kind, extensions in enumerate((PICTURES, ("pdf",), SOUND, VIDEO))
@@ -26,15 +27,15 @@ BACK = frozenset(lookup.words("media", "endings", "back"))
 FRONT = frozenset(lookup.words("media", "endings", "front"))
 PAGE = frozenset(lookup.words("media", "endings", "page"))
 
-_WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")
+_WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")  # a number less its leading zeros, or a word
 
 
-def words_of(text: str) -> Words:
+def name_words(text: str) -> Words:
     """Return the words and numbers of a name, without case, accents or leading zeros."""
     return tuple([number or word for number, word in _WORD.findall(unaccented(text))])
 
 
-def key_of(words: Sequence[str]) -> str:
+def name_key(words: Sequence[str]) -> str:
     """Join words into a key in which separators count only around numbers.
 
     So `PQMUN 1` is `PQ-MUN-001`, and `1-12` is not `11-2`.
@@ -49,7 +50,7 @@ def split_extension(name: str) -> tuple[str, str]:
     return (stem, _SPELLINGS.get(extension, extension)) if stem else (name, "")
 
 
-class Scan(NamedTuple):
+class MediaName(NamedTuple):
     """The name of a file of the media folders, of whatever kind, in its parts."""
 
     name: str
@@ -60,16 +61,16 @@ class Scan(NamedTuple):
     key: str
 
     @classmethod
-    def named(cls, name: str) -> "Scan":
+    def named(cls, name: str) -> "MediaName":
         folder, _, last = name.rpartition("/")
         stem, extension = split_extension(last)
         if extension == "vtt":  # `entrevista.es.vtt`
             stem = re.sub(r"\.[a-z]{2}(-[A-Za-z]{2})?$", "", stem)
-        words = words_of(stem)
-        return cls(name, folder, stem, extension, words, key_of(words) or stem)
+        words = name_words(stem)
+        return cls(name, folder, stem, extension, words, name_key(words) or stem)
 
     @property
-    def leaf(self) -> tuple[Words, bool]:
+    def without_side(self) -> tuple[Words, bool]:
         """Its words less the side, and whether that is the back. `tomo V` is not a back."""
         *rest, last = self.words or ("",)
         if (last in BACK or last in FRONT) and (len(last) > 3 or (rest and rest[-1].isdigit())):
@@ -79,7 +80,7 @@ class Scan(NamedTuple):
     @property
     def order(self) -> tuple[list[tuple[int, int, str]], bool]:
         """A key that sorts names naturally, with a back after its front."""
-        words, is_back = self.leaf
+        words, is_back = self.without_side
         return [(0, len(w), w) if w.isdigit() else (1, 0, w) for w in words], is_back
 
 

@@ -6,29 +6,29 @@ from functools import cached_property, lru_cache
 
 from legajo.arrange.media.names import (
     FORMATS,
-    Scan,
-    key_of,
+    MediaName,
+    name_key,
+    name_words,
     shortenings,
     split_extension,
-    words_of,
 )
 from legajo.text.comparing import unaccented
 
-Parts = tuple[str, ...]
+PathParts = tuple[str, ...]
 
 
 class _Paths:
     """Files by their paths and by the endings of those."""
 
-    def __init__(self, entries: Iterable[tuple[Parts, Scan]]) -> None:
-        self._whole: dict[Parts, list[Scan]] = defaultdict(list)
-        self._endings: dict[Parts, list[Scan]] = defaultdict(list)
+    def __init__(self, entries: Iterable[tuple[PathParts, MediaName]]) -> None:
+        self._whole: dict[PathParts, list[MediaName]] = defaultdict(list)
+        self._endings: dict[PathParts, list[MediaName]] = defaultdict(list)
         for parts, scan in entries:
             self._whole[parts].append(scan)
             for start in range(1, len(parts)):
                 self._endings[parts[start:]].append(scan)
 
-    def find(self, parts: Parts) -> list[Scan]:
+    def find(self, parts: PathParts) -> list[MediaName]:
         """Return the files whose path ends in the whole of this one, or the other way round.
 
         So `a/1.jpg` is never `b/1.jpg`.
@@ -39,13 +39,13 @@ class _Paths:
         return self._endings.get(parts, [])
 
 
-class Stated:
+class PathIndex:
     """The media files, by every way that a record may name them, each indexed on first use."""
 
-    def __init__(self, scans: Sequence[Scan]) -> None:
+    def __init__(self, scans: Sequence[MediaName]) -> None:
         self._scans = scans
 
-    def find(self, written: str) -> list[Scan]:
+    def find(self, written: str) -> list[MediaName]:
         """Return the files that a path names, by the closest spelling that finds any.
 
         Files of several folders mean a doubt.
@@ -82,9 +82,11 @@ class Stated:
 
     @cached_property
     def _pages(self) -> _Paths:
-        return self._index(lambda scan: [(key_of(words),) for words, _ in shortenings(scan.words)])
+        return self._index(
+            lambda scan: [(name_key(words),) for words, _ in shortenings(scan.words)]
+        )
 
-    def _index(self, endings: Callable[[Scan], Sequence[Parts]]) -> _Paths:
+    def _index(self, endings: Callable[[MediaName], Sequence[PathParts]]) -> _Paths:
         """Index the files by their folders, followed by each ending that `endings` gives."""
         return _Paths(
             ((*_folder_parts(scan.folder), *ending), scan)
@@ -95,9 +97,9 @@ class Stated:
 
 
 def _loose(part: str) -> str:
-    return key_of(words_of(part)) or part
+    return name_key(name_words(part)) or part
 
 
 @lru_cache(maxsize=64)
-def _folder_parts(folder: str) -> Parts:
+def _folder_parts(folder: str) -> PathParts:
     return tuple(map(_loose, folder.split("/"))) if folder else ()

@@ -54,11 +54,11 @@ class Column(Struct, frozen=True):
     @property
     def name(self) -> str:
         """The header without its remark."""
-        return _name(self.header)
+        return _without_remark(self.header)
 
 
 @lru_cache(maxsize=4096)
-def _name(header: str) -> str:
+def _without_remark(header: str) -> str:
     return one_line(_REMARK.sub("", header)).strip(" *:") or header
 
 
@@ -89,10 +89,11 @@ def _known_headers() -> dict[str, tuple[str, str]]:
     return known
 
 
-_KNOWN = _known_headers()
+_MEANINGS = _known_headers()
 _DATE_WORDS = {word: sense for sense, listed in DATE_WORDS.items() for word in listed}
-_GUARD_KEYS = [
-    key for key, (target, _) in _KNOWN.items() if target in WITHHOLDING_TARGETS and len(key) > 8
+# The headers of withholding columns that are long enough to be known despite a slip.
+_WITHHOLDING_KEYS = [
+    key for key, (target, _) in _MEANINGS.items() if target in WITHHOLDING_TARGETS and len(key) > 8
 ]
 _BY_NUMBER = {number[2:]: element.value for element, (number, _) in ELEMENTS.items() if number}
 
@@ -116,16 +117,16 @@ def _recognise(header: str) -> Column:
     """Return what a header means without a setting: by name, by ISAD(G) number or as a slip."""
     remarks = _REMARK.findall(header)
     name = _ISAD_NUMBER.sub("", _REMARK.sub("", header))
-    meaning = _known(name) or _known(_NUMBERED.sub("", name))
+    meaning = _meaning_of(name) or _meaning_of(_NUMBERED.sub("", name))
     if meaning and meaning[0] in WITHHOLDING_TARGETS:
         return Column(header, *meaning)
     if _FOR_STAFF.search(fold(" ".join(remarks))):
         return Column(header)
     # "Actores (Punto de acceso onomástico)", "Fecha (final)": the remark says which is meant.
     for remark in remarks:
-        if closer := _known(name + " " + remark):
+        if closer := _meaning_of(name + " " + remark):
             return Column(header, *closer)
-        if meaning and meaning[0] == "creator" and (_known(remark) or ("",))[0] == "name":
+        if meaning and meaning[0] == "creator" and (_meaning_of(remark) or ("",))[0] == "name":
             return Column(header, "name")
     # "Fecha (de ingreso)" is some other date.
     if meaning and not (meaning[0] == "date" and _OTHER_DATE.search(fold(" ".join(remarks)))):
@@ -136,13 +137,13 @@ def _recognise(header: str) -> Column:
         if is_certain or not fold(name):
             return Column(header, _BY_NUMBER[number[1]])
     # A slip in the header of a column that withholds must not publish its rows.
-    near = get_close_matches(header_key(name), _GUARD_KEYS, 1, 0.92)
-    return Column(header, _KNOWN[near[0]][0]) if near else Column(header)
+    near = get_close_matches(header_key(name), _WITHHOLDING_KEYS, 1, 0.92)
+    return Column(header, _MEANINGS[near[0]][0]) if near else Column(header)
 
 
-def _known(name: str) -> tuple[str, str] | None:
+def _meaning_of(name: str) -> tuple[str, str] | None:
     """Return the target and the label of a header that is listed or is made of date words."""
-    known = _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
+    known = _MEANINGS.get(header_key(name)) or _MEANINGS.get(fold(name).replace(" ", ""))
     return known or _date_part(name)
 
 
@@ -161,5 +162,5 @@ def _date_part(name: str) -> tuple[str, str] | None:
 
 def likely_target(header: str) -> str:
     """Return what an unmapped column probably is, for the setting that we suggest."""
-    near = get_close_matches(header_key(Column(header).name), _KNOWN, 1, 0.85)
-    return _KNOWN[near[0]][0] if near and not is_for_staff(header) else "note"
+    near = get_close_matches(header_key(Column(header).name), _MEANINGS, 1, 0.85)
+    return _MEANINGS[near[0]][0] if near and not is_for_staff(header) else "note"

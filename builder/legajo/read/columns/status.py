@@ -77,7 +77,7 @@ def holds_statuses(values: Sequence[str]) -> bool:
     return closed > 0 and (closed + opened) * 2 > len(values)
 
 
-def guard_by_header(header: str, values: Sequence[str]) -> str:
+def suggested_withholding_target(header: str, values: Sequence[str]) -> str:
     """Return the kind of withholding column that an unknown header and its values suggest."""
     for target, hint in _HINTS.items():
         if hint.search(fold(header)):

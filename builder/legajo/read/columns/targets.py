@@ -17,8 +17,10 @@ UNKNOWN_TARGET = ProblemKind(
 )
 
 _NOT_TEXT = (Element.REFERENCE, Element.TITLE, Element.DATE, Element.LEVEL, Element.CREATOR)
+# The targets whose cells become notes.
 TEXTS = {element.value: element for element in Element if element not in _NOT_TEXT}
 
+# The targets whose cells become headings.
 HEADINGS = {
     "creator": (HeadingKind.NAME, Role.CREATOR),
     "creator_person": (HeadingKind.PERSON, Role.CREATOR),
@@ -40,13 +42,13 @@ WITHHOLDING_TARGETS = ("status", "restricted", "closed_until")
 
 DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
 
-OTHERS = (
+_OTHERS = (
     "reference", "identifier", "former_code", "id", "title", *DATES, "level", "material",
     "parent", "parent_id", "path", "level_column", "order",
     "location", "container", "link", "file", "file_back", "note", "private",
 )  # fmt: skip
 
-TARGETS = (*OTHERS, *TEXTS, *HEADINGS, *WITHHOLDING_TARGETS)
+TARGETS = (*_OTHERS, *TEXTS, *HEADINGS, *WITHHOLDING_TARGETS)
 
 
 def mapping_faults(settings: Settings) -> Iterator[Problem]:

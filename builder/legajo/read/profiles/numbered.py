@@ -35,8 +35,9 @@ UNMAPPED = ProblemKind(
     N_('To publish it, map it in legajo.toml; map it to "private" to keep it out: {setting}'),
 )
 
-_KEY = re.compile(r"[vV]?0*([0-9]{1,5}) ?(\^[^\W_]|\^\*)?")
+_TAG_IN_SETTINGS = re.compile(r"[vV]?0*([0-9]{1,5}) ?(\^[^\W_]|\^\*)?")  # 24, v024, 26^a, 26^*
 _SUBFIELD = re.compile(r"\^([0-9A-Za-z])")
+# A database must have one of these targets, or its units would have no names.
 _NAMING = ("title", "reference", "identifier", "path", "level_column")
 
 
@@ -154,7 +155,7 @@ def _columns(
     )
     tags = {*names, *(tag for record in records for tag, _ in record.fields)}
     for written, target in source.settings.columns.items():
-        if key := _KEY.fullmatch(written.strip()):
+        if key := _TAG_IN_SETTINGS.fullmatch(written.strip()):
             named = [(int(key[1]), (key[2] or "").lower())]
         else:
             named = [(tag, "") for tag, name in names.items() if fold(name) == fold(written)]

@@ -10,7 +10,7 @@ from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable
 from legajo.notation.dates import parse_date
 from legajo.notation.vocabulary.lookup import word_lists
-from legajo.read.profiles.atom.cells import closing_marks, listed
+from legajo.read.profiles.atom.cells import closing_marks, split_list
 from legajo.read.profiles.atom.columns import is_list
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
@@ -37,7 +37,7 @@ def read_authorities(rows: Sequence[Row], source: Source) -> None:
         if not row.of("atom:heading"):
             source.lose(NAMELESS.at(row.origin))
             continue
-        variants = (name for _, cell in row.of("atom:variant") for name in listed(cell))
+        variants = (name for _, cell in row.of("atom:variant") for name in split_list(cell))
         authority = Authority(
             name=row.value("atom:heading"),
             kind=_kind(row.value("atom:entity")),
@@ -72,7 +72,7 @@ def _facts(row: Row) -> Iterator[Fact]:
     for column, cell in row.cells:
         if aspect := _ASPECTS.get(column.target):
             label = column.name if column.target == "note" else column.label
-            text = "; ".join(filter(None, listed(cell))) if is_list(column) else cell
+            text = "; ".join(filter(None, split_list(cell))) if is_list(column) else cell
             if text:
                 yield Fact(aspect, text, label)
 

@@ -20,25 +20,27 @@ Cell = tuple[Column, str]
 _CREATION = re.compile(any_of("description", "events", "creation") + "?")
 
 
-def listed(cell: str) -> list[str]:
+def split_list(cell: str) -> list[str]:
     """Split a cell at "|". A blank or NULL keeps its place, so that the lists stay parallel."""
     return ["" if value == "NULL" else value for value in map(str.strip, cell.split("|"))]
 
 
-def parallel(row: Row, *names: str) -> Iterator[tuple[str, ...]]:
+def _parallel_values(row: Row, *names: str) -> Iterator[tuple[str, ...]]:
     """Yield the first values of the named columns' lists together, then the second, and so on."""
-    lists = [listed(next((cell for _, cell in row.of(f"atom:{name}")), "")) for name in names]
+    lists = [split_list(next((cell for _, cell in row.of(f"atom:{name}")), "")) for name in names]
     return filter(any, zip_longest(*lists, fillvalue=""))
 
 
-def ordinary(row: Row, *, without: str = "") -> Row:
+def as_ordinary_row(row: Row, *, without: str = "") -> Row:
     """Return the row with AtoM's lists as separate cells, less those of the target `without`."""
     cells: list[Cell] = []
     for column, cell in row.cells:
         if column.target != without:
-            cells += [(column, value) for value in (listed(cell) if is_list(column) else (cell,))]
+            cells += [
+                (column, value) for value in (split_list(cell) if is_list(column) else (cell,))
+            ]
     cells += [*_events(row), *_boxes(row), *_other_identifiers(row)]
-    return Row(row.origin, [pair[0] for pair in cells], [pair[1] for pair in cells], row.marks)
+    return Row(row.origin, [column for column, _ in cells], [text for _, text in cells], row.marks)
 
 
 def closing_marks(row: Row, source: Source) -> frozenset[Mark]:
@@ -57,7 +59,7 @@ def _events(row: Row) -> Iterator[Cell]:
         return Column(row.header(f"atom:{name}"), target, label, is_whole=True), text
 
     names = ("type", "actor", "dates", "starts", "ends", "history", "remark", "where")
-    for kind, actor, dates, start, end, history, remark, place in parallel(row, *names):
+    for kind, actor, dates, start, end, history, remark, place in _parallel_values(row, *names):
         if _CREATION.fullmatch(fold(kind)):
             yield cell("actor", "creator", actor)
             yield cell("dates", "date", dates)
@@ -77,7 +79,7 @@ def _events(row: Row) -> Iterator[Cell]:
 def _boxes(row: Row) -> Iterator[Cell]:
     """Yield each physical object as a location, with its type unless its name says that."""
     kind = ""
-    for name, stated in parallel(row, "box", "box_type"):
+    for name, stated in _parallel_values(row, "box", "box_type"):
         kind = stated or kind
         is_said = not kind or fold(kind) in fold(name)
         text = name if is_said else f"{kind} {name}"
@@ -85,5 +87,5 @@ def _boxes(row: Row) -> Iterator[Cell]:
 
 
 def _other_identifiers(row: Row) -> Iterator[Cell]:
-    for number, label in parallel(row, "other_id", "other_id_label"):
+    for number, label in _parallel_values(row, "other_id", "other_id_label"):
         yield Column("", "imprint", label or N_("Other identifier"), is_whole=True), number

@@ -8,7 +8,7 @@ from msgspec import structs
 from legajo.i18n.languages import N_
 from legajo.model.record import ControlNumber, Pointer, Record, Skipped, Supplement
 from legajo.model.unit import Translation, Unit
-from legajo.read.profiles.atom.cells import closing_marks, listed, ordinary
+from legajo.read.profiles.atom.cells import as_ordinary_row, closing_marks, split_list
 from legajo.read.profiles.table import units
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Position, Row, read_row
@@ -21,11 +21,11 @@ _NOWHERE = Position(Located(()), 0, shares_level_columns=False)
 
 def read_descriptions(rows: Sequence[Row], source: Source) -> None:
     """Add a record for each description, and a supplement for each of its translations."""
-    originals, translations = _apart(rows)
+    originals, translations = _split_translations(rows)
     is_export = any(row.of("atom:slug") or row.of("reference") for row in rows)
     has_root = is_export and all(row.value("id") != _ROOT.number for row in rows)
     codes = Counter(row.value("reference") for row in originals)
-    plain = [ordinary(row, without=_lesser_code(row, codes)) for row in originals]
+    plain = [as_ordinary_row(row, without=_redundant_code(row, codes)) for row in originals]
     for row, read in zip(plain, list(units.records_of(plain, source)), strict=True):
         record = _with_slugs(read, row, has_root=has_root)
         for other in translations.pop(row.value("id"), ()):
@@ -33,7 +33,7 @@ def read_descriptions(rows: Sequence[Row], source: Source) -> None:
         source.reading.records.append(record)
 
 
-def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
+def _split_translations(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
     """Return the original rows, and the rows that translate them, by legacyId.
 
     A row with an earlier row's legacyId, in a culture that it lacks, is its translation.
@@ -50,7 +50,7 @@ def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
     return originals, translations
 
 
-def _lesser_code(row: Row, codes: Counter[str]) -> str:
+def _redundant_code(row: Row, codes: Counter[str]) -> str:
     """Return the target to leave out when a row's referenceCode ends in its identifier.
 
     Unless AtoM inherits codes, the referenceCode is not unique, and the identifier is kept.
@@ -77,7 +77,7 @@ def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
 
 def _translate(record: Record, row: Row, source: Source) -> Record:
     """Add a row's translation as a supplement; return the record with what withholds the row."""
-    other = read_row(ordinary(row), _NOWHERE, source)
+    other = read_row(as_ordinary_row(row), _NOWHERE, source)
     language = row.value("atom:culture").lower().replace("-", "_").partition("_")[0]
     translation = Translation(language, other.unit.title, other.unit.notes)
     target = Pointer(row.header("id"), (ControlNumber(row.value("id")),))
@@ -99,10 +99,10 @@ def read_supplements(rows: Sequence[Row], source: Source, *, by_slug: bool) -> N
     """
     for row in rows:
         agency = _SLUG if by_slug else ""
-        names = filter(None, listed(row.value("atom:of")))
+        names = filter(None, split_list(row.value("atom:of")))
         targets = tuple(Pointer(row.header("atom:of"), (ControlNumber(n, agency),)) for n in names)
         if targets:
-            unit = read_row(ordinary(row, without="status"), _NOWHERE, source).unit
+            unit = read_row(as_ordinary_row(row, without="status"), _NOWHERE, source).unit
             marks = closing_marks(row, source)
             source.reading.supplements.append(
                 Supplement(origin=row.origin, targets=targets, unit=unit, marks=marks)

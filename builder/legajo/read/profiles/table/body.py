@@ -100,12 +100,12 @@ def body_rows(block: Block, source: Source) -> list[Line]:
         elif index in signatures or (_is_total(cells) and not _has_date(cells, columns)):
             skip(index, N_("totals and signatures"))
         elif index in merges.banners or (
-            count < _FIRST_ROWS and not lines and _instructs(cells, columns)
+            count < _FIRST_ROWS and not lines and is_instruction(cells, columns)
         ):
             skip(index, N_("titles and instructions"), in_doubt=True)
         elif index in merges.continuations and lines:
             skip(index, N_("rows that continue the one above"))
-            _continue(lines[-1].cells, cells)
+            _add_continuation(lines[-1].cells, cells)
         else:
             lines.append(Line(origin(index), cells, set()))
         is_read = lines and (lines[-1].origin.row == index + 1 or index in merges.continuations)
@@ -126,7 +126,7 @@ def _has_date(cells: list[str], columns: Sequence[Column]) -> bool:
     return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
 
 
-def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
+def is_instruction(cells: list[str], columns: Sequence[Column]) -> bool:
     """Tell whether a row gives orders, or has sentences where a code, level or date should be."""
     pairs = [(column.target, cell) for column, cell in zip(columns, cells, strict=False) if cell]
     orders = sum(bool(_INSTRUCTION.match(cell)) for _, cell in pairs)
@@ -158,7 +158,7 @@ def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
     return found
 
 
-def _continue(cells: list[str], more: list[str]) -> None:
+def _add_continuation(cells: list[str], more: list[str]) -> None:
     """Add to a row's cells, after a "|", whatever is new in the row that continues it."""
     cells.extend([""] * (len(more) - len(cells)))
     for index, cell in enumerate(more):

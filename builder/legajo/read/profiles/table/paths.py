@@ -11,13 +11,13 @@ from legajo.text.comparing import fold
 
 _SEPARATORS = (">", "»", "→", "|", "\\", " / ", "::", "/", " -- ", ";", ",")
 
-Path = tuple[str, ...]
+Steps = tuple[str, ...]  # the names in a path, from the top
 
 
 class Located(NamedTuple):
     """What a row's path says: the names of its ancestors, and its own if the path ends in it."""
 
-    ancestors: Path
+    ancestors: Steps
     own_step: str = ""
     is_mended: bool = False  # the path ran on past the row's own unit
 
@@ -64,10 +64,10 @@ def _separator(cells: Sequence[str]) -> str:
     return next(sign for sign in _SEPARATORS if uses[sign] * 2 >= max(uses.values()))
 
 
-def _split(cells: Sequence[str], names: Sequence[Sequence[str]], separator: str) -> list[Path]:
+def _split(cells: Sequence[str], names: Sequence[Sequence[str]], separator: str) -> list[Steps]:
     """Split each cell into its steps. A title that holds the separator is still one step."""
 
-    def pieces(text: str) -> Path:
+    def pieces(text: str) -> Steps:
         return tuple(filter(None, (piece.strip() for piece in text.split(separator))))
 
     titles = {pieces(name): name for row in names for name in row if separator in name}
@@ -83,7 +83,7 @@ def _split(cells: Sequence[str], names: Sequence[Sequence[str]], separator: str)
     return paths
 
 
-def _mostly_ends_in_own_unit(keys: Sequence[Path], own: Sequence[set[str]]) -> bool:
+def _mostly_ends_in_own_unit(keys: Sequence[Steps], own: Sequence[set[str]]) -> bool:
     """Tell whether the table's habit is to end a path in the row itself, and not in its parent."""
     everyone = set().union(*own)
     ends = [(key[-1], row) for key, row in zip(keys, own, strict=True) if key]

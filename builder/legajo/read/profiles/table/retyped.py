@@ -71,7 +71,7 @@ _DAY_ZERO = datetime.date(1899, 12, 30)
 _YEARS = range(1400, 2200)
 
 
-def restore(lines: Sequence[Line], columns: Sequence[Column], source: Source) -> None:
+def undo_retyping(lines: Sequence[Line], columns: Sequence[Column], source: Source) -> None:
     """Undo or report the spreadsheet's changes to the cells, column by column, in place.
 
     Afterwards the cells that are read are plain text.

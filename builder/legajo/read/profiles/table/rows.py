@@ -48,8 +48,16 @@ _PIPE = re.compile(r"\|")
 _BETWEEN_SUBDIVISIONS = re.compile("--|—")
 _BETWEEN_SHELF_MARKS = re.compile(r"[|\n]")
 _BETWEEN_TERMS = re.compile(r"[|;\n]")
-_BETWEEN_FILES = re.compile(r"[|\n]|;\s|(?<=\.\w{3})[;,]|(?<=\.\w{4})[;,]")
-_LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")
+_BETWEEN_FILES = re.compile(
+    r"""
+      [|\n]                # a.jpg|b.jpg
+    | ;\s                  # a; b
+    | (?<=\.\w{3}) [;,]    # a.jpg,b.jpg
+    | (?<=\.\w{4}) [;,]    # a.tiff;b.tiff
+    """,
+    re.VERBOSE,
+)
+_LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")  # es|pt, spa; por
 _NO_STEP = Step("")
 _RANKS = list(Rank)
 _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}

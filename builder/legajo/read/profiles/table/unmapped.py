@@ -10,11 +10,11 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Skipped
 from legajo.read.columns.recognition import Column, likely_target
-from legajo.read.columns.status import guard_by_header, holds_statuses
+from legajo.read.columns.status import holds_statuses, suggested_withholding_target
 from legajo.read.profiles.table.body import Line
 from legajo.read.profiles.table.paths import holds_paths
 from legajo.read.profiles.table.profile import Block
-from legajo.read.profiles.table.retyped import restore
+from legajo.read.profiles.table.retyped import undo_retyping
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 
@@ -30,7 +30,7 @@ NO_HEADER = ProblemKind(
     N_("Column {number} has no header, so it is not published."),
     N_("Give it a header. In a CSV file, check for a separator inside a cell without quotes."),
 )
-GUARD_UNMAPPED = ProblemKind(
+WITHHOLDING_UNMAPPED = ProblemKind(
     "column-guard-unmapped",
     Severity.ERROR,
     N_("This column seems to say which rows are closed, but its header is not one that is known."),
@@ -49,13 +49,14 @@ HIDDEN_COLUMN = ProblemKind(
     N_("To publish it, show it, or map it in legajo.toml: {setting}"),
 )
 
-_SILENT = ("private", "order")
+_NEVER_SHOWN = ("private", "order")
 # Columns are mostly hidden to make room; only these may well be hidden for what they say.
 _MAY_BE_SECRET = {
     "notes", "archivist_note", "acquisition", "archival_history", "appraisal", "scope",
     "name", "person", "file", "file_back",
 }  # fmt: skip
 _WORD = re.compile(r"[^\W_]")
+# foto.jpg, D:\Escaneos\12, \\servidor\12
 _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\\", re.IGNORECASE)
 
 
@@ -77,11 +78,13 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
         ):
             columns[index] = Column(column.header, "private")
             source.report(HIDDEN_COLUMN.at(at, column.header, setting=_setting(column, at)))
-    restore(lines, columns, source)
+    undo_retyping(lines, columns, source)
     rows = []
     for origin, cells, marks in lines:
         row = Row(origin, columns, cells, marks)
-        if any(_WORD.search(cell) for column, cell in row.cells if column.target not in _SILENT):
+        if any(
+            _WORD.search(cell) for column, cell in row.cells if column.target not in _NEVER_SHOWN
+        ):
             rows.append(row)
         else:
             source.reading.skipped.append(Skipped(origin, N_("rows with nothing to publish")))
@@ -124,8 +127,8 @@ def _report_unmapped(
         first = lines[cells.index(values[0])].origin
         source.report(NO_HEADER.at(first, value=values[0], number=index + 1))
         return
-    if target := guard_by_header(column.header, values):
-        kind = GUARD_UNMAPPED
+    if target := suggested_withholding_target(column.header, values):
+        kind = WITHHOLDING_UNMAPPED
     elif holds_statuses(values):
         kind, target = MAY_WITHHOLD if len(lines) > 1 else UNMAPPED, "status"
     else:
