@@ -81,7 +81,7 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
 def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:
     """Yield the keys that several nodes have, each with those nodes."""
     for key, nodes in groups.items():
-        if len(nodes) > 1 and len(distinct := list(dict.fromkeys(nodes))) > 1:
+        if len(distinct := list(dict.fromkeys(nodes))) > 1:
             yield key, distinct
 
 

@@ -17,10 +17,12 @@ _SHORT_NUMBER = 6
 def identify(node: Node) -> None:
     """Set the node's full reference code and its identity. Its parent must have its own already."""
     code = node.unit.reference
-    above = code and _reference_above(node)
-    is_full = bool(code) and not has_local_code(node)
-    node.full_reference = code if is_full or not (code and above) else f"{codes.stem(above)}-{code}"
-    node.identity = Identity("code", code) if is_full else _without_full_code(node)
+    if code and not has_local_code(node):
+        node.full_reference, node.identity = code, Identity("code", code)
+        return
+    above = _reference_above(node) if code else ""
+    node.full_reference = f"{codes.stem(above)}-{code}" if above else code
+    node.identity = _without_full_code(node)
 
 
 def has_local_code(node: Node) -> bool:

@@ -19,9 +19,13 @@ def pass_down(parent: Node) -> None:
         if (source := parent if element in own else parent.inherited.get(element))
     }
     for child in parent.children:
-        child.inherited, unit = offered, child.unit
-        if (unit.notes or unit.headings) and not (stated := _stated(unit)).isdisjoint(offered):
-            child.inherited = {e: n for e, n in offered.items() if e not in stated}
+        stated = _stated(child.unit)
+        if stated.isdisjoint(offered):
+            child.inherited = offered
+        else:
+            child.inherited = {
+                element: source for element, source in offered.items() if element not in stated
+            }
 
 
 def _stated(unit: Unit) -> set[Element]:

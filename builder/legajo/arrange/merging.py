@@ -31,7 +31,7 @@ def merge_by_code_and_number(register: Register) -> None:
     """
     for entries in register.by_number.values():
         by_agency = defaultdict(list)
-        for number, node in entries if len(entries) > 1 else ():
+        for number, node in entries:
             record = node.records[0]
             if number == record.control and record.is_from_catalogue:
                 by_agency[fold(number.agency) or record.origin.file].append(node)

@@ -50,7 +50,7 @@ class Register:
             self.by_code[codes.stem(code)].append(node)
             self._by_loose_code[codes.loose(code)].append(node)
         for record in node.records:
-            for number in (record.control, *record.aliases) if record.control else record.aliases:
+            for number in filter(None, (record.control, *record.aliases)):
                 self.by_number[number.number].append((number, node))
         if self._by_title is not None:
             self._enter_title(node, self._by_title)
@@ -114,7 +114,7 @@ class Register:
         """Return the units whose ancestors' identifiers and their own, in a row, spell the code."""
         tails = (code[len(prefix) :].lstrip(" -_./:;,") for prefix in codes.prefixes(code))
         spellings = [self._spellings(t) for t in tails if codes.loose(t) in self._by_loose_code]
-        wanted = codes.lookup_key(code) if spellings else ""
+        wanted = codes.lookup_key(code)
         return self.distinct(node for spelt in spellings for node in spelt.get(wanted, ()))
 
     def _spellings(self, local: str) -> dict[str, list[Node]]:
@@ -189,7 +189,9 @@ def names_of(title: str) -> list[str]:
     name = fold(title)
     first, _, rest = name.partition(" ")
     is_prefixed = rest and not rest[0].isdigit() and not parse_level(first).local_name
-    return [name, rest] if is_prefixed else [name] if name else []
+    if is_prefixed:
+        return [name, rest]
+    return [name] if name else []
 
 
 def in_file(nodes: Iterable[Node], file: str) -> list[Node]:
@@ -203,4 +205,4 @@ def is_live(node: Node) -> bool:
 
 def prefer_live(nodes: list[Node]) -> list[Node]:
     """Return the live nodes, or else all: a deleted record gives up its code and its title."""
-    return (list(filter(is_live, nodes)) or nodes) if len(nodes) > 1 else nodes
+    return list(filter(is_live, nodes)) or nodes

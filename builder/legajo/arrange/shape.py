@@ -25,11 +25,10 @@ def make_tree(register: Register) -> list[Node]:
     nodes = register.nodes
     for node in (*nodes, *register.proxies):
         node.parent = node.parent and register.current(node.parent)
-        if node.depends_on != [node.parent]:
-            node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
+        node.depends_on = register.distinct([*node.depends_on, *filter(None, [node.parent])])
     depths: dict[Node | None, int] = {None: 0}
     for node in nodes:
-        if depths.get(node.parent, DEEPEST) < DEEPEST:  # the usual case, in which order helps
+        if depths.get(node.parent, DEEPEST) < DEEPEST:  # usually the parent has come first
             depths[node] = depths[node.parent] + 1
             continue
         for link in reversed(_line_to_a_known_depth(node, depths, register)):

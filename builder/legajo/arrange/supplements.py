@@ -27,8 +27,11 @@ def join_supplements(
     One with a mark never is.
     """
     for supplement in supplements:
+        if supplement.marks:
+            yield supplement, False
+            continue
         is_joined = False
-        for pointer in () if supplement.marks else supplement.targets or (Pointer(""),):
+        for pointer in supplement.targets or (Pointer(""),):
             found = _targets(supplement, pointer, register)
             if len(found) == 1:
                 found[0].unit = with_additions(found[0].unit, supplement.unit)

@@ -2,8 +2,6 @@
 
 from enum import StrEnum
 
-from msgspec import structs
-
 from legajo.model.dates import DateSpan
 from legajo.model.frozen import Frozen
 from legajo.model.level import Level
@@ -20,9 +18,6 @@ class Mark(StrEnum):
     RESTRICTED = "restricted"
     UNKNOWN_STATUS = "unknown-status"
     INTERNAL = "internal"
-
-
-_NO_MARKS = frozenset[Mark]()
 
 
 class ControlNumber(Frozen, frozen=True):
@@ -94,10 +89,6 @@ class Record(Frozen, frozen=True, kw_only=True):
     marks: frozenset[Mark] = frozenset()
     closed_until: tuple[DateSpan, ...] = ()
     not_open: bool = False  # described in public, but flagged as closed to readers
-
-    def __post_init__(self) -> None:
-        if not self.marks:  # an empty set of its own would be a tenth of its memory
-            structs.force_setattr(self, "marks", _NO_MARKS)
 
     @property
     def scoped_number(self) -> str:

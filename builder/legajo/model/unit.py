@@ -109,15 +109,12 @@ class Unit(Frozen, frozen=True, kw_only=True):
 
     @property
     def creators(self) -> tuple[Heading, ...]:
-        return self.headings and tuple(
-            [heading for heading in self.headings if heading.role is Role.CREATOR]
-        )
+        return tuple(heading for heading in self.headings if heading.role is Role.CREATOR)
 
     @property
     def prints(self) -> tuple[LocationCode, ...]:
         """The location codes of all its shelf marks, each once."""
-        codes = [code for mark in self.shelf_marks for code in mark.prints]
-        return tuple(dict.fromkeys(codes)) if codes else ()
+        return tuple(dict.fromkeys(code for mark in self.shelf_marks for code in mark.prints))
 
     @property
     def is_picture(self) -> bool:
@@ -125,6 +122,4 @@ class Unit(Frozen, frozen=True, kw_only=True):
 
     def texts(self, element: Element) -> tuple[str, ...]:
         """Return the element's own text, without the labelled notes that are filed beside it."""
-        if not self.notes:
-            return ()
-        return tuple([n.text for n in self.notes if n.element is element and not n.label])
+        return tuple(note.text for note in self.notes if note.element is element and not note.label)

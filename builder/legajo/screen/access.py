@@ -24,7 +24,6 @@ _OPEN = re.compile(
     """,
     re.VERBOSE,
 )
-_ACCESS = Element.ACCESS
 _FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\b")
 
 
@@ -42,7 +41,9 @@ def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[No
         for record in node.records:
             if record.not_open:
                 closed[node] = []
-    followers = _followers(nodes) if closed else {}
+    if not closed:
+        return {}
+    followers = _followers(nodes)
     queue = deque(closed)
     while queue:
         source = queue.popleft()
@@ -74,8 +75,7 @@ def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
 
 
 def _conditions(node: Node) -> list[str]:
-    notes = node.unit.notes
-    return [note.text for note in notes if note.element is _ACCESS] if notes else []
+    return [note.text for note in node.unit.notes if note.element is Element.ACCESS]
 
 
 def is_finding_aid(file: DigitalObject, node: Node) -> bool:

@@ -53,7 +53,9 @@ def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tu
         if node.records and not codes.looks_local(node.full_reference)
         if not codes.is_bare_number(node.full_reference)
     }
-    for node in public if closed else ():
+    if not closed:
+        return
+    for node in public:
         for code in _codes_of(node):
             other = _withheld_above(code, node, closed, in_use)
             if other:

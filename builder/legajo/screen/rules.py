@@ -88,9 +88,11 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
     They are found by reference or location code; failing that, loosely, or by control number or
     shelf mark.
     """
+    if not listed:
+        return set(), []
     exact: dict[str, set[Node]] = defaultdict(set)
     loose: dict[str, set[Node]] = defaultdict(set)
-    for node in nodes if listed else ():
+    for node in nodes:
         references = {
             node.full_reference,
             *(r.unit.reference for r in node.records),

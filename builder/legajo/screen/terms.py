@@ -52,9 +52,9 @@ class Terms:
             terms = []
             for heading in node.unit.headings:
                 key = self._resolve(heading)[0]
-                term = self.public.get(key) or self.public.setdefault(
-                    key, Term(key, heading.kind, "")
-                )
+                if key not in self.public:
+                    self.public[key] = Term(key, heading.kind, "")
+                term = self.public[key]
                 if term.kind is HeadingKind.NAME:
                     term.kind = heading.kind
                 spellings[term][heading.name] += 1

@@ -77,9 +77,7 @@ class CodeIndex:
         The record of a print comes before that of its copy, and a live before a deleted one.
         """
         found = self._own.get(key) or self._copied.get(key, {})
-        if len(found) > 1:
-            return {node: label for node, label in found.items() if is_live(node)} or found
-        return found
+        return {node: label for node, label in found.items() if is_live(node)} or found
 
     def _folder(self, folder: str) -> tuple[list[Words], dict[Node, str], list[Node]]:
         """Return the ways to read a folder's path, and the units that it names.

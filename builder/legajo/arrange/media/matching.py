@@ -196,8 +196,6 @@ def _version_of(scan: MediaName) -> tuple[str, int]:
 
 def _one_format(scans: list[MediaName]) -> list[MediaName]:
     """Return the files, keeping only the preferred format of each."""
-    if len(scans) < 2:
-        return scans
     best: dict[tuple[str, int], int] = {}
     ranks = [FORMATS.get(scan.extension, (-1, 0))[1] for scan in scans]
     for scan, rank in zip(scans, ranks, strict=True):

@@ -32,7 +32,7 @@ _WORD = re.compile(r"0*([0-9]+)|([^\W0-9_]+)")  # a number less its leading zero
 
 def name_words(text: str) -> Words:
     """Return the words and numbers of a name, without case, accents or leading zeros."""
-    return tuple([number or word for number, word in _WORD.findall(unaccented(text))])
+    return tuple(number or word for number, word in _WORD.findall(unaccented(text)))
 
 
 def name_key(words: Sequence[str]) -> str:
@@ -40,7 +40,7 @@ def name_key(words: Sequence[str]) -> str:
 
     So `PQMUN 1` is `PQ-MUN-001`, and `1-12` is not `11-2`.
     """
-    return "".join([f" {word} " if word.isdigit() else word for word in words])
+    return "".join(f" {word} " if word.isdigit() else word for word in words)
 
 
 def split_extension(name: str) -> tuple[str, str]:

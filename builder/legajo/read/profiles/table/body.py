@@ -171,12 +171,14 @@ def _withhold_shifted(lines: list[Line], columns: Sequence[Column], source: Sour
 
     A separator inside a cell without quotes pushes "draft" into the next column.
     """
-    guards = [
+    withholding = [
         (n, column) for n, column in enumerate(columns) if column.target in WITHHOLDING_TARGETS
     ]
-    for line in lines if guards else ():
+    for line in lines:
         extra = len(line.cells) - len(columns)
-        for index, column in guards if extra > 0 else ():
+        if extra <= 0:
+            continue
+        for index, column in withholding:
             pushed = line.cells[index + 1 : index + 1 + extra]
             if cell := next((value for value in pushed if says_closed(column.target, value)), ""):
                 line.marks.add(Mark.UNKNOWN_STATUS)

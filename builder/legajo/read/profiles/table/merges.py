@@ -28,7 +28,9 @@ def fill_merged(block: Block, filled: list[int]) -> Merges:
         if top not in block.body or left >= min(len(rows[top]), len(targets)):
             continue
         text, spanned = rows[top][left], range(left, min(right + 1, len(targets)))
-        is_alone = bool(text) and sum(map(bool, rows[top])) == 1
+        if not text:
+            continue
+        is_alone = sum(map(bool, rows[top])) == 1
         if is_alone and len(spanned) >= _NARROWEST_BANNER and targets[left] != "title":
             banners.add(top)
             continue
@@ -38,9 +40,7 @@ def fill_merged(block: Block, filled: list[int]) -> Merges:
             for n in spanned
             if n == left or (targets[n] in WITHHOLDING_TARGETS and says_closed("status", text))
         ]
-        for index in (
-            filled[bisect_left(filled, top) : bisect_right(filled, bottom)] if text else ()
-        ):
+        for index in filled[bisect_left(filled, top) : bisect_right(filled, bottom)]:
             rows[index].extend([""] * (reached[-1] + 1 - len(rows[index])))
             for column in (n for n in reached if not rows[index][n]):
                 rows[index][column] = text

@@ -82,9 +82,10 @@ def undo_retyping(lines: Sequence[Line], columns: Sequence[Column], source: Sour
         filled = [line for line in lines if index < len(line.cells) and line.cells[index]]
         for line in filled:
             cell = line.cells[index]
-            if cell[0] in "#E" and _FAILED.fullmatch(cell):
+            if _FAILED.fullmatch(cell):
                 is_decisive = column.target in _DECISIVE
-                line.marks.update([Mark.UNKNOWN_STATUS] if is_decisive else [])
+                if is_decisive:
+                    line.marks.add(Mark.UNKNOWN_STATUS)
                 kind = PLACE_FAILED if is_decisive else CELL_FAILED
                 source.report(kind.at(line.origin, column.name, cell))
                 line.cells[index] = ""

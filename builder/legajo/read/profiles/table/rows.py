@@ -228,7 +228,7 @@ def _parents(row: Row) -> Iterator[Pointer]:
 
 def _former_codes(row: Row) -> tuple[str, ...]:
     codes = [code for _, cell in row.of("former_code") for code in _split(cell, _BETWEEN_TERMS)]
-    return tuple([code for code in codes if not is_placeholder(code)])
+    return tuple(code for code in codes if not is_placeholder(code))
 
 
 def _notes(row: Row) -> Iterator[Note]:

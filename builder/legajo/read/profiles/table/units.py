@@ -38,7 +38,7 @@ def records_of(rows: Sequence[Row], source: Source) -> Iterator[Record]:
     for row, located, order in zip(rows, _paths(rows, source), _orders(rows), strict=True):
         if located.is_mended:
             source.report(PATH_MENDED.at(row.origin, row.header("path"), row.value("path")))
-        is_shared = bool(untitled) and untitled[tuple(row.of("level_column"))] > 1
+        is_shared = untitled[tuple(row.of("level_column"))] > 1
         yield read_row(row, Position(located, earlier + order, is_shared), source)
 
 
