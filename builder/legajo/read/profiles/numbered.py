@@ -13,7 +13,8 @@ from legajo.model.record import Mark, Skipped
 from legajo.read.columns.recognition import Column, identify
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.paths import read_paths
-from legajo.read.profiles.table.rows import Position, Row, read_row
+from legajo.read.profiles.table.records import Position, read_row
+from legajo.read.profiles.table.rows import Row
 from legajo.read.raw import NumberedRecord, NumberedRecords
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten

@@ -11,7 +11,7 @@ from legajo.notation.addresses import is_linkable
 from legajo.notation.dates import parse_date
 from legajo.notation.vocabulary.lookup import word_lists
 from legajo.read.profiles.atom.cells import closing_marks, split_list
-from legajo.read.profiles.atom.columns import is_list
+from legajo.read.profiles.atom.recognition import is_list
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 from legajo.text.comparing import fold

@@ -8,7 +8,7 @@ from legajo.i18n.languages import N_
 from legajo.model.record import Mark
 from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.recognition import Column
-from legajo.read.profiles.atom.columns import is_list
+from legajo.read.profiles.atom.recognition import is_list
 from legajo.read.profiles.table.rows import Row, marks_of
 from legajo.read.source import Source
 from legajo.text.cleaning import one_line

@@ -1,15 +1,9 @@
 """AtoM's CSV files and their columns, as of versions 2.0 to 2.8."""
 
-from collections.abc import Sequence
-
 from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.authority import Aspect
 from legajo.model.elements import Element
-from legajo.notation.vocabulary.lookup import words
-from legajo.read.columns.recognition import Column, identify
-from legajo.read.columns.targets import WITHHOLDING_TARGETS
-from legajo.text.comparing import fold
 
 DESCRIPTIONS, EVENTS, BOXES = "descriptions", "events", "physical objects"
 AUTHORITIES, ALIASES, RELATIONS, OTHER = "authorities", "aliases", "relationships", "other"
@@ -30,7 +24,8 @@ SIGNS = (
     (EVENTS, "legacyId eventActorName"),
     (EVENTS, "legacyId eventType"),
 )
-_ONLY_IN_DESCRIPTIONS = (
+# Columns that mark a file of descriptions as AtoM's.
+ONLY_IN_DESCRIPTIONS = (
     "legacyId qubitParentSlug eventTypes eventActors eventDates creatorDates creationDatesStart "
     "physicalObjectName alternativeIdentifierLabels radGeneralMaterialDesignation culture"
 )
@@ -86,6 +81,7 @@ LISTS = (
     "actorOccupationNotes"
 )
 
+# The columns of RAD that become labelled notes.
 NOTES = {
     "radOtherTitleInformation": (Element.OTHER_DETAILS, N_("Other title information")),
     "radTitleStatementOfResponsibility": (Element.OTHER_DETAILS, N_("Statement of responsibility")),
@@ -128,6 +124,7 @@ NOTES = {
     "radStandardNumber": (Element.OTHER_DETAILS, N_("Standard number")),
 }
 
+# The columns of an authority record that describe it, with any label.
 FACTS = {
     "corporateBodyIdentifiers": (Aspect.IDENTIFIERS, ""),
     "history": (Aspect.HISTORY, ""),
@@ -157,68 +154,9 @@ ALSO_PRIVATE = (
 )
 
 # The columns of the header table that AtoM has too, so that a pipe in them is text.
-_TEXTS = (
+TEXTS = (
     "extentAndMedium repository archivalHistory acquisition scopeAndContent appraisal accruals "
     "arrangement accessConditions reproductionConditions languageNote physicalCharacteristics "
     "findingAids locationOfOriginals locationOfCopies relatedUnitsOfDescription rules sources "
     "revisionHistory descriptionIdentifier institutionIdentifier alternateTitle"
 )
-
-
-def _key(header: str) -> str:
-    return fold(header).replace(" ", "")
-
-
-def _keys(names: str) -> set[str]:
-    return set(names.lower().split())
-
-
-_LIST_KEYS = _keys(LISTS)
-
-
-def is_list(column: Column) -> bool:
-    """Tell whether this is one of the columns that AtoM splits at "|"."""
-    return column.is_whole and _key(column.header) in _LIST_KEYS
-
-
-def kind_of_file(headers: Sequence[str], *, forced: bool) -> str:
-    """Return the kind of AtoM file that has these headers; nothing if it is not AtoM's.
-
-    `forced` means that a setting says that the file is AtoM's.
-    """
-    keys = set(map(_key, headers))
-    is_titled = bool(keys & {"title", "levelofdescription"})
-    for kind, names in SIGNS:
-        if _keys(names) <= keys and (not is_titled or (kind == OTHER and "parentid" not in keys)):
-            return kind
-    telling = keys & _keys(_ONLY_IN_DESCRIPTIONS)
-    is_atoms = telling - {"culture"} or (telling and "levelofdescription" in keys)
-    is_said_to_be = forced and keys.intersection(words("headers", "context", "title"))
-    return DESCRIPTIONS if is_atoms or is_said_to_be else ""
-
-
-def identify_row(headers: Sequence[str], kind: str) -> list[Column | None]:
-    """Return each header's meaning in this kind of file; `None` leaves it its usual one."""
-    meanings = dict.fromkeys(_keys(PRIVATE), ("private", ""))
-    if kind == DESCRIPTIONS:
-        usual = {key: identify(key, {}) for key in _keys(_TEXTS) | _LIST_KEYS}
-        meanings |= {
-            key: (known.target, known.label) for key, known in usual.items() if known.target
-        }
-        meanings |= {
-            name.lower(): (element.value, label) for name, (element, label) in NOTES.items()
-        }
-    else:
-        meanings |= dict.fromkeys(_keys(ALSO_PRIVATE), ("private", ""))
-    if kind == AUTHORITIES:
-        meanings |= {name.lower(): (aspect.value, label) for name, (aspect, label) in FACTS.items()}
-    for name, written in OWN.get(kind, {}).items():
-        meanings |= dict.fromkeys(_keys(written), (f"atom:{name}", ""))
-
-    def column(header: str) -> Column | None:
-        if meaning := meanings.get(_key(header)):
-            return Column(header, *meaning, is_whole=True)
-        is_usual = kind == DESCRIPTIONS or identify(header, {}).target in WITHHOLDING_TARGETS
-        return None if is_usual else Column(header)
-
-    return list(map(column, headers))

@@ -11,7 +11,8 @@ from legajo.model.unit import Translation, Unit
 from legajo.read.profiles.atom.cells import as_ordinary_row, closing_marks, split_list
 from legajo.read.profiles.table import units
 from legajo.read.profiles.table.paths import Located
-from legajo.read.profiles.table.rows import Position, Row, read_row
+from legajo.read.profiles.table.records import Position, read_row
+from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 
 _ROOT = ControlNumber("1")  # what an export gives as the parent of its top rows

@@ -9,9 +9,10 @@ from legajo.read.columns.recognition import Column
 from legajo.read.profiles.atom import columns
 from legajo.read.profiles.atom.authorities import read_authorities
 from legajo.read.profiles.atom.descriptions import read_descriptions, read_supplements
+from legajo.read.profiles.atom.recognition import columns_of_file, kind_of_file
 from legajo.read.profiles.table.body import body_rows
 from legajo.read.profiles.table.profile import Block, HeaderMatch, TableProfile
-from legajo.read.profiles.table.unmapped import settle_columns
+from legajo.read.profiles.table.settling import settle_columns
 from legajo.read.source import Source
 
 NOT_DESCRIPTIONS = ProblemKind(
@@ -23,8 +24,8 @@ NOT_DESCRIPTIONS = ProblemKind(
 
 
 def _match(headers: Sequence[str], usual: list[Column], forced: bool) -> HeaderMatch | None:
-    kind = columns.kind_of_file(headers, forced=forced)
-    return HeaderMatch(columns.identify_row(headers, kind), kind) if kind else None
+    kind = kind_of_file(headers, forced=forced)
+    return HeaderMatch(columns_of_file(headers, kind), kind) if kind else None
 
 
 def _read(block: Block, source: Source) -> None:

@@ -2,17 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from msgspec import structs
 
 from legajo.model.dates import DateSpan
 from legajo.notation.dates import parse_date
 from legajo.notation.vocabulary.lookup import any_of
+from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
-
-if TYPE_CHECKING:
-    from legajo.read.profiles.table.rows import Row
 
 _YEAR = re.compile(r"\d{3,4}")
 # The zeros of 1927-00-00, 1927-00 and 1927-03-00.
@@ -21,7 +18,7 @@ _UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
 _UNKNOWN_PART = re.compile(f"[0?x-]*|{any_of('dates', 'undated', 'part')}", re.IGNORECASE)
 
 
-def date_of(row: "Row", source: Source) -> DateSpan:
+def date_of(row: Row, source: Source) -> DateSpan:
     """Return the row's date, and report it if it is doubtful.
 
     Start and end columns say what a written date means; alone, they are also its text.
@@ -42,7 +39,7 @@ def date_of(row: "Row", source: Source) -> DateSpan:
     return structs.replace(span, text=written.text, qualifier=written.qualifier)
 
 
-def _dates(row: "Row", target: str, prefix: str) -> Sequence[str]:
+def _dates(row: Row, target: str, prefix: str) -> Sequence[str]:
     """Return a target's dates, with the month and day columns whose targets have the prefix."""
     month, day = row.value(prefix + "month"), row.value(prefix + "day")
     if not (row.of(target) or month or day):

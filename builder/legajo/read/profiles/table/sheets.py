@@ -9,8 +9,8 @@ from legajo.model.record import Skipped
 from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.containers.sheets.sheet import Sheet, check_table
 from legajo.read.profiles.table.layout import find_blocks
+from legajo.read.profiles.table.numbering import number_within_sheets
 from legajo.read.profiles.table.profile import Block, HeaderReader, TableProfile
-from legajo.read.profiles.table.units import number_within_sheets
 from legajo.read.raw import Table
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten

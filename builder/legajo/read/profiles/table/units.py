@@ -1,19 +1,18 @@
 """The rows of a table to records, with what only the whole table can tell about each."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from msgspec import structs
-
 from legajo.i18n.languages import N_
-from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.model.record import ControlNumber, Pointer, Record
+from legajo.model.problem import ProblemKind, Severity
+from legajo.model.record import Record
 from legajo.read.profiles.table.body import body_rows
 from legajo.read.profiles.table.paths import Located, read_paths
 from legajo.read.profiles.table.profile import Block
-from legajo.read.profiles.table.rows import Position, Row, read_row
-from legajo.read.profiles.table.unmapped import settle_columns
-from legajo.read.source import Reading, Source
+from legajo.read.profiles.table.records import Position, read_row
+from legajo.read.profiles.table.rows import Row
+from legajo.read.profiles.table.settling import settle_columns
+from legajo.read.source import Source
 from legajo.text.comparing import natural_key
 
 PATH_MENDED = ProblemKind(
@@ -58,43 +57,3 @@ def _orders(rows: Sequence[Row]) -> Sequence[int]:
         key=lambda n: (not rows[n].of("order"), natural_key(rows[n].value("order"))),
     )
     return [rank for _, rank in sorted((n, rank) for rank, n in enumerate(ranked))]
-
-
-def number_within_sheets(reading: Reading) -> None:
-    """Make control numbers local to their sheets, when several sheets have them.
-
-    Each sheet may number its rows from 1. A number that a sheet lacks is sought elsewhere.
-    """
-    numbers: dict[str, set[ControlNumber]] = defaultdict(set)
-    for record in reading.records:
-        if record.control:
-            numbers[record.origin.sheet].add(record.control)
-    if len(numbers) < 2:
-        return
-
-    def own(number: ControlNumber, origin: Origin) -> ControlNumber:
-        is_here = number in numbers[origin.sheet]
-        return ControlNumber(number.number, f"{origin.file}/{origin.sheet}") if is_here else number
-
-    def pointers(found: tuple[Pointer, ...], origin: Origin) -> tuple[Pointer, ...]:
-        return tuple(
-            structs.replace(
-                pointer, numbers=tuple(own(number, origin) for number in pointer.numbers)
-            )
-            for pointer in found
-        )
-
-    reading.records = [
-        structs.replace(
-            record,
-            control=record.control and own(record.control, record.origin),
-            placement=structs.replace(
-                record.placement, parents=pointers(record.placement.parents, record.origin)
-            ),
-        )
-        for record in reading.records
-    ]
-    reading.supplements = [
-        structs.replace(supplement, targets=pointers(supplement.targets, supplement.origin))
-        for supplement in reading.supplements
-    ]
