@@ -31,10 +31,12 @@ DUPLICATE_NUMBER = ProblemKind(
 
 def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
     """Make units that seem to be one withhold each other, and yield repeated codes and numbers."""
+    # A local code is keyed with its parent, or else its file; a full one with `None`.
     by_code: dict[tuple[Node | str | None, str], list[Node]] = defaultdict(list)
     by_number: dict[tuple[str, ControlNumber], list[Node]] = defaultdict(list)
+    # Units with one title and one code, print or number: tied, but not reported.
     alike: dict[Hashable, list[Node]] = defaultdict(list)
-    spelt: dict[str, list[Node]] = defaultdict(list)
+    local_by_spelling: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         title = node.unit.title
         if node.unit.reference and node.records and is_live(node):
@@ -43,9 +45,9 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
             by_code[place, codes.stem(node.unit.reference)].append(node)
             if is_local:
                 alike[place, node.unit.reference, fold(title)].append(node)
-                spelt[node.full_reference].append(node)
+                local_by_spelling[node.full_reference].append(node)
                 if not codes.looks_local(node.unit.reference):
-                    spelt[codes.stem(node.unit.reference)].append(node)
+                    local_by_spelling[codes.stem(node.unit.reference)].append(node)
         if node.unit.prints and title and is_live(node):
             alike["print", min(node.unit.prints), fold(title)].append(node)
         for record in node.records:
@@ -69,9 +71,9 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
     for _, same in _repeated(alike):
         _withhold_together(same)
     # One file's full code may be what another spells as its ancestors' identifiers and a local one.
-    for code, locals_ in spelt.items():
+    for code, local_nodes in local_by_spelling.items():
         for full in by_code.get((None, code), ()):
-            for node in locals_:
+            for node in local_nodes:
                 if node.origin.file != full.origin.file and not codes.looks_local(code):
                     _withhold_together([full, node])
                     if code == node.full_reference != node.unit.reference:

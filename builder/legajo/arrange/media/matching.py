@@ -151,7 +151,7 @@ class _Matcher:
         backs = [
             other
             for other in leaf
-            if other.without_side[1] and other.extension in FORMATS and other not in same
+            if other.is_back and other.extension in FORMATS and other not in same
         ]
         if self.placed.isdisjoint(other.name for other in backs):
             self.placed.update(other.name for other in backs)
@@ -161,9 +161,7 @@ class _Matcher:
 
     def _backs_another(self, scan: MediaName) -> bool:
         """Tell whether a file is named as a back, and its front is there too."""
-        return scan.without_side[1] and any(
-            not other.without_side[1] for other in self._by_leaf[_leaf_of(scan)]
-        )
+        return scan.is_back and any(not other.is_back for other in self._by_leaf[_leaf_of(scan)])
 
     def _claim(self, node: Node, scans: Iterable[MediaName]) -> None:
         """Note that these files, and the others of their leaves, could be the node's."""
@@ -191,15 +189,13 @@ def _leaf_of(scan: MediaName) -> tuple[str, str]:
 
 def _version_of(scan: MediaName) -> tuple[str, int]:
     """Return a key that is the same for a master and the copies made from it."""
-    return scan.key, FORMATS.get(scan.extension, (-1, 0))[0]
+    return scan.key, scan.format.kind
 
 
 def _one_format(scans: list[MediaName]) -> list[MediaName]:
     """Return the files, keeping only the preferred format of each."""
     best: dict[tuple[str, int], int] = {}
-    ranks = [FORMATS.get(scan.extension, (-1, 0))[1] for scan in scans]
-    for scan, rank in zip(scans, ranks, strict=True):
-        best[_version_of(scan)] = min(rank, best.get(_version_of(scan), rank))
-    return [
-        scan for scan, rank in zip(scans, ranks, strict=True) if rank == best[_version_of(scan)]
-    ]
+    for scan in scans:
+        version, rank = _version_of(scan), scan.format.rank
+        best[version] = min(rank, best.get(version, rank))
+    return [scan for scan in scans if scan.format.rank == best[_version_of(scan)]]

@@ -15,12 +15,19 @@ PICTURES = ("jpg", "webp", "png", "tif", "gif", "bmp", "jp2", "psd", "dng", "cr2
 SOUND = ("mp3", "m4a", "ogg", "oga", "opus", "flac", "wav")
 VIDEO = ("mp4", "m4v", "webm", "ogv", "mov", "mkv", "avi", "mpg", "mxf")
 COMPANIONS = ("txt", "vtt")  # transcriptions and captions
-# For each extension: its kind, and its rank within the kind, where lower is preferred.
+
+
+class Format(NamedTuple):
+    kind: int  # picture, PDF, sound or video
+    rank: int  # within its kind; the lowest is preferred
+
+
 FORMATS = {
-    extension: (kind, rank)
+    extension: Format(kind, rank)
     for kind, extensions in enumerate((PICTURES, ("pdf",), SOUND, VIDEO))
     for rank, extension in enumerate(extensions)
 }
+_OTHER_FORMAT = Format(-1, 0)
 _SPELLINGS = {"jpeg": "jpg", "tiff": "tif", "mpeg": "mpg"}
 
 BACK = frozenset(lookup.words("media", "endings", "back"))
@@ -78,10 +85,18 @@ class MediaName(NamedTuple):
         return self.words, False
 
     @property
+    def is_back(self) -> bool:
+        return self.without_side[1]
+
+    @property
+    def format(self) -> Format:
+        return FORMATS.get(self.extension, _OTHER_FORMAT)
+
+    @property
     def order(self) -> tuple[list[tuple[int, int, str]], bool]:
         """A key that sorts names naturally, with a back after its front."""
         words, is_back = self.without_side
-        return [(0, len(w), w) if w.isdigit() else (1, 0, w) for w in words], is_back
+        return [(0, len(word), word) if word.isdigit() else (1, 0, word) for word in words], is_back
 
 
 def shortenings(words: Words) -> Iterator[tuple[Words, bool]]:

@@ -59,10 +59,10 @@ class PathIndex:
         stem, extension = split_extension(parts[-1])
         if extension in FORMATS:
             found = self._stems.find((*folder, _loose(stem)))
-            kind = FORMATS[extension][0]
+            kind = FORMATS[extension].kind
             return (
                 [scan for scan in found if scan.extension == extension]
-                or [scan for scan in found if FORMATS[scan.extension][0] == kind]
+                or [scan for scan in found if scan.format.kind == kind]
                 or found
             )
         path = (*folder, _loose(parts[-1]))

@@ -13,11 +13,11 @@ _INSTRUCTION = re.compile(rf"\W*{any_of('sheets', 'instructions', 'openings')}\b
 _TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *WITHHOLDING_TARGETS)
 _TOTAL = re.compile(
     rf"""
-    {any_of("sheets", "totals", "prefix")}?             # gran
-    {any_word("sheets", "totals", "total")}             # total
+    {any_of("sheets", "totals", "prefix")}?               # gran
+    {any_word("sheets", "totals", "total")}               # total
     (?: [ ] {any_word("sheets", "totals", "overall")} )?  # general
-    (?: [ ] {any_word("sheets", "totals", "of")} )?     # de
-    (?:[ ]\d+)* (?:[ ][a-z]+s)? (?:[ ]\d+)*             # 12 cajas, cajas 12
+    (?: [ ] {any_word("sheets", "totals", "of")} )?       # de
+    (?:[ ]\d+)* (?:[ ][a-z]+s)? (?:[ ]\d+)*               # 12 cajas, cajas 12
     """,
     re.VERBOSE,
 )
@@ -35,7 +35,9 @@ _LAST_ROWS = 15  # signatures are sought only in these
 def has_date(cells: list[str], columns: Sequence[Column]) -> bool:
     """Tell whether a column of dates holds a year in this row."""
     dates = (
-        c for column, c in zip(columns, cells, strict=False) if column.target in ("date", "start")
+        cell
+        for column, cell in zip(columns, cells, strict=False)
+        if column.target in ("date", "start")
     )
     return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
 

@@ -89,7 +89,8 @@ def embargoes_of(row: Row, source: Source) -> Iterator[DateSpan]:
     for column, cell in row.of("closed_until"):
         order = source.settings.date_order
         # Where day and month could be swapped, the unit stays closed until both have passed.
-        for tried in (order,) if order else (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST):
-            yield (span := parse_deadline(cell, tried))
-        if not span.end:
+        orders = (order,) if order else (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+        spans = [parse_deadline(cell, tried) for tried in orders]
+        yield from spans
+        if not spans[-1].end:
             source.report(UNREADABLE_EMBARGO.at(row.origin, column.name, cell))
