@@ -56,6 +56,12 @@ def lists_of(topic):
 def test_every_list_of_every_language_is_one_that_the_code_reads(topic, asked_for):
     known = asked_for["words"] | asked_for["any_word"] | asked_for["any_of"]
     known |= {(*table, key) for table, keys in KEYS.items() for key in keys}
+    # Of any other table that is read whole, the Spanish file gives the keys.
+    known |= {
+        (topic, table, key)
+        for language, table, key, _ in lists_of(topic)
+        if language == "es" and (topic, table) in asked_for["word_lists"] - KEYS.keys()
+    }
     unknown = [
         f"{language}: {table}.{key}"
         for language, table, key, _ in lists_of(topic)
