@@ -39,9 +39,12 @@ def asked_for():
         if "notation.vocabulary" not in source:
             continue
         for call in ast.walk(ast.parse(source)):
-            if isinstance(call, ast.Call) and all(isinstance(a, ast.Constant) for a in call.args):
+            if isinstance(call, ast.Call):
                 function = ast.unparse(call.func).removeprefix("lookup.")
-                found[function].add(tuple(argument.value for argument in call.args))
+                name = tuple(arg.value for arg in call.args if isinstance(arg, ast.Constant))
+                if function in ("words", "any_word", "any_of") and len(name) == 2:
+                    function = "word_lists"  # its key is computed, so it may read any of the table
+                found[function].add(name)
     return found
 
 
