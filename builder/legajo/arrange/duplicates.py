@@ -30,10 +30,13 @@ DUPLICATE_NUMBER = ProblemKind(
 
 
 def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Make units that seem to be one withhold each other, and yield repeated codes and numbers."""
+    # A local code is keyed with its parent, or else its file; a full one with `None`.
     by_code: dict[tuple[Node | str | None, str], list[Node]] = defaultdict(list)
     by_number: dict[tuple[str, ControlNumber], list[Node]] = defaultdict(list)
+    # Units with one title and one code, print or number: tied, but not reported.
     alike: dict[Hashable, list[Node]] = defaultdict(list)
-    spelt: dict[str, list[Node]] = defaultdict(list)
+    local_by_spelling: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         title = node.unit.title
         if node.unit.reference and node.records and is_live(node):
@@ -42,9 +45,9 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
             by_code[place, codes.stem(node.unit.reference)].append(node)
             if is_local:
                 alike[place, node.unit.reference, fold(title)].append(node)
-                spelt[node.full_reference].append(node)
+                local_by_spelling[node.full_reference].append(node)
                 if not codes.looks_local(node.unit.reference):
-                    spelt[codes.stem(node.unit.reference)].append(node)
+                    local_by_spelling[codes.stem(node.unit.reference)].append(node)
         if node.unit.prints and title and is_live(node):
             alike["print", min(node.unit.prints), fold(title)].append(node)
         for record in node.records:
@@ -58,33 +61,37 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
                 DUPLICATE_CODE.at(n.origin, value=code, other=group[0].origin) for n in group[1:]
             )
             if place is None:
-                _tie(group)
+                _withhold_together(group)
     for (_, control), same in _repeated(by_number):
         yield from (
             DUPLICATE_NUMBER.at(node.origin, value=control.number, other=same[0].origin)
             for node in same[1:]
         )
-        _tie(same)
+        _withhold_together(same)
     for _, same in _repeated(alike):
-        _tie(same)
+        _withhold_together(same)
     # One file's full code may be what another spells as its ancestors' identifiers and a local one.
-    for code, locals_ in spelt.items():
+    for code, local_nodes in local_by_spelling.items():
         for full in by_code.get((None, code), ()):
-            for node in locals_:
+            for node in local_nodes:
                 if node.origin.file != full.origin.file and not codes.looks_local(code):
-                    _tie([full, node])
+                    _withhold_together([full, node])
                     if code == node.full_reference != node.unit.reference:
                         yield DUPLICATE_CODE.at(full.origin, value=code, other=node.origin)
 
 
 def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:
+    """Yield the keys that several nodes have, each with those nodes."""
     for key, nodes in groups.items():
-        if len(nodes) > 1 and len(distinct := list(dict.fromkeys(nodes))) > 1:
+        if len(distinct := list(dict.fromkeys(nodes))) > 1:
             yield key, distinct
 
 
 def _by_parent_if_local(same: list[Node]) -> list[list[Node]]:
-    """A code that one table repeats under different parents, and that extends none, is local."""
+    """Group the nodes that share a code by their parents if it is local; else keep them as one.
+
+    A code that one table repeats under different parents, and that extends none, is local.
+    """
     is_one_table = (
         len({node.origin.file for node in same}) == 1 and not same[0].records[0].is_from_catalogue
     )
@@ -104,7 +111,7 @@ def _top(node: Node) -> Node:
     return node
 
 
-def _tie(nodes: list[Node]) -> None:
-    """A ring, so that the ties grow no faster than the duplicates."""
+def _withhold_together(nodes: list[Node]) -> None:
+    """Make each node depend on the next, in a ring: links grow no faster than the duplicates."""
     for node, following in zip(nodes, [*nodes[1:], nodes[0]], strict=True):
         node.depends_on.append(following)

@@ -15,15 +15,18 @@ _SHORT_NUMBER = 6
 
 
 def identify(node: Node) -> None:
-    """Its parent must be identified first."""
+    """Set the node's full reference code and its identity. Its parent must have its own already."""
     code = node.unit.reference
-    above = code and _reference_above(node)
-    is_full = bool(code) and not has_local_code(node)
-    node.full_reference = code if is_full or not (code and above) else f"{codes.stem(above)}-{code}"
-    node.identity = Identity("code", code) if is_full else _without_full_code(node)
+    if code and not has_local_code(node):
+        node.full_reference, node.identity = code, Identity("code", code)
+        return
+    above = _reference_above(node) if code else ""
+    node.full_reference = f"{codes.stem(above)}-{code}" if above else code
+    node.identity = _without_full_code(node)
 
 
 def has_local_code(node: Node) -> bool:
+    """Tell whether the node's code is unique only within its parent or its file."""
     code = node.unit.reference
     if node.parent and codes.extends(code, node.parent.unit.reference):
         return False
@@ -37,6 +40,7 @@ def has_local_code(node: Node) -> bool:
 
 
 def _reference_above(node: Node) -> str:
+    """Return the full reference code of the nearest ancestor that has one."""
     parent = node.parent
     while parent and not parent.full_reference:
         parent = parent.parent
@@ -44,6 +48,7 @@ def _reference_above(node: Node) -> str:
 
 
 def _without_full_code(node: Node) -> Identity:
+    """Return an identity from a catalogue's number, local code, row's id, print or title."""
     unit = node.unit
     numbered = None
     for record in node.records:
@@ -62,11 +67,15 @@ def _without_full_code(node: Node) -> Identity:
         return Identity(f"number {_file_stem(node)}{sheet}", control.number)
     if unit.prints:
         return Identity("print", str(min(unit.prints)))
+    # Interned, so that siblings share one copy of their scope.
     return Identity(sys.intern(f"title {_ancestry(node)}"), fold(unit.title))
 
 
 def _ancestry(node: Node) -> str:
-    """A path counts as the row writes it, whether or not other rows describe its steps."""
+    """Return a token for the node's place in the tree; nothing at the top.
+
+    A path counts as the row writes it, whether or not other rows describe its steps.
+    """
     for record in node.records:
         if record.placement.path and not record.placement.parents:
             steps = (fold(step.name) for step in record.placement.path)
@@ -80,9 +89,9 @@ def _token(identity: Identity) -> str:
 
 
 def _file_stem(node: Node) -> str:
-    return _stem(node.origin.file)
+    return _lower_case_stem(node.origin.file)
 
 
 @lru_cache(maxsize=256)
-def _stem(file: str) -> str:
+def _lower_case_stem(file: str) -> str:
     return PurePosixPath(file).stem.lower()

@@ -6,7 +6,10 @@ from legajo.model.unit import Unit
 
 
 def pass_down(parent: Node) -> None:
-    """To its children; it must itself have inherited first. Most of them share one mapping."""
+    """Set what each child inherits from this node, which must itself have inherited first.
+
+    Most children share one mapping.
+    """
     if not parent.children:
         return
     own = _stated(parent.unit)
@@ -16,11 +19,16 @@ def pass_down(parent: Node) -> None:
         if (source := parent if element in own else parent.inherited.get(element))
     }
     for child in parent.children:
-        child.inherited, unit = offered, child.unit
-        if (unit.notes or unit.headings) and not (stated := _stated(unit)).isdisjoint(offered):
-            child.inherited = {e: n for e, n in offered.items() if e not in stated}
+        stated = _stated(child.unit)
+        if stated.isdisjoint(offered):
+            child.inherited = offered
+        else:
+            child.inherited = {
+                element: source for element, source in offered.items() if element not in stated
+            }
 
 
 def _stated(unit: Unit) -> set[Element]:
+    """Return the elements that a unit states for itself."""
     elements = {note.element for note in unit.notes}
     return elements | {Element.CREATOR} if unit.creators else elements - {Element.CREATOR}

@@ -2,8 +2,6 @@
 
 from enum import StrEnum
 
-from msgspec import structs
-
 from legajo.model.dates import DateSpan
 from legajo.model.frozen import Frozen
 from legajo.model.level import Level
@@ -22,9 +20,6 @@ class Mark(StrEnum):
     INTERNAL = "internal"
 
 
-_NO_MARKS = frozenset[Mark]()
-
-
 class ControlNumber(Frozen, frozen=True):
     """A system's number for a record. Without an `agency` (003) it holds only within its file."""
 
@@ -33,7 +28,7 @@ class ControlNumber(Frozen, frozen=True):
 
 
 class Pointer(Frozen, frozen=True):
-    """One record naming another. Numbers are tried first, then the code, then the title."""
+    """One record's way of naming another. Numbers are tried first, then code, then title."""
 
     field: str
     numbers: tuple[ControlNumber, ...] = ()
@@ -42,7 +37,8 @@ class Pointer(Frozen, frozen=True):
 
     @property
     def text(self) -> str:
-        return self.code or self.title or " ".join(each.number for each in self.numbers)
+        """The name of the other record, as shown in a problem."""
+        return self.code or self.title or " ".join(control.number for control in self.numbers)
 
 
 class Relation(Frozen, frozen=True):
@@ -79,6 +75,8 @@ class Placement(Frozen, frozen=True, kw_only=True):
 
 
 class Record(Frozen, frozen=True, kw_only=True):
+    """A unit as one file describes it, with all that the later stages need and readers do not."""
+
     origin: Origin
     unit: Unit
     placement: Placement = Placement()
@@ -92,10 +90,6 @@ class Record(Frozen, frozen=True, kw_only=True):
     closed_until: tuple[DateSpan, ...] = ()
     not_open: bool = False  # described in public, but flagged as closed to readers
 
-    def __post_init__(self) -> None:
-        if not self.marks:  # an empty set of its own would be a tenth of its memory
-            structs.force_setattr(self, "marks", _NO_MARKS)
-
     @property
     def scoped_number(self) -> str:
         """The control number with its agency, or else with the name of its file."""
@@ -106,11 +100,15 @@ class Record(Frozen, frozen=True, kw_only=True):
 
     @property
     def is_live(self) -> bool:
+        """Whether the record has not been deleted."""
         return Mark.DELETED not in self.marks
 
     @property
     def is_from_catalogue(self) -> bool:
-        """A catalogue exports in no order that means anything; a table or a finding aid has one."""
+        """Whether it comes from a catalogue, and not from a table or a finding aid.
+
+        Those have an order; a catalogue exports in no order that means anything.
+        """
         return self.placement.order is None
 
 

@@ -5,6 +5,7 @@ import re
 from legajo.i18n.languages import N_
 from legajo.model.location import LocationCode, ShelfMark
 from legajo.model.problem import ProblemKind, Severity
+from legajo.notation.vocabulary.lookup import any_word
 
 LONGEST_SEQUENCE = 2000
 COPIES_KEPT = 2
@@ -28,22 +29,30 @@ EXTRA_COPY = ProblemKind(
     N_("Check the copy number."),
 )
 
+_COPY = any_word("description", "codes", "copy")
 _CODE = re.compile(
-    r"""([a-d]) \s* \( \s* ([0-9]{1,12}) \s* (?: [-‐‑‒–—−] \s* ([0-9]{1,12}) \s* )? \)
-    (?: [\s,]* (?:c|cop|copia|cópia|copy) \s* \.? \s* ([0-9]{1,4}) )?""",
+    rf"""
+    ([a-d]) \s*                                        # a
+    \( \s* ([0-9]{{1,12}}) \s*                         # (114
+    (?: [-‐‑‒–—−] \s* ([0-9]{{1,12}}) \s* )? \)        # -118)
+    (?: [\s,]* {_COPY} \s* \.? \s* ([0-9]{{1,4}}) )?   # c.1
+    """,
     re.IGNORECASE | re.VERBOSE,
 )
-_BETWEEN_CODES = re.compile(r"(?:[\s;,.|/+]|\b(?:y|e|and)\b)*")
+_BETWEEN_CODES = re.compile(rf"(?:[\s;,.|/+]|\b{any_word('description', 'codes', 'and')}\b)*")
 
 
 def is_location_code(text: str) -> bool:
-    """True for one code or a list of them, valid or not."""
+    """Tell whether the text is one location code or a list of them, valid or not."""
     rest, count = _CODE.subn(" ", text)
     return bool(count and _BETWEEN_CODES.fullmatch(rest))
 
 
 def parse_shelf_marks(text: str) -> list[tuple[ShelfMark, ProblemKind | None]]:
-    """One mark per location code in the text; any other text is one shelf mark, as typed."""
+    """Return a shelf mark for each location code in the text, with its problem, if any.
+
+    Any other text is one shelf mark, as typed.
+    """
     if not is_location_code(text):
         return [(ShelfMark(text), None)]
     return [_read_code(match) for match in _CODE.finditer(text)]

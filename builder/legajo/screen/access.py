@@ -8,34 +8,30 @@ from legajo.model.elements import Element
 from legajo.model.level import Rank
 from legajo.model.tree import Node
 from legajo.model.unit import DigitalObject
+from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.text.comparing import fold
 
 # The whole wording must match: "Libre acceso, salvo los expedientes personales" is not open.
 _OPEN = re.compile(
-    r"(?:(?:de |el |o )?(?:acceso|acesso|consulta) (?:es |e )?)?"
-    r"(?:libre|livre|abiert[oa]|abert[oa]|public[oa]|irrestri[ct]+o|sin restricci(?:on|ones)"
-    r"|sem restric(?:ao|oes))"
-    r"(?: (?:de |al |a la |a |ao |para la )?(?:acceso|acesso|consulta|publico|investigacion))?"
-    r"|de libre (?:acceso|consulta)|ningun[ao]|nenhuma|no (?:hay|tiene|existen) restricciones"
-    r"(?: de acceso)?"
-    r"|(?:(?:the|this) )?(?:(?:collection|fonds|series|materials?|records?|access) )?(?:is |are )?"
-    r"(?:open(?: access)?|unrestricted(?: access| online access)?|free|public)"
-    r"(?: (?:for|to) (?:research|researchers|research use|use|the public))?"
-    r"|(?:there are )?no (?:known )?(?:access )?restrictions(?: on access)?|none"
-    # The Biblioteca Nacional Mariano Moreno's wording for an open fonds.
-    r"|disponible para la consulta de investigadores acreditados en la biblioteca nacional"
-    r"(?: previo acuerdo de cita con el departamento de archivos)?"
-    r"(?: las condiciones de acceso y reproduccion se enmarcan en lo establecido por la"
-    r" ley 11 723 de propiedad intelectual y ley 25 326 de proteccion de datos personales)?"
+    rf"""
+      (?: (?: {any_word("publication", "open_access", "article")} [ ] )?          # el
+          {any_word("publication", "open_access", "access")} [ ]                  # acceso
+          (?: {any_word("publication", "open_access", "is")} [ ] )? )?            # es
+      {any_of("publication", "open_access", "open")}                              # libre
+      (?: [ ] (?: {any_word("publication", "open_access", "preposition")} [ ] )?  # para la
+          {any_word("publication", "open_access", "purpose")} )?                  # investigacion
+    | {any_of("publication", "open_access", "wordings")}                          # no restrictions
+    """,
+    re.VERBOSE,
 )
-_ACCESS = Element.ACCESS
-_FINDING_AID = re.compile(
-    r"\b(inventario|inventory|finding aid|guia|guide|descripcion general|instrumentos? de \w+)\b"
-)
+_FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\b")
 
 
 def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[Node, list[str]]:
-    """Those that are not open, each with the wordings that close it; none if an indicator does."""
+    """Return the units that are not open, each with the wordings that close it.
+
+    It has none if an indicator closes it.
+    """
     declared = {fold(wording) for wording in declared_open}
     closed: dict[Node, list[str]] = {}
     for node in nodes:
@@ -45,7 +41,9 @@ def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[No
         for record in node.records:
             if record.not_open:
                 closed[node] = []
-    followers = _followers(nodes) if closed else {}
+    if not closed:
+        return {}
+    followers = _followers(nodes)
     queue = deque(closed)
     while queue:
         source = queue.popleft()
@@ -57,10 +55,14 @@ def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[No
 
 
 def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
-    """A unit's own condition overrides its ancestors', never another parent's or a duplicate's."""
+    """Return, for each unit, those that close when it does.
+
+    A unit's own condition overrides its ancestors', never another parent's or a duplicate's.
+    """
     followers = defaultdict(list)
-    crowds = {other for node in nodes for other in node.depends_on}.difference(nodes)
-    for node in (*nodes, *crowds):
+    # A proxy for many namesakes is not in the tree, but passes a closure on.
+    proxies = {other for node in nodes for other in node.depends_on}.difference(nodes)
+    for node in (*nodes, *proxies):
         if node.parent and not _conditions(node):
             followers[node.parent].append(node)
         for other in node.depends_on:
@@ -73,12 +75,11 @@ def _followers(nodes: Sequence[Node]) -> dict[Node, list[Node]]:
 
 
 def _conditions(node: Node) -> list[str]:
-    notes = node.unit.notes
-    return [note.text for note in notes if note.element is _ACCESS] if notes else []
+    return [note.text for note in node.unit.notes if note.element is Element.ACCESS]
 
 
 def is_finding_aid(file: DigitalObject, node: Node) -> bool:
-    """A PDF that describes a fonds is public even when the fonds is not open."""
+    """Tell whether a file is a PDF that describes a fonds: it is public even if that is closed."""
     describes = _FINDING_AID.search(fold(f"{file.label} {file.path.rpartition('/')[2]}"))
     is_aggregate = node.unit.level.rank not in (Rank.ITEM, Rank.FILE, Rank.OTHER)
     return file.path.lower().endswith(".pdf") and is_aggregate and bool(describes)

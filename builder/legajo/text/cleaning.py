@@ -1,9 +1,10 @@
-"""Cleaning, comparing and ordering the text of records."""
+"""Cleans and shortens the text of records."""
 
 import re
 import unicodedata
 from functools import lru_cache
 
+# Control characters, soft hyphens, zero-width spaces, non-characters and lone surrogates.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u00ad\u200b\ufeff\ufffe\uffff\ud800-\udfff]"
 )
@@ -24,10 +25,12 @@ def clean(text: str) -> str:
 
 
 def one_line(text: str) -> str:
+    """Replace each run of white space, line breaks included, by one space."""
     return " ".join(text.split())
 
 
 def shorten(text: str, limit: int) -> str:
+    """Return the text on one line, cut at a word and ended with "…" if it is over the limit."""
     if len(text) <= limit and "\n" not in text:
         return text
     return _shortened(text, limit)

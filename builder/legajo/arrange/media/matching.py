@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from legajo.arrange.media.coded import Codes
-from legajo.arrange.media.names import COMPANIONS, FORMATS, Scan, key_of
-from legajo.arrange.media.stated import Stated
+from legajo.arrange.media.coded import CodeIndex
+from legajo.arrange.media.names import COMPANIONS, FORMATS, MediaName, name_key
+from legajo.arrange.media.stated import PathIndex
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.tree import Node
@@ -31,11 +31,13 @@ NAMESAKES = ProblemKind(
     N_("Name the right one in the record, with its folder."),
 )
 
-Attached = tuple[Scan, DigitalObject]
+Attached = tuple[MediaName, DigitalObject]
 
 
 @dataclass(slots=True)
 class Matching:
+    """What is known of the media files once they are attached, beyond each node's `media`."""
+
     # The files that could be each unit's, attached or not. Closing the unit closes them all.
     possible: dict[Node, set[str]] = field(default_factory=lambda: defaultdict(set))
     unmatched: list[str] = field(default_factory=list)
@@ -45,33 +47,37 @@ class Matching:
 def attach_media(
     nodes: Sequence[Node], names: Iterable[str], origin_of: Callable[[str], Origin]
 ) -> Matching:
-    """Only the names given can match, so no record reaches a file outside the media folders."""
-    scans = [Scan.named(name) for name in names]
+    """Set each node's `media` to the files that its record names or that are named after it.
+
+    Only the names given can match, so no record reaches a file outside the media folders.
+    """
+    scans = [MediaName.named(name) for name in names]
     matcher = _Matcher(scans)
     stated = {node: list(matcher.stated(node)) for node in nodes if node.unit.digital_objects}
-    coded = matcher.coded(Codes(nodes), origin_of) if scans else {}
+    coded = matcher.coded(CodeIndex(nodes), origin_of) if scans else {}
     for node in nodes:
         if node in stated or node in coded:
             node.media = matcher.assemble(node, stated.get(node, []), coded.get(node, []))
-    matcher.result.unmatched = [each.name for each in scans if each.name not in matcher.placed]
+    matcher.result.unmatched = [scan.name for scan in scans if scan.name not in matcher.placed]
     return matcher.result
 
 
 class _Matcher:
-    def __init__(self, scans: Sequence[Scan]) -> None:
+    def __init__(self, scans: Sequence[MediaName]) -> None:
         self.result = Matching()
         self.placed: set[str] = set()  # attached, passed over for another format, or reported
-        self._scans, self._stated = scans, Stated(scans)
+        self._scans, self._paths = scans, PathIndex(scans)
         # One leaf's files: its sides, its formats and its transcription.
-        self._families: dict[tuple[str, str], list[Scan]] = defaultdict(list)
+        self._by_leaf: dict[tuple[str, str], list[MediaName]] = defaultdict(list)
         for scan in scans:
-            self._families[_leaf_of(scan)].append(scan)
+            self._by_leaf[_leaf_of(scan)].append(scan)
 
     def stated(self, node: Node) -> Iterator[Attached]:
+        """Yield the files that a node's record names, and report those missing or in doubt."""
         for named in node.unit.digital_objects:
-            found = self._stated.find(named.path)
+            found = self._paths.find(named.path)
             self._claim(node, found)
-            self.placed.update(each.name for each in found)
+            self.placed.update(match.name for match in found)
             chosen = _one_format(found)
             if not chosen:
                 self.result.problems.append(MISSING.at(node.origin, value=named.path))
@@ -80,10 +86,13 @@ class _Matcher:
                     is_back = named.is_back or self._backs_another(scan)
                     yield scan, DigitalObject(scan.name, named.label, is_back)
 
-    def coded(self, codes: Codes, origin_of: Callable[[str], Origin]) -> dict[Node, list[Attached]]:
+    def coded(
+        self, codes: CodeIndex, origin_of: Callable[[str], Origin]
+    ) -> dict[Node, list[Attached]]:
+        """Return the files that are named after each unit, and report those that fit several."""
         found: dict[Node, list[Attached]] = defaultdict(list)
         for scan in self._scans:
-            owners, is_back, possible = codes.fit(scan)
+            owners, is_back, possible = codes.match(scan)
             for node in possible:
                 self.result.possible[node].add(scan.name)
             # Any other text in a unit's folder may be the staff's notes.
@@ -104,11 +113,14 @@ class _Matcher:
     def assemble(
         self, node: Node, stated: list[Attached], coded: list[Attached]
     ) -> tuple[DigitalObject, ...]:
-        """The record's order, then natural order; a back and a transcription follow their scan."""
+        """Return a node's files in the record's order, then in natural order.
+
+        A back and a transcription follow their scan.
+        """
         attached = list(stated)
         given = {_version_of(scan) for scan, _ in stated}
-        versions: dict[tuple[str, int], dict[Scan, DigitalObject]] = defaultdict(dict)
-        for scan, file in sorted(coded, key=lambda each: each[0].order):
+        versions: dict[tuple[str, int], dict[MediaName, DigitalObject]] = defaultdict(dict)
+        for scan, file in sorted(coded, key=lambda pair: pair[0].order):
             if _version_of(scan) not in given:
                 versions[_version_of(scan)][scan] = file
         for files in versions.values():
@@ -120,59 +132,70 @@ class _Matcher:
         media: dict[str, DigitalObject] = {}
         for scan, file in attached:
             media.setdefault(file.path, file)
-            for each in self._beside(scan, file):
-                media.setdefault(each.path, each)
+            for companion in self._beside(scan, file):
+                media.setdefault(companion.path, companion)
         self.placed.update(media)
         self._claim(node, (scan for scan, _ in attached))
         return tuple(media.values())
 
-    def _beside(self, scan: Scan, file: DigitalObject) -> Iterator[DigitalObject]:
-        family = self._families[_leaf_of(scan)]
-        if len(family) == 1:
+    def _beside(self, scan: MediaName, file: DigitalObject) -> Iterator[DigitalObject]:
+        """Yield the transcriptions, captions and backs that go with a file."""
+        leaf = self._by_leaf[_leaf_of(scan)]
+        if len(leaf) == 1:
             return
-        same = [each for each in family if each.key == scan.key]
-        yield from (DigitalObject(e.name, file.label) for e in same if e.extension in COMPANIONS)
-        self.placed.update(e.name for e in same if _version_of(e) == _version_of(scan))
-        backs = [e for e in family if e.leaf[1] and e.extension in FORMATS and e not in same]
-        if self.placed.isdisjoint(each.name for each in backs):
-            self.placed.update(each.name for each in backs)
-            for each in _one_format(backs):
-                yield DigitalObject(each.name, file.label, is_back=True)
-                yield from self._beside(each, file)
+        same = [other for other in leaf if other.key == scan.key]
+        yield from (
+            DigitalObject(other.name, file.label) for other in same if other.extension in COMPANIONS
+        )
+        self.placed.update(other.name for other in same if _version_of(other) == _version_of(scan))
+        backs = [
+            other
+            for other in leaf
+            if other.is_back and other.extension in FORMATS and other not in same
+        ]
+        if self.placed.isdisjoint(other.name for other in backs):
+            self.placed.update(other.name for other in backs)
+            for back in _one_format(backs):
+                yield DigitalObject(back.name, file.label, is_back=True)
+                yield from self._beside(back, file)
 
-    def _backs_another(self, scan: Scan) -> bool:
-        return scan.leaf[1] and any(not each.leaf[1] for each in self._families[_leaf_of(scan)])
+    def _backs_another(self, scan: MediaName) -> bool:
+        """Tell whether a file is named as a back, and its front is there too."""
+        return scan.is_back and any(not other.is_back for other in self._by_leaf[_leaf_of(scan)])
 
-    def _claim(self, node: Node, scans: Iterable[Scan]) -> None:
+    def _claim(self, node: Node, scans: Iterable[MediaName]) -> None:
+        """Note that these files, and the others of their leaves, could be the node's."""
         for scan in scans:
-            self.result.possible[node].update(e.name for e in self._families[_leaf_of(scan)])
+            self.result.possible[node].update(other.name for other in self._by_leaf[_leaf_of(scan)])
 
-    def _agree(self, node: Node, name: str, scans: Sequence[Scan]) -> bool:
-        """Files of one name in two folders may be two different documents."""
-        other = next((each for each in scans if each.folder != scans[0].folder), None)
+    def _agree(self, node: Node, name: str, scans: Sequence[MediaName]) -> bool:
+        """Tell whether the files are all in one folder, and report them if not.
+
+        Files of one name in two folders may be two different documents.
+        """
+        other = next((scan for scan in scans if scan.folder != scans[0].folder), None)
         if other:
             problem = NAMESAKES.at(node.origin, value=name, first=scans[0].name, second=other.name)
             self.result.problems.append(problem)
         return other is None
 
 
-def _leaf_of(scan: Scan) -> tuple[str, str]:
-    words = scan.leaf[0]
-    return scan.folder, scan.key if words is scan.words else key_of(words)
+def _leaf_of(scan: MediaName) -> tuple[str, str]:
+    """Return a key that is the same for both sides of a leaf, in every format."""
+    words = scan.without_side[0]
+    # A name with no side keeps its own key, which is its stem if it has no words.
+    return scan.folder, scan.key if words is scan.words else name_key(words)
 
 
-def _version_of(scan: Scan) -> tuple[str, int]:
-    """The same for a master and the copies made from it."""
-    return scan.key, FORMATS.get(scan.extension, (-1, 0))[0]
+def _version_of(scan: MediaName) -> tuple[str, int]:
+    """Return a key that is the same for a master and the copies made from it."""
+    return scan.key, scan.format.kind
 
 
-def _one_format(scans: list[Scan]) -> list[Scan]:
-    if len(scans) < 2:
-        return scans
+def _one_format(scans: list[MediaName]) -> list[MediaName]:
+    """Return the files, keeping only the preferred format of each."""
     best: dict[tuple[str, int], int] = {}
-    ranks = [FORMATS.get(scan.extension, (-1, 0))[1] for scan in scans]
-    for scan, rank in zip(scans, ranks, strict=True):
-        best[_version_of(scan)] = min(rank, best.get(_version_of(scan), rank))
-    return [
-        scan for scan, rank in zip(scans, ranks, strict=True) if rank == best[_version_of(scan)]
-    ]
+    for scan in scans:
+        version, rank = _version_of(scan), scan.format.rank
+        best[version] = min(rank, best.get(version, rank))
+    return [scan for scan in scans if scan.format.rank == best[_version_of(scan)]]

@@ -8,27 +8,41 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.model.elements import ELEMENTS
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.text.cleaning import one_line
 from legajo.text.comparing import fold
 
-_SMALL_WORD = re.compile("de|del|las?|los|el|[yeou]|d[oa]s?|ou|of|the|and|or")
-_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_SMALL_WORDS = frozenset(words("headers", "words", "small"))
+_REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")  # (obligatorio), [opcional]
+# The "1.2" of "3.1.2 Título" and of "1.2 Título"; not of "1.2.3".
 _ISAD_NUMBER = re.compile(r"(?<![\d.])(?:3\.)?([1-7]\.[1-5])(?![\d]|\.\d)")
-# "Notas (internas)" must not be published as "Notas".
 _FOR_STAFF = re.compile(
-    r"\b(intern[aoe]s?|internal|privad[ao]s?|private|confiden\w+|reservad[ao]s?|staff"
-    r"|(no|nao|not|non)( se| for)? publi\w+)\b"
+    rf"""
+      \b {any_of("publication", "staff", "alone")} \b  # internas
+    | \b {any_word("publication", "staff", "not")}     # no se publica
+      (?: [ ] {any_word("publication", "staff", "link")} )?
+      [ ] {any_of("publication", "staff", "publish")} \b
+    """,
+    re.VERBOSE,
 )
-_OTHER_DATE = re.compile(r"^(de |of )?(ingreso|nacimiento|captura|digitaliza\w+|accession|birth)$")
-_NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")
+_OTHER_DATE = re.compile(
+    rf"""
+    ^ (?: {any_word("headers", "words", "of")} [ ] )?  # de
+    {any_of("headers", "words", "other_date")} $       # ingreso
+    """,
+    re.VERBOSE,
+)
+_NUMBERED = re.compile(r"\s*[_#]?\d{1,2}$")  # the end of "Materia 2" and of "Materia_2"
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")  # between "event" and "Dates"
 
 
 class Column(Struct, frozen=True):
-    """`target` is empty when nothing maps the column. `setting` is the key that mapped it.
+    """A column's header, and what it means.
 
-    A cell that `is_whole` is one value, whatever separators it holds.
+    `target` is empty when nothing maps the column. `setting` is the key that mapped it. A cell that
+    `is_whole` is one value, whatever separators it holds.
     """
 
     header: str
@@ -40,48 +54,55 @@ class Column(Struct, frozen=True):
     @property
     def name(self) -> str:
         """The header without its remark."""
-        return _name(self.header)
+        return _without_remark(self.header)
 
 
 @lru_cache(maxsize=4096)
-def _name(header: str) -> str:
+def _without_remark(header: str) -> str:
     return one_line(_REMARK.sub("", header)).strip(" *:") or header
 
 
 def is_for_staff(header: str) -> bool:
+    """Tell whether a header says that its column is internal or not to be published."""
     return bool(_FOR_STAFF.search(fold(header)))
 
 
 def header_key(header: str) -> str:
+    """Return the header without case, accents, spaces, punctuation or words such as "de"."""
     return "".join(_words(header))
 
 
 def _words(header: str) -> list[str]:
-    words = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header.replace("'", "").replace("’", "")))
-    return [word for word in words.split() if not _SMALL_WORD.fullmatch(word)]
+    spaced = _CAMEL_CASE_JOIN.sub(" ", header.replace("'", "").replace("’", ""))
+    return [word for word in fold(spaced).split() if word not in _SMALL_WORDS]
 
 
 def _known_headers() -> dict[str, tuple[str, str]]:
+    """Return the target and the label of each known header, by its keys."""
     meanings = {(target, ""): names for target, names in HEADERS.items()}
     meanings |= {(element.value, label): names for (element, label), names in LABELLED.items()}
     known = {}
     for meaning, names in meanings.items():
-        for name in names.split(","):
+        for name in names:
             # With its small words too: `levelofdescription` cannot be split to drop them.
             known[header_key(name)] = known[fold(name).replace(" ", "")] = meaning
     return known
 
 
-_KNOWN = _known_headers()
-_DATE_WORDS = {word: sense for sense, words in DATE_WORDS.items() for word in words.split()}
-_GUARD_KEYS = [
-    key for key, (target, _) in _KNOWN.items() if target in WITHHOLDING_TARGETS and len(key) > 8
+_MEANINGS = _known_headers()
+_DATE_WORDS = {word: sense for sense, listed in DATE_WORDS.items() for word in listed}
+# The headers of withholding columns that are long enough to be known despite a slip.
+_WITHHOLDING_KEYS = [
+    key for key, (target, _) in _MEANINGS.items() if target in WITHHOLDING_TARGETS and len(key) > 8
 ]
 _BY_NUMBER = {number[2:]: element.value for element, (number, _) in ELEMENTS.items() if number}
 
 
 def identify(header: str, mapping: Mapping[str, str]) -> Column:
-    """A setting wins over a known header; the whole header over the header without its remark."""
+    """Return what a header means, by the `columns` setting in `mapping` or by the known headers.
+
+    A setting wins over a known header; the whole header over the header without its remark.
+    """
     if not header:
         return Column(header)
     for spelling in (header, Column(header).name):
@@ -93,18 +114,19 @@ def identify(header: str, mapping: Mapping[str, str]) -> Column:
 
 @lru_cache(maxsize=4096)
 def _recognise(header: str) -> Column:
+    """Return what a header means without a setting: by name, by ISAD(G) number or as a slip."""
     remarks = _REMARK.findall(header)
     name = _ISAD_NUMBER.sub("", _REMARK.sub("", header))
-    meaning = _known(name) or _known(_NUMBERED.sub("", name))
+    meaning = _meaning_of(name) or _meaning_of(_NUMBERED.sub("", name))
     if meaning and meaning[0] in WITHHOLDING_TARGETS:
         return Column(header, *meaning)
     if _FOR_STAFF.search(fold(" ".join(remarks))):
         return Column(header)
     # "Actores (Punto de acceso onomástico)", "Fecha (final)": the remark says which is meant.
     for remark in remarks:
-        if closer := _known(name + " " + remark):
+        if closer := _meaning_of(name + " " + remark):
             return Column(header, *closer)
-        if meaning and meaning[0] == "creator" and (_known(remark) or ("",))[0] == "name":
+        if meaning and meaning[0] == "creator" and (_meaning_of(remark) or ("",))[0] == "name":
             return Column(header, "name")
     # "Fecha (de ingreso)" is some other date.
     if meaning and not (meaning[0] == "date" and _OTHER_DATE.search(fold(" ".join(remarks)))):
@@ -115,17 +137,21 @@ def _recognise(header: str) -> Column:
         if is_certain or not fold(name):
             return Column(header, _BY_NUMBER[number[1]])
     # A slip in the header of a column that withholds must not publish its rows.
-    near = get_close_matches(header_key(name), _GUARD_KEYS, 1, 0.92)
-    return Column(header, _KNOWN[near[0]][0]) if near else Column(header)
+    near = get_close_matches(header_key(name), _WITHHOLDING_KEYS, 1, 0.92)
+    return Column(header, _MEANINGS[near[0]][0]) if near else Column(header)
 
 
-def _known(name: str) -> tuple[str, str] | None:
-    known = _KNOWN.get(header_key(name)) or _KNOWN.get(fold(name).replace(" ", ""))
+def _meaning_of(name: str) -> tuple[str, str] | None:
+    """Return the target and the label of a header that is listed or is made of date words."""
+    known = _MEANINGS.get(header_key(name)) or _MEANINGS.get(fold(name).replace(" ", ""))
     return known or _date_part(name)
 
 
 def _date_part(name: str) -> tuple[str, str] | None:
-    """Any header made of the words for dates: "MesInicio", "Fechas extremas, final, día"."""
+    """Return the meaning of a header made only of the words for dates, if it is one.
+
+    Such are "MesInicio" and "Fechas extremas, final, día".
+    """
     said = {_DATE_WORDS.get(word) for word in _words(name)}
     ends, parts = said & {"start", "end"}, said & {"year", "month", "day"}
     if None in said or len(ends) > 1 or not said - ends:
@@ -135,6 +161,6 @@ def _date_part(name: str) -> tuple[str, str] | None:
 
 
 def likely_target(header: str) -> str:
-    """What an unmapped column probably is, for the setting that we suggest."""
-    near = get_close_matches(header_key(Column(header).name), _KNOWN, 1, 0.85)
-    return _KNOWN[near[0]][0] if near and not is_for_staff(header) else "note"
+    """Return what an unmapped column probably is, for the setting that we suggest."""
+    near = get_close_matches(header_key(Column(header).name), _MEANINGS, 1, 0.85)
+    return _MEANINGS[near[0]][0] if near and not is_for_staff(header) else "note"

@@ -9,8 +9,9 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable
 from legajo.notation.dates import parse_date
-from legajo.read.profiles.atom.cells import closing_marks, listed
-from legajo.read.profiles.atom.columns import is_list
+from legajo.notation.vocabulary.lookup import word_lists
+from legajo.read.profiles.atom.cells import closing_marks, split_list
+from legajo.read.profiles.atom.recognition import is_list
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 from legajo.text.comparing import fold
@@ -22,21 +23,21 @@ NAMELESS = ProblemKind(
     N_("Fill in the authorized form of the name, or delete the row."),
 )
 
-_ENTITIES = {
-    HeadingKind.PERSON: "person persona pessoa personne",
-    HeadingKind.FAMILY: "family familia famille",
-    HeadingKind.ORGANISATION: "corporate entidad entidade institucion instituicao organizacion "
-    "collectivite coletiva colectiva juridica",
+_KINDS = {
+    word: HeadingKind(kind)
+    for kind, names in word_lists("description", "entities").items()
+    for word in names
 }
 _ASPECTS = {aspect.value: aspect for aspect in Aspect} | {"note": Aspect.NOTES}
 
 
 def read_authorities(rows: Sequence[Row], source: Source) -> None:
+    """Add an authority record for each row of authorities, aliases or relationships."""
     for row in rows:
         if not row.of("atom:heading"):
             source.lose(NAMELESS.at(row.origin))
             continue
-        variants = (each for _, cell in row.of("atom:variant") for each in listed(cell))
+        variants = (name for _, cell in row.of("atom:variant") for name in split_list(cell))
         authority = Authority(
             name=row.value("atom:heading"),
             kind=_kind(row.value("atom:entity")),
@@ -58,9 +59,12 @@ def read_authorities(rows: Sequence[Row], source: Source) -> None:
 
 
 def _kind(entity: str) -> HeadingKind:
-    """The last word that tells: a "pessoa coletiva" is no person."""
+    """Return the kind that a type of entity names.
+
+    The last word that tells wins: a "pessoa coletiva" is no person.
+    """
     words = reversed(fold(entity).split())
-    kinds = (kind for word in words for kind, names in _ENTITIES.items() if word in names.split())
+    kinds = (_KINDS[word] for word in words if word in _KINDS)
     return next(kinds, HeadingKind.NAME)
 
 
@@ -68,7 +72,7 @@ def _facts(row: Row) -> Iterator[Fact]:
     for column, cell in row.cells:
         if aspect := _ASPECTS.get(column.target):
             label = column.name if column.target == "note" else column.label
-            text = "; ".join(filter(None, listed(cell))) if is_list(column) else cell
+            text = "; ".join(filter(None, split_list(cell))) if is_list(column) else cell
             if text:
                 yield Fact(aspect, text, label)
 

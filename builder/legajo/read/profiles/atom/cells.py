@@ -6,8 +6,9 @@ from itertools import zip_longest
 
 from legajo.i18n.languages import N_
 from legajo.model.record import Mark
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.recognition import Column
-from legajo.read.profiles.atom.columns import is_list
+from legajo.read.profiles.atom.recognition import is_list
 from legajo.read.profiles.table.rows import Row, marks_of
 from legajo.read.source import Source
 from legajo.text.cleaning import one_line
@@ -16,40 +17,49 @@ from legajo.text.comparing import fold
 Cell = tuple[Column, str]
 
 # The events whose actors made or gathered the records. An event with no type is a creation.
-_CREATION = re.compile(r"|cr[ei]a\w+|produ\w+|acc?umula\w+")
+_CREATION = re.compile(any_of("description", "events", "creation") + "?")
 
 
-def listed(cell: str) -> list[str]:
-    """A blank or NULL keeps its place, so that the lists stay parallel."""
-    return ["" if each == "NULL" else each for each in map(str.strip, cell.split("|"))]
+def split_list(cell: str) -> list[str]:
+    """Split a cell at "|". A blank or NULL keeps its place, so that the lists stay parallel."""
+    return ["" if value == "NULL" else value for value in map(str.strip, cell.split("|"))]
 
 
-def parallel(row: Row, *names: str) -> Iterator[tuple[str, ...]]:
-    lists = [listed(next((cell for _, cell in row.of(f"atom:{name}")), "")) for name in names]
+def _parallel_values(row: Row, *names: str) -> Iterator[tuple[str, ...]]:
+    """Yield the first values of the named columns' lists together, then the second, and so on."""
+    lists = [split_list(next((cell for _, cell in row.of(f"atom:{name}")), "")) for name in names]
     return filter(any, zip_longest(*lists, fillvalue=""))
 
 
-def ordinary(row: Row, *, without: str = "") -> Row:
+def as_ordinary_row(row: Row, *, without: str = "") -> Row:
+    """Return the row with AtoM's lists as separate cells, less those of the target `without`."""
     cells: list[Cell] = []
     for column, cell in row.cells:
         if column.target != without:
-            cells += [(column, each) for each in (listed(cell) if is_list(column) else (cell,))]
+            cells += [
+                (column, value) for value in (split_list(cell) if is_list(column) else (cell,))
+            ]
     cells += [*_events(row), *_boxes(row), *_other_identifiers(row)]
-    return Row(row.origin, [each[0] for each in cells], [each[1] for each in cells], row.marks)
+    return Row(row.origin, [column for column, _ in cells], [text for _, text in cells], row.marks)
 
 
 def closing_marks(row: Row, source: Source) -> frozenset[Mark]:
-    """Only a unit can wait for a date, so an embargo on anything else withholds it outright."""
+    """Return the marks of a row that is not a unit.
+
+    Only a unit can wait for a date, so an embargo on anything else withholds it outright.
+    """
     embargo = [Mark.RESTRICTED] if row.of("closed_until") else []
     return frozenset((*marks_of(row, source), *embargo))
 
 
 def _events(row: Row) -> Iterator[Cell]:
+    """Yield a creation as the unit's creator and dates, and any other event as notes."""
+
     def cell(name: str, target: str, text: str, label: str = "") -> Cell:
         return Column(row.header(f"atom:{name}"), target, label, is_whole=True), text
 
     names = ("type", "actor", "dates", "starts", "ends", "history", "remark", "where")
-    for kind, actor, dates, start, end, history, remark, place in parallel(row, *names):
+    for kind, actor, dates, start, end, history, remark, place in _parallel_values(row, *names):
         if _CREATION.fullmatch(fold(kind)):
             yield cell("actor", "creator", actor)
             yield cell("dates", "date", dates)
@@ -58,7 +68,7 @@ def _events(row: Row) -> Iterator[Cell]:
             yield cell("history", "history", history)
             yield cell("remark", "notes", remark, N_("Note on the date"))
         else:
-            span = dict.fromkeys(re.sub("(-00)+$", "", each) for each in (start, end) if each)
+            span = dict.fromkeys(re.sub("(-00)+$", "", day) for day in (start, end) if day)
             told = ", ".join(filter(None, (actor, place, dates or " – ".join(span), remark)))
             yield cell("actor", "associated_name", actor, kind.lower())
             yield cell("type", "imprint", told, kind)
@@ -67,8 +77,9 @@ def _events(row: Row) -> Iterator[Cell]:
 
 
 def _boxes(row: Row) -> Iterator[Cell]:
+    """Yield each physical object as a location, with its type unless its name says that."""
     kind = ""
-    for name, stated in parallel(row, "box", "box_type"):
+    for name, stated in _parallel_values(row, "box", "box_type"):
         kind = stated or kind
         is_said = not kind or fold(kind) in fold(name)
         text = name if is_said else f"{kind} {name}"
@@ -76,5 +87,5 @@ def _boxes(row: Row) -> Iterator[Cell]:
 
 
 def _other_identifiers(row: Row) -> Iterator[Cell]:
-    for number, label in parallel(row, "other_id", "other_id_label"):
+    for number, label in _parallel_values(row, "other_id", "other_id_label"):
         yield Column("", "imprint", label or N_("Other identifier"), is_whole=True), number

@@ -1,14 +1,9 @@
 """AtoM's CSV files and their columns, as of versions 2.0 to 2.8."""
 
-from collections.abc import Sequence
-
 from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.authority import Aspect
 from legajo.model.elements import Element
-from legajo.read.columns.recognition import Column, identify
-from legajo.read.columns.targets import WITHHOLDING_TARGETS
-from legajo.text.comparing import fold
 
 DESCRIPTIONS, EVENTS, BOXES = "descriptions", "events", "physical objects"
 AUTHORITIES, ALIASES, RELATIONS, OTHER = "authorities", "aliases", "relationships", "other"
@@ -29,7 +24,8 @@ SIGNS = (
     (EVENTS, "legacyId eventActorName"),
     (EVENTS, "legacyId eventType"),
 )
-_ONLY_IN_DESCRIPTIONS = (
+# Columns that mark a file of descriptions as AtoM's.
+ONLY_IN_DESCRIPTIONS = (
     "legacyId qubitParentSlug eventTypes eventActors eventDates creatorDates creationDatesStart "
     "physicalObjectName alternativeIdentifierLabels radGeneralMaterialDesignation culture"
 )
@@ -85,6 +81,7 @@ LISTS = (
     "actorOccupationNotes"
 )
 
+# The columns of RAD that become labelled notes.
 NOTES = {
     "radOtherTitleInformation": (Element.OTHER_DETAILS, N_("Other title information")),
     "radTitleStatementOfResponsibility": (Element.OTHER_DETAILS, N_("Statement of responsibility")),
@@ -127,6 +124,7 @@ NOTES = {
     "radStandardNumber": (Element.OTHER_DETAILS, N_("Standard number")),
 }
 
+# The columns of an authority record that describe it, with any label.
 FACTS = {
     "corporateBodyIdentifiers": (Aspect.IDENTIFIERS, ""),
     "history": (Aspect.HISTORY, ""),
@@ -156,58 +154,9 @@ ALSO_PRIVATE = (
 )
 
 # The columns of the header table that AtoM has too, so that a pipe in them is text.
-_TEXTS = (
+TEXTS = (
     "extentAndMedium repository archivalHistory acquisition scopeAndContent appraisal accruals "
     "arrangement accessConditions reproductionConditions languageNote physicalCharacteristics "
     "findingAids locationOfOriginals locationOfCopies relatedUnitsOfDescription rules sources "
     "revisionHistory descriptionIdentifier institutionIdentifier alternateTitle"
 )
-
-
-def _key(header: str) -> str:
-    return fold(header).replace(" ", "")
-
-
-def _keys(names: str) -> set[str]:
-    return set(names.lower().split())
-
-
-_LIST_KEYS = _keys(LISTS)
-
-
-def is_list(column: Column) -> bool:
-    return column.is_whole and _key(column.header) in _LIST_KEYS
-
-
-def kind_of_file(headers: Sequence[str], *, forced: bool) -> str:
-    keys = set(map(_key, headers))
-    is_titled = bool(keys & {"title", "levelofdescription"})
-    for kind, names in SIGNS:
-        if _keys(names) <= keys and (not is_titled or (kind == OTHER and "parentid" not in keys)):
-            return kind
-    telling = keys & _keys(_ONLY_IN_DESCRIPTIONS)
-    is_atoms = telling - {"culture"} or (telling and "levelofdescription" in keys)
-    return DESCRIPTIONS if is_atoms or (forced and keys & {"title", "titulo"}) else ""
-
-
-def identify_row(headers: Sequence[str], kind: str) -> list[Column | None]:
-    """`None` leaves a column to the usual table of headers."""
-    meanings = dict.fromkeys(_keys(PRIVATE), ("private", ""))
-    if kind == DESCRIPTIONS:
-        usual = {key: identify(key, {}) for key in _keys(_TEXTS) | _LIST_KEYS}
-        meanings |= {key: (each.target, each.label) for key, each in usual.items() if each.target}
-        meanings |= {name.lower(): (each.value, label) for name, (each, label) in NOTES.items()}
-    else:
-        meanings |= dict.fromkeys(_keys(ALSO_PRIVATE), ("private", ""))
-    if kind == AUTHORITIES:
-        meanings |= {name.lower(): (each.value, label) for name, (each, label) in FACTS.items()}
-    for name, written in OWN.get(kind, {}).items():
-        meanings |= dict.fromkeys(_keys(written), (f"atom:{name}", ""))
-
-    def column(header: str) -> Column | None:
-        if meaning := meanings.get(_key(header)):
-            return Column(header, *meaning, is_whole=True)
-        is_usual = kind == DESCRIPTIONS or identify(header, {}).target in WITHHOLDING_TARGETS
-        return None if is_usual else Column(header)
-
-    return list(map(column, headers))

@@ -8,10 +8,11 @@ from msgspec import structs
 from legajo.i18n.languages import N_
 from legajo.model.record import ControlNumber, Pointer, Record, Skipped, Supplement
 from legajo.model.unit import Translation, Unit
-from legajo.read.profiles.atom.cells import closing_marks, listed, ordinary
+from legajo.read.profiles.atom.cells import as_ordinary_row, closing_marks, split_list
 from legajo.read.profiles.table import units
 from legajo.read.profiles.table.paths import Located
-from legajo.read.profiles.table.rows import Position, Row, read_row
+from legajo.read.profiles.table.records import Position, read_row
+from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 
 _ROOT = ControlNumber("1")  # what an export gives as the parent of its top rows
@@ -20,11 +21,12 @@ _NOWHERE = Position(Located(()), 0, shares_level_columns=False)
 
 
 def read_descriptions(rows: Sequence[Row], source: Source) -> None:
-    originals, translations = _apart(rows)
+    """Add a record for each description, and a supplement for each of its translations."""
+    originals, translations = _split_translations(rows)
     is_export = any(row.of("atom:slug") or row.of("reference") for row in rows)
     has_root = is_export and all(row.value("id") != _ROOT.number for row in rows)
     codes = Counter(row.value("reference") for row in originals)
-    plain = [ordinary(row, without=_lesser_code(row, codes)) for row in originals]
+    plain = [as_ordinary_row(row, without=_redundant_code(row, codes)) for row in originals]
     for row, read in zip(plain, list(units.records_of(plain, source)), strict=True):
         record = _with_slugs(read, row, has_root=has_root)
         for other in translations.pop(row.value("id"), ()):
@@ -32,8 +34,11 @@ def read_descriptions(rows: Sequence[Row], source: Source) -> None:
         source.reading.records.append(record)
 
 
-def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
-    """A row with an earlier row's legacyId, in a culture that it lacks, is its translation."""
+def _split_translations(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
+    """Return the original rows, and the rows that translate them, by legacyId.
+
+    A row with an earlier row's legacyId, in a culture that it lacks, is its translation.
+    """
     originals, translations = [], defaultdict(list)
     cultures: dict[str, set[str]] = defaultdict(set)
     for row in rows:
@@ -46,8 +51,11 @@ def _apart(rows: Sequence[Row]) -> tuple[list[Row], dict[str, list[Row]]]:
     return originals, translations
 
 
-def _lesser_code(row: Row, codes: Counter[str]) -> str:
-    """A referenceCode ends in the identifier; unless AtoM inherits codes, it is not unique."""
+def _redundant_code(row: Row, codes: Counter[str]) -> str:
+    """Return the target to leave out when a row's referenceCode ends in its identifier.
+
+    Unless AtoM inherits codes, the referenceCode is not unique, and the identifier is kept.
+    """
     code, identifier = row.value("reference"), row.value("identifier")
     if not (code and identifier and code.endswith(identifier)):
         return ""
@@ -55,6 +63,7 @@ def _lesser_code(row: Row, codes: Counter[str]) -> str:
 
 
 def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
+    """Return the record with its own slug and its parent's, and without AtoM's root as parent."""
     parents = [p for p in record.placement.parents if not (has_root and _ROOT in p.numbers)]
     if slug := row.value("atom:parent_slug"):
         # A slug is made from a title or a code, so it may find a unit that has none.
@@ -68,8 +77,8 @@ def _with_slugs(record: Record, row: Row, *, has_root: bool) -> Record:
 
 
 def _translate(record: Record, row: Row, source: Source) -> Record:
-    """Adds the supplement, and returns the record with whatever in that row withholds it."""
-    other = read_row(ordinary(row), _NOWHERE, source)
+    """Add a row's translation as a supplement; return the record with what withholds the row."""
+    other = read_row(as_ordinary_row(row), _NOWHERE, source)
     language = row.value("atom:culture").lower().replace("-", "_").partition("_")[0]
     translation = Translation(language, other.unit.title, other.unit.notes)
     target = Pointer(row.header("id"), (ControlNumber(row.value("id")),))
@@ -85,13 +94,16 @@ def _translate(record: Record, row: Row, source: Source) -> Record:
 
 
 def read_supplements(rows: Sequence[Row], source: Source, *, by_slug: bool) -> None:
-    """A file of events names descriptions by legacyId, and one of physical objects by slug."""
+    """Add a supplement for each row of a file of events or of physical objects.
+
+    Events name their descriptions by legacyId, and physical objects by slug.
+    """
     for row in rows:
         agency = _SLUG if by_slug else ""
-        names = filter(None, listed(row.value("atom:of")))
+        names = filter(None, split_list(row.value("atom:of")))
         targets = tuple(Pointer(row.header("atom:of"), (ControlNumber(n, agency),)) for n in names)
         if targets:
-            unit = read_row(ordinary(row, without="status"), _NOWHERE, source).unit
+            unit = read_row(as_ordinary_row(row, without="status"), _NOWHERE, source).unit
             marks = closing_marks(row, source)
             source.reading.supplements.append(
                 Supplement(origin=row.origin, targets=targets, unit=unit, marks=marks)

@@ -1,6 +1,5 @@
 """Picks the records out of the rows under a header, and counts the rows that are not records."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,10 +10,15 @@ from legajo.read.columns.recognition import Column
 from legajo.read.columns.status import says_closed
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.merges import fill_merged
+from legajo.read.profiles.table.non_records import (
+    has_date,
+    is_instruction,
+    is_total,
+    signature_rows,
+)
 from legajo.read.profiles.table.profile import Block
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten
-from legajo.text.comparing import fold
 
 NOT_A_RECORD = ProblemKind(
     "row-not-a-record",
@@ -35,32 +39,27 @@ SHIFTED = ProblemKind(
     N_("Put quotation marks around any cell that holds the separator."),
 )
 
-_INSTRUCTION = re.compile(
-    r"\W*(escrib[ai]r?|indi(que|car)|ingres(e|ar)|anot(e|ar)|consign(e|ar)|registr(e|ar)|digite"
-    r"|diligenci(e|ar)|seleccion(e|ar)|elija|introduzca|describa|preench(a|er)|insira|escreva"
-    r"|selecione|descreva|enter|select|choose|describe|fill in|(campo )?(obligatorio|obrigat.rio"
-    r"|opcional)|required|optional|mandatory|texto libre|free text|no (borrar|modificar|editar)"
-    r"|aaaa|yyyy|dd.mm|instrucciones(?=:)|(p\. ?)?(ej|ex|ejemplo|exemplo|example)(?=\.?:)"
-    r"|(p\. ?)?ej(?=\.)|e\.g)\b",
-    re.IGNORECASE,
-)
-_TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *WITHHOLDING_TARGETS)
-_TOTAL = re.compile(r"(sub ?|gran |grand |suma )?tota(l|les|is|ls)\b(.*)")
-_WHAT_IS_TOTALLED = re.compile(r"( general| geral)?( (de|of))?( \d+)*( [a-z]+s)?( \d+)*")
-_SIGNED = re.compile(r"(elabor|entreg|recib|receb|revis|aprob|aprov|prepar|compil)\w+ (por|by)\b")
-_BY_A_SIGNATURE = re.compile(
-    r"((cargo|firma|nombre|lugar|fecha|y|assinatura|data|signature|date) ?)+"
-)
-_FIRST_ROWS, _LAST_ROWS = 3, 15
+_FIRST_ROWS = 3  # instructions are sought only in these
 
 
 class Line(NamedTuple):
+    """A row that holds a record, before the meaning of its columns is final."""
+
     origin: Origin
     cells: list[str]
     marks: set[Mark]
 
 
+def column_cells(lines: Sequence[Line], index: int) -> list[str]:
+    """Return one column's cell in each line; a line that is too short gives a blank."""
+    return [line.cells[index] if index < len(line.cells) else "" for line in lines]
+
+
 def body_rows(block: Block, source: Source) -> list[Line]:
+    """Return the block's rows that are records, and count the others as skipped.
+
+    Hidden rows, and rows whose cells have shifted, are marked to be withheld.
+    """
     sheet, columns = block.sheet, block.columns
 
     def origin(index: int) -> Origin:
@@ -73,12 +72,12 @@ def body_rows(block: Block, source: Source) -> list[Line]:
             source.report(NOT_A_RECORD.at(origin(index), value=text))
 
     for index in (n for n in block.above if any(sheet.rows[n])):
-        is_like_a_record = sum(map(bool, sheet.rows[index])) > 2 and _has_date(
+        is_like_a_record = sum(map(bool, sheet.rows[index])) > 2 and has_date(
             sheet.rows[index], columns
         )
         skip(index, N_("titles and instructions"), in_doubt=is_like_a_record)
     filled = [index for index in block.body if any(sheet.rows[index])]
-    signatures = _signatures(sheet.rows, filled)
+    signatures = signature_rows(sheet.rows, filled)
     merges = fill_merged(block, [n for n in filled if n not in block.repeats])
     lines: list[Line] = []
     hidden = []
@@ -86,15 +85,15 @@ def body_rows(block: Block, source: Source) -> list[Line]:
         cells = sheet.rows[index]
         if index in block.repeats:
             skip(index, N_("repeated rows of headers"))
-        elif index in signatures or (_is_total(cells) and not _has_date(cells, columns)):
+        elif index in signatures or (is_total(cells) and not has_date(cells, columns)):
             skip(index, N_("totals and signatures"))
         elif index in merges.banners or (
-            count < _FIRST_ROWS and not lines and _instructs(cells, columns)
+            count < _FIRST_ROWS and not lines and is_instruction(cells, columns)
         ):
             skip(index, N_("titles and instructions"), in_doubt=True)
         elif index in merges.continuations and lines:
             skip(index, N_("rows that continue the one above"))
-            _continue(lines[-1].cells, cells)
+            _add_continuation(lines[-1].cells, cells)
         else:
             lines.append(Line(origin(index), cells, set()))
         is_read = lines and (lines[-1].origin.row == index + 1 or index in merges.continuations)
@@ -107,42 +106,8 @@ def body_rows(block: Block, source: Source) -> list[Line]:
     return lines
 
 
-def _has_date(cells: list[str], columns: Sequence[Column]) -> bool:
-    dates = (c for each, c in zip(columns, cells, strict=False) if each.target in ("date", "start"))
-    return any(re.match(r"[\d/-]*\d{4}", cell) for cell in dates)
-
-
-def _instructs(cells: list[str], columns: Sequence[Column]) -> bool:
-    """It gives orders, or has sentences where a code, a level or a date should be."""
-    pairs = [(each.target, cell) for each, cell in zip(columns, cells, strict=False) if cell]
-    orders = sum(bool(_INSTRUCTION.match(cell)) for _, cell in pairs)
-    terse = [cell for target, cell in pairs if target in _TERSE]
-    sentences = sum(len(re.findall(r"[^\W\d]{2,} ", cell)) > 2 for cell in terse)
-    if len(pairs) == 1 and pairs[0][0] == "title":
-        return False
-    return orders * 2 > len(pairs) or (sentences == len(terse) > 0 and sentences + orders > 1)
-
-
-def _is_total(cells: list[str]) -> bool:
-    first = next(filter(None, cells))
-    if "tota" not in first[:14].lower() or not (total := _TOTAL.fullmatch(fold(first))):
-        return False
-    rest = [fold(cell) for cell in cells if cell][1:]
-    are_amounts = all(re.fullmatch(r"(\d+ ?)*([a-z]+s)?", each) for each in rest)
-    return are_amounts and bool(_WHAT_IS_TOTALLED.fullmatch(total[3]))
-
-
-def _signatures(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
-    """The foot of a form: "Elaborado por", and the post, signature and date under it."""
-    found: set[int] = set()
-    for index in filled[-_LAST_ROWS:]:
-        first = fold(next(filter(None, rows[index])).partition(":")[0])
-        if _SIGNED.fullmatch(first) or (found and _BY_A_SIGNATURE.fullmatch(first)):
-            found.add(index)
-    return found
-
-
-def _continue(cells: list[str], more: list[str]) -> None:
+def _add_continuation(cells: list[str], more: list[str]) -> None:
+    """Add to a row's cells, after a "|", whatever is new in the row that continues it."""
     cells.extend([""] * (len(more) - len(cells)))
     for index, cell in enumerate(more):
         if cell and cell not in cells[index].split(" | "):
@@ -150,14 +115,19 @@ def _continue(cells: list[str], more: list[str]) -> None:
 
 
 def _withhold_shifted(lines: list[Line], columns: Sequence[Column], source: Source) -> None:
-    """A separator inside a cell without quotes pushes "draft" into the next column."""
-    guards = [
+    """Mark and report the rows in which a value that withholds has slipped out of its column.
+
+    A separator inside a cell without quotes pushes "draft" into the next column.
+    """
+    withholding = [
         (n, column) for n, column in enumerate(columns) if column.target in WITHHOLDING_TARGETS
     ]
-    for line in lines if guards else ():
+    for line in lines:
         extra = len(line.cells) - len(columns)
-        for index, column in guards if extra > 0 else ():
+        if extra <= 0:
+            continue
+        for index, column in withholding:
             pushed = line.cells[index + 1 : index + 1 + extra]
-            if cell := next((each for each in pushed if says_closed(column.target, each)), ""):
+            if cell := next((value for value in pushed if says_closed(column.target, value)), ""):
                 line.marks.add(Mark.UNKNOWN_STATUS)
                 source.report(SHIFTED.at(line.origin, column.name, cell))

@@ -2,31 +2,34 @@
 
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from msgspec import structs
 
 from legajo.model.dates import DateSpan
 from legajo.notation.dates import parse_date
+from legajo.notation.vocabulary.lookup import any_of
+from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 
-if TYPE_CHECKING:
-    from legajo.read.profiles.table.rows import Row
-
 _YEAR = re.compile(r"\d{3,4}")
+# The zeros of 1927-00-00, 1927-00 and 1927-03-00.
 _UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
-_UNKNOWN_PART = re.compile(r"[0?x-]*|s\W?[dmf]\W?", re.IGNORECASE)
+# A month or a day given as 00, ??, xx or s/d.
+_UNKNOWN_PART = re.compile(f"[0?x-]*|{any_of('dates', 'undated', 'part')}", re.IGNORECASE)
 
 
-def date_of(row: "Row", source: Source) -> DateSpan:
-    """Start and end columns say what a written date means; alone, they are also its text."""
+def date_of(row: Row, source: Source) -> DateSpan:
+    """Return the row's date, and report it if it is doubtful.
+
+    Start and end columns say what a written date means; alone, they are also its text.
+    """
     order = source.settings.date_order
     text = "; ".join(_dates(row, "date", ""))
     starts, ends = _dates(row, "start", "start_"), _dates(row, "end", "end_")
     if not (starts or ends):
         return source.date(text, row.origin, row.header("date"))
-    start = min(starts, key=lambda each: parse_date(each, order)[0].start or "~", default="")
-    end = max(ends, key=lambda each: parse_date(each, order)[0].end, default="")
+    start = min(starts, key=lambda date: parse_date(date, order)[0].start or "~", default="")
+    end = max(ends, key=lambda date: parse_date(date, order)[0].end, default="")
     span = source.date_range(start, end, row.origin, row.header("start") or row.header("end"))
     if not text:
         return span
@@ -36,24 +39,26 @@ def date_of(row: "Row", source: Source) -> DateSpan:
     return structs.replace(span, text=written.text, qualifier=written.qualifier)
 
 
-def _dates(row: "Row", target: str, prefix: str) -> Sequence[str]:
+def _dates(row: Row, target: str, prefix: str) -> Sequence[str]:
+    """Return a target's dates, with the month and day columns whose targets have the prefix."""
     month, day = row.value(prefix + "month"), row.value(prefix + "day")
     if not (row.of(target) or month or day):
         return ()
     parts = (part.strip() for _, cell in row.of(target) for part in cell.split("|"))
     dates = [_UNKNOWN_PARTS.sub("", part) for part in parts if part and part != "NULL"]
     if month or day:
-        year = next((each for each in dates if _YEAR.fullmatch(each)), "")
+        year = next((date for date in dates if _YEAR.fullmatch(date)), "")
         if year or not dates:
-            dates = [each for each in dates if each != year] + [_joined(year, month, day)]
+            dates = [date for date in dates if date != year] + [_joined(year, month, day)]
     if len(dates) < 2:
         return dates
     # A year column beside a date column says nothing new.
-    fuller = " ".join(each for each in dates if not _YEAR.fullmatch(each))
-    return [each for each in dict.fromkeys(dates) if not (_YEAR.fullmatch(each) and each in fuller)]
+    fuller = " ".join(date for date in dates if not _YEAR.fullmatch(date))
+    return [date for date in dict.fromkeys(dates) if not (_YEAR.fullmatch(date) and date in fuller)]
 
 
 def _joined(year: str, month: str, day: str) -> str:
+    """Return one date from its parts, leaving out those that are unknown."""
     month, day = ("" if _UNKNOWN_PART.fullmatch(part) else part for part in (month, day))
     if not month:
         return year or day

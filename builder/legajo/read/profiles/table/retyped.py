@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Mark
+from legajo.notation.vocabulary.lookup import any_word
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Day, Number
@@ -48,26 +49,43 @@ _CODES = ("reference", "identifier", "id", "parent", "parent_id")
 _DATES = ("date", "start", "end", "closed_until")
 # Without these it is not known whether the unit, or one above it, is closed.
 _DECISIVE = (*WITHHOLDING_TARGETS, "reference", "parent", "parent_id", "path", "level_column")
-_FAILED = re.compile(r"#(N/[AD]|[¡¿]?[A-ZÚÑ/_]{3,}0?[!?]|#{3,})|Err:5\d\d")
-_MONTH = "(ene|jan|fe[bv]|mar|a[bp]r|ma[yi]|jun|jul|ago|aug|se[pt]t?|oct|out|nov|dic|de[cz])"
-_MANGLED = re.compile(rf"\d([.,]\d+)?E\+\d\d|\d\d?[-/](?i:{_MONTH})\.?")
+_FAILED = re.compile(
+    r"""
+      \#N/[AD]                         # #N/A
+    | \#[¡¿]? [A-ZÚÑ/_]{3,} 0? [!?]    # #REF!, #¡DIV/0!, #¿NOMBRE?
+    | \#{4,}                           # #####
+    | Err:5\d\d                        # Err:502
+    """,
+    re.VERBOSE,
+)
+_MANGLED = re.compile(
+    rf"""
+      \d ([.,]\d+)? E\+\d\d                                             # 1,2E+11
+    | \d\d? [-/] (?i:{any_word("dates", "spreadsheet", "months")}) \.?  # 1-Feb
+    """,
+    re.VERBOSE,
+)
 _WHOLE = re.compile(r"(\d+)\.0")
-_GROUPED_YEAR = re.compile(r"([12])[., ](\d{3})|(\d{4})[.,]0+")
+_GROUPED_YEAR = re.compile(r"([12])[., ](\d{3})|(\d{4})[.,]0+")  # 1.950, 1950.0
 _DAY_ZERO = datetime.date(1899, 12, 30)
 _YEARS = range(1400, 2200)
 
 
-def restore(lines: Sequence[Line], columns: Sequence[Column], source: Source) -> None:
-    """Column by column, in place. Afterwards the cells that are read are plain text."""
+def undo_retyping(lines: Sequence[Line], columns: Sequence[Column], source: Source) -> None:
+    """Undo or report the spreadsheet's changes to the cells, column by column, in place.
+
+    Afterwards the cells that are read are plain text.
+    """
     for index, column in enumerate(columns):
         if column.target in ("", "private"):
             continue
         filled = [line for line in lines if index < len(line.cells) and line.cells[index]]
         for line in filled:
             cell = line.cells[index]
-            if cell[0] in "#E" and _FAILED.fullmatch(cell):
+            if _FAILED.fullmatch(cell):
                 is_decisive = column.target in _DECISIVE
-                line.marks.update([Mark.UNKNOWN_STATUS] if is_decisive else [])
+                if is_decisive:
+                    line.marks.add(Mark.UNKNOWN_STATUS)
                 kind = PLACE_FAILED if is_decisive else CELL_FAILED
                 source.report(kind.at(line.origin, column.name, cell))
                 line.cells[index] = ""
@@ -91,14 +109,14 @@ def _restore_codes(lines: Sequence[Line], index: int, column: Column, source: So
 
 
 def _lost_digits(cell: str, seen: set[str]) -> bool:
-    """A 1.1 that comes after 1.9 was typed as 1.10."""
+    """Tell whether a number has lost digits: a 1.1 that comes after 1.9 was typed as 1.10."""
     if not isinstance(cell, Number):
         return False
     whole, _, part = cell.partition(".")
     if not part.isdigit():
         return "e" in cell
     before = (f"{int(part + zeros) - 1}".zfill(n) for zeros in ("0", "00") for n in (1, 2, 3))
-    return any(f"{whole}.{each}" in seen for each in before)
+    return any(f"{whole}.{digits}" in seen for digits in before)
 
 
 def _restore_dates(lines: Sequence[Line], index: int, column: Column, source: Source) -> None:
@@ -123,6 +141,7 @@ def _restore_dates(lines: Sequence[Line], index: int, column: Column, source: So
 
 
 def _year_behind(day: str) -> str:
+    """Return the year that shows as this day when its cell is formatted as a date, if any."""
     if not re.fullmatch(r"190[3-6]-\d\d-\d\d", day):
         return ""
     serial = (datetime.date.fromisoformat(day) - _DAY_ZERO).days
@@ -130,7 +149,10 @@ def _year_behind(day: str) -> str:
 
 
 def _date_behind(cell: str) -> str:
-    """A count of days from 1900, or a year whose point was taken for a decimal one."""
+    """Return the date that a number was typed as, if any.
+
+    It may be a count of days from 1900, or a year whose point was taken for a decimal one.
+    """
     if len(cell) == 5 and cell.isdecimal() and 10_000 <= int(cell) < 73_000:
         return str(_DAY_ZERO + datetime.timedelta(int(cell)))
     if isinstance(cell, Number) and re.fullmatch(r"1\.[4-9]\d?|2\.0\d", cell):

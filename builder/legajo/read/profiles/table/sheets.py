@@ -6,10 +6,11 @@ from collections.abc import Iterable, Sequence
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Skipped
+from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.containers.sheets.sheet import Sheet, check_table
 from legajo.read.profiles.table.layout import find_blocks
+from legajo.read.profiles.table.numbering import number_within_sheets
 from legajo.read.profiles.table.profile import Block, HeaderReader, TableProfile
-from legajo.read.profiles.table.units import number_within_sheets
 from legajo.read.raw import Table
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten
@@ -44,9 +45,11 @@ SHEET_ASIDE = ProblemKind(
 )
 
 _HELP_SHEET = re.compile(
-    r"(instruc\w+|instruti\w+|ayuda|ajuda|help|guia|guide|leeme|leia ?me|read ?me|listas?|lists?"
-    r"|pick ?lists?|taxonom\w+|vocabul\w+|valores|values|mapping|mapeo|glos+ar\w+|portada|capa"
-    r"|convenciones|desplegables|validacion\w*)( (de|para|for) .*| \d+)?"
+    rf"""
+    {any_of("sheets", "help", "names")}                             # listas
+    (?: [ ] {any_word("sheets", "help", "of")} [ ] .* | [ ] \d+ )?  # de valores, 2
+    """,
+    re.VERBOSE,
 )
 # What drop-down lists are made for.
 _LISTED = {"level_column", "level", "form", "material", "language", "status", "access", "place", ""}
@@ -55,7 +58,9 @@ _LISTED = {"level_column", "level", "form", "material", "language", "status", "a
 def read_tables(tables: Iterable[Table], profiles: Sequence[TableProfile], source: Source) -> None:
     """Read the sheets that hold records, and account for the rows of the others."""
     reader = HeaderReader(source.settings, profiles)
-    sheets = [each if isinstance(each, Sheet) else Sheet(each.origin, each.rows) for each in tables]
+    sheets = [
+        table if isinstance(table, Sheet) else Sheet(table.origin, table.rows) for table in tables
+    ]
     for sheet in sheets:
         check_table(sheet)
     headed = [
@@ -75,12 +80,17 @@ def read_tables(tables: Iterable[Table], profiles: Sequence[TableProfile], sourc
 
 def _read_block(block: Block, source: Source) -> None:
     source.reading.profile = source.reading.profile or block.profile.setting
-    source.reading.columns_mapped.update(each.setting for each in block.columns if each.setting)
+    source.reading.columns_mapped.update(
+        column.setting for column in block.columns if column.setting
+    )
     block.profile.read(block, source)
 
 
 def _only_helps(sheet: Sheet, blocks: list[Block]) -> bool:
-    """A series may be called "Instrucciones" too; its sheet has a title and other columns."""
+    """Tell whether a sheet holds only instructions or drop-down lists.
+
+    A series may be called "Instrucciones" too; its sheet has a title and other columns.
+    """
     targets = {column.target for block in blocks for column in block.columns}
     is_described = "title" in targets and len(targets - {""}) > 1
     return targets <= _LISTED or (_is_named_as_help(sheet) and not is_described)
@@ -92,6 +102,7 @@ def _is_named_as_help(sheet: Sheet) -> bool:
 
 
 def _pass_over(sheet: Sheet, source: Source, *, is_alone: bool) -> None:
+    """Count and report a sheet that is not read. `is_alone` means that no other is read either."""
     rows = [row for row in sheet.rows if any(row)]
     source.reading.skipped.append(Skipped(sheet.origin, N_("rows of other sheets"), len(rows)))
     if is_alone and not sheet.origin.sheet.startswith("_"):
@@ -104,7 +115,7 @@ def _pass_over(sheet: Sheet, source: Source, *, is_alone: bool) -> None:
 
 
 def _holds_records(rows: list[list[str]]) -> bool:
-    """Most rows fill several cells, with a number among them; lists and prose do not."""
+    """Tell whether most rows fill several cells, one with a number; lists and prose do not."""
     filled = [list(filter(None, row)) for row in rows]
     alike = sum(
         bool(re.search(r"\d" if len(cells) > 2 else r"\d{4}", " ".join(cells)))
