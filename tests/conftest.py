@@ -30,7 +30,7 @@ def corpus():
     """Real files from real archives, which are not ours to ship."""
     folder = ROOT.parent / "shared" / "corpus"
     if not folder.is_dir():
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"{folder} is absent")
+        (pytest.fail if os.environ.get("LEGAJO_FULL_TESTS") else pytest.skip)(f"{folder} is absent")
     return folder
 
 

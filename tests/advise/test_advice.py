@@ -55,7 +55,7 @@ def test_headings_spelt_two_ways(archive):
 
 def test_the_html_report_shows_completeness_and_what_is_withheld(archive):
     archive.csv("Código,Título,Fecha,Publicar\nF,Fondo Luna,1900,\nF-1,Carta,,\nF-2,Diario,,no")
-    page = lxml.html.fromstring(as_html(pipeline.check(archive.root, pipeline.Options())))
+    page = lxml.html.fromstring(as_html(pipeline.check(archive.root, None, pipeline.Options())))
     rows = [[cell.text_content() for cell in row] for row in page.iter("tr")]
     assert ["Fondo Luna", "2", "100%", "100%", "50%", "0%", "0%", "0%", "0%", "0%"] in rows
     assert ["F-2", "Diario", "borrador", "records/inventario.csv, fila 4"] in rows

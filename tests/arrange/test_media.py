@@ -4,11 +4,12 @@ from legajo.pipeline import read_and_screen
 from legajo.run.options import Options
 from legajo.run.session import running
 from tests.support.marc import record
+from tests.support.pictures import picture
 
 
 def put(archive, *names):
     for name in names:
-        archive.write(f"content/media/{name}", b"x")
+        archive.write(f"content/media/{name}", b"%PDF-" if name.endswith(".pdf") else picture())
     return archive
 
 

@@ -46,7 +46,10 @@ def test_init_and_build_work_once_installed(tmp_path, source):
 
     options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(tmp_path / "lib")}}
     theme = run(
-        sys.executable, "-c", "from legajo.runtime.installation import *; print(default_theme())", **options
+        sys.executable,
+        "-c",
+        "from legajo.runtime.installation import *; print(default_theme())",
+        **options,
     )
     assert theme.startswith(str((tmp_path / "lib").resolve()))
     run(sys.executable, "-m", "legajo", "init", "nuevo", **options)

@@ -38,18 +38,18 @@ def test_a_featured_code_with_no_public_picture_is_a_warning(archive):
 
 def test_additions_are_announced_newest_first_on_the_home_page_and_in_the_feed(archive):
     rows = "Código,Título\nF,Fondo\nF-1,Actas\n"
-    archive.csv(rows).build(today=date(2030, 1, 1))
-    archive.csv(rows + "F-2,Cartas <b>\nF-2-1,Carta").build(
-        today=date(2030, 2, 1), base_url="https://example.org/a"
-    )
+    archive.csv(rows).build()
+    ledger = (archive.root / "permalinks.tsv").read_text()
+    archive.write("permalinks.tsv", ledger.replace(date.today().isoformat(), "2020-01-01"))
+    archive.csv(rows + "F-2,Cartas <b>\nF-2-1,Carta").build(base_url="https://example.org/a")
     assert archive.page("index.html").xpath("//*[@id='additions']//li//a/text()") == [
         "Cartas <b>",
         "Fondo",
     ]
     entries = etree.parse(archive.site / "feed.xml").findall("{*}entry")
     assert [(each.findtext("{*}title"), each.findtext("{*}updated")[:10]) for each in entries] == [
-        ("Cartas <b>", "2030-02-01"),
-        ("Fondo", "2030-01-01"),
+        ("Cartas <b>", date.today().isoformat()),
+        ("Fondo", "2020-01-01"),
     ]
     assert (
         entries[1].find("{*}link").get("href") == "https://example.org/a/" + archive.urls()["Fondo"]

@@ -39,7 +39,7 @@ def paged(*colours, **options):
 def publish(tmp_path):
     def publish(content, largest=3000, **treatment):
         (tmp_path / "scan [1]").write_bytes(content)
-        arguments = (tmp_path / "scan [1]", "scan", Origin(), Treatment(largest, **treatment), "")
+        arguments = (tmp_path / "scan [1]", "scan", Origin(), Treatment(largest, **treatment))
         made = list(publish_media(*arguments))
         publish.files = {each.path: each.content for each in made if isinstance(each, File)}
         publish.problems = [each.kind.code for each in made if isinstance(each, Problem)]

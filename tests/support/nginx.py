@@ -33,7 +33,9 @@ http {{
 def nginx(site, folder):
     """Yields the site's address."""
     if not (program := system_nginx()):
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("nginx is not installed")
+        (pytest.fail if os.environ.get("LEGAJO_FULL_TESTS") else pytest.skip)(
+            "nginx is not installed"
+        )
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     settings = folder / "nginx.conf"

@@ -1,12 +1,12 @@
 """Numbered fields to units, as if each tag or subfield were a column of a table."""
 
-import json
 import re
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from msgspec import structs
 
+from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
@@ -208,10 +208,9 @@ def _setting(
 
     What a label does not explain is offered as private: pasting must not publish it unseen.
     """
-    name = json.dumps(source.origin.file.partition("/")[2], ensure_ascii=False)
-    lines = [f"\n[files.{name}.columns]"]
+    targets, remarks = {}, {}
     for key in sorted(unmapped, key=natural_key):
         label = labels.get(int(key.partition("^")[0]), "")
-        target = identify(label, {}).target or "private"
-        lines.append(f'"{key}" = "{target}"  # {label or shorten(unmapped[key][1], 40)}')
-    return "\n".join(lines)
+        targets[key] = identify(label, {}).target or "private"
+        remarks[key] = label or shorten(unmapped[key][1], 40)
+    return columns_to_paste(source.origin.file, targets, remarks)

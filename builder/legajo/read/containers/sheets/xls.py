@@ -3,14 +3,12 @@
 [MS-XLS] describes the records in the workbook's stream.
 """
 
-import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from struct import unpack_from
-
-from legajo.read.containers.sheets.compound_file import find_stream
 
 from legajo.model.problem import Origin
 from legajo.read.containers.sheets.cells import telling_formats
+from legajo.read.containers.sheets.compound_file import find_stream
 from legajo.read.containers.sheets.sheet import NO_VALUE, Survey, check_size
 
 # The kinds of record.
@@ -19,7 +17,6 @@ _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _ROW, _SHORT_NUMBER = 0xFD, 0x203, 0x204, 
 _FORMAT, _BEGINNING = 0x41E, 0x809
 _CELLS = (_FORMULA, _NUMBERS, _SHARED_TEXT, _NUMBER, _TEXT, _ERROR, _SHORT_NUMBER)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 42: "#N/A"}
-
 
 
 def survey(data: bytes, file: str) -> list[Survey]:
@@ -82,7 +79,3 @@ def _records(stream: bytes, offset: int) -> Iterator[tuple[int, bytes]]:
         if depth == 1:
             yield kind, stream[offset + 4 : offset + 4 + length]
         offset += 4 + length
-
-
-
-

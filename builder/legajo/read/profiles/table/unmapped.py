@@ -1,8 +1,8 @@
 """Reports a column that nothing maps, and suggests a setting for it."""
 
-import json
 from collections.abc import Sequence
 
+from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.read.columns.recognition import Column, likely_target
@@ -61,6 +61,4 @@ def report_unmapped(
 
 def suggested_setting(column: Column, at: Origin) -> str:
     """Return TOML that maps the column, for the archivist to paste."""
-    name = json.dumps(at.file.partition("/")[2], ensure_ascii=False)
-    key = json.dumps(column.header, ensure_ascii=False)
-    return f'\n[files.{name}.columns]\n{key} = "{column.target}"'
+    return columns_to_paste(at.file, {column.header: column.target})
