@@ -24,7 +24,7 @@ def test_every_command_option_and_format_is_documented():
     }
     assert (
         unnamed(
-            [*(f"legajo {name}" for name in legajo.commands), *options, *FORMATS], "commands.md"
+            [*(f"legajo {name}" for name in legajo.commands), *options, *FORMATS], "reference/commands.md"
         )
         == []
     )
@@ -38,15 +38,15 @@ def test_every_setting_is_documented():
                 for name in Settings.__struct_fields__ + FileSettings.__struct_fields__
                 if name != "_stated"
             ],
-            "settings.md",
+            "reference/settings.md",
         )
         == []
     )
 
 
 def test_every_key_of_the_report_and_the_export_is_documented(example):
-    assert unnamed(example.check(), "commands.md") == []
-    assert unnamed(example.units()[0], "downloads.md") == []
+    assert unnamed(example.check(), "reference/commands.md") == []
+    assert unnamed(example.units()[0], "reference/downloads.md") == []
 
 
 def test_no_two_problems_share_a_code():
