@@ -31,7 +31,8 @@ _VIEWS = (
     shelf_list.ShelfView,
     ContentPage,
 )
-_PRIVATE = ("card", "themes", "theme_version")
+_PRIVATE = ("themes", "theme_version")
+_OPAQUE = ("card",)  # named, but its attributes are not public
 
 
 def rows() -> Iterator[tuple[str, ...]]:
@@ -41,7 +42,7 @@ def rows() -> Iterator[tuple[str, ...]]:
         attributes = []
         for name, hint in get_type_hints(shape).items():
             if name not in _PRIVATE and not name.startswith("_"):
-                inner = list(dict.fromkeys(_structs_in(hint)))
+                inner = [] if name in _OPAQUE else list(dict.fromkeys(_structs_in(hint)))
                 shapes += [each for each in inner if each not in shapes]
                 names = ", ".join(each.__name__ for each in inner)
                 attributes.append(f"`{name}` ({names})" if inner else f"`{name}`")
