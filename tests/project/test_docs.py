@@ -1,17 +1,124 @@
+import csv
+import inspect
+import io
 import re
 from collections import Counter
+from datetime import date
 
+import pytest
+
+from legajo import build, check
 from legajo.archive.settings.schema import FileSettings, Settings
 from legajo.cli.commands import legajo
 from legajo.cli.exporting import FORMATS
+from legajo.read.columns.headers import HEADERS
+from legajo.runtime.progress import Progress, Stage
 from tests.support.archive import ROOT
 from tools.docs import DOCS, current_pages
 from tools.docs.problems import problem_kinds
+
+# Each page of the guide, in English and in Spanish.
+GUIDE = {
+    "first-steps.md": "primeros-pasos.md",
+    "what-is-published.md": "que-se-publica.md",
+    "columns.md": "columnas.md",
+    "recipes.md": "recetas.md",
+    "glossary.md": "glosario.md",
+}
 
 
 def unnamed(names, page):
     text = (DOCS / page).read_text("utf-8")
     return [name for name in names if not re.search(rf"`{re.escape(name)}[` ]", text)]
+
+
+def guide_page(language, name):
+    return (DOCS / "guide" / language / (GUIDE[name] if language == "es" else name)).read_text(
+        "utf-8"
+    )
+
+
+def table_with(word, text):
+    """The rows of the one Markdown table that holds the word, headers first."""
+    (table,) = [found for found in re.findall(r"(?:^\|.*\n)+", text, re.MULTILINE) if word in found]
+    headers, _, *rows = (
+        [cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()
+    )
+    return [headers, *rows]
+
+
+def as_csv(rows):
+    stream = io.StringIO()
+    csv.writer(stream).writerows(rows)
+    return stream.getvalue().encode()
+
+
+def prose_of(page):
+    return re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.DOTALL)
+
+
+def anchors_in(page):
+    headings = re.findall(r"^#+ (.*)", prose_of(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_table_of_the_first_steps_withholds_its_draft_and_what_lies_below(archive, language):
+    page = guide_page(language, "first-steps.md")
+    rows = table_with("| MUN |", page)
+    fonds, series, file, draft, below = (row[1] for row in rows[1:])
+    report = archive.settings(f'language = "{language}"').csv(as_csv(rows)).build(strict=True)
+
+    assert report["ok"]
+    assert archive.tree() == f"{fonds}({series}({file}))"
+    assert [unit["title"] for unit in report["withheld"]] == [draft, below]
+    promised = re.search(r"(\d+), (\d+) (?:and|y) (\d+)\.", page).groups()
+    assert promised == tuple(
+        str(report["records"][key]) for key in ("read", "published", "withheld")
+    )
+    site = b"".join(archive.files().values())
+    assert file.encode() in site
+    assert [text for text in (draft, below, "MUN-2") if text.encode() in site] == []
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_guide_s_ways_to_withhold_a_row_work(archive, language):
+    ways = table_with("`2030`", guide_page(language, "what-is-published.md"))[1:4]
+    headers = [where.split("`")[1] for where, *_ in ways]
+    rows = [
+        [f"Closed {n}", *(value.strip("`") if n == column else "" for column in range(len(ways)))]
+        for n, (_, value, _) in enumerate(ways)
+    ]
+    archive.csv(as_csv([["Title", *headers], *rows, ["Public", "", "", ""]]))
+    assert archive.problems() == []
+    assert archive.titles(today=date(2030, 12, 31)) == ["Public"]
+    assert archive.titles(today=date(2031, 1, 1)) == ["Closed 2", "Public"]
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_guide_s_headers_have_the_meanings_that_it_gives(language):
+    _, *rows = table_with("`former_code`", guide_page(language, "columns.md"))
+    assert [h for meaning, _, h in rows if h and h not in HEADERS[meaning.strip("`")]] == []
+
+
+@pytest.mark.parametrize("name", GUIDE)
+def test_the_two_guides_have_the_same_sections_steps_rows_and_examples(name):
+    english, spanish = (
+        re.findall(r"^ *(#+ |\d+\. |\||```)", guide_page(language, name), re.MULTILINE)
+        for language in ("en", "es")
+    )
+    assert english == spanish
+
+
+def test_every_page_of_the_guide_is_in_both_languages():
+    assert {page.name for page in (DOCS / "guide/en").iterdir()} == set(GUIDE)
+    assert {page.name for page in (DOCS / "guide/es").iterdir()} == set(GUIDE.values())
+
+
+def test_every_stage_and_key_of_an_event_and_every_keyword_of_the_api_is_documented():
+    keywords = {*inspect.signature(build).parameters, *inspect.signature(check).parameters}
+    names = [*Stage, *Progress.__struct_fields__, *(keywords - {"folder"})]
+    assert unnamed(names, "reference/commands.md") == []
 
 
 def test_generated_tables_are_current():
@@ -24,7 +131,8 @@ def test_every_command_option_and_format_is_documented():
     }
     assert (
         unnamed(
-            [*(f"legajo {name}" for name in legajo.commands), *options, *FORMATS], "reference/commands.md"
+            [*(f"legajo {name}" for name in legajo.commands), *options, *FORMATS],
+            "reference/commands.md",
         )
         == []
     )
@@ -56,10 +164,14 @@ def test_no_two_problems_share_a_code():
 
 
 def test_links_between_pages_hold_and_every_page_is_linked():
-    pages, linked = [ROOT / "README.md", *DOCS.rglob("*.md")], set()
+    pages, linked, broken = [ROOT / "README.md", *DOCS.rglob("*.md")], set(), []
     for page in pages:
-        prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
-        for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
-            assert (page.parent / target).exists(), (page.name, target)
-            linked.add((page.parent / target).resolve())
+        prose = re.sub(r"`[^`\n]*`", "", prose_of(page))
+        for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+            target = (page.parent / name).resolve() if name else page
+            if not target.exists() or (anchor and anchor not in anchors_in(target)):
+                broken.append(f"{page.relative_to(ROOT)}: {name}#{anchor}")
+            if name:
+                linked.add(target)
+    assert broken == []
     assert set(pages[1:]) <= linked
