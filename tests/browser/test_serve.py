@@ -1,29 +1,14 @@
-import subprocess
-import sys
-from contextlib import contextmanager
-
 from playwright.sync_api import expect
+
+from tests.support.browser import search
+from tests.support.serving import serving
 
 PATIENCE = {"timeout": 90_000}
 
 
-@contextmanager
-def serving(archive):
-    command = [sys.executable, "-m", "legajo", "serve", archive.root, "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as process:
-        try:
-            yield next(
-                word
-                for line in process.stdout
-                for word in line.split()
-                if word.startswith("http://127.")
-            )
-        finally:
-            process.terminate()
-
-
 def test_a_page_reloads_on_a_change_and_shows_errors_over_the_last_good_site(page, archive):
-    with serving(archive.csv("Título\nPrimera")) as address:
+    with serving(archive.csv("Título\nPrimera")) as server:
+        address = server.address
         page.goto(f"{address}items.html")
         archive.csv("Título\nSegunda")
         expect(page.locator("main")).to_contain_text("Segunda", **PATIENCE)
@@ -42,7 +27,8 @@ def test_a_page_reloads_on_a_change_and_shows_errors_over_the_last_good_site(pag
 
 
 def test_errors_show_before_there_is_any_site_and_only_to_this_computers_own_pages(page, archive):
-    with serving(archive.records("roto.xml", "<a>")) as address:
+    with serving(archive.records("roto.xml", "<a>")) as server:
+        address = server.address
         page.goto(address)
         expect(page.locator("#legajo-errors")).to_contain_text("xml-malformed", **PATIENCE)
         assert (
@@ -51,3 +37,10 @@ def test_errors_show_before_there_is_any_site_and_only_to_this_computers_own_pag
         )
         page.goto("about:blank")
     page.faults.clear()
+
+
+def test_a_quick_preview_can_be_searched(page, archive):
+    archive.csv("Código,Título\nF,Fondo\nF-1,Carta del faro\nF-2,Plano del molino")
+    with serving(archive, "--quick") as server:
+        assert search(page, server.address, "molinos") == ["Plano del molino"]
+        page.goto("about:blank")

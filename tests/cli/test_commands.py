@@ -4,22 +4,12 @@ import lxml.html
 import openpyxl
 import pytest
 
-from legajo.cli.commands import run
 from legajo.model.level import RANK_NAMES, Rank
 from legajo.model.record import Mark
 from legajo.notation.levels import parse_level
 from legajo.read.columns.recognition import identify
 from legajo.read.columns.status import mark_for
 from tests.support.archive import Archive
-
-
-@pytest.fixture
-def legajo(capfd):
-    def call(*arguments):
-        status = run([str(each) for each in arguments])
-        return status, *capfd.readouterr()
-
-    return call
 
 
 @pytest.mark.parametrize("language", ["es", "en", "pt"])

@@ -30,6 +30,7 @@ class Archive:
     def __init__(self, root):
         self.root = root
         self.site = root / "site"
+        self.ledger = root / "permalinks.tsv"
         (root / "records").mkdir(parents=True, exist_ok=True)
 
     @classmethod
@@ -87,8 +88,7 @@ class Archive:
 
     def problems(self, **options):
         """The codes of the errors and warnings, in order."""
-        found = self.check(**options)["problems"]
-        return [problem["code"] for problem in found if problem["severity"] != "advice"]
+        return codes(self.check(**options))
 
     def problem(self, code):
         (found,) = [problem for problem in self.check()["problems"] if problem["code"] == code]
@@ -134,6 +134,11 @@ class Archive:
     def files(self):
         paths = (path for path in self.site.rglob("*") if path.is_file())
         return {path.relative_to(self.site).as_posix(): path.read_bytes() for path in paths}
+
+
+def codes(report):
+    """The codes of a report's errors and warnings, in order."""
+    return [problem["code"] for problem in report["problems"] if problem["severity"] != "advice"]
 
 
 def notes(unit, element=None):
