@@ -1,8 +1,9 @@
 """Names and codes that many units share."""
 
+import sys
+
 import pytest
 
-from legajo.arrange.register import Register
 from tests.support.marc import record
 
 HEADER = "Código de referencia,Título,Padre,Publicar\n"
@@ -56,18 +57,28 @@ SHARED = {
 }
 
 
+def calls_to_check(archive):
+    """How many functions are called: a measure of work that is the same on any computer."""
+    calls = 0
+
+    def count(frame, event, argument):
+        nonlocal calls
+        calls += event in ("call", "c_call")
+
+    usual = sys.getprofile()
+    sys.setprofile(count)
+    try:
+        archive.check(jobs=1)
+    finally:
+        sys.setprofile(usual)
+    return calls
+
+
 @pytest.mark.parametrize("shared", SHARED)
-def test_work_grows_no_faster_than_the_namesakes(archive, monkeypatch, shared):
-    looked_at = []
-    current = Register.current
-    monkeypatch.setattr(Register, "current", lambda r, n: looked_at.append(n) or current(r, n))
-
-    def work(count):
-        looked_at.clear()
-        SHARED[shared](archive, count).check()
-        return len(looked_at)
-
-    assert 0 < work(400) < 2.5 * work(200)
+def test_work_grows_no_faster_than_the_namesakes(archive, shared):
+    SHARED[shared](archive, 30).check()  # whatever is loaded only once
+    base, some, twice = (calls_to_check(SHARED[shared](archive, 40 + n)) for n in (0, 200, 400))
+    assert (twice - base) / (some - base) == pytest.approx(2, abs=0.05)
 
 
 def test_a_full_code_that_another_file_spells_from_local_identifiers_is_reported(archive):

@@ -1,9 +1,16 @@
+import re
+
 import lxml.html
 
 from tests.support.browser import hosted
 
 LINKS = (
     "[...document.querySelectorAll('[href], [src], form')].map(e => e.href ?? e.src ?? e.action)"
+)
+# Chromium says both of each module. Of a file that is missing, it says ERR_FILE_NOT_FOUND.
+MODULE_REFUSED = re.compile(
+    r"Access to script at 'file:\S+\.js' from origin 'null' has been blocked by CORS policy"
+    r"|Failed to load resource: net::ERR_FAILED$"
 )
 
 
@@ -45,4 +52,5 @@ def test_the_site_can_be_browsed_from_a_folder(page, example):
     page.wait_for_function("document.querySelector('main img').naturalWidth > 0")
     page.click(".breadcrumbs >> text=El ferrocarril")
     assert page.inner_text("h1") == "El ferrocarril"
-    page.faults.clear()  # browsers load no script modules from a folder; pages do without them
+    # Browsers load no script modules from a folder; pages do without them.
+    page.faults[:] = [fault for fault in page.faults if not MODULE_REFUSED.match(fault)]

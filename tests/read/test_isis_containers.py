@@ -1,4 +1,3 @@
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -6,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from legajo.archive.settings.schema import FileSettings
-from legajo.model.problem import BuildError
 from legajo.read.containers import isis
 from legajo.read.containers.isis.brackets import unbracketed
 from legajo.read.containers.isis.labels import parse_labels
 from legajo.read.source import Source
+from tests.support.archive import codes
 from tests.support.isis import LAYOUTS, add_database, dump, iso, master
 
 FONDS = [(11, "MX/P"), (12, "Compañía del Páramo #2"), (14, "Fondo"), (31, "Minería. " * 20)]
@@ -62,13 +61,30 @@ def test_a_cut_export_never_yields_a_record_that_it_did_not_hold(records, data):
     assert len(found) < len(records)
 
 
-@given(st.integers(0, 500), st.binary(min_size=1, max_size=4))
-def test_a_damaged_master_file_accounts_for_both_records_or_is_refused(folder, at, noise):
+@given(st.integers(16, 500), st.binary(min_size=1, max_size=4))
+def test_each_record_of_a_damaged_master_file_is_read_or_reported(folder, at, noise):
     mst, xrf = master([FONDS, LETTER])
     (folder / "base.xrf").write_bytes(xrf)
     source = source_of(mst[:at] + noise + mst[at + len(noise) :], folder / "base.mst")
-    with suppress(BuildError):
-        assert len(isis.master.records(source)) + source.reading.count >= 2
+    read = [record.origin.record for record in isis.master.records(source)]
+    lost = [problem.origin.record for problem in source.reading.problems if problem.is_error]
+    assert (sorted(read + lost), source.reading.count) == ([1, 2], len(lost))
+
+
+@pytest.mark.parametrize(
+    ("at", "byte"),
+    [(0, 1), (4, 2), (5, 1), (15, 10)],
+    ids=["signature", "too few records", "too many records", "shift"],
+)
+def test_a_master_file_with_a_damaged_control_record_is_refused(archive, at, byte):
+    mst, xrf = master([FONDS, LETTER])
+    archive.records("base.mst", mst[:at] + bytes([byte]) + mst[at + 1 :]).records("base.xrf", xrf)
+    report = archive.check()
+    assert (codes(report), report["records"]["published"]) == (["isis-master-damaged"], 0)
+
+
+def test_a_database_with_no_records_is_reported(archive):
+    assert add_database(archive, []).problems() == ["isis-empty"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "cp850"])

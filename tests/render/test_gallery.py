@@ -93,8 +93,10 @@ def test_a_wrong_limit_stops_the_build(archive, setting, code):
 
 
 def test_a_limit_may_stay_while_its_fonds_is_a_draft(archive):
-    archive.csv("Identifier,Title,Status\nA,Uno,draft\nB,Dos,")
-    assert archive.settings("[media]\nlargest_size_in.A = 300").build()["ok"]
+    archive.csv("Identifier,Title,Publication status\nA,Uno,draft\nB,Dos,")
+    report = archive.settings("[media]\nlargest_size_in.A = 300").build()
+    assert (report["problems"], [each["title"] for each in report["withheld"]]) == ([], ["Uno"])
+    assert archive.titles() == ["Dos"]
 
 
 def test_a_limit_may_stay_when_its_fonds_is_withheld(archive):

@@ -130,8 +130,8 @@ def test_the_levels_of_a_pyramid_are_not_pages(publish, bigtiff):
 
 def test_a_tiff_that_was_cut_short_is_never_a_shorter_document_in_silence(publish):
     content = paged(RED, BLUE, WHITE)
-    publish(content[: len(content) * 5 // 6])
-    assert publish.problems
+    assert publish(content[: len(content) * 5 // 6]) is None
+    assert publish.problems == ["picture-page-damaged"] * 3
 
 
 def test_a_damaged_page_is_reported_and_the_others_are_published(publish):
