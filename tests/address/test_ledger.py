@@ -1,5 +1,6 @@
 """What `permalinks.tsv` knows. Each step is a build that writes no pages."""
 
+import re
 from datetime import date
 
 import pytest
@@ -144,3 +145,12 @@ def test_namesakes_keep_their_own_urls_through_rebuilds_insertions_and_moves(arc
     moved = build("B", *boxes)
     for note, url in first.items():
         assert moved[note].rpartition("/")[2] in (archive.site / url).read_text("utf-8")
+
+
+def test_judging_embargoes_on_another_day_leaves_the_real_day_of_publication(archive):
+    archive.csv("Código,Título\nF,Fondo").settings("pdf = false")
+    began = date.today()
+    archive.build(today=date(2140, 1, 1))
+    (day,) = re.findall(r"\d{4}-\d\d-\d\d", archive.ledger.read_text("utf-8"))
+    assert began <= date.fromisoformat(day) <= date.today()
+    assert re.findall(r"<updated>(.{10})", archive.files()["feed.xml"].decode()) == [day, day]

@@ -1,5 +1,7 @@
 import pytest
 
+from tests.support.marc import record
+
 
 @pytest.mark.parametrize(
     ("text", "code", "advice"),
@@ -40,3 +42,27 @@ def test_settings_as_notepad_saves_them(archive, encoding):
 
 def test_settings_under_a_hidden_extension_are_not_ignored(archive):
     assert archive.write("legajo.toml.txt", 'withhold = ["A"]').problems() == ["settings-misnamed"]
+
+
+@pytest.mark.parametrize(
+    ("later", "titles"),
+    [("skip = false", ["Carta"]), ('encoding = "utf-8"', [])],
+    ids=["stated", "unstated"],
+)
+def test_a_later_table_overrides_skip_only_by_stating_it(archive, later, titles):
+    archive.csv("Título\nCarta", "a.csv").csv("Título\nActa", "b.csv")
+    archive.settings(f'[files."*.csv"]\nskip = true\n[files."a.csv"]\n{later}')
+    assert archive.titles() == titles
+
+
+def test_a_later_table_turns_publish_uncited_off(archive):
+    archive.marc(record("100 1_$aLuna, Ana", "678 __$aFarera.", kind="z"), name="a.mrc")
+    archive.marc(record("100 1_$aSol, Juan", "678 __$aMolinero.", kind="z"), name="b.mrc")
+    archive.settings(
+        '[files."*"]\npublish_uncited = true\n[files."a.mrc"]\npublish_uncited = false'
+    )
+    report = archive.check()
+    assert ([each["file"] for each in report["withheld"]], report["authorities"]) == (
+        ["records/a.mrc"],
+        1,
+    )

@@ -70,3 +70,10 @@ def test_a_mapping_for_a_tag_that_is_not_there_is_an_error(archive):
     add_database(archive, [OWN])
     archive.settings('[files."base.mst".columns]\n24 = "title"\n99 = "restricted"')
     assert "setting-no-column" in archive.problems()
+
+
+@pytest.mark.parametrize("tag", [361, 541, 561, 583])
+@pytest.mark.parametrize("private", ["0 Reservado", "0 ^aReservado"])
+def test_a_private_marc_note_in_a_dump_is_not_published(archive, tag, private):
+    archive.records("base.id", dump([[(245, "10^aFaro"), (tag, private), (tag, "1 ^aAbierto")]]))
+    assert [note["text"] for note in archive.unit()["notes"]] == ["Abierto"]

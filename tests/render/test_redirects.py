@@ -122,3 +122,8 @@ def test_hosts_get_the_404_page_and_cors_and_apache_needs_no_module(archive):
     assert b"/a/iiif/*\n  Access-Control-Allow-Origin: *\n/a/media/*\n" in files["_headers"]
     unguarded = re.sub(r"(?s)<IfModule.*</IfModule>\n", "", files[".htaccess"].decode())
     assert (unguarded, files[".nojekyll"]) == ("ErrorDocument 404 /a/404.html\n", b"")
+
+
+def test_the_name_of_the_gallery_is_reserved_even_in_a_site_without_pictures(archive):
+    assert atom(archive, "pictures") == [("slug-unusable", "pictures")]
+    assert not (archive.site / "pictures").exists()
