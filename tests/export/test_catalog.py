@@ -2,6 +2,8 @@ import json
 
 import pytest
 
+from legajo.cli.exporting import export
+from legajo.run.options import Options
 from tests.support.catalog import BASE, FORMS, exported, lines, read, run_export, urls
 from tests.support.marc import iso2709, marcxml, record
 
@@ -211,3 +213,16 @@ def test_a_letter_that_stands_where_a_code_should_is_not_lost(archive):
 def test_a_history_says_whether_it_is_a_life(archive, creator, indicator):
     archive.csv(f"Título,Nivel,Productor,Reseña biográfica\nFaro,Fondo,{creator},Breve")
     assert lines(read(exported(archive))[0], "545") == [f"545 {indicator}_$aBreve"]
+
+
+def test_a_record_that_is_suppressed_during_the_export_stops_it(archive):
+    archive.marc(record("001 1", "245 00$aFaro"))
+
+    def suppress_it(event):
+        if event.stage == "address":
+            archive.marc(record("001 1", "245 00$aFaro", position_19="s"))
+
+    path = archive.root / "salida.mrc"
+    outcome = export("catalog", archive.root, path, Options(base_url=BASE, progress=suppress_it))
+    errors = [problem.kind.code for problem in outcome.problems if problem.is_error]
+    assert (errors, path.exists()) == (["export-record-changed"], False)

@@ -7,6 +7,7 @@ from legajo.notation.locations import parse_shelf_marks
 from legajo.render.search.codes import shard_of
 from legajo.text.comparing import natural_key
 from tests.support.archive import cases
+from tests.support.marc import record
 
 
 @pytest.mark.parametrize("case", cases("location-codes.tsv"), ids=lambda case: case["text"])
@@ -52,3 +53,17 @@ def test_keys_and_shards_as_the_browser_makes_them(case):
 def test_natural_order():
     ordered = ["2", "6", "6a", "010", "Álamo", "Nuez", "Ñandú", "Olmo"]
     assert sorted(ordered[3:] + ordered[:3], key=natural_key) == ordered
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("a(118-114)", "location-backwards"),
+        ("a(1000-3000)", "location-too-long"),
+        ("a(15)c.3", "location-extra-copy"),
+    ],
+)
+def test_a_doubtful_location_code_is_reported_and_its_unit_published(archive, text, code):
+    archive.marc(record("245 00$aFaro", f"852 __$h{text}"))
+    assert (archive.problems(), archive.problem(code)["value"]) == ([code], text)
+    assert archive.titles() == ["Faro"]

@@ -134,3 +134,11 @@ def test_a_setting_chooses_the_profile_and_a_mapping_wins_over_it(archive):
     archive.csv("title,scopeAndContent,radNoteCast\nFaro,a|b,Ana")
     archive.settings('[files."*.csv"]\nprofile = "atom"\ncolumns = {radNoteCast = "private"}')
     assert notes(archive.unit()) == ["a|b"]
+
+
+def test_an_authority_with_no_name_is_an_error_at_its_row(archive):
+    archive.csv(
+        "typeOfEntity,authorizedFormOfName,history\nPerson,Ana Luna,Farera\nPerson,,Molinera"
+    )
+    assert archive.problems() == ["atom-authority-nameless"]
+    assert archive.problem("atom-authority-nameless")["row"] == 3

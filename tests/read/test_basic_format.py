@@ -127,3 +127,12 @@ def test_a_quantity_of_350_is_kept_out_with_a_warning(archive):
     archive.records("f.txt", "01 A\n10 Actas\n110 Incluye\n   350 retratos\n")
     assert notes(archive.unit()) == ["Incluye"]
     assert archive.problems() == ["basic-format-350-or-text"]
+
+
+def test_a_line_before_the_first_tag_is_reported_and_left_out(archive):
+    archive.records(
+        "a.txt", "Copia de trabajo\n" + typed([(1, "cl; a"), (10, "Aduana"), (20, "1900")])
+    )
+    problem = archive.problem("basic-format-untagged")
+    assert (problem["line"], problem["value"]) == (1, "Copia de trabajo")
+    assert "Copia de trabajo" not in str(archive.unit("Aduana"))

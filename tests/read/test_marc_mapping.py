@@ -163,3 +163,10 @@ def test_another_shelf_mark_is_kept_as_typed(archive):
         ["LOT 10, no. 4"],
         [("Location", "Biblioteca, Sala 2")],
     )
+
+
+@pytest.mark.parametrize("kind", ["q", "w"])
+def test_a_record_that_describes_no_document_is_reported_and_skipped(archive, kind):
+    archive.marc(record("245 00$aFaro"), record("245 00$aTaller", kind=kind))
+    assert (archive.titles(), archive.problems()) == (["Faro"], ["marc-not-bibliographic"])
+    assert archive.check()["records"]["skipped"] == 1

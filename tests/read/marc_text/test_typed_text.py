@@ -167,3 +167,21 @@ def test_a_leader_keeps_its_marks_when_spaces_are_lost(leader):
 )
 def test_a_table_is_never_claimed(table):
     assert Read(table).suggested is None
+
+
+def test_a_line_before_the_first_record_is_reported_and_left_out(archive):
+    archive.records(
+        "a.txt", "Copia de trabajo\n\n100 1# $aLuna, Ana\n245 10 $aFaro\n300 ## $a1 foto\n"
+    )
+    problem = archive.problem("marc-line-before-records")
+    assert (problem["line"], problem["value"]) == (1, "Copia de trabajo")
+    assert "Copia de trabajo" not in str(archive.unit("Faro"))
+
+
+def test_records_that_run_together_are_not_read(archive):
+    archive.records(
+        "a.txt",
+        "245 10 $aFaro\n300 ## $a1 foto\n506 1# $aReservado\n245 10 $aMolino\n",
+    )
+    assert archive.problems() == ["marc-records-run-together"] * 2
+    assert archive.check()["records"]["published"] == 0

@@ -158,3 +158,21 @@ def test_another_stated_profile_wins():
     records = [NumberedRecord(Origin(), ((2, "^an^ba^cm"), (245, "^aObra")))]
     assert is_mincultura(records, source_with())
     assert not is_mincultura(records, source_with("marc21"))
+
+
+def test_fields_without_a_title_are_an_error(archive):
+    archive.records("libros.txt", f"{BOOK}\n{HEAD}").settings('[files."*"]\nprofile = "mincultura"')
+    assert archive.problems() == ["mincultura-no-description"]
+    assert archive.problem("mincultura-no-description")["record"] == 2
+
+
+def test_a_status_that_the_manual_lacks_withholds_the_record(archive):
+    archive.records("libros.txt", BOOK.replace("^an", "^ax"))
+    assert (archive.titles(), archive.problems()) == ([], ["mincultura-status"])
+    assert archive.problem("mincultura-status")["value"] == "x"
+
+
+def test_a_field_that_the_manual_lacks_is_left_out_and_reported_without_its_text(archive):
+    assert "reservado" not in str(unit(archive, BOOK + "599 __^aApunte reservado\n"))
+    problem = archive.problem("mincultura-not-published")
+    assert (problem["field"], problem["value"]) == ("599", None)
