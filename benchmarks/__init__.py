@@ -1,1 +1,1 @@
-"""Speed and memory. `docs/performance.md` gives the commands and the results."""
+"""Speed and memory. `docs/developing/performance.md` gives the commands and the results."""

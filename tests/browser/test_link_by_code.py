@@ -43,7 +43,9 @@ def test_any_other_is_searched_for(page, site, code, count):
 
 def test_the_documented_box_works_from_another_page(page, site):
     address, urls = site
-    (box,) = re.findall(r"<form.*</form>", (ROOT / "docs/catalog.md").read_text("utf-8"), re.DOTALL)
+    (box,) = re.findall(
+        r"<form.*</form>", (ROOT / "docs/reference/catalog.md").read_text("utf-8"), re.DOTALL
+    )
     page.set_content(box.replace("https://example.org/archive/", address))
     page.fill("input", "Ñ&7")
     page.click("button")

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 from legajo.model.tree import Identity
@@ -32,7 +31,6 @@ def number_hash(number: str) -> str:
     return digest(number)[:12]
 
 
-@lru_cache(maxsize=1 << 12)
 def _short_hash(*texts: str) -> str:
     return digest(*texts)[:4]
 

@@ -1,4 +1,7 @@
-"""`permalinks.tsv`: every URL that was ever given out, and when. `docs/links.md` has the format."""
+"""`permalinks.tsv`: every URL that was ever given out, and when.
+
+`docs/reference/links.md` has the format.
+"""
 
 import re
 from pathlib import Path

@@ -1,6 +1,5 @@
 """Permanent URLs, relative to the site's root, and the redirects that keep old ones alive."""
 
-import sys
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -62,7 +61,7 @@ def address(
     published, day = {}, today.isoformat()
     for node, own in hashes.items():
         line = matcher.lines.get(node)
-        published[node] = since = sys.intern(line.published) if line else day
+        published[node] = since = line.published if line else day
         above = urls[node.parent] if node.parent else ""
         place = place_hash(node, above, as_grouping=node.is_grouping)
         lines.append(line_for(urls[node], since, "", *own, place))

@@ -1,10 +1,9 @@
 """How URLs are spelt. Changing a rule here breaks links."""
 
+from base64 import b32encode
+
 from legajo.model.tree import Identity
 from legajo.text.naming import digest, slug
-
-_BASE_32 = "abcdefghijklmnopqrstuvwxyz234567"
-_PAIRS = [first + second for first in _BASE_32 for second in _BASE_32]
 
 
 def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> str:
@@ -14,8 +13,7 @@ def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> 
     spreads the pages over 256 folders.
     """
     token = digest(*identity, particulars)
-    bits = int(token[2:12], 16) >> 10  # six letters of base 32
-    suffix = _PAIRS[bits >> 20] + _PAIRS[bits >> 10 & 1023] + _PAIRS[bits & 1023]
+    suffix = b32encode(bytes.fromhex(token[2:12]))[:6].decode().lower()
     name = slug(identity.name, 48)
     return f"{folder}/{token[:2]}/{name}{'-' if name else ''}{suffix}.html"
 

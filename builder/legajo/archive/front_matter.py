@@ -48,5 +48,7 @@ def split_front_matter(text: str) -> tuple[dict[str, str], str]:
 
 
 def _with_quotes(line: re.Match[str]) -> str:
-    value = line["value"].strip("\"'")
+    value = line["value"]
+    if value[0] in "\"'" and value.endswith(value[0]) and value.count(value[0]) == 2:
+        value = value[1:-1]
     return f"{line['key']}: {json.dumps(clean(value), ensure_ascii=False)}"

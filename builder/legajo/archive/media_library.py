@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path
 
@@ -65,13 +64,8 @@ def media_folders(folders: Folders, settings: Settings) -> list[Path]:
 
 def media_origin(name: str, path: Path, folders: Folders) -> Origin:
     """Where a problem says that a file of `media_files` is."""
-    is_own = str(path).startswith(_resolved(folders))
+    is_own = path.is_relative_to(folders.media.resolve())
     return Origin(f"content/media/{name}" if is_own else name)
-
-
-@lru_cache(maxsize=1)
-def _resolved(folders: Folders) -> str:
-    return f"{folders.media.resolve()}{os.sep}"
 
 
 def _files(

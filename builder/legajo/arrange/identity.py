@@ -1,7 +1,5 @@
 """What identifies a unit, and so its URL. Changing a rule here moves pages that are public."""
 
-import sys
-from functools import lru_cache
 from pathlib import PurePosixPath
 
 from legajo.model.record import Record
@@ -68,7 +66,7 @@ def _without_full_code(node: Node) -> Identity:
     if unit.prints:
         return Identity("print", str(min(unit.prints)))
     # Interned, so that siblings share one copy of their scope.
-    return Identity(sys.intern(f"title {_ancestry(node)}"), fold(unit.title))
+    return Identity(f"title {_ancestry(node)}", fold(unit.title))
 
 
 def _ancestry(node: Node) -> str:
@@ -80,18 +78,8 @@ def _ancestry(node: Node) -> str:
         if record.placement.path and not record.placement.parents:
             steps = (fold(step.name) for step in record.placement.path)
             return digest("path", record.placement.under, *steps)
-    return _token(node.parent.identity) if node.parent else ""
-
-
-@lru_cache(maxsize=256)
-def _token(identity: Identity) -> str:
-    return digest(*identity)
+    return digest(*node.parent.identity) if node.parent else ""
 
 
 def _file_stem(node: Node) -> str:
-    return _lower_case_stem(node.origin.file)
-
-
-@lru_cache(maxsize=256)
-def _lower_case_stem(file: str) -> str:
-    return PurePosixPath(file).stem.lower()
+    return PurePosixPath(node.origin.file).stem.lower()

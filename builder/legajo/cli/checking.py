@@ -32,7 +32,7 @@ def check_into_file(
 ) -> Outcome:
     """Check the archive and write the report, by default in the form that the file's name says."""
     try:
-        check_destination(file, Folders(folder))
+        check_destination(file, Folders(folder), out)
         outcome = pipeline.check(folder, out, options)
         report = FORMS[form or _FORM_BY_SUFFIX.get(file.suffix.lower(), "text")](outcome)
         if not outcome.is_cancelled:

@@ -23,11 +23,12 @@ AMONG_INPUTS = ProblemKind(
 )
 
 
-def check_destination(output: Path, folders: Folders) -> None:
+def check_destination(output: Path, folders: Folders, out: Path | None = None) -> None:
     """Raise if the file would land in a site or among the inputs, by its name or by any link."""
     ends = (output.parent.resolve() / output.name, output.resolve())
     places = {place for end in ends for place in (end, *end.parents)}
-    if _any_is(places, folders.site) or any((place / MARKER).is_file() for place in places):
+    is_in_site = any(_any_is(places, site) for site in (folders.site, out) if site)
+    if is_in_site or any((place / MARKER).is_file() for place in places):
         raise BuildError(IN_SITE.at(Origin(str(output))))
     inputs = (folders.records, folders.content, folders.templates, folders.settings, folders.ledger)
     linked = (each for each in folders.records.rglob("*") if each.is_symlink())

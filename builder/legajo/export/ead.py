@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import partial
 
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
@@ -42,7 +42,7 @@ _NORMAL = re.compile(r"[012]\d{3}(-\d\d){0,2}")
 def ead(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
     """The first card is the top, and the others all lie below it."""
     translator = translator_for(site.language, site.themes)
-    language = cache(lambda code: _language(code, translator))
+    language = partial(_language, translator=translator)
     yield _header(site, cards[0], language).encode()
     depth = 0
     for each in placed(cards):
@@ -112,7 +112,6 @@ def _references(card: Card, base_url: str) -> Iterator[Note]:
             yield Note(Element.COPIES, other.url, other.label)
 
 
-@cache
 def _level(level: Level) -> str:
     if not level:
         return ""

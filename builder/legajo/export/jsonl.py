@@ -1,4 +1,4 @@
-"""One JSON object for each published unit. `docs/downloads.md` lists the public keys."""
+"""One JSON object for each published unit. `docs/reference/downloads.md` lists the public keys."""
 
 from collections.abc import Iterable, Iterator
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from pymarc import Field, Indicators, Subfield
 
@@ -12,12 +11,11 @@ from legajo.model.heading import Heading, HeadingKind, Role
 
 _LIFE_DATES = re.compile(r"(.+,) (\d{4}\??-(?:\d{4}\??)?)")
 _SOURCE_NOT_STATED = "4"
-_indicators = cache(Indicators)
 
 
 def data_field(tag: str, indicators: str, *subfields: tuple[str, str]) -> Field:
     """Without the subfields that are empty."""
-    return Field(tag, _indicators(*indicators), [Subfield._make(e) for e in subfields if e[1]])
+    return Field(tag, Indicators(*indicators), [Subfield._make(e) for e in subfields if e[1]])
 
 
 def heading_fields(headings: Sequence[Heading], translator: Translator) -> Iterator[Field]:

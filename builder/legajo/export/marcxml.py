@@ -1,7 +1,6 @@
 """MARCXML, as the public may have it: made from cards, never from the records as they came."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 
 from pymarc import Field, Indicators, Record
 
@@ -53,12 +52,10 @@ def _field(field: Field) -> str:
     return f"{_opening(field.tag, field.indicators)}{subfields}</datafield>"
 
 
-@lru_cache(1024)
 def _opening(tag: str, indicators: Indicators | None) -> str:
     first, second = indicators or (" ", " ")
     return f"<datafield{_named('tag', tag)}{_named('ind1', first)}{_named('ind2', second)}>"
 
 
-@lru_cache(1024)
 def _named(name: str, value: str) -> str:
     return attribute(name, value) or f' {name}=""'

@@ -1,7 +1,6 @@
 """Dublin Core, as an OAI static repository."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 
 from legajo.edition.cards import Card, Inheritance
 from legajo.edition.site import Site
@@ -16,7 +15,6 @@ from legajo.model.unit import MATERIAL_NAMES, Note
 OAI = "http://www.openarchives.org/OAI/2.0/"
 OAI_URL = "downloads/oai.xml"
 ENDING = b"</ListRecords>\n</Repository>\n"
-_RECENT = 256  # siblings say much the same
 
 NOTE_TERMS = {
     Element.EXTENT: "format",
@@ -60,7 +58,6 @@ def opening(site: Site, earliest: str) -> bytes:
 def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
     translator = translator_for(site.language, site.themes)
 
-    @lru_cache(_RECENT)
     def passed_down(inherited: tuple[Inheritance, ...]) -> str:
         """A harvested record stands alone, so it states what it inherits."""
         return "".join(
@@ -82,7 +79,6 @@ def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
         ).encode()
 
 
-@lru_cache(_RECENT)
 def _dc(term: str, text: str) -> str:
     return element(f"dc:{term}", text)
 

@@ -98,7 +98,7 @@ _LONGEST_TEXT = 500
 ParsedDate = tuple[DateSpan, ProblemKind | None]
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 14)  # dates repeat: without it, a table takes 4% longer to build
 def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> ParsedDate:
     """Return the span that a text stands for, and the problem to report, if any."""
     text = one_line(text)

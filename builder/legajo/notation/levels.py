@@ -1,7 +1,5 @@
 """Reads the name of a level of description."""
 
-from functools import lru_cache
-
 from legajo.model.level import Level, Rank
 from legajo.notation.vocabulary.lookup import word_lists
 from legajo.text.cleaning import one_line
@@ -19,7 +17,6 @@ _RANKS = {
 }
 
 
-@lru_cache(maxsize=256)
 def parse_level(text: str) -> Level:
     """Return the level that a text names.
 

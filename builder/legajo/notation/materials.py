@@ -1,7 +1,5 @@
 """Reads the name of a kind of material."""
 
-from functools import lru_cache
-
 from legajo.model.unit import Material
 from legajo.notation.vocabulary.lookup import word_lists
 from legajo.text.comparing import fold
@@ -14,7 +12,6 @@ _MATERIALS = {
 }
 
 
-@lru_cache(maxsize=256)
 def parse_material(text: str) -> Material:
     """Return the kind of material that the text's first word names, in singular or plural."""
     return _MATERIALS.get(fold(text).partition(" ")[0], Material.UNKNOWN)

@@ -1,4 +1,4 @@
-"""The report for programs. `docs/commands.md` lists the keys, which are public."""
+"""The report for programs. `docs/reference/commands.md` lists the keys, which are public."""
 
 from typing import Any
 

@@ -81,6 +81,7 @@ def running(folder: Path, options: Options) -> Iterator[Run]:
     try:
         with open_runtime(folder, tracker, options.jobs) as runtime:
             yield Run(folders, options, runtime, outcome, date.today())
+        tracker.finish()
     except Cancelled:
         outcome.is_cancelled = True
     except Exception as error:

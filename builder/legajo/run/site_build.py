@@ -40,7 +40,6 @@ class SiteBuild:
             self.output.commit(self._inputs(), run.outcome.serialise_for_cache())
             run.outcome.site = self._out
         run.runtime.cache.drop_abandoned()
-        run.runtime.tracker.finish()
 
     def _inputs(self) -> str:
         ledger = self._run.runtime.fingerprints.of(self._run.folders.ledger)

@@ -55,7 +55,7 @@ class Tracker:
         self.seconds: dict[str, float] = {}
         self._listener, self._is_cancelled = listener, is_cancelled
         self._stage: Stage | None = None
-        self._began = 0.0
+        self._began, self._total = 0.0, 0
 
     def begin(self, stage: Stage) -> None:
         """End the present stage, and begin a later one."""
@@ -73,8 +73,9 @@ class Tracker:
         self._tell(done, total, done / total if share is None else share)
 
     def finish(self) -> None:
-        """Report that the last stage is over. It is too late to cancel."""
-        self._tell(1, 1, 1)
+        """Report that the run is over, in whichever stage that is. It is too late to cancel."""
+        if self._listener and self._stage:
+            self._listener(Progress(self._stage, self._total, self._total, 1.0))
 
     def stop_if_cancelled(self) -> None:
         if self._is_cancelled and self._is_cancelled():
@@ -88,6 +89,7 @@ class Tracker:
         self._began = now
 
     def _tell(self, done: int, total: int, share: float) -> None:
+        self._total = total
         if self._listener and self._stage:
             start, end = _SPANS[self._stage]
             fraction = round((start + (end - start) * share) / 100, 4)

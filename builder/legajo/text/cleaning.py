@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 # Control characters, soft hyphens, zero-width spaces, non-characters and lone surrogates.
 _UNPRINTABLE = re.compile(
@@ -33,10 +32,5 @@ def shorten(text: str, limit: int) -> str:
     """Return the text on one line, cut at a word and ended with "…" if it is over the limit."""
     if len(text) <= limit and "\n" not in text:
         return text
-    return _shortened(text, limit)
-
-
-@lru_cache(maxsize=256)  # siblings show the same ancestors and conditions
-def _shortened(text: str, limit: int) -> str:
     text = one_line(text)
     return text if len(text) <= limit else text[:limit].rsplit(" ", 1)[0] + "…"

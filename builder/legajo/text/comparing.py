@@ -2,11 +2,9 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 _MARKS = re.compile("[\u0300-\u036f\u02b9-\u02bf]")  # accents, and the ʹ and ʻ of transliteration
 _WORD = re.compile(r"[^\W_]+")
-_ASCII_FOLDED = re.sub(b"[^a-z0-9]", b" ", bytes(range(256)).lower())
 _NUMBER_OR_WORD = re.compile(r"([0-9]+)|([^\W0-9_]+)")
 _UNACCENTED = str.maketrans(
     {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe", "þ": "th", "ı": "i"}
@@ -22,11 +20,8 @@ def unaccented(text: str) -> str:
     return _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold().translate(_UNACCENTED)
 
 
-@lru_cache(maxsize=1 << 14)
 def fold(text: str) -> str:
     """Return the words alone, for comparing names whatever their case, accents or punctuation."""
-    if text.isascii():
-        return b" ".join(text.encode().translate(_ASCII_FOLDED).split()).decode()
     return " ".join(_WORD.findall(unaccented(text)))
 
 

@@ -1,4 +1,4 @@
-// The site's search files. docs/search.md says what each holds.
+// The site's search files. docs/reference/search.md says what each holds.
 
 import { findCode, shardOf } from "./codes.js";
 

@@ -1,4 +1,4 @@
-"""The `[catalog]` table. `docs/catalog.md` explains it."""
+"""The `[catalog]` table. `docs/reference/catalog.md` explains it."""
 
 import re
 from collections.abc import Iterator

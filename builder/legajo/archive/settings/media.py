@@ -1,4 +1,4 @@
-"""The `[media]` table. `docs/pictures.md` explains it."""
+"""The `[media]` table. `docs/reference/pictures.md` explains it."""
 
 from typing import Literal
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from legajo.arrange.media.names import (
     FORMATS,
@@ -100,6 +100,5 @@ def _loose(part: str) -> str:
     return name_key(name_words(part)) or part
 
 
-@lru_cache(maxsize=64)
 def _folder_parts(folder: str) -> PathParts:
     return tuple(map(_loose, folder.split("/"))) if folder else ()

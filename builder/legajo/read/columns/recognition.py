@@ -57,7 +57,6 @@ class Column(Struct, frozen=True):
         return _without_remark(self.header)
 
 
-@lru_cache(maxsize=4096)
 def _without_remark(header: str) -> str:
     return one_line(_REMARK.sub("", header)).strip(" *:") or header
 

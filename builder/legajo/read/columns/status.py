@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
 
 from legajo.model.record import Mark
 from legajo.notation.vocabulary.lookup import any_of, any_word, words
@@ -46,7 +45,6 @@ _HINTS = {
 _DATE_FROM_2000 = re.compile(r"[\d/-]*2\d{3}[\d/-]*")  # 2040, 30/06/2040
 
 
-@lru_cache(maxsize=256)
 def mark_for(target: str, value: str) -> Mark | None:
     """Return the mark that a cell gives its row, or `None` if it allows publishing.
 

@@ -29,7 +29,7 @@ def own_citation(card: Card) -> str:
     return before + ", ".join(filter(None, facts)) + after
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=64)  # a fonds' units share its form: without it, pages take 3% longer
 def _around_the_unit(form: str) -> tuple[str, str]:
     """The unit takes the place of the first blank, or else goes first."""
     form = _INSTRUCTION.sub("", form)

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import groupby
 
 from msgspec import Struct
@@ -30,7 +29,6 @@ _ORDER: dict[str, tuple[str, int]] = {
     element: (area_of(element) or "9", index) for index, element in enumerate(Element)
 }
 _APART = (Element.CREATOR, Element.ACCESS, Element.SCOPE, Element.TECHNICAL_DATA)
-_RECENT = 64  # siblings say much the same
 
 
 class Value(Struct, frozen=True):
@@ -123,7 +121,6 @@ def describe(card: Card) -> Description:
     )
 
 
-@lru_cache(_RECENT)
 def _laid_out(
     notes: tuple[Note, ...],
     languages: tuple[str, ...],
@@ -152,7 +149,6 @@ def _laid_out(
     return creator, access, scope, in_areas, catalogue
 
 
-@lru_cache(_RECENT)
 def _inherited(inherited: tuple[Inheritance, ...]) -> _Statements:
     return tuple(
         statement

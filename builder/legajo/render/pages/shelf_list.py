@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 
 from msgspec import Struct
 
@@ -17,7 +16,6 @@ from legajo.text.comparing import natural_key
 SHELF_URL = "browse/shelves.html"
 _ROWS_PER_PAGE = 250
 _SECONDS_PER_ROW = 0.00003
-_ordered = lru_cache(maxsize=4096)(natural_key)
 
 
 # Each shelf mark with its unit, and with its fonds unless that is the shelf's.
@@ -68,7 +66,7 @@ def shelf_pages(shelves: dict[Shelf, Marks]) -> Iterator[Page | PageBatch]:
 
 
 def pages_of_shelf(shelf: Shelf, marks: Marks) -> Iterator[Page]:
-    rows = sorted(marks, key=lambda row: _ordered(row[0]))
+    rows = sorted(marks, key=lambda row: natural_key(row[0]))
     starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
     ranges = tuple(MenuItem(row[0], page_of(shelf.url, number)) for number, row in starts)
     for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
 
 from msgspec import Struct
 
@@ -64,12 +63,10 @@ def unit_documents(
     for language, card in translated:
         versions[card.url][language] = card
 
-    @cache
     def label(url: str, title: str, limit: int) -> Label:
         others = {code: shorten(each.entry.title, limit) for code, each in versions[url].items()}
         return {"": shorten(title, limit), **others} if others else shorten(title, limit)
 
-    @cache
     def language_value(code: str) -> FacetValue:
         names = {each: Translator(each, {}).language_name(code) for each in languages}
         return names[languages[0]], names  # so that spa, es and Español are one value

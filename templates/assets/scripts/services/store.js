@@ -1,4 +1,4 @@
-// The reader's list in localStorage. Its format is in docs/reader-services.md, and must stay readable.
+// The reader's list in localStorage. Its format is in docs/reference/reader-services.md, and must stay readable.
 
 const VERSION = 1;
 const KEY = `legajo:list:${new URL("../../../", import.meta.url).pathname}`;

@@ -4,7 +4,7 @@ import io
 import re
 import zipfile
 from collections import Counter
-from functools import cache, reduce
+from functools import reduce
 
 from lxml import etree
 
@@ -82,7 +82,6 @@ def _formats(styles: XmlElement) -> dict[str, str]:
     return {str(style): telling[number] for style, number in enumerate(used) if number in telling}
 
 
-@cache
 def _column(letters: str) -> int:
     """Return the index of a column from its letters: A is 0, and AA is 26."""
     return reduce(lambda n, letter: n * 26 + ord(letter) - 64, letters.upper(), 0) - 1

@@ -2,7 +2,6 @@
 
 import re
 from contextlib import suppress
-from functools import lru_cache
 
 from lxml import etree
 
@@ -134,7 +133,6 @@ def name(element: XmlElement) -> str:
     return _local_name(tag) if isinstance(tag, str) else ""
 
 
-@lru_cache(maxsize=1024)
 def _local_name(tag: str) -> str:
     return tag.rpartition("}")[2].lower()
 

@@ -1,7 +1,6 @@
 """A unit's `<container>` elements, as shelf marks."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 
 from legajo.notation.locations import is_location_code
 from legajo.read.containers.xml.parsing import XmlElement, attribute
@@ -54,7 +53,6 @@ def _caption(container: XmlElement) -> str:
     return _captioned(_kind(container).replace("_", " "), line(container))
 
 
-@lru_cache(maxsize=4096)
 def _captioned(kind: str, text: str) -> str:
     """Return a container's text after its kind, as in "Box 3", unless it needs none."""
     if not text or is_location_code(text) or f"{fold(text)} ".startswith(f"{fold(kind)} "):

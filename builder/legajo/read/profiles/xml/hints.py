@@ -4,5 +4,5 @@ from legajo.read.containers.xml.parsing import XmlElement
 
 
 def hints(element: XmlElement) -> list[str]:
-    """Return the words in an element's `altrender`. `docs/downloads.md` lists them."""
+    """Return the words in an element's `altrender`. `docs/reference/downloads.md` lists them."""
     return element.get("altrender", "").split()

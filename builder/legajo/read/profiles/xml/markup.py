@@ -1,7 +1,6 @@
 """The mixed content of EAD and EAC-CPF, as passages of rich text."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from legajo.model.rich_text import INLINE, RichText, Span, Tag, plain_text
@@ -121,7 +120,6 @@ def content(element: XmlElement, depth: int = 0, parts: set[XmlElement] | None =
     return _joined(pieces)
 
 
-@lru_cache(maxsize=4096)
 def _words(text: str | None) -> tuple[str, ...]:
     """Return text as a piece of rich text, cleaned and on one line.
 
