@@ -9,17 +9,19 @@ from collections import defaultdict
 from pathlib import Path
 from urllib.parse import quote
 
-from benchmarks import baseline, inputs, searching
+from benchmarks import baseline, inputs, preview, searching
 from benchmarks.builds import EVERYTHING, LEAN, Archive
 from benchmarks.measure import Measure, typical
 
-PARTS = ("lean", "full", "small", "table", "marc", "search", "tenfold")
+PARTS = ("lean", "full", "small", "preview", "table", "marc", "search", "tenfold")
 _SMALL = 38
 # What each cold build is compared with. A rebuild is compared with its own cold build.
 _AGAINST = {
     "lean": "baseline",
     "full": "baseline",
     "small": "small baseline",
+    "preview": "small baseline",
+    "preview, one edit": "small baseline",
     "table": "full",
     "marc": "full",
     "tenfold": "full",
@@ -35,12 +37,18 @@ class Bench:
             "small": Archive(inputs.archive_of(files[:_SMALL], scratch / "small")),
         }
         self._archives["lean"] = self._archives["full"]
+        inputs.archive_of(files[:_SMALL], scratch / "preview")
 
     def take(self, name: str) -> None:
         """One run of a baseline, or of a cold build with its rebuilds."""
         if name.endswith("baseline"):
             units = self._archives["small" if name.startswith("small") else "full"].jsonl
             self._record(name, baseline.run(units, self._scratch / name))
+            return
+        if name == "preview":
+            first, edit = preview.first_page_and_edit(self._scratch / name)
+            self._record(name, first)
+            self._record(f"{name}, one edit", edit)
             return
         archive = self._archive(name)
         self._record(name, archive.cold(LEAN if name == "lean" else EVERYTHING))
@@ -76,7 +84,7 @@ class Bench:
                 f"{own.seconds:.1f} s",
                 f"{min(times):.1f} to {max(times):.1f}",
                 other and f"{own.seconds / typical(self._results[other]).seconds:.3f} × {other}",
-                f"{own.megabytes:.0f} MB",
+                f"{own.megabytes:.0f} MB" if own.megabytes else "",
                 own.written,
                 ", ".join(f"{stage} {seconds:.1f}" for stage, seconds in own.stages.items()),
             )

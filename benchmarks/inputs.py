@@ -74,8 +74,8 @@ def as_one_marc_file(jsonl: Path, root: Path) -> Path:
     return root
 
 
-def edit_one_title(root: Path, round_: int) -> None:
-    """Changes a title in the file of median size, keeping its length."""
+def edit_one_title(root: Path, round_: int) -> bytes:
+    """Change a title in the file of median size, keeping its length. Returns its new beginning."""
     files = sorted((root / "records").iterdir(), key=lambda path: path.stat().st_size)
     path = files[len(files) // 2]
     content = path.read_bytes()
@@ -86,3 +86,4 @@ def edit_one_title(root: Path, round_: int) -> None:
         raise SystemExit(f"{path} has no title to edit")
     edited = EDITED + str(round_ % 10).encode()
     path.write_bytes(content[: title.start(1)] + edited + content[title.end(1) :])
+    return edited
