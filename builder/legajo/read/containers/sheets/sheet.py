@@ -1,5 +1,7 @@
 """A sheet: a table, with what a spreadsheet knows of its cells, and the limits on its size."""
 
+from typing import NamedTuple
+
 from msgspec import field
 
 from legajo.i18n.languages import N_
@@ -44,6 +46,13 @@ class Day(str):
     """A cell that the spreadsheet stored as a date."""
 
 
+class Cancelled(NamedTuple):
+    """A cell with text that is struck through or made invisible. The sheet's rows still hold it."""
+
+    remaining: str  # the cell without that text; empty if that is all of it
+    is_struck: bool  # or else invisible
+
+
 class Sheet(Table, frozen=True):
     """A table with its merged and hidden cells.
 
@@ -54,6 +63,9 @@ class Sheet(Table, frozen=True):
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     is_hidden: bool = False
+    cancelled: dict[CellPosition, Cancelled] = field(default_factory=dict)
+    comments: dict[CellPosition, str] = field(default_factory=dict)
+    banners: list[str] = field(default_factory=list)  # text over the sheet: boxes, page headers
 
     def put(self, row: int, column: int, text: str) -> None:
         """Set a cell, growing the sheet to reach it. Empty text changes nothing."""
