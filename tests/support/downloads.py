@@ -8,7 +8,8 @@ from lxml import etree
 
 from legajo.edition.edition import edition_for_export
 from legajo.export.atom_csv import NOTE_COLUMNS
-from legajo.export.wording import placed, text_of
+from legajo.export.units import exported_units
+from legajo.export.wording import text_of
 from legajo.i18n.translator import translator_for
 from legajo.model.elements import Element, name_of
 from legajo.model.heading import Role
@@ -126,7 +127,7 @@ def round_trips(edition, files, ending):
         top = edition.card_index.cards[fonds]
         name = top.url.rpartition("/")[2].replace(".html", f".{ending}")
         copy = read_back(name, files[f"downloads/{name}"], edition.site.language)
-        sent, back = placed(cards_of(edition, top)), placed(cards_of(copy))
+        sent, back = exported_units(cards_of(edition, top)), exported_units(cards_of(copy))
         for before, after in zip(sent, back, strict=True):
             yield view(before, words), view(after, words)
 

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
-from legajo.export.wording import Placed, heading_text, labelled, placed, text_of
+from legajo.export.units import ExportedUnit, exported_units
+from legajo.export.wording import FORMULA_SIGNS, heading_text, labelled, text_of
 from legajo.i18n.language_codes import two_letters
 from legajo.i18n.translator import Translator, translator_for
 from legajo.model import labels
@@ -63,16 +64,19 @@ _LISTS = frozenset(
     or name.endswith("AccessPoints")
     or name in ("language", "generalNote", "publicationNote", "archivistNote")
 )
-_FORMULA = ("=", "+", "-", "@")
-_Cells = defaultdict[str, list[str]]
+
+_Cells = defaultdict[str, list[str]]  # a row's values, by column
 
 
 def atom_csv(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
+    """Yield the header, and then a row for each card."""
     translator, line = translator_for(site.language, site.themes), io.StringIO()
     writer = csv.writer(line)
     yield (",".join(_COLUMNS) + "\r\n").encode("utf-8-sig")  # Excel needs the BOM
-    for each in placed(cards):
-        cells = {name: _cell(name, values) for name, values in _row(each, site, translator).items()}
+    for exported in exported_units(cards):
+        cells = {
+            name: _cell(name, values) for name, values in _row(exported, site, translator).items()
+        }
         writer.writerow(map(cells.get, _COLUMNS))
         yield line.getvalue().encode(errors="ignore")
         line.seek(0)
@@ -80,36 +84,41 @@ def atom_csv(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
 
 
 def _cell(column: str, values: list[str]) -> str:
+    """Join a column's values, and keep a spreadsheet from running them as a formula.
+
+    Reading takes one apostrophe off, so a text that is already `'=1` gets another.
+    """
     if column in _LISTS:
-        text = "|".join([value.replace("|", "¦") for value in values])
+        text = "|".join(value.replace("|", "¦") for value in values)
     else:
         text = "\n\n".join(values)
-    return "'" + text if text.lstrip("'").startswith(_FORMULA) else text
+    return "'" + text if text.lstrip("'").startswith(FORMULA_SIGNS) else text
 
 
 def _legacy_id(url: str) -> str:
+    """Return the id by which rows name their parents: `3f-a-1` for `unit/3f/a-1.html`."""
     return url.removesuffix(".html").partition("/")[2].replace("/", "-")
 
 
-def _row(each: Placed, site: Site, translator: Translator) -> _Cells:
-    card, unit = each.card, each.card.unit
+def _row(exported: ExportedUnit, site: Site, translator: Translator) -> _Cells:
+    card, unit = exported.card, exported.card.unit
     cells: _Cells = defaultdict(
         list,
         legacyId=[_legacy_id(card.url)],
-        identifier=[each.code],
+        identifier=[exported.code],
         title=[unit.title],
         levelOfDescription=[unit.level.local_name or translator.gettext(unit.level.name)],
         publicationStatus=["Published"],
         culture=[site.language],
     )
-    if each.depth:
+    if exported.depth:
         cells["parentId"] = [_legacy_id(card.trail[-1].url)]
-    if each.code_is_full:
-        cells["referenceCode"] = [each.code]
-    _add_notes(cells, each, translator)
-    if not (each.depth or cells["repository"]):
+    if exported.code_is_full:
+        cells["referenceCode"] = [exported.code]
+    _add_notes(cells, exported, translator)
+    if not (exported.depth or cells["repository"]):
         cells["repository"] = [site.name]
-    for heading in each.headings:
+    for heading in exported.headings:
         column = _ACCESS_POINTS.get(heading.kind, "nameAccessPoints")
         column = "eventActors" if heading.role is Role.CREATOR else column
         cells[column].append(heading_text(heading))
@@ -126,20 +135,23 @@ def _row(each: Placed, site: Site, translator: Translator) -> _Cells:
     return cells
 
 
-def _add_notes(cells: _Cells, each: Placed, translator: Translator) -> None:
-    for note in each.notes:
+def _add_notes(cells: _Cells, exported: ExportedUnit, translator: Translator) -> None:
+    for note in exported.notes:
         text, column = text_of(note, translator), NOTE_COLUMNS.get(note.element)
         if note.label == labels.REPOSITORY and not cells["repository"]:
             cells["repository"] = [text]
         else:
             label = note.label or ("" if column else name_of(note.element))
             cells[column or "generalNote"].append(labelled(label, text, translator))
-    for related in each.card.relations:
+    for related in exported.card.relations:
         cells["relatedUnitsOfDescription"].append(labelled(related.label, related.text, translator))
 
 
 def _add_addresses(cells: _Cells, card: Card, base_url: str, translator: Translator) -> None:
-    """AtoM holds one digital object for a description."""
+    """Add the first linkable address as the digital object, and the others as copies.
+
+    AtoM holds one digital object for a description.
+    """
     addresses = [(base_url + file.url, label) for file, label in card.files if base_url]
     for url, label in (*addresses, *((link.url, link.label) for link in card.unit.links)):
         if is_linkable(url) and not cells["digitalObjectURI"]:
@@ -149,7 +161,10 @@ def _add_addresses(cells: _Cells, card: Card, base_url: str, translator: Transla
 
 
 def _add_events(cells: _Cells, card: Card) -> None:
-    """A creation for each creator, in lists of one length. The first has the date and history."""
+    """Add a creation event for each creator, in lists of one length.
+
+    The first event has the date and the history.
+    """
     date, history = card.unit.date, "\n\n".join(cells.pop("eventActorHistories", ()))
     firsts = {
         "eventDates": date.text,

@@ -17,19 +17,22 @@ _CHOICES_SHOWN = 20
 
 
 def chosen_units(archive: PublicArchive, fonds: str | None) -> list[PublicNode]:
-    """A fonds is named by its code or its title; exactly, or else however it is punctuated."""
+    """Return all the units, or else the named fonds and everything below it.
+
+    A fonds is named by its code or its title; exactly, or else however it is punctuated.
+    """
     if fonds is None:
         return archive.nodes
     names = {
-        each: (each.full_reference, each.unit.reference, each.unit.title) for each in archive.fonds
+        node: (node.full_reference, node.unit.reference, node.unit.title) for node in archive.fonds
     }
     key = lookup_key(fonds)
-    found = [each for each in names if fonds and fonds == each.full_reference] or [
-        each for each, own in names.items() if key and key in map(lookup_key, own)
+    found = [node for node in names if fonds and fonds == node.full_reference] or [
+        node for node, own_names in names.items() if key and key in map(lookup_key, own_names)
     ]
     if len(found) != 1:
         offered = (found or archive.fonds)[:_CHOICES_SHOWN]
-        choices = ", ".join(each.full_reference or each.unit.title for each in offered)
+        choices = ", ".join(node.full_reference or node.unit.title for node in offered)
         raise BuildError(
             NO_SUCH_FONDS.at(Origin(), "--fonds", fonds, count=len(found), choices=choices)
         )

@@ -36,10 +36,11 @@ _IN_DESCRIPTION = {
     Aspect.CONTEXT: "<generalContext><p>{}</p></generalContext>",
 }
 _RELATION_TYPES = {label: kind for kind, label in AUTHORITY_RELATIONS.items()}
+# What the schema takes: "1927", "1927-03" or "1927-03-23", in the years 1 to 2099.
 _STANDARD_DATE = re.compile(r"(?!0000)([01]\d|20)\d\d(-\d\d){0,2}")
 
 
-class Described(Struct, frozen=True):
+class PublicAuthority(Struct, frozen=True):
     """A public authority as a job takes it. A relation's `identifier` is the URL of its page."""
 
     url: str
@@ -50,11 +51,16 @@ class Described(Struct, frozen=True):
         return self.url.rpartition("/")[2].removesuffix(".html")
 
 
-def described(terms: Sequence[Term], urls: Mapping[PublicNode | Term, str]) -> Iterator[Described]:
-    """Those of which more is known than a name. `heading.html` asks the same before it links."""
+def described_authorities(
+    terms: Sequence[Term], urls: Mapping[PublicNode | Term, str]
+) -> Iterator[PublicAuthority]:
+    """Yield the people, families and bodies of which more is known than a name.
+
+    `heading.html` asks the same before it links.
+    """
     for term in terms:
-        is_told = term.variants or term.facts or term.see_also or term.dates.text or term.links
-        if is_told and term.kind in _ENTITY_TYPES:
+        is_described = term.variants or term.facts or term.see_also or term.dates.text or term.links
+        if is_described and term.kind in _ENTITY_TYPES:
             authority = Authority(
                 name=term.name,
                 kind=term.kind,
@@ -64,39 +70,48 @@ def described(terms: Sequence[Term], urls: Mapping[PublicNode | Term, str]) -> I
                 links=term.links,
                 see_also=tuple(
                     SeeAlso(
-                        each.name, each.label, each.note, urls[each.target] if each.target else ""
+                        other.name,
+                        other.label,
+                        other.note,
+                        urls[other.target] if other.target else "",
                     )
-                    for each in term.see_also
+                    for other in term.see_also
                 ),
             )
-            yield Described(urls[term], authority)
+            yield PublicAuthority(urls[term], authority)
 
 
-def eac(site: Site, each: Described, translator: Translator) -> bytes:
-    return (DECLARATION + _record(site, each, translator)).encode()
+def eac(site: Site, public: PublicAuthority, translator: Translator) -> bytes:
+    """Return one authority as an EAC-CPF document."""
+    return (DECLARATION + _record(site, public, translator)).encode()
 
 
-def eac_list(site: Site, authorities: Sequence[Described], day: str) -> Iterator[bytes]:
-    """EAC-CPF has no element for several records, so they go in OAI-PMH's envelope."""
+def eac_list(site: Site, authorities: Sequence[PublicAuthority], day: str) -> Iterator[bytes]:
+    """Yield several authorities as one document.
+
+    EAC-CPF has no element for several records, so they go in OAI-PMH's envelope.
+    """
     translator = translator_for(site.language, site.themes)
     yield (
         f'{DECLARATION}<OAI-PMH xmlns="{OAI}" {XSI} xsi:schemaLocation="{OAI} {OAI}OAI-PMH.xsd">'
         f"<responseDate>{day}T00:00:00Z</responseDate><request>{escaped(site.base_url)}</request>"
         "<ListRecords>\n"
     ).encode()
-    for each in authorities:
+    for public in authorities:
         yield (
-            f"<record><header>{element('identifier', site.base_url + each.url)}<datestamp>{day}"
-            f"</datestamp></header><metadata>{_record(site, each, translator)}</metadata>"
+            f"<record><header>{element('identifier', site.base_url + public.url)}<datestamp>{day}"
+            f"</datestamp></header><metadata>{_record(site, public, translator)}</metadata>"
             "</record>\n"
         ).encode()
     yield b"</ListRecords></OAI-PMH>\n"
 
 
-def _record(site: Site, each: Described, translator: Translator) -> str:
-    authority = each.authority
+def _record(site: Site, public: PublicAuthority, translator: Translator) -> str:
+    """Return the `<eac-cpf>` element of an authority."""
+    authority = public.authority
 
-    def told(aspect: Aspect, pattern: str) -> str:
+    def facts_as(aspect: Aspect, pattern: str) -> str:
+        """Return each line of the facts of one aspect, put into the pattern."""
         facts = (fact for fact in authority.facts if fact.aspect is aspect)
         return "".join(pattern.format(text) for fact in facts for text in _texts(fact, translator))
 
@@ -105,16 +120,16 @@ def _record(site: Site, each: Described, translator: Translator) -> str:
 
     form = "<nameEntry><part>{}</part><{form}>local</{form}></nameEntry>"
     identity = (
-        told(Aspect.IDENTIFIERS, "<entityId>{}</entityId>")
+        facts_as(Aspect.IDENTIFIERS, "<entityId>{}</entityId>")
         + element("entityType", _ENTITY_TYPES[authority.kind])
         + form.format(escaped(authority.name), form="authorizedForm")
         + "".join(form.format(escaped(v), form="alternativeForm") for v in authority.variants)
-        + within("descriptiveNote", told(Aspect.NOTES, "<p>{}</p>"))
+        + within("descriptiveNote", facts_as(Aspect.NOTES, "<p>{}</p>"))
     )
     description = (
         within("existDates", _dates(authority.dates))
-        + "".join(told(*slot) for slot in _IN_DESCRIPTION.items())
-        + within("biogHist", told(Aspect.HISTORY, "<p>{}</p>"))
+        + "".join(facts_as(*slot) for slot in _IN_DESCRIPTION.items())
+        + within("biogHist", facts_as(Aspect.HISTORY, "<p>{}</p>"))
     )
     relations = "".join(_relation(other, site.base_url, translator) for other in authority.see_also)
     others = (
@@ -123,24 +138,26 @@ def _record(site: Site, each: Described, translator: Translator) -> str:
     return (
         f'<eac-cpf xmlns="urn:isbn:1-931666-33-4" {XLINK} {XSI} xsi:schemaLocation='
         '"urn:isbn:1-931666-33-4 http://eac.staatsbibliothek-berlin.de/schema/cpf.xsd">\n'
-        f"<control><recordId>{each.record_id}</recordId>{''.join(others)}"
+        f"<control><recordId>{public.record_id}</recordId>{''.join(others)}"
         "<maintenanceStatus>derived</maintenanceStatus>"
         f"<maintenanceAgency>{element('agencyName', site.name)}</maintenanceAgency>"
-        f"{told(Aspect.RULES, _IN_CONTROL[Aspect.RULES])}"
+        f"{facts_as(Aspect.RULES, _IN_CONTROL[Aspect.RULES])}"
         "<maintenanceHistory><maintenanceEvent><eventType>derived</eventType><eventDateTime/>"
         "<agentType>machine</agentType><agent>Legajo</agent></maintenanceEvent></maintenanceHistory>"
-        f"{within('sources', told(Aspect.SOURCES, _IN_CONTROL[Aspect.SOURCES]))}</control>\n"
+        f"{within('sources', facts_as(Aspect.SOURCES, _IN_CONTROL[Aspect.SOURCES]))}</control>\n"
         f"<cpfDescription>{within('identity', identity)}{within('description', description)}"
         f"{within('relations', relations)}</cpfDescription>\n</eac-cpf>\n"
     )
 
 
 def _texts(fact: Fact, translator: Translator) -> list[str]:
-    """EAC-CPF has no line break, so each line stands alone."""
+    """Return a fact's lines, escaped. EAC-CPF has no line break, so each stands alone."""
     return escaped(labelled(fact.label, fact.text, translator)).split("\n")
 
 
 def _dates(dates: DateSpan) -> str:
+    """Return the content of `<existDates>`, with the dates as written if they say more."""
+
     def point(name: str, iso: str) -> str:
         return element(name, iso, f' standardDate="{iso}"' if _STANDARD_DATE.fullmatch(iso) else "")
 

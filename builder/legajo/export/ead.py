@@ -1,14 +1,14 @@
 """One tree of units as an EAD 2002 finding aid."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export.ead_markup import phrase
 from legajo.export.ead_notes import notes_in_ead
-from legajo.export.wording import Placed, heading_text, placed
+from legajo.export.units import ExportedUnit, exported_units
+from legajo.export.wording import heading_text
 from legajo.export.xml import DECLARATION, XLINK, XSI, attribute, element, escaped, link_to
 from legajo.i18n.language_codes import three_letters
 from legajo.i18n.translator import Translator, translator_for
@@ -33,31 +33,43 @@ _ACCESS_POINTS = _NAMES | {
     HeadingKind.FORM: "genreform",
 }
 _NOT_IN_EAD = (Rank.INSTITUTION, Rank.SECTION, Rank.SUBSECTION, Rank.OTHER)
+# What the value of `otherlevel` may not hold, such as the space in "Unidad documental".
 _NOT_IN_A_TOKEN = re.compile("[^A-Za-z0-9À-ÖØ-öø-ıА-я.-]+")
+# "Box 12", "Carpeta 3a"
 _CONTAINER = re.compile(r"([A-Z][a-zà-öø-ÿ-]+) (\d[^\s,]*)")
-_READERS_WOULD_TIDY = re.compile(r"[./:;,=]( -- |$)|—|\S--|--\S")
+# Punctuation that reading the file back would change in a heading, unless it is called verbatim.
+_READERS_WOULD_TIDY = re.compile(
+    r"""
+    [./:;,=] (\ --\ | $)  # "Mitre, B." or "Ports. -- History"
+    | —                   # "Ports—History"
+    | \S-- | --\S         # "Ports--History"
+    """,
+    re.VERBOSE,
+)
+# "1927", "1927-03", "1927-03-23"
 _NORMAL = re.compile(r"[012]\d{3}(-\d\d){0,2}")
 
 
 def ead(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
-    """The first card is the top, and the others all lie below it."""
+    """Yield the finding aid. The first card is its top, and the others all lie below it."""
     translator = translator_for(site.language, site.themes)
-    language = partial(_language, translator=translator)
-    yield _header(site, cards[0], language).encode()
+
+    yield _header(site, cards[0], translator).encode()
     depth = 0
-    for each in placed(cards):
-        level, body = _level(each.card.unit.level), _unit(each, site.base_url, translator, language)
-        if each.depth:
-            before = "</c>" * (depth - each.depth + 1) if depth else "\n<dsc>"
+    for exported in exported_units(cards):
+        level, body = _level(exported.card.unit.level), _unit(exported, site.base_url, translator)
+        if exported.depth:
+            before = "</c>" * (depth - exported.depth + 1) if depth else "\n<dsc>"
             yield f"{before}\n<c{level}>{body}".encode()
         else:
             level = level or ' level="otherlevel"'
             yield f'<archdesc{level} relatedencoding="ISAD(G)v2">{body}'.encode()
-        depth = each.depth
+        depth = exported.depth
     yield f"{'</c>' * depth}{'</dsc>' if depth else ''}\n</archdesc>\n</ead>\n".encode()
 
 
-def _header(site: Site, top: Card, language: Callable[[str], str]) -> str:
+def _header(site: Site, top: Card, translator: Translator) -> str:
+    language = _language(site.language, translator)
     url = attribute("url", site.base_url and site.base_url + top.url)
     return (
         f'{DECLARATION}<ead xmlns="urn:isbn:1-931666-22-9" {XLINK} {XSI} '
@@ -66,23 +78,22 @@ def _header(site: Site, top: Card, language: Callable[[str], str]) -> str:
         f"<eadid{url}>{escaped(top.full_reference)}</eadid><filedesc>"
         f"<titlestmt><titleproper>{escaped(top.entry.title)}</titleproper></titlestmt>"
         f"<publicationstmt><publisher>{escaped(site.name)}</publisher></publicationstmt></filedesc>"
-        f"<profiledesc><langusage>{language(site.language)}</langusage></profiledesc></eadheader>\n"
+        f"<profiledesc><langusage>{language}</langusage></profiledesc></eadheader>\n"
     )
 
 
-def _unit(
-    each: Placed, base_url: str, translator: Translator, language: Callable[[str], str]
-) -> str:
-    card, unit = each.card, each.card.unit
-    within, after = notes_in_ead((*each.notes, *_references(card, base_url)), translator)
-    is_local = each.code != card.full_reference
-    reach = attribute("altrender", "full" if each.code_is_full else "local" if is_local else "")
+def _unit(exported: ExportedUnit, base_url: str, translator: Translator) -> str:
+    """Return a unit's `<did>`, notes and access points, without its children."""
+    card, unit = exported.card, exported.card.unit
+    within, after = notes_in_ead((*exported.notes, *_references(card, base_url)), translator)
+    is_local = exported.code != card.full_reference
+    reach = attribute("altrender", "full" if exported.code_is_full else "local" if is_local else "")
     title = phrase(unit.rich_title) if unit.rich_title else escaped(unit.title)
     exact = ' altrender="verbatim"' if title.endswith(",") else ""
     title = f"<unittitle{exact}>{title}</unittitle>"
-    did = [element("unitid", each.code, reach), title, _date(unit.date)]
+    did = [element("unitid", exported.code, reach), title, _date(unit.date)]
     points = []
-    for heading in each.headings:
+    for heading in exported.headings:
         if heading.role is Role.CREATOR:
             name = _NAMES.get(heading.kind, "name")
             did.append(f"<origination>{_heading(name, heading, translator)}</origination>")
@@ -92,7 +103,8 @@ def _unit(
         kind = f' altrender="material" normal="{unit.material.value}"'
         points.append(element("genreform", translator.gettext(MATERIAL_NAMES[unit.material]), kind))
     if unit.languages:
-        did.append(f"<langmaterial>{''.join(map(language, unit.languages))}</langmaterial>")
+        languages = "".join(_language(language, translator) for language in unit.languages)
+        did.append(f"<langmaterial>{languages}</langmaterial>")
     did += (within, _containers(unit.shelf_marks))
     addresses = [(link.url, link.label) for link in unit.links if is_linkable(link.url)]
     addresses += [(base_url + file.url, label) for file, label in card.files if base_url]
@@ -103,16 +115,21 @@ def _unit(
 
 
 def _references(card: Card, base_url: str) -> Iterator[Note]:
-    """Related records, and addresses that may not be links."""
-    for each in card.relations:
-        link = (Span(Tag.LINK, (each.text,), base_url + each.url),) if base_url and each.url else ()
-        yield Note(Element.RELATED, each.text, each.label, link)
+    """Yield, as notes, the related records and the addresses that may not be links."""
+    for relation in card.relations:
+        link = (
+            (Span(Tag.LINK, (relation.text,), base_url + relation.url),)
+            if base_url and relation.url
+            else ()
+        )
+        yield Note(Element.RELATED, relation.text, relation.label, link)
     for other in card.unit.links:
         if not is_linkable(other.url):
             yield Note(Element.COPIES, other.url, other.label)
 
 
 def _level(level: Level) -> str:
+    """Return the attributes `level` and `otherlevel`, as far as they apply."""
     if not level:
         return ""
     is_other = level.rank in _NOT_IN_EAD
@@ -122,7 +139,7 @@ def _level(level: Level) -> str:
 
 
 def _date(date: DateSpan) -> str:
-    """The schema has no normal form for a span that lacks an end."""
+    """Return the `<unitdate>`. The schema has no normal form for a span that lacks an end."""
     normal = date.start if date.start == date.end else f"{date.start}/{date.end}"
     is_normal = _NORMAL.fullmatch(date.start) and _NORMAL.fullmatch(date.end)
     attributes = f' normal="{normal}"' if is_normal else ""
@@ -132,7 +149,10 @@ def _date(date: DateSpan) -> str:
 
 
 def _heading(name: str, heading: Heading, translator: Translator) -> str:
-    """The authority's identifier stays out: it could tell what a withheld authority says."""
+    """Return a heading as the element `name`, with the hints needed to read it back unchanged.
+
+    The authority's identifier stays out: it could tell what a withheld authority says.
+    """
     relation = heading.relation if name not in ("subject", "genreform") else ""
     attributes = attribute("role", translator.gettext(relation)) if relation else ""
     text = heading_text(heading)
@@ -148,14 +168,17 @@ def _language(language: str, translator: Translator) -> str:
     return element("language", language)
 
 
-def _containers(marks: Sequence[ShelfMark]) -> str:
-    """`Box 1, Folder 2` is two containers, if it stays clear where each shelf mark begins."""
+def _containers(shelf_marks: Sequence[ShelfMark]) -> str:
+    """Return the shelf marks as `<container>` elements.
+
+    `Box 1, Folder 2` is two containers, if it stays clear where each shelf mark begins.
+    """
     found, first = [], ""
-    for mark in marks:
-        for index, text in enumerate(mark.text.split(", ")):
+    for shelf_mark in shelf_marks:
+        for index, text in enumerate(shelf_mark.text.split(", ")):
             part = _CONTAINER.fullmatch(text)
             first = first or (part[1] if part else "")
             if not part or (part[1] == first) != (index == 0):
-                return "".join([element("container", each.text) for each in marks])
+                return "".join(element("container", whole.text) for whole in shelf_marks)
             found.append(element("container", part[2], f' type="{part[1].lower()}"'))
     return "".join(found)

@@ -15,11 +15,12 @@ _LISTS = (Tag.LIST, Tag.NUMBERED_LIST, Tag.TERMS)
 
 
 def lines(text: str) -> str:
+    """Return plain text, escaped, with `<lb/>` for its line breaks."""
     return escaped(text).replace("\n", "<lb/>")
 
 
 def blocks(content: RichText) -> str:
-    """Paragraphs, lists, tables and quotations."""
+    """Return rich text as paragraphs, lists, tables and quotations."""
     found: list[str] = []
     run: list[str | Span] = []
     for piece in (*content, Span(Tag.PARAGRAPH)):
@@ -35,6 +36,7 @@ def blocks(content: RichText) -> str:
 
 
 def phrase(content: RichText, *, with_lists: bool = False, with_links: bool = True) -> str:
+    """Return rich text for a place that takes no paragraphs, such as a title or a cell."""
     found = []
     for piece in content:
         if isinstance(piece, str):
@@ -59,10 +61,10 @@ def phrase(content: RichText, *, with_lists: bool = False, with_links: bool = Tr
 
 
 def _block(span: Span) -> str:
-    parts = [each for each in span.content if isinstance(each, Span)]
+    parts = [piece for piece in span.content if isinstance(piece, Span)]
     if span.tag in (Tag.LIST, Tag.NUMBERED_LIST) and parts:
         kind = "ordered" if span.tag is Tag.NUMBERED_LIST else "simple"
-        return f'<list type="{kind}">{"".join(_holding("item", p) for p in parts)}</list>'
+        return f'<list type="{kind}">{"".join(_element_of("item", p) for p in parts)}</list>'
     if span.tag is Tag.TERMS and parts:
         return _terms(parts)
     if span.tag is Tag.TABLE and (table := _table(parts)):
@@ -74,12 +76,12 @@ def _block(span: Span) -> str:
     return blocks(span.content)
 
 
-def _holding(name: str, span: Span) -> str:
+def _element_of(name: str, span: Span) -> str:
     return f"<{name}>{phrase(span.content, with_lists=True)}</{name}>"
 
 
 def _terms(parts: list[Span]) -> str:
-    """Only a chronology may give a term several definitions."""
+    """Return a list of definitions, or a chronology: only that may give a term several."""
     entries: list[tuple[RichText, list[Span]]] = []
     for part in parts:
         if part.tag is Tag.TERM or not entries:
@@ -89,23 +91,25 @@ def _terms(parts: list[Span]) -> str:
     if all(len(definitions) < 2 for _, definitions in entries):
         items = "".join(
             f"<defitem><label>{phrase(term)}</label>"
-            f"{_holding('item', told[0]) if told else '<item/>'}</defitem>"
-            for term, told in entries
+            f"{_element_of('item', definitions[0]) if definitions else '<item/>'}</defitem>"
+            for term, definitions in entries
         )
         return f'<list type="deflist">{items}</list>'
     items = "".join(
         f"<chronitem><date>{phrase(term, with_links=False)}</date><eventgrp>"
-        f"{''.join(_holding('event', each) for each in told) or '<event/>'}</eventgrp></chronitem>"
-        for term, told in entries
+        f"{''.join(_element_of('event', event) for event in definitions) or '<event/>'}"
+        "</eventgrp></chronitem>"
+        for term, definitions in entries
     )
     return f"<chronlist>{items}</chronlist>"
 
 
 def _table(rows: list[Span]) -> str:
+    """Return a `<table>`, headed by its first rows of header cells; nothing if it has no cell."""
     grid = [cells for row in rows if (cells := [c for c in row.content if isinstance(c, Span)])]
     if not grid:
         return ""
-    written = [f"<row>{''.join(_holding('entry', cell) for cell in row)}</row>" for row in grid]
+    written = [f"<row>{''.join(_element_of('entry', cell) for cell in row)}</row>" for row in grid]
     heads = next((n for n, row in enumerate(grid) if row[0].tag is not Tag.HEADER_CELL), 0)
     head = f"<thead>{''.join(written[:heads])}</thead>" if heads else ""
     body = f"<tbody>{''.join(written[heads:])}</tbody>"

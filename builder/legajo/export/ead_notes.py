@@ -46,25 +46,25 @@ _LABELLED = ' altrender="label"'
 
 
 def notes_in_ead(notes: Sequence[Note], translator: Translator) -> tuple[str, str]:
-    """What goes within <did>, and what follows it."""
+    """Return the notes as XML in two pieces: what goes within <did>, and what follows it."""
     within, after = [], []
     for (isad, label), group in groupby(notes, lambda note: (note.element, note.label)):
         number = attribute("encodinganalog", ELEMENTS[isad][0])
         if name := IN_DID.get((isad, label)):
             within += [f"<{name}>{_phrase(note, translator)}</{name}>" for note in group]
         elif name := IN_DID.get((isad, None)):
-            own = _LABELLED + attribute("label", translator.gettext(label)) if label else ""
+            attributes = _LABELLED + attribute("label", translator.gettext(label)) if label else ""
             for note in group:
                 text = _phrase(note, translator)
                 if isad is Element.EXTENT and not (label or note.rich):
                     text = f"<extent>{text}</extent>"
-                within.append(f"<{name}{number}{own}>{text}</{name}>")
+                within.append(f"<{name}{number}{attributes}>{text}</{name}>")
         else:
             name = BLOCKS.get(isad, "odd")
-            own = ("" if isad in BLOCKS else f' type="{isad.value}"') + (label and _LABELLED)
+            attributes = ("" if isad in BLOCKS else f' type="{isad.value}"') + (label and _LABELLED)
             head = element("head", translator.gettext(label)) if label else ""
-            body = "".join([_paragraphs(note, translator) for note in group])
-            after.append(f"<{name}{number}{own}>{head}{body}</{name}>")
+            body = "".join(_paragraphs(note, translator) for note in group)
+            after.append(f"<{name}{number}{attributes}>{head}{body}</{name}>")
     return "".join(within), "".join(after)
 
 
@@ -73,6 +73,7 @@ def _paragraphs(note: Note, translator: Translator) -> str:
 
 
 def _phrase(note: Note, translator: Translator) -> str:
+    """Return a note for <did>. It keeps its markup only if it is a single paragraph."""
     if len(note.rich) == 1 and isinstance(only := note.rich[0], Span) and only.tag is Tag.PARAGRAPH:
         return phrase(only.content)
     return lines(text_of(note, translator))

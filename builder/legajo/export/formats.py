@@ -6,7 +6,7 @@ from legajo.archive.folders import SETTINGS_FILE
 from legajo.edition.cards import Card
 from legajo.edition.edition import Edition
 from legajo.export.atom_csv import atom_csv
-from legajo.export.eac import described, eac, eac_list
+from legajo.export.eac import described_authorities, eac, eac_list
 from legajo.export.ead import ead
 from legajo.export.jsonl import json_lines
 from legajo.export.links import links
@@ -45,10 +45,13 @@ def _ead(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
 
 
 def _eac(edition: Edition, cards: Sequence[Card]) -> Iterable[bytes]:
-    site, found = edition.site, list(described(edition.archive.terms, edition.addresses.urls))
+    site, found = (
+        edition.site,
+        list(described_authorities(edition.archive.terms, edition.addresses.urls)),
+    )
     if len(cards) < len(edition.archive.nodes):
-        cited = {each.url for card in cards for each in (*card.headings, *card.creators)}
-        found = [each for each in found if each.url in cited]
+        cited = {linked.url for card in cards for linked in (*card.headings, *card.creators)}
+        found = [authority for authority in found if authority.url in cited]
     if not found:
         raise BuildError(NOTHING_TO_EXPORT.at(Origin(), format="EAC-CPF"))
     if len(found) == 1:

@@ -9,6 +9,7 @@ from legajo.model.level import Rank
 
 
 def json_lines(cards: Iterable[Card], base_url: str) -> Iterator[bytes]:
+    """Yield a line of JSON for each card."""
     for card in cards:
         yield msgspec.json.encode(_as_object(card, base_url)) + b"\n"
 
@@ -16,7 +17,9 @@ def json_lines(cards: Iterable[Card], base_url: str) -> Iterator[bytes]:
 def _as_object(card: Card, base_url: str) -> dict[str, object]:
     unit = card.unit
     level = unit.level
-    locations = (str(each) for mark in unit.shelf_marks for each in mark.prints or (mark.text,))
+    locations = (
+        str(location) for mark in unit.shelf_marks for location in mark.prints or (mark.text,)
+    )
     return {
         "url": card.url,
         "permalink": base_url + card.url if base_url else None,
@@ -40,21 +43,23 @@ def _as_object(card: Card, base_url: str) -> dict[str, object]:
         ],
         "headings": [
             {
-                "kind": each.kind,
-                "role": each.role,
-                "text": each.text,
-                "relation": each.relation or None,
+                "kind": heading.kind,
+                "role": heading.role,
+                "text": heading.text,
+                "relation": heading.relation or None,
             }
-            for each in unit.headings
+            for heading in unit.headings
         ],
         "links": [{"url": link.url, "label": link.label or None} for link in unit.links],
         "related": [
             {
-                "label": each.label,
-                "text": each.text,
-                "url": each.url or None,
+                "label": relation.label,
+                "text": relation.text,
+                "url": relation.url or None,
             }
-            for each in card.relations
+            for relation in card.relations
         ],
-        "inherited": {each.element.value: each.source.url for each in card.inherited},
+        "inherited": {
+            inheritance.element.value: inheritance.source.url for inheritance in card.inherited
+        },
     }

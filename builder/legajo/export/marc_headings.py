@@ -3,38 +3,37 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pymarc import Field, Indicators, Subfield
+from pymarc import Field
 
-from legajo.export.marc_fields import NAMES, SUBJECTS
+from legajo.export.marc_fields import NAMES, SUBJECTS, new_field
 from legajo.i18n.translator import Translator
 from legajo.model.heading import Heading, HeadingKind, Role
 
+# "Mitre, Bartolomé, 1821-1906", "Paz, Ana, 1950?-"
 _LIFE_DATES = re.compile(r"(.+,) (\d{4}\??-(?:\d{4}\??)?)")
 _SOURCE_NOT_STATED = "4"
 
 
-def data_field(tag: str, indicators: str, *subfields: tuple[str, str]) -> Field:
-    """Without the subfields that are empty."""
-    return Field(tag, Indicators(*indicators), [Subfield._make(e) for e in subfields if e[1]])
-
-
 def heading_fields(headings: Sequence[Heading], translator: Translator) -> Iterator[Field]:
-    """MARC has one main entry: other creators are added entries that say what they are."""
-    main = next((each for each in headings if each.role is Role.CREATOR), None)
+    """Yield a 1XX, 6XX or 7XX field for each heading.
+
+    MARC has one main entry: other creators are added entries that say what they are.
+    """
+    main = next((heading for heading in headings if heading.role is Role.CREATOR), None)
     for heading in headings:
         is_cocreator = heading.role is Role.CREATOR and heading is not main
         relation = translator.gettext(heading.relation or ("creator" if is_cocreator else ""))
-        tag, indicators = _place(heading, is_main=heading is main)
+        tag, indicators = _tag_and_indicators(heading, is_main=heading is main)
         dated = _LIFE_DATES.fullmatch(heading.name) if tag.endswith("00") else None
         name = [("a", dated[1]), ("d", dated[2])] if dated else [("a", heading.name)]
         code = "x" if tag.startswith("6") else "t"
-        narrowed = [(code, each) for each in heading.subdivisions]
+        narrowed = [(code, subdivision) for subdivision in heading.subdivisions]
         if narrowed and tag in ("720", "751"):  # these have no subdivisions
             name, narrowed = [("a", heading.text)], []
-        yield data_field(tag, indicators, *name, *narrowed, ("e", relation))
+        yield new_field(tag, indicators, *name, *narrowed, ("e", relation))
 
 
-def _place(heading: Heading, *, is_main: bool) -> tuple[str, str]:
+def _tag_and_indicators(heading: Heading, *, is_main: bool) -> tuple[str, str]:
     kind = heading.kind
     if kind is HeadingKind.PLACE and heading.role is Role.ASSOCIATED:
         return "751", "  "

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 
+from msgspec import structs
 from pymarc import Field, Leader, Record, Subfield
 
 from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export import marc_fields
-from legajo.export.marc_fields import BY_LABEL, GENERAL_NOTE, Place
-from legajo.export.marc_headings import data_field, heading_fields
+from legajo.export.marc_fields import BY_LABEL, GENERAL_NOTE, NoteField, new_field
+from legajo.export.marc_headings import heading_fields
+from legajo.export.wording import labelled, text_of
 from legajo.i18n.language_codes import three_letters
 from legajo.i18n.translator import Translator
 from legajo.model.dates import DateSpan, Qualifier
@@ -25,58 +27,67 @@ NUMBERED_BY = "Legajo"
 
 
 def control_number(url: str) -> str:
-    """As lasting as the unit's URL."""
+    """Return the 001 that we give a unit. It is as lasting as the unit's URL."""
     return f"lg{digest(url)[:14]}"
 
 
 def new_record(
-    card: Card, site: Site, translator: Translator, places: Mapping[Element, Place], *, is_top: bool
+    card: Card,
+    site: Site,
+    translator: Translator,
+    crosswalk: Mapping[Element, NoteField],
+    *,
+    is_top: bool,
 ) -> Record:
-    """A record at the top has no parent in its file, so it states what it inherits."""
+    """Return a unit's record, with its notes in the fields that the crosswalk gives.
+
+    A record at the top has no parent in its file, so it states what it inherits.
+    """
     unit = card.unit
-    headings, notes = [each.heading for each in card.headings], list(unit.notes)
-    for each in card.inherited if is_top else ():
-        headings += (creator.heading for creator in each.creators)
-        notes += each.notes
+    headings, notes = [linked.heading for linked in card.headings], list(unit.notes)
+    if is_top:
+        for inheritance in card.inherited:
+            headings += (creator.heading for creator in inheritance.creators)
+            notes += inheritance.notes
     languages = list(dict.fromkeys(filter(None, map(_language_code, unit.languages))))
     if not unit.texts(Element.LANGUAGE):
-        unnamed = (each for each in unit.languages if not _language_code(each))
-        notes += (Note(Element.LANGUAGE, each, coding=Coding.LANGUAGE) for each in unnamed)
-    has_main_entry = any(each.role is Role.CREATOR for each in headings)
+        unnamed = (language for language in unit.languages if not _language_code(language))
+        notes += (Note(Element.LANGUAGE, language, coding=Coding.LANGUAGE) for language in unnamed)
+    has_main_entry = any(heading.role is Role.CREATOR for heading in headings)
     title_indicators = f"{has_main_entry:d}{unit.non_filing if unit.non_filing < 10 else 0}"
     agency = site.catalog.agency
-    source = data_field(
+    source = new_field(
         "040", "  ", ("a", agency), ("b", _language_code(site.language)), ("c", agency)
     )
     fields = [
         Field("001", data=control_number(card.url)),
         Field("003", data=NUMBERED_BY),
         Field("008", data=_fixed_data(card, languages)),
-        data_field("024", "8 ", ("a", card.full_reference if unit.reference else "")),
+        new_field("024", "8 ", ("a", card.full_reference if unit.reference else "")),
         source,
-        data_field("041", "  ", *(("a", code) for code in languages if len(languages) > 1)),
+        new_field("041", "  ", *(("a", code) for code in languages if len(languages) > 1)),
         _period(unit.date),
-        data_field(
+        new_field(
             "245", title_indicators, ("a", card.entry.title or translator.gettext("Untitled"))
         ),
-        data_field("264", " 0", ("c", unit.date.text)),
-        data_field("351", "  ", ("c", translator.gettext(unit.level.name))),
+        new_field("264", " 0", ("c", unit.date.text)),
+        new_field("351", "  ", ("c", translator.gettext(unit.level.name))),
         *heading_fields(headings, translator),
-        *(data_field("852", "  ", ("h", mark.text)) for mark in unit.shelf_marks),
+        *(new_field("852", "  ", ("h", mark.text)) for mark in unit.shelf_marks),
         *_links(card, translator, is_top=is_top),
     ]
     for note in notes:
-        place, text = _placed(note, places, translator)
-        if place.tag == source.tag:
-            source.subfields.append(Subfield(place.code, text))
+        target, text = _field_and_text(note, crosswalk, translator)
+        if target.tag == source.tag:
+            source.subfields.append(Subfield(target.code, text))
             continue
-        is_restriction = place.tag == "506" and note.element is Element.ACCESS and not card.is_open
-        indicators = "1 " if is_restriction else place.indicators
-        fields.append(data_field(place.tag, indicators, *place.opening, (place.code, text)))
+        is_restriction = target.tag == "506" and note.element is Element.ACCESS and not card.is_open
+        indicators = "1 " if is_restriction else target.indicators
+        fields.append(new_field(target.tag, indicators, *target.opening, (target.code, text)))
     if not (card.is_open or card.notes_of(Element.ACCESS)):
-        tag = places[Element.ACCESS].tag
+        tag = crosswalk[Element.ACCESS].tag
         restricted = ("a", translator.gettext("Access is restricted."))
-        fields.append(data_field(tag, "1 " if tag == "506" else "  ", restricted))
+        fields.append(new_field(tag, "1 " if tag == "506" else "  ", restricted))
     record = Record(force_utf8=True)
     record.leader = Leader(_leader(card))
     record.fields = sorted((f for f in fields if f.data or f.subfields), key=lambda f: f.tag)
@@ -97,6 +108,7 @@ def _leader(card: Card) -> str:
 
 
 def _fixed_data(card: Card, languages: list[str]) -> str:
+    """Return the 008: the day of entry, the years and the first language."""
     date = card.unit.date
     start, end = date.start[:4] or "uuuu", date.end[:4] or "uuuu"
     if not date.is_known:
@@ -110,11 +122,11 @@ def _fixed_data(card: Card, languages: list[str]) -> str:
 
 
 def _period(date: DateSpan) -> Field:
-    """008 holds only years."""
+    """Return the 045, which is empty unless a date is finer than the years that 008 holds."""
     is_finer = date.start and date.end and len(date.start + date.end) > len("yyyyyyyy")
     days = dict.fromkeys((date.start, date.end) if is_finer else ())
     coded = (("b", f"d{day.replace('-', '')}") for day in days)
-    return data_field("045", "2 " if len(days) > 1 else "0 ", *coded)
+    return new_field("045", "2 " if len(days) > 1 else "0 ", *coded)
 
 
 def _language_code(language: str) -> str:
@@ -123,33 +135,32 @@ def _language_code(language: str) -> str:
     return three_letters(language) or (language if is_code else "")
 
 
-def _placed(
-    note: Note, places: Mapping[Element, Place], translator: Translator
-) -> tuple[Place, str]:
-    text = one_line(note.text)
-    if note.coding:
-        text = (translator.language_name if note.coding is Coding.LANGUAGE else translator.gettext)(
-            text
-        )
+def _field_and_text(
+    note: Note, crosswalk: Mapping[Element, NoteField], translator: Translator
+) -> tuple[NoteField, str]:
+    """Return where a note goes and its text, labelled unless the field says what it is."""
+    text = text_of(structs.replace(note, text=one_line(note.text)), translator)
     if note.label in BY_LABEL:
         return BY_LABEL[note.label], text
-    place = places.get(note.element, GENERAL_NOTE)
-    return place, f"{translator.gettext(note.label)}: {text}" if note.label else text
+    target = crosswalk.get(note.element, GENERAL_NOTE)
+    return target, labelled(note.label, text, translator)
 
 
 def _links(card: Card, translator: Translator, *, is_top: bool) -> Iterator[Field]:
+    """Yield the links to the parent (773), to related records (787) and to the web (856)."""
+
     def number(url: str) -> tuple[str, str]:
         return "w", url and f"({NUMBERED_BY}){control_number(url)}"
 
     if not is_top:
         parent = card.trail[-1]
         title = parent.title or translator.gettext("Untitled")
-        yield data_field("773", "0 ", ("t", title), number(parent.url))
-    for each in card.relations:
-        label = ("i", translator.gettext(each.label))
-        yield data_field(
-            "787", "08", label, ("t" if each.url else "n", each.text), number(each.url)
+        yield new_field("773", "0 ", ("t", title), number(parent.url))
+    for relation in card.relations:
+        label = ("i", translator.gettext(relation.label))
+        yield new_field(
+            "787", "08", label, ("t" if relation.url else "n", relation.text), number(relation.url)
         )
     for link in card.unit.links:
         if is_linkable(link.url):
-            yield data_field("856", "42", ("u", link.url), ("z", translator.gettext(link.label)))
+            yield new_field("856", "42", ("u", link.url), ("z", translator.gettext(link.label)))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from legajo.edition.cards import Card, Inheritance
+from legajo.edition.cards import Card
 from legajo.edition.site import Site
 from legajo.export.wording import heading_text, labelled, text_of
 from legajo.export.xml import DECLARATION, XSI, element
@@ -26,19 +26,25 @@ NOTE_TERMS = {
 
 
 def can_be_harvested(site: Site) -> bool:
-    """`fonds.html` asks the same before it links to the file."""
+    """Tell whether the site has the base URL and the e-mail address that OAI requires.
+
+    `fonds.html` asks the same before it links to the file.
+    """
     return bool(site.base_url) and "." in site.contact.email.partition("@")[2]
 
 
 def static_repository(site: Site, cards: Sequence[Card]) -> Iterator[bytes]:
-    """There must be a unit at least."""
+    """Yield the whole file. There must be a unit at least."""
     yield opening(site, min(card.published for card in cards))
     yield from oai_records(site, cards)
     yield ENDING
 
 
 def opening(site: Site, earliest: str) -> bytes:
-    """`earliest` is the first day on which a unit was published."""
+    """Return all that comes before the records.
+
+    `earliest` is the first day on which a unit was published.
+    """
     return (
         f'{DECLARATION}<Repository xmlns="{OAI}static-repository" xmlns:oai="{OAI}" {XSI} '
         f'xsi:schemaLocation="{OAI}static-repository {OAI}static-repository.xsd">\n<Identify>'
@@ -56,34 +62,24 @@ def opening(site: Site, earliest: str) -> bytes:
 
 
 def oai_records(site: Site, cards: Iterable[Card]) -> Iterator[bytes]:
+    """Yield an `<oai:record>` for each card."""
     translator = translator_for(site.language, site.themes)
 
-    def passed_down(inherited: tuple[Inheritance, ...]) -> str:
-        """A harvested record stands alone, so it states what it inherits."""
-        return "".join(
-            _dc(*term)
-            for each in inherited
-            for term in _described([e.heading for e in each.creators], each.notes, translator)
+    for card in cards:
+        terms = "".join(
+            element(f"dc:{term}", text) for term, text in _terms(card, site, translator)
         )
-
-    for each in cards:
-        terms = "".join([_dc(*term) for term in _terms(each, site, translator)])
-        terms += passed_down(each.inherited)
         # A gateway lifts each record out of the file, so each declares its own namespaces.
         yield (
-            f"<oai:record><oai:header>{element('oai:identifier', site.base_url + each.url)}"
-            f"<oai:datestamp>{each.published}</oai:datestamp></oai:header><oai:metadata>"
+            f"<oai:record><oai:header>{element('oai:identifier', site.base_url + card.url)}"
+            f"<oai:datestamp>{card.published}</oai:datestamp></oai:header><oai:metadata>"
             f'<oai_dc:dc xmlns:oai_dc="{OAI}oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/" '
             f'{XSI} xsi:schemaLocation="{OAI}oai_dc/ {OAI}oai_dc.xsd">{terms}'
             "</oai_dc:dc></oai:metadata></oai:record>\n"
         ).encode()
 
 
-def _dc(term: str, text: str) -> str:
-    return element(f"dc:{term}", text)
-
-
-def _described(
+def _heading_and_note_terms(
     headings: Iterable[Heading], notes: Iterable[Note], translator: Translator
 ) -> Iterator[tuple[str, str]]:
     for heading in headings:
@@ -94,9 +90,10 @@ def _described(
 
 
 def _terms(card: Card, site: Site, translator: Translator) -> Iterator[tuple[str, str]]:
+    """Yield a unit's Dublin Core terms with their texts, and then those that it inherits."""
     unit, date = card.unit, card.unit.date
     yield "title", card.entry.title
-    yield from _described(unit.headings, unit.notes, translator)
+    yield from _heading_and_note_terms(unit.headings, unit.notes, translator)
     span = date.start if date.start == date.end else f"{date.start}/{date.end}"
     yield "date", span if date.start and date.end else date.text
     yield "type", translator.gettext(unit.level.name)
@@ -110,6 +107,9 @@ def _terms(card: Card, site: Site, translator: Translator) -> Iterator[tuple[str
         yield "relation", site.base_url + card.trail[-1].url
     if card.entry.picture:
         yield "relation", site.base_url + card.entry.picture.url
+    for inheritance in card.inherited:  # a harvested record stands alone
+        creators = (linked.heading for linked in inheritance.creators)
+        yield from _heading_and_note_terms(creators, inheritance.notes, translator)
 
 
 def _term_for(heading: Heading) -> str:

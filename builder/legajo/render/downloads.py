@@ -6,7 +6,7 @@ from legajo.edition.cards import Card
 from legajo.edition.edition import Edition
 from legajo.edition.site import Site
 from legajo.export.atom_csv import atom_csv
-from legajo.export.eac import Described, described, eac
+from legajo.export.eac import PublicAuthority, described_authorities, eac
 from legajo.export.ead import ead
 from legajo.export.jsonl import json_lines
 from legajo.export.marcxml import marcxml
@@ -22,6 +22,7 @@ _SECONDS_PER_UNIT = 0.0001
 
 
 def download_jobs(edition: Edition) -> Iterator[Job]:
+    """Yield the jobs for each fonds' files, the whole archive's and the authorities'."""
     if not edition.settings.downloads:
         return
     site, archive = edition.site, edition.archive
@@ -30,7 +31,7 @@ def download_jobs(edition: Edition) -> Iterator[Job]:
         urls = tuple(_download_url(tree[0].url, ending) for ending in _FONDS_FORMATS)
         yield Job(fonds_files, (site, tree), seconds=len(tree) * _SECONDS_PER_UNIT, on_request=urls)
     yield from _whole_archive_jobs(edition)
-    authorities = described(archive.terms, edition.addresses.urls)
+    authorities = described_authorities(archive.terms, edition.addresses.urls)
     for batch in batches(authorities, lambda authority: authority.url, _AUTHORITIES_PER_JOB):
         urls = tuple(_download_url(authority.url, "eac.xml") for authority in batch)
         yield Job(authority_files, (site, batch), on_request=urls)
@@ -50,23 +51,27 @@ def _whole_archive_jobs(edition: Edition) -> Iterator[Job]:
 
 
 def fonds_files(site: Site, cards: tuple[Card, ...]) -> Iterator[File]:
+    """Yield a fonds as EAD, CSV and MARCXML."""
     for ending, write in _FONDS_FORMATS.items():
         yield File(_download_url(cards[0].url, ending), b"".join(write(site, cards)))
 
 
-def authority_files(site: Site, authorities: tuple[Described, ...]) -> Iterator[File]:
+def authority_files(site: Site, authorities: tuple[PublicAuthority, ...]) -> Iterator[File]:
+    """Yield an EAC-CPF file for each authority."""
     translator = translator_for(site.language, site.themes)
     for authority in authorities:
         yield File(_download_url(authority.url, "eac.xml"), eac(site, authority, translator))
 
 
 def unit_sections(site: Site, cards: tuple[Card, ...]) -> Iterator[Section]:
+    """Yield these units' sections of the JSON Lines file and of the OAI file."""
     yield Section(_JSONL_URL, b"".join(json_lines(cards, site.base_url)))
     if cards and can_be_harvested(site):
         yield Section(OAI_URL, b"".join(oai_records(site, cards)))
 
 
 def oai_section(content: bytes) -> Iterator[Section]:
+    """Yield the opening or the ending of the OAI file."""
     yield Section(OAI_URL, content)
 
 

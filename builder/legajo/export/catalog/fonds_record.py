@@ -13,6 +13,7 @@ from legajo.i18n.translator import translator_for
 
 
 def fonds_record(card: Card, site: Site, settings: Settings) -> Record:
+    """Return a new record for a fonds, with the leader, 008 and 545 that the catalogue wants."""
     is_bnmm = settings.catalog.profile is CatalogProfile.BNMM
     # 040 may name an agency that has no code.
     agency = settings.catalog.agency or settings.name
@@ -26,7 +27,8 @@ def fonds_record(card: Card, site: Site, settings: Settings) -> Record:
     country = "ag " if is_bnmm and agency.startswith("AR-") else fixed[15:18]
     source = " " if agency == "AR-BaBN" else "d"  # blank is for a national agency
     record["008"].data = f"{fixed[:15]}{country}{' ' * 17}{fixed[35:39]}{source}"
-    creators = record.get_fields("100", "110")
-    for history in record.get_fields("545") if creators else ():
-        history.indicator1 = "0" if creators[0].tag == "100" else "1"  # a life, or a body's history
+    if creators := record.get_fields("100", "110"):
+        is_person = creators[0].tag == "100"
+        for history in record.get_fields("545"):
+            history.indicator1 = "0" if is_person else "1"  # a life, or a body's history
     return record

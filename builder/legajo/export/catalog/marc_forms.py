@@ -32,7 +32,8 @@ NOT_WRITABLE = ProblemKind(
 )
 
 LONGEST_RECORD, LONGEST_FIELD = 99_999, 9_999
-_LEADER_AND_ENDS, _DIRECTORY_ENTRY = 26, 12
+_LEADER_AND_ENDS, _DIRECTORY_ENTRY = 26, 12  # bytes
+# What ends a record or field or begins a subfield; and surrogates, which UTF-8 cannot hold.
 _ISO_SEPARATORS = re.compile("[\x1d-\x1f\ud800-\udfff]")
 _SURROGATES = re.compile("[\ud800-\udfff]")
 _MNEMONICS = {
@@ -42,21 +43,24 @@ _MNEMONICS = {
 }
 
 
-class Outgoing(NamedTuple):
+class OutgoingRecord(NamedTuple):
+    """A record to be written, and the place that a problem with it should name."""
+
     origin: Origin
     record: Record
 
 
-Form = Callable[[Iterable[Outgoing], list[Problem]], Iterable[bytes]]
+Form = Callable[[Iterable[OutgoingRecord], list[Problem]], Iterable[bytes]]
 
 
-def _iso2709(records: Iterable[Outgoing], problems: list[Problem]) -> Iterator[bytes]:
+def _iso2709(records: Iterable[OutgoingRecord], problems: list[Problem]) -> Iterator[bytes]:
+    """Yield the records as ISO 2709. At the end, raise for every one that is too long."""
     faults = []
     for origin, record in records:
         _make_writable(origin, record, _ISO_SEPARATORS, _ISO_SEPARATORS, problems)
         sizes = [(field.tag, len(field.as_marc("utf-8"))) for field in record.fields]
         total = _LEADER_AND_ENDS + sum(size + _DIRECTORY_ENTRY for _, size in sizes)
-        limits = [("", total, LONGEST_RECORD), *((*each, LONGEST_FIELD) for each in sizes)]
+        limits = [("", total, LONGEST_RECORD), *((tag, size, LONGEST_FIELD) for tag, size in sizes)]
         faults += [
             TOO_LONG.at(origin, tag, record.title or "", length=size, limit=limit)
             for tag, size, limit in limits
@@ -68,12 +72,18 @@ def _iso2709(records: Iterable[Outgoing], problems: list[Problem]) -> Iterator[b
         raise BuildError(*faults)
 
 
-def _marcxml(records: Iterable[Outgoing], problems: list[Problem]) -> Iterator[bytes]:
-    return collection(_make_writable(*each, NOT_IN_XML, NOT_IN_XML, problems) for each in records)
+def _marcxml(records: Iterable[OutgoingRecord], problems: list[Problem]) -> Iterator[bytes]:
+    return collection(
+        _make_writable(origin, record, NOT_IN_XML, NOT_IN_XML, problems)
+        for origin, record in records
+    )
 
 
-def _mnemonic(records: Iterable[Outgoing], problems: list[Problem]) -> Iterator[bytes]:
-    """pymarc escapes nothing, so a price in dollars would become a subfield."""
+def _mnemonic(records: Iterable[OutgoingRecord], problems: list[Problem]) -> Iterator[bytes]:
+    """Yield the records as `.mrk` text, with special characters as mnemonics like `{dollar}`.
+
+    pymarc escapes nothing, so a price in dollars would become a subfield.
+    """
     for origin, record in records:
         _make_writable(origin, record, _SURROGATES, re.compile("[\x00-\x1f$]"), problems)
         for field in record.fields:
@@ -88,11 +98,15 @@ def _make_writable(
     in_codes: re.Pattern[str],
     problems: list[Problem],
 ) -> Record:
+    """Replace forbidden characters by spaces, in place, and report each field that had any.
+
+    `in_text` matches those forbidden in values; `in_codes`, in indicators and subfield codes.
+    """
     for field in record.fields:
         codes = "".join((*(field.indicators or ()), *(code for code, _ in field.subfields)))
         texts = "".join((field.data or "", *(value for _, value in field.subfields)))
         if found := in_text.findall(texts) + in_codes.findall(codes):
-            named = " ".join(f"U+{ord(each):04X}" for each in dict.fromkeys(found))
+            named = " ".join(f"U+{ord(character):04X}" for character in dict.fromkeys(found))
             problems.append(NOT_WRITABLE.at(origin, field.tag, named))
             _rewrite(field, lambda text: in_text.sub(" ", text))
             field.subfields = [Subfield(in_codes.sub(" ", c), text) for c, text in field.subfields]
@@ -114,6 +128,7 @@ FORMS: dict[str, Form] = {
 
 
 def form_for(output: Path | None) -> Form:
+    """Return the writer for the form of MARC that the file's suffix names."""
     if output is None or output.suffix.lower() not in FORMS:
         raise BuildError(UNKNOWN_FORM.at(Origin(str(output or ""))))
     return FORMS[output.suffix.lower()]

@@ -30,11 +30,16 @@ NOT_FOUND_AGAIN = ProblemKind(
 def received_records(
     screening: Screening, nodes: Sequence[PublicNode], folders: Folders, settings: Settings
 ) -> Iterator[tuple[PublicNode, TaggedRecord]]:
-    """In the order of their files."""
+    """Yield each of these units with each MARC record that it came from, in the files' order.
+
+    Raise at the end if any record could not be found again.
+    """
     chosen = set(nodes)
     wanted: dict[str, dict[Origin, PublicNode]] = defaultdict(dict)
     for node, public in screening.shown.items():
-        for record in node.records if public in chosen else ():
+        if public not in chosen:
+            continue
+        for record in node.records:
             if record.is_from_catalogue:
                 wanted[record.origin.file][record.origin] = public
     for path in visible_files(folders.records):
