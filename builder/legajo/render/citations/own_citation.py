@@ -5,23 +5,31 @@ from functools import lru_cache
 
 from legajo.edition.cards import Card
 from legajo.model.elements import Element
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.render.citations.reference import locator
 
-# "Cite as:", "Cítese de este modo:"
-_INSTRUCTION = re.compile(r"^[^:\[]*\bc[ií]t(?:e|ed|ar|a|ese|e-se|ations?|ação)\b[^:\[]*:\s+", re.I)
-# What a fonds' form leaves for the reader to fill in: "[Identification of item], [date]".
-_BLANK = (
-    r"(?:\[[^\]]*\b(?:identifica\w+|descri\w+|[ií]tem|documento?|t[ií]tulo|title|date|fecha|data"
-    r"|box|folder|container|caja|carpeta|caixa|pasta|signatura|cota)\b[^\]]*\]"
-    r"|\b(?:container|box|folder|reel)(?: or \w+)? number\b"
-    r"|\bidentification of (?:the )?item\b|\bdate \(if known\))"
+# "Cite as: ", "Cítese de este modo: "
+_INSTRUCTION = re.compile(
+    rf"^[^:\[]*\b{any_of('citations', 'preferred', 'instructions')}\b[^:\[]*:\s+", re.IGNORECASE
 )
-_BLANKS = re.compile(rf"([,;]\s*)?{_BLANK}", re.I)
+# What a fonds' form leaves for the reader to fill in.
+_BLANKS = re.compile(
+    rf"""
+    ([,;]\s*)?  # the separator before it
+    (?:
+        # "[Identification of item]", "[date]"
+        \[ [^\]]* \b{any_of("citations", "preferred", "blank_words")}\b [^\]]* \]
+        # "box or folder number"
+        | \b{any_of("citations", "preferred", "blank_phrases")}
+    )
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 
 
 def own_citation(card: Card) -> str:
-    """The unit's own form as written; else the one it inherits, completed; else nothing."""
-    form = " ".join([note.text for note in card.notes_of(Element.CITATION)])
+    """Return the unit's own form as written; else the one it inherits, completed; else nothing."""
+    form = " ".join(note.text for note in card.notes_of(Element.CITATION))
     if not form or any(note.element is Element.CITATION for note in card.unit.notes):
         return form
     before, after = _around_the_unit(form)
@@ -31,7 +39,10 @@ def own_citation(card: Card) -> str:
 
 @lru_cache(maxsize=64)  # a fonds' units share its form: without it, pages take 3% longer
 def _around_the_unit(form: str) -> tuple[str, str]:
-    """The unit takes the place of the first blank, or else goes first."""
+    """Return what an inherited form puts before the unit and after it.
+
+    The unit takes the place of the first blank, or else goes first.
+    """
     form = _INSTRUCTION.sub("", form)
     if blank := _BLANKS.search(form):
         return form[: blank.start()] + (blank[1] or ""), _BLANKS.sub("", form[blank.end() :])

@@ -10,6 +10,7 @@ from legajo.model import labels
 from legajo.model.dates import DateSpan, Qualifier
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.unit import Material
+from legajo.notation.vocabulary.lookup import any_of
 
 # Zotero's item types. It files every other archival unit as a manuscript.
 ITEM_TYPES = {
@@ -33,18 +34,35 @@ _FIELDS = {
 }
 
 _LATIN = re.compile("[A-Za-z]")
-_LIFE_DATES = re.compile(r"\s*\([^)]*\)|,[^,]*\d.*")
-_IMPRINT_DATE = re.compile(r"(?:^|,)\s*\[?(?:ca?\.?|[©℗p])?\s*\[?\d\d[\d-]{2}.*")
-_NOT_KNOWN = re.compile(r"s\. ?[lned]\b|no identificad|not identified|não identificad", re.I)
+_LIFE_DATES = re.compile(
+    r"""
+    \s* \( [^)]* \)    # " (1821-1906)"
+    | , [^,]* \d .*    # ", 1821-1906"
+    """,
+    re.VERBOSE,
+)
+# The end of "Buenos Aires : Peuser, [ca. 1927]", from its comma.
+_IMPRINT_DATE = re.compile(
+    r"""
+    (?: ^ | , ) \s* \[?
+    (?: ca?\.? | [©℗p] )? \s* \[?  # "ca. ", "c", "©"
+    \d\d [\d-]{2} .*               # "1927", "192-]"
+    """,
+    re.VERBOSE,
+)
+_NOT_KNOWN = re.compile(any_of("citations", "imprint", "unknown"), re.IGNORECASE)
 
 
 class Reference(Struct, frozen=True, gc=False):
+    """The facts for citing one unit."""
+
     fields: tuple[tuple[str, str], ...]  # under Zotero's names; none is empty
     creators: tuple[tuple[str, bool], ...]  # each name, and whether it reads "Surname, Given"
     details: tuple[tuple[str, str], ...]  # what Zotero has no field for; none is empty
 
 
 def reference_to(card: Card) -> Reference:
+    """Return the facts for citing a unit. Templates call this."""
     unit = card.unit
     fonds = card.fonds.title if card.fonds and not card.is_fonds else ""
     fields = {
@@ -59,25 +77,25 @@ def reference_to(card: Card) -> Reference:
         "kind": "fonds" if card.is_fonds else unit.material.value,
         "fonds": fonds,
         "reference": card.full_reference,
-        "marks": "; ".join([mark.text for mark in unit.shelf_marks]),
+        "marks": "; ".join(mark.text for mark in unit.shelf_marks),
         "restricted": "" if card.is_open else "yes",
     }
     # An inherited creator gathered the fonds, and need not have written this letter in it.
     return Reference(
-        tuple([each for each in fields.items() if each[1]]),
-        tuple(dict.fromkeys([_cited_name(each) for each in _authors(unit.creators)])),
-        tuple([each for each in details.items() if each[1]]),
+        tuple((name, value) for name, value in fields.items() if value),
+        tuple(dict.fromkeys(map(_cited_name, _authors(unit.creators)))),
+        tuple((name, value) for name, value in details.items() if value),
     )
 
 
 def locator(card: Card) -> str:
-    """The reference code and the shelf marks, each once."""
-    codes = [card.full_reference, *[mark.text for mark in card.unit.shelf_marks]]
+    """Return the reference code and the shelf marks, each once."""
+    codes = [card.full_reference, *(mark.text for mark in card.unit.shelf_marks)]
     return "; ".join(dict.fromkeys(filter(None, codes)))
 
 
 def cited_date(date: DateSpan) -> str:
-    """ISO 8601 for one sure day, month or year; else years, with their doubt."""
+    """Return iSO 8601 for one sure day, month or year; else years, with their doubt."""
     if not (date.start and date.end):
         return date.text
     if date.start == date.end and not date.qualifier:
@@ -89,11 +107,15 @@ def cited_date(date: DateSpan) -> str:
 
 
 def _authors(creators: tuple[Heading, ...]) -> list[Heading]:
-    """A romanised record repeats its names in their own script (880): they are not more people."""
-    return [each for each in creators if _LATIN.search(each.name)] or list(creators)
+    """Return the creators whose names are in Latin letters, or else all of them.
+
+    A romanised record repeats its names in their own script (880): they are not more people.
+    """
+    return [creator for creator in creators if _LATIN.search(creator.name)] or list(creators)
 
 
 def _cited_name(heading: Heading) -> tuple[str, bool]:
+    """Return a name, without a person's dates, and whether it reads "Surname, Given"."""
     if heading.kind is HeadingKind.PERSON:
         name = _LIFE_DATES.sub("", heading.name) or heading.name
         return name, "," in name
@@ -107,6 +129,7 @@ def _cited_name(heading: Heading) -> tuple[str, bool]:
 
 
 def _publication(card: Card) -> Iterator[tuple[str, str]]:
+    """Yield Zotero's fields for a publication. Of two with one name, the first is the better."""
     for note in card.unit.notes:
         if note.label in _FIELDS:
             yield _FIELDS[note.label], note.text
@@ -119,6 +142,8 @@ def _publication(card: Card) -> Iterator[tuple[str, str]]:
                     yield name, text.partition(";")[0].replace("[", "").replace("]", "").strip(" ,")
     if card.unit.material is Material.ARTICLE:
         yield from (
-            ("publicationTitle", e.text) for e in card.relations if e.label == labels.HOST_ITEM
+            ("publicationTitle", relation.text)
+            for relation in card.relations
+            if relation.label == labels.HOST_ITEM
         )
         yield from (("publicationTitle", parent.title) for parent in card.trail[-1:])
