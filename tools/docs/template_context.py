@@ -1,3 +1,5 @@
+"""The table of the objects that templates can reach, with their attributes."""
+
 from collections.abc import Iterator
 from typing import get_args, get_type_hints
 
@@ -10,7 +12,8 @@ from legajo.render.pages import (
     browse,
     decades,
     finding_aids,
-    front,
+    holdings,
+    home,
     indexes,
     shelf_list,
     terms,
@@ -20,9 +23,9 @@ from legajo.render.pages import (
 _VIEWS = (
     Site,
     units.UnitView,
-    front.HomeView,
-    front.FondsListView,
-    front.LooseListView,
+    home.HomeView,
+    holdings.FondsListView,
+    holdings.LooseListView,
     finding_aids.FindingAidView,
     terms.TermView,
     indexes.IndexView,

@@ -14,12 +14,12 @@ from legajo.edition.cards import (
     Inheritance,
     LinkedHeading,
     LinkedRelation,
+    creators_among,
 )
 from legajo.edition.media import Attachment, Picture, as_shown
 from legajo.edition.paging import PAGE_SIZE
 from legajo.i18n.languages import N_
 from legajo.model.elements import Element
-from legajo.model.heading import Role
 from legajo.model.unit import DigitalObject, Unit
 from legajo.notation.locations import is_location_code
 from legajo.runtime.hashing import hash_values
@@ -28,6 +28,11 @@ from legajo.text.cleaning import shorten
 
 
 class CardIndex:
+    """The card and the crumb of every public unit, by its node.
+
+    `in_order` has the cards in the order of a finding aid.
+    """
+
     def __init__(
         self,
         archive: PublicArchive,
@@ -41,25 +46,25 @@ class CardIndex:
         self._addresses, self._media, self._language = addresses, media, language
         self._ancestries: dict[tuple[object, ...], tuple[Ancestry, bytes]] = {}
         self._inheritances: dict[tuple[Element, PublicNode], Inheritance] = {}
-        self._enter(archive.roots, ())
+        self._add_siblings(archive.roots, ())
         for node in archive.nodes:
             if node.children:
-                self._enter(node.children, (*self.cards[node].trail, self.crumbs[node]))
-        self.in_order = tuple([self.cards[node] for node in archive.nodes])
+                self._add_siblings(node.children, (*self.cards[node].trail, self.crumbs[node]))
+        self.in_order = tuple(self.cards[node] for node in archive.nodes)
         self._starts = {node: n for n, node in enumerate(archive.nodes) if node.is_fonds}
 
     def tree_of(self, fonds: PublicNode) -> tuple[Card, ...]:
-        """The fonds and all that lies below it, in the order of a finding aid."""
+        """Return the fonds and all that lies below it, in the order of a finding aid."""
         return self.in_order[self._starts[fonds] : self._starts[fonds] + fonds.size + 1]
 
     def entry(self, node: PublicNode) -> Entry:
         return self.cards[node].entry
 
-    def _enter(self, siblings: Sequence[PublicNode], trail: tuple[Crumb, ...]) -> None:
+    def _add_siblings(self, siblings: Sequence[PublicNode], trail: tuple[Crumb, ...]) -> None:
         last = len(siblings) - 1
         self._ancestries.clear()
         for index, node in enumerate(siblings):
-            unit = _translated(node.unit, self._language) if node.unit.translations else node.unit
+            unit = _translated(node.unit, self._language)
             title, page = display_title(unit), index // PAGE_SIZE + 1
             self.crumbs[node] = Crumb(
                 self.urls[node], title, bool(node.children), page, index == 0, index == last
@@ -68,47 +73,37 @@ class CardIndex:
 
     def _card(self, node: PublicNode, unit: Unit, trail: tuple[Crumb, ...]) -> Card:
         crumb, urls = self.crumbs[node], self.urls
-        files, transcript = self._files(node) if node.media else ((), "")
+        files, transcript = self._files(node)
         entry = Entry(
             url=crumb.url,
             title=crumb.title,
-            code=unit.reference or "; ".join([mark.text for mark in unit.shelf_marks[:2]]),
+            code=unit.reference or "; ".join(mark.text for mark in unit.shelf_marks[:2]),
             date=unit.date.text,
             level=unit.level.name,
-            extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix(".")
-            if unit.notes
-            else "",
+            extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix("."),
             size=node.size,
-            picture=next((file for file, _ in files if isinstance(file, Picture)), None)
-            if files
-            else None,
+            picture=next((file for file, _ in files if isinstance(file, Picture)), None),
         )
-        headings = (
-            [
-                LinkedHeading(
-                    heading, urls[term], (term.name, *term.variants) if term.is_described else ()
-                )
-                for heading, term in zip(unit.headings, node.terms, strict=True)
-            ]
-            if node.terms
-            else ()
+        headings = tuple(
+            LinkedHeading(
+                heading, urls[term], (term.name, *term.variants) if term.is_described else ()
+            )
+            for heading, term in zip(unit.headings, node.terms, strict=True)
         )
-        relations = (
-            [
-                LinkedRelation(each.label, each.text, urls[each.target] if each.target else "")
-                for each in node.relations
-            ]
-            if node.relations
-            else ()
+        relations = tuple(
+            LinkedRelation(
+                relation.label, relation.text, urls[relation.target] if relation.target else ""
+            )
+            for relation in node.relations
         )
-        own = CardData(
+        data = CardData(
             entry=entry,
             unit=unit,
             full_reference=node.full_reference,
             is_grouping=node.is_grouping,
             is_open=node.is_open,
-            headings=tuple(headings),
-            relations=tuple(relations),
+            headings=headings,
+            relations=relations,
             files=files,
             published=self._addresses.published[node],
             transcript=transcript,
@@ -117,21 +112,29 @@ class CardIndex:
         # Siblings that inherit the same elements inherit them from the same units.
         shared = (node.fonds, *node.inherited)
         if shared not in self._ancestries:
-            inherited = tuple(self._inheritance(*each) for each in node.inherited.items())
-            around = Ancestry(trail, self.crumbs[node.fonds] if node.fonds else None, inherited)
-            self._ancestries[shared] = around, hash_values(around).encode()
-        return Card(own, *self._ancestries[shared])
+            inherited = tuple(
+                self._inheritance(element, source) for element, source in node.inherited.items()
+            )
+            ancestry = Ancestry(trail, self.crumbs[node.fonds] if node.fonds else None, inherited)
+            self._ancestries[shared] = ancestry, hash_values(ancestry).encode()
+        return Card(data, *self._ancestries[shared])
 
     def _files(self, node: PublicNode) -> tuple[tuple[tuple[Picture | Attachment, str], ...], str]:
-        found = [(self._media[e.path], _label(e)) for e in node.media if e.path in self._media]
+        """Return a unit's published files, each with its label, and the text of its attachments."""
+        found = [
+            (self._media[file.path], _label(file))
+            for file in node.media
+            if file.path in self._media
+        ]
         documents = [file for file, _ in found if isinstance(file, Attachment)]
         files = tuple(
             (as_shown(file, documents) if isinstance(file, Attachment) else file, label)
             for file, label in found
         )
-        return files, "\n".join(each.text for each in documents if each.text)
+        return files, "\n".join(document.text for document in documents if document.text)
 
     def _inheritance(self, element: Element, source: PublicNode) -> Inheritance:
+        """Return what `source` passes down of one element. All its heirs share the one object."""
         if (element, source) not in self._inheritances:
             card = self.cards[source]
             headings = card.headings if element is Element.CREATOR else ()
@@ -139,33 +142,37 @@ class CardIndex:
                 element,
                 self.crumbs[source],
                 tuple(note for note in card.unit.notes if note.element is element),
-                tuple(each for each in headings if each.heading.role is Role.CREATOR),
+                creators_among(headings),
             )
         return self._inheritances[element, source]
 
 
 def _label(file: DigitalObject) -> str:
-    """Templates look a label up in the catalogues; a print's code takes the usual `v` instead."""
+    """Return a file's label, which for the back of a picture says so.
+
+    Templates translate a label; a print's code takes the usual `v` instead.
+    """
     if not file.is_back:
         return file.label
     return f"{file.label} v" if is_location_code(file.label) else file.label or N_("Verso")
 
 
 def display_title(unit: Unit) -> str:
+    """Return the title, or else the first there is of scope, code, shelf mark and date."""
     if unit.title:
         return unit.title
     scope = (shorten(text, 100) for text in unit.texts(Element.SCOPE))
-    marks = (mark.text for mark in unit.shelf_marks)
-    return next(scope, "") or unit.reference or next(marks, "") or unit.date.text
+    shelf_marks = (mark.text for mark in unit.shelf_marks)
+    return next(scope, "") or unit.reference or next(shelf_marks, "") or unit.date.text
 
 
 def _translated(unit: Unit, language: str) -> Unit:
-    """Element by element: what has no translation is shown as it is."""
-    for each in unit.translations:
-        if each.language[:2].lower() == language:
-            replaced = {(note.element, note.label) for note in each.notes}
+    """Return the unit in a language, element by element. What has no translation stays."""
+    for translation in unit.translations:
+        if translation.language[:2].lower() == language:
+            replaced = {(note.element, note.label) for note in translation.notes}
             kept = tuple(note for note in unit.notes if (note.element, note.label) not in replaced)
-            unit = structs.replace(unit, notes=each.notes + kept)
-            if each.title:
-                unit = structs.replace(unit, title=each.title, rich_title=(), non_filing=0)
+            unit = structs.replace(unit, notes=translation.notes + kept)
+            if translation.title:
+                unit = structs.replace(unit, title=translation.title, rich_title=(), non_filing=0)
     return unit

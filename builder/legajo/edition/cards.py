@@ -1,5 +1,7 @@
 """Units as jobs take them: frozen, and whole in themselves, with no link back into the tree."""
 
+from collections.abc import Iterable
+
 import msgspec
 from msgspec import Struct
 from xxhash import xxh3_128_digest
@@ -36,14 +38,24 @@ class Crumb(Struct, frozen=True, gc=False, array_like=True, cache_hash=True):
 
 
 class LinkedHeading(Struct, frozen=True, gc=False, array_like=True):
-    """`names` are the forms that its authority record gives, the authorised one first."""
+    """A heading, with the URL of its page.
+
+    `names` are the forms that its authority record gives, the authorised one first.
+    """
 
     heading: Heading
     url: str
     names: tuple[str, ...] = ()
 
 
+def creators_among(headings: Iterable[LinkedHeading]) -> tuple[LinkedHeading, ...]:
+    """Return the headings whose role is that of creator."""
+    return tuple(linked for linked in headings if linked.heading.role is Role.CREATOR)
+
+
 class Inheritance(Struct, frozen=True, gc=False, array_like=True, cache_hash=True):
+    """One element that a unit takes from the ancestor `source`: its notes, or its creators."""
+
     element: Element
     source: Crumb
     notes: tuple[Note, ...]
@@ -51,6 +63,8 @@ class Inheritance(Struct, frozen=True, gc=False, array_like=True, cache_hash=Tru
 
 
 class LinkedRelation(Struct, frozen=True, gc=False, array_like=True):
+    """A reference to another record, with the URL of its page."""
+
     label: str
     text: str
     url: str  # empty when the other record is not in the site
@@ -65,7 +79,7 @@ class Ancestry(Struct, frozen=True, gc=False, array_like=True):
 
 
 class CardData(Struct, frozen=True, gc=False, array_like=True):
-    """What is a card's alone. `Card` says what each is."""
+    """The part of a card that its siblings do not share. `Card` explains the fields."""
 
     entry: Entry
     unit: Unit
@@ -84,36 +98,39 @@ _ENCODER, _DECODER = msgspec.msgpack.Encoder(), msgspec.msgpack.Decoder(CardData
 
 
 class Card(Prehashed):
-    """One unit. Each goes to several jobs, so it is hashed once, and travels as MessagePack."""
+    """One public unit, with all that a page or an export needs of it and of its ancestors.
+
+    Each card goes to several jobs, so it is hashed once, and travels as MessagePack.
+    """
 
     __slots__ = (
-        "own",
+        "data",
         "ancestry",
         *CardData.__struct_fields__,
         *Ancestry.__struct_fields__,
     )
 
-    def __init__(self, own: CardData, ancestry: Ancestry, ancestry_key: bytes = b"") -> None:
-        self.own, self.ancestry = own, ancestry
+    def __init__(self, data: CardData, ancestry: Ancestry, ancestry_key: bytes = b"") -> None:
+        self.data, self.ancestry = data, ancestry
         # It stands for the card in the key of a job. Workers make no jobs, and need none.
-        self.content_hash = ancestry_key and xxh3_128_digest(_ENCODER.encode(own) + ancestry_key)
-        self.entry = own.entry
-        self.unit = own.unit  # in the language of the page, where it has been translated
-        self.full_reference = own.full_reference
-        self.is_grouping = own.is_grouping
-        self.is_open = own.is_open
+        self.content_hash = ancestry_key and xxh3_128_digest(_ENCODER.encode(data) + ancestry_key)
+        self.entry = data.entry
+        self.unit = data.unit  # in the language of the page, where it has been translated
+        self.full_reference = data.full_reference
+        self.is_grouping = data.is_grouping
+        self.is_open = data.is_open
         self.trail = ancestry.trail  # its ancestors, from the top
         self.fonds = ancestry.fonds  # the nearest, which may be itself
         self.inherited = ancestry.inherited
-        self.headings = own.headings
-        self.relations = own.relations
-        self.files = own.files  # each with its label
-        self.published = own.published  # the day of its first publication
-        self.transcript = own.transcript  # the text of its PDFs, transcriptions and captions
-        self.catalog_url = own.catalog_url  # its record in the library catalogue
+        self.headings = data.headings
+        self.relations = data.relations
+        self.files = data.files  # each with its label
+        self.published = data.published  # the day of its first publication
+        self.transcript = data.transcript  # the text of its PDFs, transcriptions and captions
+        self.catalog_url = data.catalog_url  # its record in the library catalogue
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _unpacked, (_ENCODER.encode(self.own), self.ancestry)
+        return _unpacked, (_ENCODER.encode(self.data), self.ancestry)
 
     @property
     def url(self) -> str:
@@ -124,24 +141,24 @@ class Card(Prehashed):
         return self.fonds is not None and self.fonds.url == self.entry.url
 
     def notes_of(self, element: Element) -> tuple[Note, ...]:
-        """Its own, else those that it inherits."""
-        if self.unit.notes and (own := [n for n in self.unit.notes if n.element is element]):
-            return tuple(own)
-        for each in self.inherited:
-            if each.element is element:
-                return each.notes
+        """Return the unit's own notes of an element, or else those that it inherits."""
+        if notes := tuple(note for note in self.unit.notes if note.element is element):
+            return notes
+        for inheritance in self.inherited:
+            if inheritance.element is element:
+                return inheritance.notes
         return ()
 
     @property
     def creators(self) -> tuple[LinkedHeading, ...]:
-        """Its own, else those that it inherits."""
-        if self.headings and (own := [e for e in self.headings if e.heading.role is Role.CREATOR]):
-            return tuple(own)
-        for each in self.inherited:
-            if each.creators:
-                return each.creators
+        """The unit's own creators, or else those that it inherits."""
+        if creators := creators_among(self.headings):
+            return creators
+        for inheritance in self.inherited:
+            if inheritance.creators:
+                return inheritance.creators
         return ()
 
 
-def _unpacked(own: bytes, ancestry: Ancestry) -> Card:
-    return Card(_DECODER.decode(own), ancestry)
+def _unpacked(data: bytes, ancestry: Ancestry) -> Card:
+    return Card(_DECODER.decode(data), ancestry)

@@ -24,7 +24,7 @@ class Edition:
     _volumes: dict[PublicNode, list[range]] = field(default_factory=dict)
 
     def volumes_of(self, fonds: PublicNode) -> list[range]:
-        """Those of its PDF finding aid, if the site has PDFs."""
+        """Return the volumes of a fonds' PDF finding aid; none if the site has no PDFs."""
         if self.site.has_pdf and fonds not in self._volumes:
             self._volumes[fonds] = volumes(self.card_index.tree_of(fonds))
         return self._volumes.get(fonds, [])

@@ -10,12 +10,16 @@ from legajo.text.comparing import fold
 
 
 class Rendition(Struct, frozen=True):
+    """A picture at one size, in pixels."""
+
     url: str
     width: int
     height: int
 
 
 class Picture(Struct, frozen=True, tag=True):
+    """A published scan in all its sizes. One of several pages holds the others."""
+
     large: Rendition
     thumbnail: Rendition
     sizes: tuple[Rendition, ...]  # all of them, from the smallest
@@ -29,6 +33,7 @@ class Picture(Struct, frozen=True, tag=True):
 
     @property
     def full(self) -> Rendition:
+        """The largest rendition."""
         return self.sizes[-1]
 
     @property
@@ -39,21 +44,28 @@ class Picture(Struct, frozen=True, tag=True):
 Kind = Literal["pdf", "audio", "video", "captions", "transcription"]
 
 
+# "interview.vtt", "interview.es.vtt", "interview.pt-BR.vtt": a name, and perhaps a language.
 _CAPTIONS_NAME = re.compile(r"(.*?)(?:\.([a-z]{2}(?:-[a-z]{2})?))?\.vtt", re.IGNORECASE)
 
 
 class Preview(Struct, frozen=True):
+    """The small picture that stands for an attachment."""
+
     url: str
     width: int
     height: int
 
 
 class Captions(Struct, frozen=True):
+    """A WebVTT file for a recording."""
+
     url: str
     language: str  # empty when the file's name does not say
 
 
 class Attachment(Struct, frozen=True, tag=True):
+    """A published file that is not a picture."""
+
     url: str
     name: str
     size: int  # bytes
@@ -69,13 +81,16 @@ class Attachment(Struct, frozen=True, tag=True):
 
 
 def as_shown(file: Attachment, others: Sequence[Attachment]) -> Attachment:
-    """With the captions of its name among its unit's files, less text that only search needs."""
+    """Return an attachment as a page shows it, without the text that only search needs.
+
+    A recording gets the captions of its own name among `others`, its unit's files.
+    """
     if file.kind == "transcription":
         return file
-    captions = [
-        Captions(each.url, named[2] or "")
-        for each in (others if file.kind in ("audio", "video") else ())
-        if (named := _CAPTIONS_NAME.fullmatch(each.name))
-        and fold(named[1]) == fold(file.name.rpartition(".")[0])
-    ]
+    captions = []
+    if file.kind in ("audio", "video"):
+        stem = fold(file.name.rpartition(".")[0])
+        for other in others:
+            if (named := _CAPTIONS_NAME.fullmatch(other.name)) and fold(named[1]) == stem:
+                captions.append(Captions(other.url, named[2] or ""))
     return structs.replace(file, text="", captions=tuple(captions))

@@ -15,19 +15,26 @@ from legajo.runtime.hashing import hash_values
 
 
 class MenuItem(Struct, frozen=True):
-    """`url` is relative to the language's root, unless it is an address elsewhere."""
+    """A link with its text.
+
+    `url` is relative to the language's root, unless it is an address elsewhere.
+    """
 
     title: str
     url: str
 
 
 class Language(Struct, frozen=True):
+    """One of the languages that the site is published in."""
+
     code: str
     name: str  # in itself
     prefix: str  # of its pages' URLs: empty for the archive's own language, else `en/`
 
 
 class Site(Struct, frozen=True):
+    """The archive's name, menu and settings in one language, as templates see them."""
+
     name: str
     description: str
     language: str
@@ -46,6 +53,7 @@ class Site(Struct, frozen=True):
 
 
 def site_languages(settings: Settings) -> tuple[Language, ...]:
+    """Return the site's languages, each once, the archive's own first."""
     return tuple(
         Language(code, LANGUAGE_NAMES[code], "" if code == settings.language else f"{code}/")
         for code in dict.fromkeys((settings.language, *settings.languages))
@@ -60,6 +68,7 @@ def describe_site(
     logo: Rendition | None,
     theme_version: str,
 ) -> Site:
+    """Return the `Site` of one language. The menu of the settings follows `menu`."""
     translated = settings.translations.get(language.code, Translated())
     return Site(
         name=translated.name
@@ -74,7 +83,7 @@ def describe_site(
         contact=settings.contact,
         hours=translated.hours or settings.hours,
         menu=menu
-        + tuple(MenuItem(each.title, each.url) for each in translated.menu or settings.menu),
+        + tuple(MenuItem(item.title, item.url) for item in translated.menu or settings.menu),
         has_pdf=settings.pdf,
         has_downloads=settings.downloads,
         catalog=settings.catalog,

@@ -1,4 +1,4 @@
-"""Cuts a fonds into volumes that Typst can set in bounded memory, and names their files."""
+"""Cuts a fonds into volumes that Typst can set in bounded memory."""
 
 from collections.abc import Sequence
 
@@ -22,7 +22,10 @@ _NOT_INDEXED = (HeadingKind.TOPIC, HeadingKind.PLACE, HeadingKind.FORM)
 
 
 def volumes(tree: Sequence[Card]) -> list[range]:
-    """Runs of the units below a fonds, of about equal weight. Its description alone makes one."""
+    """Cut the units below a fonds into runs of about equal weight, numbered from 0.
+
+    A fonds with nothing below it has one volume, for its description.
+    """
     filled, *weights = map(_weight, tree)
     total = filled + sum(weights)
     share = total / -(-total // VOLUME_WEIGHT)
@@ -32,14 +35,17 @@ def volumes(tree: Sequence[Card]) -> list[range]:
             starts.append(index)
             filled = 0
         filled += weight
-    return [range(*each) for each in zip(starts, [*starts[1:], len(weights)], strict=True)]
+    return [
+        range(start, end) for start, end in zip(starts, [*starts[1:], len(weights)], strict=True)
+    ]
 
 
 def _weight(card: Card) -> int:
+    """Estimate the memory that Typst needs for a unit, in characters of text."""
     is_series = card.entry.size > 0 or card.is_fonds
     weight = _ROW + _SERIES * is_series + len(card.entry.title)
-    for each in card.headings:
-        if is_series or each.heading.kind not in _NOT_INDEXED:
+    for linked in card.headings:
+        if is_series or linked.heading.kind not in _NOT_INDEXED:
             weight += _HEADING
     for note in card.unit.notes:
         if is_series or note.element not in NOT_FOR_ITEMS:

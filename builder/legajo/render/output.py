@@ -9,6 +9,8 @@ from legajo.runtime.jobs import Job
 
 
 class File(NamedTuple):
+    """A file of the site."""
+
     path: str  # relative to the site's root
     content: bytes | Path  # a file to copy, which may be too large to hold in memory
 

@@ -11,8 +11,10 @@ from legajo.model.unit import Note
 
 
 class Licence(Struct, frozen=True):
+    """A Creative Commons licence or dedication, or a statement of RightsStatements.org."""
+
     uri: str  # in the form that IIIF requires
-    name: str  # looked up in the catalogues
+    name: str  # untranslated
     is_open: bool  # anyone may take a copy
 
 
@@ -34,15 +36,26 @@ _STATEMENTS = {
 _SPELLINGS = {code.lower(): code for code in _STATEMENTS}
 _DEDICATIONS = {"zero": "CC0 1.0", "mark": N_("Public domain")}
 _URI = re.compile(
-    r"(?<![\w./-])(?:https?://)?(?:www\.)?(?:"
-    r"creativecommons\.org/licenses/(?P<terms>by(?:-nc)?(?:-sa|-nd)?|by-nd-nc)/(?P<version>\d\.\d)"
-    r"(?:/(?P<port>[a-z]{2}|igo)\b)?"
-    r"|creativecommons\.org/publicdomain/(?P<dedication>zero|mark)/1\.0"
-    r"|rightsstatements\.org/(?:vocab|page)/(?P<statement>[a-z-]+)/1\.0)"
+    r"""
+    (?<![\w./-]) (?:https?://)? (?:www\.)?
+    (?:
+        # creativecommons.org/licenses/by-nc-sa/2.5/ar
+        creativecommons\.org/licenses/
+        (?P<terms> by (?:-nc)? (?:-sa|-nd)? | by-nd-nc )
+        / (?P<version> \d\.\d )
+        (?: / (?P<port> [a-z]{2} | igo ) \b )?
+        # creativecommons.org/publicdomain/zero/1.0
+        | creativecommons\.org/publicdomain/ (?P<dedication> zero | mark ) /1\.0
+        # rightsstatements.org/vocab/inc-edu/1.0
+        | rightsstatements\.org/ (?:vocab|page) / (?P<statement> [a-z-]+ ) /1\.0
+    )
+    """,
+    re.VERBOSE,
 )
 
 
 def licences_in(notes: Iterable[Note]) -> tuple[Licence, ...]:
+    """Return the licences that the notes name in their text or their links, each once."""
     texts = (text for note in notes for text in (note.text, *_addresses(note.rich)))
     found = (_licence(match) for text in texts for match in _URI.finditer(text.lower()))
     return tuple(dict.fromkeys(filter(None, found)))
@@ -60,7 +73,7 @@ def _licence(match: re.Match[str]) -> Licence | None:
         uri = f"http://creativecommons.org/publicdomain/{kind}/1.0/"
         return Licence(uri, _DEDICATIONS[kind], True)
     if match["terms"]:
-        parts = [each for each in match.group("terms", "version", "port") if each]
+        parts = [part for part in match.group("terms", "version", "port") if part]
         uri = f"http://creativecommons.org/licenses/{'/'.join(parts)}/"
         return Licence(uri, f"CC {' '.join(parts).upper()}", True)
     if code := _SPELLINGS.get(match["statement"]):

@@ -24,10 +24,12 @@ NO_BASE_URL = ProblemKind(
 
 
 def notices_for(settings: Settings) -> list[Problem]:
+    """Return the advice to set `base_url`, if it is not set."""
     return [] if settings.base_url else [NO_BASE_URL.at(IN_SETTINGS)]
 
 
 def hosting_jobs(editions: Sequence[Edition], slugs: Slugs) -> Iterator[Job]:
+    """Yield the jobs for each language's redirecting pages, and one for the servers' files."""
     first = editions[0]
     rules = []
     for edition in editions:

@@ -30,11 +30,14 @@ FILE_TOO_LARGE = ProblemKind(
 )
 
 _MB = 1_000_000
-_NEARLY = 0.9
+_NEARLY = 0.9  # the share of a limit above which there is a warning
 
 
 class Limits(NamedTuple):
-    """Zero is no limit. Apache has none on rules, but reads them all at every request."""
+    """What a host takes, with sizes in bytes.
+
+    Zero is no limit. Apache has none on rules, but reads them all at every request.
+    """
 
     files: int = 0
     file_size: int = 0
@@ -66,8 +69,11 @@ def limits_of(host: Host) -> Limits:
 
 
 def check_limits(host: Host, files: Iterable[tuple[str, int]]) -> Iterator[Problem]:
+    """Yield a warning for each limit that the site nears, and for each file that is too large."""
     limits = limits_of(host)
-    sizes = dict(files) if limits.files or limits.site_size or limits.file_size else {}
+    if not (limits.files or limits.site_size or limits.file_size):
+        return
+    sizes = dict(files)
     if limits.files and len(sizes) > limits.files * _NEARLY:
         helpful = _most_helpful(dict.fromkeys(sizes, 1))
         yield TOO_MANY_FILES.at(
@@ -78,7 +84,9 @@ def check_limits(host: Host, files: Iterable[tuple[str, int]]) -> Iterator[Probl
         yield TOO_LARGE.at(
             IN_SETTINGS, "host", host.value, size=size, limit=limit, settings=helpful
         )
-    for path, size in sorted(sizes.items()) if limits.file_size else ():
+    if not limits.file_size:
+        return
+    for path, size in sorted(sizes.items()):
         if size > limits.file_size:
             yield FILE_TOO_LARGE.at(
                 IN_SETTINGS,
@@ -91,7 +99,7 @@ def check_limits(host: Host, files: Iterable[tuple[str, int]]) -> Iterator[Probl
 
 
 def _most_helpful(weights: Mapping[str, int]) -> str:
-    """The settings that govern any of these files, the one that governs the most first."""
+    """Return the settings that govern any of these files, the one that governs the most first."""
     saved: Counter[str] = Counter()
     for path, weight in weights.items():
         if path.partition("/")[0] in LANGUAGES:

@@ -18,8 +18,11 @@ _PAGES_PER_JOB = 1000
 
 
 def moves_in(edition: Edition) -> Iterator[Move]:
-    """Within the edition's language. Whatever is named after a unit's URL moves with it."""
-    for old, node in sorted(edition.addresses.redirects.items(), key=lambda each: each[0]):
+    """Yield every move within the edition's language.
+
+    Whatever is named after a unit's URL moves with it.
+    """
+    for old, node in sorted(edition.addresses.redirects.items(), key=lambda redirect: redirect[0]):
         new = edition.addresses.urls[node]
         yield from _every_page(old, new, len(node.children), PAGE_SIZE)
         if node.is_fonds:
@@ -29,6 +32,7 @@ def moves_in(edition: Edition) -> Iterator[Move]:
 
 
 def _every_page(old: str, new: str, entries: int, size: int) -> Iterator[Move]:
+    """Yield a move for each page of a list of so many entries, `size` to a page."""
     for url, _, pagination in paged(range(entries), new, size):
         yield page_of(old, pagination.number), url
 
@@ -39,7 +43,10 @@ def redirect_jobs(site: Site, moves: Iterable[Move]) -> Iterator[Job]:
 
 
 def render_redirects(site: Site, moves: tuple[Move, ...]) -> Iterator[File]:
-    """Any other name, `old.pdf` too, becomes a folder: a host serves its index as HTML."""
+    """Yield a redirecting page at each old URL.
+
+    Any name but a page's, `old.pdf` too, becomes a folder: a host serves its index as HTML.
+    """
     pages = (
         Page(old if old.endswith(".html") else f"{old}/index.html", "redirect.html", new)
         for old, new in moves

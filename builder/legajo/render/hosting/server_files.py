@@ -16,17 +16,25 @@ _LONGEST_RULE = 1000  # Cloudflare's
 
 
 def base_path(base_url: str) -> str:
-    """Without a base URL the root is assumed. Elsewhere no rule matches, and the pages do it."""
+    """Return the path of the site on its host, such as `/archive/`.
+
+    Without a base URL the root is assumed. If the site is elsewhere no rule matches, and the pages
+    redirect instead.
+    """
     return quote(unquote(urlsplit(base_url).path)) or "/"
 
 
 def server_job(settings: Settings, moves: Sequence[Move]) -> Job:
+    """Return the job for the servers' files, with as many of the moves as the host takes."""
     kept = tuple(moves[: limits_of(settings.host).rules])
     return Job(server_files, (base_path(settings.base_url), settings.host, kept))
 
 
 def server_files(base: str, host: Host, moves: tuple[Move, ...]) -> Iterator[File]:
-    headers = [f"{base}{each}/*\n  Access-Control-Allow-Origin: *\n" for each in _SHARED_FOLDERS]
+    """Yield `_headers`, `.htaccess`, `.nojekyll` and, if anything has moved, `_redirects`."""
+    headers = [
+        f"{base}{folder}/*\n  Access-Control-Allow-Origin: *\n" for folder in _SHARED_FOLDERS
+    ]
     yield File("_headers", "".join(headers).encode())
     yield File(".htaccess", "".join(f"{line}\n" for line in _htaccess(base, moves)).encode())
     yield File(".nojekyll", b"")
@@ -35,7 +43,8 @@ def server_files(base: str, host: Host, moves: tuple[Move, ...]) -> Iterator[Fil
 
 
 def _rules(base: str, host: Host, moves: tuple[Move, ...]) -> list[str]:
-    # Netlify prefers a page to a rule unless the rule is forced; the others reject the mark.
+    """Return the lines of `_redirects` that fit within the host's limits."""
+    # Netlify prefers a page to a rule unless the rule is forced; the others reject the "!".
     status = "301!" if host == Host.NETLIFY else "301"
     lines = [f"{base}{quote(old, '/~=@,')} {base}{new} {status}\n" for old, new in moves]
     lines = [line for line in lines if len(line) <= _LONGEST_RULE]
@@ -45,7 +54,10 @@ def _rules(base: str, host: Host, moves: tuple[Move, ...]) -> list[str]:
 
 
 def _htaccess(base: str, moves: tuple[Move, ...]) -> Iterator[str]:
-    """Only what `AllowOverride FileInfo` permits, and each module only if it is there."""
+    """Yield the lines of Apache's `.htaccess`.
+
+    Only what `AllowOverride FileInfo` permits, and each module only if it is there.
+    """
     yield f"ErrorDocument 404 {base}404.html"
     yield "<IfModule mod_headers.c>"
     yield "<IfModule mod_setenvif.c>"

@@ -30,10 +30,12 @@ def sitemap_jobs(editions: Sequence[Edition], listed: Sequence[list[str]]) -> It
 
 
 def sitemap(name: str, root: str, urls: tuple[str, ...]) -> Iterator[File]:
+    """Yield one sitemap, of URLs that are relative to `root`."""
     yield File(name, _listing("urlset", "url", root, urls))
 
 
 def robots(base_url: str, prefixes: tuple[str, ...], sitemaps: tuple[str, ...]) -> Iterator[File]:
+    """Yield `robots.txt`, and the index of the sitemaps if there are any."""
     lines = ["User-agent: *"]
     lines += [f"Disallow: {base_path(base_url)}{prefix}search.html" for prefix in prefixes]
     if sitemaps:
@@ -43,6 +45,6 @@ def robots(base_url: str, prefixes: tuple[str, ...], sitemaps: tuple[str, ...]) 
 
 
 def _listing(outer: str, inner: str, root: str, urls: Iterable[str]) -> bytes:
-    entries = "".join([f"<{inner}><loc>{escaped(root + url)}</loc></{inner}>\n" for url in urls])
+    entries = "".join(f"<{inner}><loc>{escaped(root + url)}</loc></{inner}>\n" for url in urls)
     head = f'{DECLARATION}<{outer} xmlns="{_NAMESPACE}">\n'
     return f"{head}{entries}</{outer}>\n".encode()

@@ -27,13 +27,16 @@ RULE_ONLY = ProblemKind(
 _OTHER_NAMES = ("assets", "media", "iiif", "search", "downloads", "cname", *LANGUAGES)
 # No dot, no slash and no leading underscore, so it is none of our files and stays in the site.
 _PLAIN = re.compile(r"[^\W_][\w~=@,:*-]{0,254}")
+# "a:b", "con", "lpt1"
 _REFUSED_BY_WINDOWS = re.compile(r".*[:*].*|con|prn|aux|nul|(com|lpt)\d")
 _LONGEST = 150  # bytes: Windows takes 260 characters in a whole path
 
 
 class Slugs:
+    """The moves from AtoM's slugs to our pages, and the problems of those that cannot serve."""
+
     def __init__(self, nodes: Iterable[PublicNode], urls: Mapping[PublicNode | Term, str]) -> None:
-        self.paged: list[Move] = []
+        self.paged: list[Move] = []  # these get a redirecting page, in a folder of their name
         self.pageless: list[Move] = []  # only a server's rule can redirect these
         self.problems: list[Problem] = []
         ours = reserved_names().union(_OTHER_NAMES)
@@ -55,4 +58,5 @@ class Slugs:
 
 
 def _is_refused(slug: str, folder: str) -> bool:
+    """Tell whether Windows would refuse a slug as the name of a folder."""
     return len(slug.encode()) > _LONGEST or bool(_REFUSED_BY_WINDOWS.fullmatch(folder))

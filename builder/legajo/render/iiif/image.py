@@ -10,10 +10,12 @@ from legajo.render.output import File
 
 
 def service(base_url: str, folder: str) -> dict[str, object]:
+    """Return the reference to the image service whose tiles are in a folder."""
     return {"id": base_url + folder, "type": "ImageService3", "profile": "level0"}
 
 
 def write_services(base_url: str, pictures: tuple[tuple[str, int, int], ...]) -> Iterator[File]:
+    """Yield the `info.json` of each picture, given as its folder of tiles, width and height."""
     for folder, width, height in pictures:
         factors = [1]
         while max(width, height) > TILE * factors[-1]:

@@ -14,12 +14,13 @@ _PER_JOB = 250
 
 
 def iiif_jobs(edition: Edition, media: Iterable[object]) -> Iterator[Job]:
+    """Yield the jobs for image services, IIIF manifests and collections, given a base URL."""
     site = edition.site
     if not site.base_url:
         return
-    pages = (page for each in media if isinstance(each, Picture) for page in each.pages)
+    pages = (page for file in media if isinstance(file, Picture) for page in file.pages)
     tiled = ((page.tiles, page.full.width, page.full.height) for page in pages if page.tiles)
-    for services in batches(tiled, lambda each: each[0], _PER_JOB):
+    for services in batches(tiled, lambda service: service[0], _PER_JOB):
         yield Job(write_services, (site.base_url, services))
 
     publisher = Publisher(site.name, site.base_url, site.language, site.themes, site.theme_version)

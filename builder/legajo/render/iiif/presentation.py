@@ -10,7 +10,7 @@ from msgspec import Struct
 from legajo.edition.cards import Card
 from legajo.edition.media import Picture, Rendition
 from legajo.i18n.languages import N_
-from legajo.i18n.translator import Translator, translator_for
+from legajo.i18n.translator import translator_for
 from legajo.model.elements import Element, name_of
 from legajo.model.unit import Coding
 from legajo.render.iiif.image import service
@@ -26,6 +26,8 @@ _TOP = "iiif/collection.json"
 
 
 class Publisher(Struct, frozen=True):
+    """The little that IIIF needs of the `Site`."""
+
     name: str
     base_url: str
     language: str
@@ -34,6 +36,7 @@ class Publisher(Struct, frozen=True):
 
 
 def write_manifests(publisher: Publisher, cards: tuple[Card, ...]) -> Iterator[File]:
+    """Yield the IIIF manifest of each unit. All must have pictures."""
     writer = _Writer(publisher)
     return (_file(manifest_url(card.url), writer.manifest(card)) for card in cards)
 
@@ -41,50 +44,56 @@ def write_manifests(publisher: Publisher, cards: tuple[Card, ...]) -> Iterator[F
 def write_collection(
     publisher: Publisher, fonds: Named, units: tuple[Named, ...]
 ) -> Iterator[File]:
+    """Yield a fonds' collection, which lists its units' IIIF manifests."""
     writer = _Writer(publisher)
-    items = [writer.manifest_of(unit) for unit in units]
-    yield _file(_collection_url(fonds[0]), {**writer.collection_of(fonds), "items": items})
+    items = [writer.manifest_link(unit) for unit in units]
+    yield _file(_collection_url(fonds[0]), {**writer.collection_link(fonds), "items": items})
 
 
 def write_top(
     publisher: Publisher, fonds: tuple[Named, ...], loose: tuple[Named, ...]
 ) -> Iterator[File]:
+    """Yield the archive's collection, which lists those of the fonds, and the loose units."""
     writer = _Writer(publisher)
-    items = [*map(writer.collection_of, fonds), *map(writer.manifest_of, loose)]
+    items = [*map(writer.collection_link, fonds), *map(writer.manifest_link, loose)]
     yield _file(_TOP, {**writer.resource("Collection", _TOP, publisher.name), "items": items})
 
 
 class _Writer:
+    """The maker of IIIF resources, with the site's address and language."""
+
     def __init__(self, publisher: Publisher) -> None:
         self._name, self._base = publisher.name, publisher.base_url
-        self._words: Translator = translator_for(publisher.language, publisher.themes)
+        self._translator = translator_for(publisher.language, publisher.themes)
 
     def resource(self, kind: str, url: str, title: str) -> Json:
-        label = title or self._words.gettext(N_("Untitled"))
+        """Return the id, type and label with which every resource begins."""
+        label = title or self._translator.gettext(N_("Untitled"))
         return {"id": self._base + url, "type": kind, "label": {"none": [label]}}
 
-    def manifest_of(self, unit: Named) -> Json:
+    def manifest_link(self, unit: Named) -> Json:
         return self.resource("Manifest", manifest_url(unit[0]), unit[1])
 
-    def collection_of(self, fonds: Named) -> Json:
+    def collection_link(self, fonds: Named) -> Json:
         return self.resource("Collection", _collection_url(fonds[0]), fonds[1])
 
     def manifest(self, card: Card) -> Json:
+        """Return a unit's whole IIIF manifest, with a canvas for each picture."""
         title, pictures = card.entry.title, labelled_pictures(card)
         conditions = card.notes_of(Element.REPRODUCTION)
         terms = [
-            self._words.gettext(note.text) if note.coding is Coding.MESSAGE else note.text
+            self._translator.gettext(note.text) if note.coding is Coding.MESSAGE else note.text
             for note in conditions
         ]
         facts = {
             N_("Reference code"): [card.full_reference],
             N_("Date"): [card.entry.date],
-            name_of(Element.CREATOR): [each.heading.text for each in card.creators],
+            name_of(Element.CREATOR): [creator.heading.text for creator in card.creators],
             name_of(Element.EXTENT): list(card.unit.texts(Element.EXTENT)),
             N_("Shelf mark"): [mark.text for mark in card.unit.shelf_marks],
         }
         manifest = {
-            **self.manifest_of((card.url, title)),
+            **self.manifest_link((card.url, title)),
             "metadata": [self._pair(*fact) for fact in facts.items() if any(fact[1])],
             "requiredStatement": self._pair(N_("Credit"), [self._name, *terms]),
             "homepage": [{**self.resource("Text", card.url, title), "format": "text/html"}],
@@ -95,7 +104,7 @@ class _Writer:
         if len(licences := licences_in(conditions)) == 1:
             manifest["rights"] = licences[0].uri
         if card.fonds:
-            manifest["partOf"] = [self.collection_of((card.fonds.url, card.fonds.title))]
+            manifest["partOf"] = [self.collection_link((card.fonds.url, card.fonds.title))]
         canvases = manifest_url(card.url).removesuffix(".json")
         manifest["items"] = [
             self._canvas(f"{canvases}/canvas/{number}", picture, label or str(number))
@@ -115,7 +124,7 @@ class _Writer:
             "body": body,
         }
         return {
-            **self.resource("Canvas", url, self._words.gettext(label)),
+            **self.resource("Canvas", url, self._translator.gettext(label)),
             "width": picture.full.width,
             "height": picture.full.height,
             "thumbnail": [self._image(picture.thumbnail)],
@@ -133,14 +142,19 @@ class _Writer:
 
     def _pair(self, label: str, values: Iterable[str]) -> Json:
         return {
-            "label": {self._words.language: [self._words.gettext(label)]},
+            "label": {self._translator.language: [self._translator.gettext(label)]},
             "value": _text(values),
         }
 
 
 def _text(values: Iterable[str]) -> Json:
-    """Viewers read these values as HTML when they look like it, and a record's text is text."""
-    return {"none": [f"<span>{escape(each)}</span>" if "<" in each else each for each in values]}
+    """Return values as a IIIF language map, escaping any that has a `<`.
+
+    Viewers read these values as HTML when they look like it, and a record's text is text.
+    """
+    return {
+        "none": [f"<span>{escape(value)}</span>" if "<" in value else value for value in values]
+    }
 
 
 def _collection_url(fonds_url: str) -> str:

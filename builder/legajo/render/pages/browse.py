@@ -16,6 +16,8 @@ BROWSE_URL = "browse.html"
 
 
 class BrowseView(Struct, frozen=True):
+    """The page that leads to the indexes, the decades and the shelf list."""
+
     indexes: tuple[tuple[MenuItem, int], ...]  # each with its number of headings
     decades: tuple[Decade, ...]
     shelf_list: str  # its URL, if any unit has a shelf mark
@@ -38,6 +40,7 @@ def front_page(context: PageContext) -> Iterator[Page]:
 
 
 def lists(context: PageContext) -> Iterator[Page | PageBatch]:
+    """Yield the pages of every index, decade and shelf."""
     edition, card_index = context.edition, context.edition.card_index
     for index, terms in terms_by_index(edition.archive.terms).items():
         yield from index_pages(index, terms, card_index, edition.site.language)

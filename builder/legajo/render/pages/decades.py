@@ -13,12 +13,16 @@ from legajo.render.pages.terms import Citation, cited
 
 
 class Decade(Struct, frozen=True):
+    """A decade's first year, the URL of its list, and how many units begin in it."""
+
     year: int
     url: str
     units: int
 
 
 class DecadeView(Struct, frozen=True):
+    """One page of a decade's units."""
+
     year: int
     previous: MenuItem | None
     next: MenuItem | None
@@ -27,10 +31,12 @@ class DecadeView(Struct, frozen=True):
 
 
 def decades_of(cards: Iterable[Card]) -> tuple[Decade, ...]:
+    """Return the decades in which any unit begins, from the earliest."""
     return tuple(_by_decade(cards))
 
 
 def decade_pages(cards: Iterable[Card]) -> Iterator[Page]:
+    """Yield the pages of each decade, with its units in order of date."""
     decades = _by_decade(cards)
     links = [None, *(MenuItem(f"{d.year}–{d.year + 9}", d.url) for d in decades), None]
     for index, (decade, dated) in enumerate(decades.items()):

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from msgspec import Struct
 
-from legajo.edition.cards import Card, Crumb, Inheritance, LinkedHeading, LinkedRelation
+from legajo.edition.cards import Card, Crumb, LinkedHeading, creators_among
 from legajo.i18n.languages import N_
 from legajo.model.elements import AREAS, Element, area_of, name_of
 from legajo.model.heading import HeadingKind, Role
@@ -28,10 +28,13 @@ _ASSOCIATED_NAMES, _ASSOCIATED_PLACES = N_("Associated names"), N_("Associated p
 _ORDER: dict[str, tuple[str, int]] = {
     element: (area_of(element) or "9", index) for index, element in enumerate(Element)
 }
+# These have a place of their own on the page, outside the areas.
 _APART = (Element.CREATOR, Element.ACCESS, Element.SCOPE, Element.TECHNICAL_DATA)
 
 
 class Value(Struct, frozen=True):
+    """One of the texts under a label, which may be a link."""
+
     text: str
     url: str = ""  # relative to the site's root
     relation: str = ""
@@ -54,10 +57,9 @@ class Statement(Struct, frozen=True, cache_hash=True):
         return self.label == name_of(Element.SCOPE)
 
 
-_Statements = tuple[Statement, ...]
-
-
 class Area(Struct, frozen=True, cache_hash=True):
+    """One of ISAD(G)'s areas, with its untranslated name."""
+
     name: str
     statements: tuple[Statement, ...]
 
@@ -72,12 +74,16 @@ class Print(Struct, frozen=True):
 
 
 class PrintSize(Struct, frozen=True):
+    """The measures that a location code's letter stands for."""
+
     letter: str
     width: int
     height: int
 
 
 class Description(Struct, frozen=True, cache_hash=True):
+    """A unit's description, laid out for its page or for a finding aid."""
+
     title: str
     rich_title: RichText
     reference: str
@@ -89,17 +95,23 @@ class Description(Struct, frozen=True, cache_hash=True):
     scope: tuple[Statement, ...]
     areas: tuple[Area, ...]
     headings: tuple[Statement, ...]
-    catalogue: tuple[Statement, ...]
+    catalogue: tuple[Statement, ...]  # the technical data of the library's record
     shelf_marks: tuple[str, ...]
     prints: tuple[Print, ...]
     sizes: tuple[PrintSize, ...]
 
 
 def describe(card: Card) -> Description:
+    """Lay out a unit's description, with what it inherits."""
     unit, prints = card.unit, card.unit.prints
-    creator, access, scope, areas, catalogue = _laid_out(
-        unit.notes, unit.languages, card.headings, card.inherited, card.relations
-    )
+    apart: dict[str, list[Statement]] = {element: [] for element in _APART}
+    areas: dict[str, list[Statement]] = defaultdict(list)
+    for statement in sorted(_all_statements(card), key=lambda s: _ORDER[s.element]):
+        if statement.element in apart:
+            apart[statement.element].append(statement)
+        else:
+            area, _ = _ORDER[statement.element]
+            areas[area].append(statement)
     return Description(
         title=card.entry.title,
         rich_title=unit.rich_title,
@@ -107,65 +119,43 @@ def describe(card: Card) -> Description:
         date=unit.date.text,
         level=unit.level.name,
         material=MATERIAL_NAMES.get(unit.material, ""),
-        creator=creator[0] if creator else None,
-        access=access,
-        scope=scope,
-        areas=areas,
-        headings=tuple(_access_points(card.headings)) if card.headings else (),
-        catalogue=catalogue,
-        shelf_marks=tuple([mark.text for mark in unit.shelf_marks]),
-        prints=tuple(_prints(prints)) if prints else (),
-        sizes=tuple(PrintSize(s, *SIZES[s]) for s in sorted({code.size for code in prints}))
-        if prints
-        else (),
+        creator=next(iter(apart[Element.CREATOR]), None),
+        access=tuple(apart[Element.ACCESS]),
+        scope=tuple(apart[Element.SCOPE]),
+        areas=tuple(Area(AREAS[area], tuple(group)) for area, group in areas.items()),
+        headings=tuple(_access_points(card.headings)),
+        catalogue=tuple(apart[Element.TECHNICAL_DATA]),
+        shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
+        prints=tuple(_prints(prints)),
+        sizes=tuple(PrintSize(s, *SIZES[s]) for s in sorted({code.size for code in prints})),
     )
 
 
-def _laid_out(
-    notes: tuple[Note, ...],
-    languages: tuple[str, ...],
-    headings: tuple[LinkedHeading, ...],
-    inherited: tuple[Inheritance, ...],
-    relations: tuple[LinkedRelation, ...],
-) -> tuple[_Statements, _Statements, _Statements, tuple[Area, ...], _Statements]:
-    """The creator, the conditions of access, the scope, the areas and the catalogue data."""
-    if languages and not any(n.element is Element.LANGUAGE and not n.label for n in notes):
-        notes = (*(Note(Element.LANGUAGE, e, coding=Coding.LANGUAGE) for e in languages), *notes)
-    statements = [*_statements(notes, headings, None), *_inherited(inherited)]
-    for label, related in groupby(relations, lambda each: each.label):
-        statements.append(
-            Statement(Element.RELATED, label, tuple(Value(r.text, r.url) for r in related))
-        )
-    statements.sort(key=lambda each: _ORDER[each.element])
-    apart: dict[str, list[Statement]] = {element: [] for element in _APART}
-    areas: dict[str, list[Statement]] = {}
-    for each in statements:
-        if each.element in apart:
-            apart[each.element].append(each)
-        else:
-            areas.setdefault(_ORDER[each.element][0], []).append(each)
-    creator, access, scope, catalogue = map(tuple, apart.values())
-    in_areas = tuple([Area(AREAS[area], tuple(group)) for area, group in areas.items()])
-    return creator, access, scope, in_areas, catalogue
-
-
-def _inherited(inherited: tuple[Inheritance, ...]) -> _Statements:
-    return tuple(
-        statement
-        for each in inherited
-        if each.element is not Element.CITATION  # it is completed under "Cite this"
-        for statement in _statements(each.notes, each.creators, each.source)
-    )
+def _all_statements(card: Card) -> Iterator[Statement]:
+    """Yield a unit's own statements, those that it inherits, and its related records."""
+    notes, languages = card.unit.notes, card.unit.languages
+    if not card.unit.texts(Element.LANGUAGE):
+        coded = (Note(Element.LANGUAGE, code, coding=Coding.LANGUAGE) for code in languages)
+        notes = (*coded, *notes)
+    yield from _statements(notes, card.headings, None)
+    for inheritance in card.inherited:
+        if inheritance.element is not Element.CITATION:  # it is completed under "Cite this"
+            yield from _statements(inheritance.notes, inheritance.creators, inheritance.source)
+    for label, relations in groupby(card.relations, lambda relation: relation.label):
+        values = tuple(Value(relation.text, relation.url) for relation in relations)
+        yield Statement(Element.RELATED, label, values)
 
 
 def print_anchor(code: LocationCode) -> str:
+    """Return the id of a print's place on its unit's page. Its copies share it."""
     return f"print-{code.size}-{code.number}"
 
 
 def _statements(
     notes: Sequence[Note], headings: Sequence[LinkedHeading], source: Crumb | None
 ) -> Iterator[Statement]:
-    if values := [_linked(each) for each in headings if each.heading.role is Role.CREATOR]:
+    """Yield a statement for the creators, then one for each element and label of the notes."""
+    if values := [_heading_value(creator) for creator in creators_among(headings)]:
         yield Statement(Element.CREATOR, name_of(Element.CREATOR), tuple(values), source)
     grouped: dict[tuple[Element, str], list[Value]] = defaultdict(list)
     for note in sorted(notes, key=lambda note: bool(note.label)):
@@ -176,25 +166,29 @@ def _statements(
         yield Statement(element, label or name_of(element), tuple(texts), source)
 
 
-def _linked(each: LinkedHeading) -> Value:
-    return Value(each.heading.text, each.url, each.heading.relation)
+def _heading_value(linked: LinkedHeading) -> Value:
+    return Value(linked.heading.text, linked.url, linked.heading.relation)
 
 
 def _access_points(headings: Sequence[LinkedHeading]) -> Iterator[Statement]:
+    """Yield the headings other than creators: subjects by their kind, then associated ones."""
     grouped: dict[str, list[Value]] = {
         label: [] for label in (*_HEADING_LABELS.values(), _ASSOCIATED_NAMES, _ASSOCIATED_PLACES)
     }
     for linked in headings:
-        heading, value = linked.heading, _linked(linked)
+        heading, value = linked.heading, _heading_value(linked)
         if heading.role is Role.SUBJECT:
             grouped[_HEADING_LABELS[heading.kind]].append(value)
         elif heading.role is Role.ASSOCIATED:
             label = _ASSOCIATED_PLACES if heading.kind is HeadingKind.PLACE else _ASSOCIATED_NAMES
             grouped[label].append(value)
-    return (Statement("headings", label, tuple(each)) for label, each in grouped.items() if each)
+    return (
+        Statement("headings", label, tuple(values)) for label, values in grouped.items() if values
+    )
 
 
 def _prints(codes: tuple[LocationCode, ...]) -> Iterator[Print]:
+    """Yield each print once, gathering the codes of its original and its copies."""
     for original, group in groupby(sorted(codes), lambda code: code.original):
         recorded = list(group)
         copies = tuple(str(code) for code in recorded if code.copy)

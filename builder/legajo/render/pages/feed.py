@@ -21,7 +21,10 @@ _ATOM = "http://www.w3.org/2005/Atom"
 
 
 def recent_additions(edition: Edition, count: int) -> list[Card]:
-    """Newest first. Units that came on the same day as their parent are announced by it."""
+    """Return the units published last, newest first.
+
+    Units that came on the same day as their parent are announced by it.
+    """
     published = edition.addresses.published
     announced = (
         node
@@ -41,11 +44,11 @@ def feed_jobs(edition: Edition) -> Iterator[Job]:
 
 
 def _feed(site: Site, cards: tuple[Card, ...]) -> Iterator[File]:
-    """Atom allows relative links, so the feed does without a base URL."""
+    """Yield the Atom feed. Atom allows relative links, so it does without a base URL."""
     make = ElementMaker(namespace=_ATOM, nsmap={None: _ATOM})
     root = site.base_url and site.base_url + site.prefix
 
-    def heading(title: str, url: str, day: str) -> tuple[etree._Element, ...]:
+    def common_elements(title: str, url: str, day: str) -> tuple[etree._Element, ...]:
         name = f"urn:uuid:{uuid.uuid5(uuid.NAMESPACE_URL, site.name + site.prefix + url)}"
         return (
             make.title(title),
@@ -58,9 +61,11 @@ def _feed(site: Site, cards: tuple[Card, ...]) -> Iterator[File]:
     for card in cards:
         facts = (card.entry.code, card.entry.date, *card.unit.texts(Element.SCOPE))
         summary = make.summary(shorten(" · ".join(filter(None, facts)), 500))
-        entries.append(make.entry(*heading(card.entry.title, card.url, card.published), summary))
+        entries.append(
+            make.entry(*common_elements(card.entry.title, card.url, card.published), summary)
+        )
     feed = make.feed(
-        *heading(site.name, "index.html", cards[0].published if cards else "1970-01-01"),
+        *common_elements(site.name, "index.html", cards[0].published if cards else "1970-01-01"),
         make.link(rel="self", href=root + FEED_URL),
         make.author(make.name(site.name)),
         *entries,

@@ -24,12 +24,16 @@ _SECONDS_PER_ROW = 0.0001
 
 
 class ContentsLine(Struct, frozen=True):
+    """A series in the table of contents."""
+
     entry: Entry
     depth: int
     url: str  # of its row, in whichever part that is
 
 
 class FindingAidView(Struct, frozen=True):
+    """One part of a finding aid."""
+
     entry: Entry
     trail: tuple[Crumb, ...]
     description: Description
@@ -41,6 +45,7 @@ class FindingAidView(Struct, frozen=True):
 
 
 def pages(context: PageContext) -> Iterator[PageBatch]:
+    """Yield a batch for each part of each fonds' finding aid."""
     edition = context.edition
     for node in edition.archive.fonds:
         tree, count = edition.card_index.tree_of(node), len(edition.volumes_of(node))
@@ -58,6 +63,7 @@ def preview_title(view: FindingAidView) -> str:
 
 
 def _contents(fonds: Card, below: tuple[Card, ...]) -> Iterator[ContentsLine]:
+    """Yield the table of contents: the series, as deep as it can list them."""
     series = {index: card for index, card in enumerate(below) if card.entry.size}
     deepest = contents_depth(fonds, list(series.values()))
     for index, card in series.items():
@@ -73,6 +79,7 @@ def part_page(
     pagination: Pagination,
     volume_count: int,
 ) -> Iterator[Page]:
+    """Yield the page of one part of a finding aid."""
     fonds = inventory.fonds
     view = FindingAidView(
         entry=fonds.entry,

@@ -12,6 +12,8 @@ STRIP_LENGTH = 24  # a unit's page shows so many, and leads to a page of them al
 
 
 class Gallery(Struct, frozen=True):
+    """What goes with a unit's pictures: their rights, their credit and links to more."""
+
     licences: tuple[Licence, ...]
     credit: tuple[str, ...]  # its creators
     may_download: bool
@@ -21,7 +23,7 @@ class Gallery(Struct, frozen=True):
 
 
 def labelled_pictures(card: Card) -> tuple[tuple[Picture, str], ...]:
-    """Each page of a file is a picture."""
+    """Return a unit's pictures with their labels. Each page of a file is a picture."""
     return tuple(
         (page, f"{label} ({number})" if label and file.further_pages else label)
         for file, label in card.files
@@ -31,15 +33,17 @@ def labelled_pictures(card: Card) -> tuple[tuple[Picture, str], ...]:
 
 
 def manifest_url(unit_url: str) -> str:
+    """Return the URL of a unit's IIIF manifest."""
     return f"iiif/manifests/{unit_url.removesuffix('.html')}.json"
 
 
 def gallery_of(card: Card, count: int, download: Download) -> Gallery:
+    """Return the gallery of a unit that has `count` pictures."""
     licences = licences_in(card.notes_of(Element.REPRODUCTION))
-    is_open = bool(licences) and all(each.is_open for each in licences)
+    is_open = bool(licences) and all(licence.is_open for licence in licences)
     return Gallery(
         licences=licences,
-        credit=tuple(each.heading.text for each in card.creators),
+        credit=tuple(creator.heading.text for creator in card.creators),
         may_download=download == "all" or (download == "open" and is_open),
         strip_length=STRIP_LENGTH,
         whole=f"pictures/{card.url}" if count > STRIP_LENGTH else "",

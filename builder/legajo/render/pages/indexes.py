@@ -20,6 +20,7 @@ from legajo.text.comparing import natural_key, unaccented
 INDEX_PAGE_SIZE = 300
 
 _PEOPLE = ("people", N_("People and families"))
+# The index that each kind of heading is in: its name in URLs, and its title.
 INDEXES = {
     HeadingKind.PERSON: _PEOPLE,
     HeadingKind.FAMILY: _PEOPLE,
@@ -32,7 +33,7 @@ INDEXES = {
 
 
 class IndexLine(Struct, frozen=True):
-    """With `see`, `name` is a variant of that heading, which is at `url`."""
+    """A line of an index. With `see`, `name` is a variant of that heading, which is at `url`."""
 
     name: str
     url: str
@@ -42,11 +43,15 @@ class IndexLine(Struct, frozen=True):
 
 
 class Letter(NamedTuple):
+    """The heading of a section of an index."""
+
     letter: str
     anchor: str
 
 
 class IndexView(Struct, frozen=True):
+    """One page of an index."""
+
     title: str
     letters: tuple[MenuItem, ...]  # each leads to where that letter begins
     sections: tuple[tuple[Letter, tuple[IndexLine, ...]], ...]
@@ -58,7 +63,7 @@ def index_url(kind: HeadingKind) -> str:
 
 
 def terms_by_index(terms: Sequence[Term]) -> dict[MenuItem, list[Term]]:
-    """The indexes that are not empty. Their titles are untranslated."""
+    """Return the terms of each index that is not empty. Their titles are untranslated."""
     grouped: dict[MenuItem, list[Term]] = defaultdict(list)
     for kind, (_, title) in INDEXES.items():
         grouped[MenuItem(title, index_url(kind))] += [term for term in terms if term.kind is kind]
@@ -68,7 +73,7 @@ def terms_by_index(terms: Sequence[Term]) -> dict[MenuItem, list[Term]]:
 def index_pages(
     index: MenuItem, terms: Sequence[Term], card_index: CardIndex, language: str
 ) -> Iterator[Page]:
-    """Ñ is a letter of its own, after N, in Spanish alone."""
+    """Yield the pages of one index. Ñ is a letter of its own, after N, in Spanish alone."""
 
     def spelling(line: IndexLine) -> str:
         return line.name if language == "es" else unaccented(line.name)
@@ -81,18 +86,21 @@ def index_pages(
     starts: dict[str, str] = {}
     for position, (name, anchor) in enumerate(map(letter, lines)):
         starts.setdefault(name, f"{page_of(index.url, position // INDEX_PAGE_SIZE + 1)}#{anchor}")
-    letters = tuple(MenuItem(*each) for each in starts.items())
+    letters = tuple(MenuItem(name, url) for name, url in starts.items())
     for url, part, pagination in paged(lines, index.url, INDEX_PAGE_SIZE):
-        sections = tuple((each, tuple(group)) for each, group in groupby(part, letter))
+        sections = tuple((initial, tuple(group)) for initial, group in groupby(part, letter))
         yield Page(
             url, "index-of-headings.html", IndexView(index.title, letters, sections, pagination)
         )
 
 
 def _lines(term: Term, card_index: CardIndex) -> Iterator[IndexLine]:
+    """Yield a term's line, and a "see" line for each variant that sorts elsewhere."""
     url, count = card_index.urls[term], term.unit_count
     related = (
-        MenuItem(e.target.name, card_index.urls[e.target]) for e in term.see_also if e.target
+        MenuItem(other.target.name, card_index.urls[other.target])
+        for other in term.see_also
+        if other.target
     )
     yield IndexLine(term.name, url, count, see_also=tuple(dict.fromkeys(related)))
     for variant in term.variants:
@@ -101,6 +109,7 @@ def _lines(term: Term, card_index: CardIndex) -> Iterator[IndexLine]:
 
 
 def _letter(name: str) -> Letter:
+    """Return the section that a name is filed under. Other scripts than Latin share one."""
     kind, _, word = next(iter(natural_key(name)), (0, 0, ""))
     if kind == 0:
         return Letter("0–9", "digits")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from msgspec import Struct, structs
 
-from legajo.edition.cards import Card, Entry, LinkedHeading
+from legajo.edition.cards import Card, Entry, creators_among
 from legajo.edition.volumes import NOT_FOR_ITEMS, NOT_FOR_SERIES
 from legajo.model import labels
 from legajo.model.elements import Element
@@ -43,6 +43,8 @@ class InventorySlice(Struct, frozen=True):
 
 
 class InventoryRow(Struct, frozen=True, gc=False):
+    """One unit in a finding aid."""
+
     entry: Entry
     anchor: str
     depth: int  # 1 for a child of the fonds
@@ -55,7 +57,10 @@ class InventoryRow(Struct, frozen=True, gc=False):
 
 
 def slice_of(tree: tuple[Card, ...], run: Sequence[int]) -> InventorySlice:
-    """`tree` is a fonds and all below it; `run` numbers those below it from 0."""
+    """Return a run of a fonds' units, with the series that it begins within.
+
+    `tree` is a fonds and all below it; `run` numbers those below it from 0.
+    """
     fonds, above = tree[0], []
     if not run:
         return InventorySlice(fonds, (), ())
@@ -68,32 +73,39 @@ def slice_of(tree: tuple[Card, ...], run: Sequence[int]) -> InventorySlice:
 
 
 def depth_in(fonds: Card, card: Card) -> int:
+    """Return how far below its fonds a unit is: 1 for a child."""
     return len(card.trail) - len(fonds.trail)
 
 
 def anchor_of(url: str) -> str:
+    """Return the id of a unit's row in the finding aid."""
     return "unit-" + url.rpartition("/")[2].removesuffix(".html")
 
 
 def contents_depth(fonds: Card, cards: Sequence[Card]) -> int:
-    """How many levels of series a table of contents can list and still be read at a glance."""
+    """Return how many levels of series a table of contents can list and stay easy to read."""
     counts = Counter(depth_in(fonds, card) for card in cards if card.entry.size)
     if counts[1] > _MOST_CONTENTS_LINES:
         return 0
-    depths = range(2, _CONTENTS_DEPTH + 1)
-    return 1 + sum(sum(counts[d + 1] for d in range(each)) <= _CONTENTS_LINES for each in depths)
+    lines = counts[1]
+    for depth in range(2, _CONTENTS_DEPTH + 1):
+        lines += counts[depth]
+        if lines > _CONTENTS_LINES:
+            return depth - 1
+    return _CONTENTS_DEPTH
 
 
 def inventory_rows(inventory: InventorySlice) -> Iterator[InventoryRow]:
-    """One for each of `above`, then one for each of `cards`."""
+    """Yield a row for each of `above`, then one for each of `cards`."""
     fonds = inventory.fonds
     inherited: dict[str, object] = {
-        each.element: each.creators or each.notes for each in fonds.inherited
+        inheritance.element: inheritance.creators or inheritance.notes
+        for inheritance in fonds.inherited
     }
-    said: list[_Said] = [inherited | _conditions(fonds)]
+    said: list[_Said] = [inherited | _passed_down(fonds)]
     for index, card in enumerate(inventory.above + inventory.cards):
         unit, depth = card.unit, depth_in(fonds, card)
-        own, is_continued = _conditions(card), index < len(inventory.above)
+        own, is_continued = _passed_down(card), index < len(inventory.above)
         repeated = {key for key, value in own.items() if said[depth - 1].get(key) == value}
         if card.entry.size:
             said[depth:] = [{**said[depth - 1], **own}]
@@ -103,33 +115,31 @@ def inventory_rows(inventory: InventorySlice) -> Iterator[InventoryRow]:
             depth=depth,
             rich_title=unit.rich_title,
             reference=unit.reference,
-            shelf_marks=tuple([mark.text for mark in unit.shelf_marks]),
+            shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
             extent="; ".join(unit.texts(Element.EXTENT)),
             statements=() if is_continued else _statements(card, repeated),
             is_continued=is_continued,
         )
 
 
-def _conditions(card: Card) -> dict[str, object]:
+def _passed_down(card: Card) -> dict[str, object]:
+    """Return what a unit states that holds for everything below it."""
     unit = card.unit
     found: dict[str, object] = {
         element: tuple(note for note in unit.notes if note.element is element)
-        for element in _SAID_ONCE.intersection([note.element for note in unit.notes])
+        for element in _SAID_ONCE.intersection(note.element for note in unit.notes)
     }
     if unit.languages and not unit.texts(Element.LANGUAGE):
         found[Element.LANGUAGE] = (unit.languages, found.get(Element.LANGUAGE))
     if repository := [note.text for note in unit.notes if note.label == labels.REPOSITORY]:
         found[labels.REPOSITORY] = repository
-    if creators := _creators(card):
+    if creators := creators_among(card.headings):
         found[Element.CREATOR] = creators
     return found
 
 
-def _creators(card: Card) -> tuple[LinkedHeading, ...]:
-    return tuple([each for each in card.headings if each.heading.role is Role.CREATOR])
-
-
 def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
+    """Return the statements of a unit's row, less the `repeated` elements and labels."""
     unit, is_series = card.unit, bool(card.entry.size)
     left_out = repeated | (NOT_FOR_SERIES if is_series else NOT_FOR_ITEMS)
     notes = tuple(
@@ -141,19 +151,19 @@ def _statements(card: Card, repeated: set[str]) -> tuple[Statement, ...]:
     )
     languages = () if Element.LANGUAGE in repeated else unit.languages
     headings = tuple(
-        each
-        for each in card.headings
-        if (Element.CREATOR not in repeated if each.heading.role is Role.CREATOR else is_series)
+        linked
+        for linked in card.headings
+        if (Element.CREATOR not in repeated if linked.heading.role is Role.CREATOR else is_series)
     )
     if not (notes or languages or headings or card.relations):
         return ()
     unit = structs.replace(unit, notes=notes, languages=languages)
-    own = structs.replace(card.own, unit=unit, headings=headings)
-    told = describe(Card(own, structs.replace(card.ancestry, inherited=())))
+    data = structs.replace(card.data, unit=unit, headings=headings)
+    description = describe(Card(data, structs.replace(card.ancestry, inherited=())))
     return (
-        *told.scope,
-        *([told.creator] if told.creator else []),
-        *told.access,
-        *(statement for area in told.areas for statement in area.statements),
-        *told.headings,
+        *description.scope,
+        *([description.creator] if description.creator else []),
+        *description.access,
+        *(statement for area in description.areas for statement in area.statements),
+        *description.headings,
     )

@@ -18,6 +18,8 @@ _SECONDS_PER_PAGE = 0.001
 
 
 class PagePlan(NamedTuple):
+    """The jobs that make one language's pages, and the URLs for its sitemap."""
+
     jobs: list[Job]
     sitemap: list[str]  # the URLs that belong in it
 
@@ -54,4 +56,5 @@ def plan_pages(context: PageContext) -> PagePlan:
 def render_batch(
     site: Site, function: Callable[..., Iterable[Page]], arguments: tuple[Any, ...]
 ) -> Iterator[File]:
+    """Work out the pages of a `PageBatch`, and yield their files."""
     return render_pages(site, function(*arguments))

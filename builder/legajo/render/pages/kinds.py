@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from legajo.edition.site import MenuItem
-from legajo.render.pages import browse, content, finding_aids, front, terms, units
+from legajo.render.pages import browse, content, finding_aids, holdings, home, terms, units
 from legajo.render.pages.page import Page, PageBatch, PageContext
 from legajo.screen.public import PublicArchive
 
 
 class PageKind(NamedTuple):
+    """One kind of page: what makes its pages, and how the rest of the site treats them."""
+
     # How its URLs begin: `fonds` for `fonds.html` and `fonds.2.html`, `unit/` for a folder.
     prefixes: tuple[str, ...]
     pages: Callable[[PageContext], Iterable[Page | PageBatch]]
@@ -22,6 +24,7 @@ class PageKind(NamedTuple):
 
 
 def _filled_by_script(name: str) -> PageKind:
+    """Return the kind for a single page that has no view, sitemap entry or metadata."""
     page = Page(f"{name}.html", f"{name}.html")
     return PageKind((name,), lambda context: [page], in_sitemap=False, has_metadata=False)
 
@@ -31,8 +34,8 @@ PAGE_KINDS = (
     PageKind(("finding-aid/",), finding_aids.pages, preview_title=finding_aids.preview_title),
     PageKind(("unit/", "pictures/"), units.pages),
     PageKind(("heading/",), terms.pages, preview_title=terms.preview_title),
-    PageKind(("fonds",), front.fonds_pages, front.fonds_menu_item),
-    PageKind(("items",), front.loose_pages, front.loose_menu_item),
+    PageKind(("fonds",), holdings.fonds_pages, holdings.fonds_menu_item),
+    PageKind(("items",), holdings.loose_pages, holdings.loose_menu_item),
     PageKind(("browse",), browse.front_page, browse.menu_item),
     PageKind(("browse/",), browse.lists, in_sitemap=False),
     _filled_by_script("search"),
@@ -40,7 +43,7 @@ PAGE_KINDS = (
     _filled_by_script("list"),
     _filled_by_script("404"),
     PageKind(("pages/",), content.pages, preview_title=content.preview_title),
-    PageKind(("index",), front.home_pages),
+    PageKind(("index",), home.home_pages),
 )
 
 _BY_PREFIX = {prefix: kind for kind in PAGE_KINDS for prefix in kind.prefixes}
@@ -48,6 +51,7 @@ _PREFIX = re.compile(r"([^./]*/?)")  # `unit/` of `unit/3f/a.html`; `fonds` of `
 
 
 def kind_of(url: str) -> PageKind | None:
+    """Return the kind of page that a URL belongs to, by how it begins."""
     return _BY_PREFIX.get(_PREFIX.split(url, 1)[1])
 
 

@@ -13,7 +13,10 @@ from legajo.model.problem import Problem
 
 
 class Page(Struct, frozen=True):
-    """`url` is within the page's language. Its template sees `view`, plain data, as `page`."""
+    """A page to be rendered.
+
+    `url` is within the page's language. Its template sees `view`, plain data, as `page`.
+    """
 
     url: str
     template: str
@@ -31,6 +34,8 @@ class PageBatch(NamedTuple):
 
 @dataclass(slots=True)
 class PageContext:
+    """What the makers of one language's pages read, and where they report problems."""
+
     edition: Edition
     written: Sequence[ContentPage]  # the archive's own Markdown pages
     media: Mapping[str, Picture | Attachment]  # by their names in the media folders

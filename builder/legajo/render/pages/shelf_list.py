@@ -19,7 +19,7 @@ _SECONDS_PER_ROW = 0.00003
 
 
 # Each shelf mark with its unit, and with its fonds unless that is the shelf's.
-Marks = list[tuple[str, Entry, Crumb | None]]
+ShelfRows = list[tuple[str, Entry, Crumb | None]]
 
 
 class Shelf(Struct, frozen=True):
@@ -28,19 +28,24 @@ class Shelf(Struct, frozen=True):
     size: str
     fonds: Crumb | None
     url: str
-    marks: int
+    marks: int  # how many shelf marks it has
 
 
 class ShelfView(Struct, frozen=True):
+    """One page of a shelf, with each shelf mark and its unit."""
+
     shelf: Shelf
     rows: tuple[tuple[str, Citation], ...]
-    ranges: tuple[MenuItem, ...]  # for each page, the mark that it starts at
+    ranges: tuple[MenuItem, ...]  # for each page, the shelf mark that it starts at
     pagination: Pagination
 
 
-def shelves_of(cards: Iterable[Card]) -> dict[Shelf, Marks]:
-    """Prints are numbered through the whole archive; every fonds may have its own box 1."""
-    groups: dict[tuple[str, Crumb | None], Marks] = defaultdict(list)
+def shelves_of(cards: Iterable[Card]) -> dict[Shelf, ShelfRows]:
+    """Group the shelf marks: location codes by their size, and the others by fonds.
+
+    Prints are numbered through the whole archive; every fonds may have its own box 1.
+    """
+    groups: dict[tuple[str, Crumb | None], ShelfRows] = defaultdict(list)
     for card in cards:
         for mark in card.unit.shelf_marks:
             if mark.prints:
@@ -56,20 +61,21 @@ def shelves_of(cards: Iterable[Card]) -> dict[Shelf, Marks]:
     return shelves
 
 
-def shelf_pages(shelves: dict[Shelf, Marks]) -> Iterator[Page | PageBatch]:
+def shelf_pages(shelves: dict[Shelf, ShelfRows]) -> Iterator[Page | PageBatch]:
     """Yield the list of shelves, if there is any, and the pages of each."""
     if shelves:
         yield Page(SHELF_URL, "shelves.html", tuple(shelves))
-    for shelf, marks in shelves.items():
-        urls = [url for url, _, _ in paged(marks, shelf.url, _ROWS_PER_PAGE)]
-        yield PageBatch(pages_of_shelf, (shelf, marks), urls, len(marks) * _SECONDS_PER_ROW)
+    for shelf, rows in shelves.items():
+        urls = [url for url, _, _ in paged(rows, shelf.url, _ROWS_PER_PAGE)]
+        yield PageBatch(pages_of_shelf, (shelf, rows), urls, len(rows) * _SECONDS_PER_ROW)
 
 
-def pages_of_shelf(shelf: Shelf, marks: Marks) -> Iterator[Page]:
-    rows = sorted(marks, key=lambda row: natural_key(row[0]))
+def pages_of_shelf(shelf: Shelf, unsorted: ShelfRows) -> Iterator[Page]:
+    """Yield the pages of one shelf, in the order of its shelf marks."""
+    rows = sorted(unsorted, key=lambda row: natural_key(row[0]))
     starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
     ranges = tuple(MenuItem(row[0], page_of(shelf.url, number)) for number, row in starts)
     for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):
-        listed = tuple([(mark, cite(entry, fonds or shelf.fonds)) for mark, entry, fonds in part])
+        listed = tuple((mark, cite(entry, fonds or shelf.fonds)) for mark, entry, fonds in part)
         view = ShelfView(shelf, listed, ranges if url == shelf.url else (), pagination)
         yield Page(url, "shelf.html", view)

@@ -33,12 +33,16 @@ class Citation(Struct, frozen=True, gc=False):
 
 
 class RoleList(Struct, frozen=True):
+    """The units on this page in which a heading has one role. `total` counts all pages."""
+
     label: str
     total: int
     units: tuple[Citation, ...]
 
 
 class TermView(Struct, frozen=True):
+    """One page of a heading. Only the first has the statements of its authority record."""
+
     name: str
     index_name: str
     index_url: str
@@ -50,14 +54,17 @@ class TermView(Struct, frozen=True):
 
 
 def cite(entry: Entry, fonds: Crumb | None) -> Citation:
+    """Return a unit with its fonds, unless it is that fonds."""
     return Citation(entry, None if fonds is None or fonds.url == entry.url else fonds)
 
 
 def cited(cards: Iterable[Card]) -> tuple[Citation, ...]:
-    return tuple([cite(card.entry, card.fonds) for card in cards])
+    """Return each unit as a `Citation`."""
+    return tuple(cite(card.entry, card.fonds) for card in cards)
 
 
 def pages(context: PageContext) -> Iterator[Page]:
+    """Yield the pages of every heading."""
     for term in context.edition.archive.terms:
         yield from _pages_of(term, context.edition.card_index)
 
@@ -92,6 +99,7 @@ def _pages_of(term: Term, card_index: CardIndex) -> Iterator[Page]:
 
 
 def _statements(term: Term, card_index: CardIndex) -> Iterator[Statement]:
+    """Yield what a term's authority record says: its variants, facts and related terms."""
     if term.variants:
         yield Statement("variants", N_("Other forms of the name"), tuple(map(Value, term.variants)))
     grouped: dict[tuple[Aspect, str], list[Value]] = {}
@@ -102,11 +110,11 @@ def _statements(term: Term, card_index: CardIndex) -> Iterator[Statement]:
     if term.see_also:
         related = (
             Value(
-                each.name,
-                card_index.urls[each.target] if each.target else "",
-                each.label,
-                note=each.note,
+                other.name,
+                card_index.urls[other.target] if other.target else "",
+                other.label,
+                note=other.note,
             )
-            for each in term.see_also
+            for other in term.see_also
         )
         yield Statement("see_also", N_("See also"), tuple(related))

@@ -33,6 +33,8 @@ class Siblings(Struct, frozen=True, gc=False):
 
 
 class UnitView(Struct, frozen=True):
+    """One page of a unit: its description, its place in the tree, and a page of its children."""
+
     entry: Entry
     crumb: Crumb
     trail: tuple[Crumb, ...]
@@ -54,6 +56,7 @@ class UnitView(Struct, frozen=True):
 
 
 def pages(context: PageContext) -> Iterator[PageBatch]:
+    """Yield batches that cover every unit, with siblings together."""
     card_index, download = context.edition.card_index, context.edition.settings.media.download
     for nodes in batches(card_index.cards, card_index.urls.__getitem__, _UNITS_PER_JOB):
         # Fonds are not one another's siblings.
@@ -64,12 +67,14 @@ def pages(context: PageContext) -> Iterator[PageBatch]:
 
 
 def unit_pages(runs: tuple[Siblings, ...], download: Download) -> Iterator[Page]:
+    """Yield the pages of the units of one batch."""
     for run in runs:
         for index, card in enumerate(run.cards, run.start):
             yield from _pages_of(card, run, index, download)
 
 
 def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
+    """Return consecutive siblings with what their pages need of neighbours and children."""
     cards, crumbs = card_index.cards, card_index.crumbs
     family = run[0].parent.children if run[0].parent else run
     # The page that it is listed on says where to look, in a family of thousands.
@@ -78,19 +83,18 @@ def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
     start = min(first, _SIBLINGS_EACH_SIDE)
     row = family[first - start : first + len(run) + _SIBLINGS_EACH_SIDE]
     children = {
-        index: tuple([cards[child].entry for child in node.children])
+        index: tuple(cards[child].entry for child in node.children)
         for index, node in enumerate(run, start)
         if node.children
     }
-    return Siblings(
-        tuple([cards[n] for n in run]), tuple([crumbs[n] for n in row]), start, children
-    )
+    return Siblings(tuple(cards[n] for n in run), tuple(crumbs[n] for n in row), start, children)
 
 
 def _pages_of(card: Card, run: Siblings, index: int, download: Download) -> Iterator[Page]:
+    """Yield a unit's pages, and that of all its pictures if the strip does not hold them."""
     row, below = run.row, run.children.get(index, ())
     description = describe(card)
-    pictures = labelled_pictures(card) if card.files else ()
+    pictures = labelled_pictures(card)
     gallery = gallery_of(card, len(pictures), download) if pictures else None
     template = "photograph.html" if card.unit.is_picture and not below else "unit.html"
     for url, children, pagination in paged(below, card.url):

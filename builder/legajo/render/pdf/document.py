@@ -44,16 +44,20 @@ _LABELS = {
 }
 _ORDER = list(Element)
 _LONG_WORD = re.compile(r"\S{17,}")
+# A run of a long word that is kept on one line: "AR-", "BNMM-" and "ARCH" of "AR-BNMM-ARCH".
 _PIECE = re.compile(r"\w{1,14}\W{0,2}|\W")
 
 
 class Volume(Struct, frozen=True):
+    """The units of one PDF, which is volume `number` of `count`."""
+
     inventory: InventorySlice
     number: int
     count: int
 
 
 def document(site: Site, volume: Volume) -> Data:
+    """Return the data of a volume. Only the first has the description of the fonds."""
     translator, inventory = translator_for(site.language, site.themes), volume.inventory
     _, fonds, is_first = translator.gettext, inventory.fonds, volume.number == 1
     cards = inventory.above + inventory.cards
@@ -67,7 +71,7 @@ def document(site: Site, volume: Volume) -> Data:
         "language": site.language,
         "labels": {key: _(label) for key, label in _LABELS.items()},
         "archive": site.name,
-        "contact": [e for e in (contact.address, contact.phone, contact.email) if e],
+        "contact": list(filter(None, (contact.address, contact.phone, contact.email))),
         "title": title,
         "short_title": shorten(title, 60),
         "cover_title": shorten(title, 300),
@@ -89,30 +93,34 @@ def document(site: Site, volume: Volume) -> Data:
 
 
 def _areas(fonds: Card, translator: Translator) -> list[Data]:
-    """Every element in its area, in the standard's order."""
-    told = describe(fonds)
+    """Return the fonds' description: every element in its area, in the standard's order."""
+    description = describe(fonds)
     identity = {
-        Element.REFERENCE: Value(told.reference),
-        Element.TITLE: Value(told.title, rich=told.rich_title),
-        Element.DATE: Value(told.date),
-        Element.LEVEL: Value(told.level, coding=Coding.MESSAGE),
+        Element.REFERENCE: Value(description.reference),
+        Element.TITLE: Value(description.title, rich=description.rich_title),
+        Element.DATE: Value(description.date),
+        Element.LEVEL: Value(description.level, coding=Coding.MESSAGE),
     }
-    statements = [Statement(e, name_of(e), (value,)) for e, value in identity.items() if value.text]
-    statements += [*filter(None, [told.creator]), *told.scope, *told.access]
-    statements += (statement for area in told.areas for statement in area.statements)
-    if told.shelf_marks:
-        marks = (Value("; ".join(told.shelf_marks)),)
-        statements.append(Statement(Element.OTHER_DETAILS, _LABELS["shelf_mark"], marks))
-    statements.sort(key=lambda each: _ORDER.index(Element(each.element)))
+    statements = [
+        Statement(element, name_of(element), (value,))
+        for element, value in identity.items()
+        if value.text
+    ]
+    statements += [*filter(None, [description.creator]), *description.scope, *description.access]
+    statements += (statement for area in description.areas for statement in area.statements)
+    if description.shelf_marks:
+        shelf_marks = (Value("; ".join(description.shelf_marks)),)
+        statements.append(Statement(Element.OTHER_DETAILS, _LABELS["shelf_mark"], shelf_marks))
+    statements.sort(key=lambda statement: _ORDER.index(Element(statement.element)))
     areas: dict[str, Sequence[Statement]] = {
-        name: [each for each in statements if area_of(Element(each.element)) == area]
+        name: [statement for statement in statements if area_of(Element(statement.element)) == area]
         for area, name in AREAS.items()
     }
-    areas[N_("Access points")] = told.headings
+    areas[N_("Access points")] = description.headings
     return [
         {
             "name": translator.gettext(name),
-            "statements": [_statement(each, translator) for each in held],
+            "statements": [_statement(statement, translator) for statement in held],
         }
         for name, held in areas.items()
         if held
@@ -131,7 +139,7 @@ def _row(row: InventoryRow, translator: Translator) -> Data:
         "date": _breakable(row.entry.date),
         "extent": row.extent,
         "shelf_mark": _breakable("; ".join(row.shelf_marks)),
-        "statements": [_statement(each, translator) for each in row.statements],
+        "statements": [_statement(statement, translator) for statement in row.statements],
         "names": [],
     }
 
@@ -155,14 +163,14 @@ def _value(value: Value, translator: Translator) -> Text:
 
 
 def _names(card: Card) -> list[str]:
-    """People, families and organisations, under their authorised forms."""
+    """Return a unit's people, families and organisations, under their authorised forms."""
     return [
-        each.names[0] if each.names else each.heading.name
-        for each in card.headings
-        if term_key(each.heading.kind, "").family is HeadingKind.NAME
+        linked.names[0] if linked.names else linked.heading.name
+        for linked in card.headings
+        if term_key(linked.heading.kind, "").family is HeadingKind.NAME
     ]
 
 
 def _breakable(code: str) -> str:
-    """A long code with no spaces would run over the next column, so it may break."""
+    """Put zero-width spaces into a long code, which would else run over the next column."""
     return _LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), code)

@@ -76,7 +76,7 @@ def load_fonts(fonts: tuple[Path, ...], scratch: Path) -> tuple[typst.Fonts, lis
 
 
 def missing_glyphs(missing: re.Pattern[str], data: Data) -> Iterator[Problem]:
-    """One warning for each unit that has any of them."""
+    """Yield one warning for each unit that has any of the characters that `missing` matches."""
     # Only the first volume has the whole description, and so it alone warns of the fonds.
     front = {key: value for key, value in data.items() if key not in ("rows", "index")}
     units = [front] if data["areas"] else []

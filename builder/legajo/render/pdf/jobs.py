@@ -19,6 +19,7 @@ _SECONDS_PER_VOLUME, _SECONDS_PER_ROW = 0.15, 0.0006
 
 
 def pdf_jobs(edition: Edition, logo: Logo | None, fingerprints: Fingerprints) -> Iterator[Job]:
+    """Yield a job for each volume, the largest fonds first, if the site has PDFs."""
     settings, site = edition.settings, edition.site
     if not settings.pdf:
         return
@@ -37,6 +38,7 @@ def pdf_jobs(edition: Edition, logo: Logo | None, fingerprints: Fingerprints) ->
 
 
 def render_volume(site: Site, style: Style, volume: Volume) -> Iterator[File | Problem]:
+    """Yield a volume's PDF, and warnings for the characters that it could not show."""
     inventory = volume.inventory
     path = site.prefix + volume_url(inventory.fonds.url, volume.number)
     data = document(site, volume)

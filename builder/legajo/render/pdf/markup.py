@@ -17,31 +17,33 @@ _LISTS = (Tag.LIST, Tag.NUMBERED_LIST)
 
 
 def markup(content: RichText, depth: int = 0) -> Text:
+    """Return rich text as the template's data. What is nested too deep becomes plain text."""
     if depth > _DEEPEST:
         return plain_text(content)
-    return [each if isinstance(each, str) else _span(each, depth + 1) for each in content]
+    return [piece if isinstance(piece, str) else _span(piece, depth + 1) for piece in content]
 
 
 def emphasis(content: RichText) -> Text:
-    """For a title, which may stand in a heading, a bookmark or a link."""
+    """Return a title with its emphasis alone: it may stand in a heading, a bookmark or a link."""
     return markup(tuple(_emphasis(content, Tag.LINK)))
 
 
 def address(url: str) -> str:
-    """Empty when it may not be a link."""
+    """Return a URL percent-encoded; nothing when it may not be a link."""
     url = quote(url, safe="%/:?#[]@!$&'()*+,;=")
     return url if is_linkable(url) and len(url) <= _LONGEST_URL else ""
 
 
 def _emphasis(content: RichText, *dropped: Tag) -> Iterator[str | Span]:
-    for each in content:
-        if isinstance(each, str):
-            yield each
-        elif each.tag in INLINE and each.tag not in dropped:
-            yield Span(each.tag, tuple(_emphasis(each.content, *dropped)), each.url)
+    """Yield the content with only its inline tags, less the `dropped` ones. All text stays."""
+    for piece in content:
+        if isinstance(piece, str):
+            yield piece
+        elif piece.tag in INLINE and piece.tag not in dropped:
+            yield Span(piece.tag, tuple(_emphasis(piece.content, *dropped)), piece.url)
         else:
-            yield "" if each.tag in INLINE else " "
-            yield from _emphasis(each.content, *dropped)
+            yield "" if piece.tag in INLINE else " "
+            yield from _emphasis(piece.content, *dropped)
 
 
 def _span(span: Span, depth: int) -> object:
@@ -52,7 +54,7 @@ def _span(span: Span, depth: int) -> object:
     if tag in INLINE or tag is Tag.HEAD:
         return {"tag": tag, "content": markup(tuple(_emphasis(content)), depth)}
     if tag in _LISTS:
-        return {"tag": tag, "items": [markup(each, depth) for each in _parts(content)]}
+        return {"tag": tag, "items": [markup(item, depth) for item in _parts(content)]}
     if tag is Tag.TERMS:
         return {"tag": tag, "rows": [[markup(c, depth) for c in row] for row in _terms(content)]}
     if tag is Tag.TABLE:
@@ -63,25 +65,25 @@ def _span(span: Span, depth: int) -> object:
 
 
 def _parts(content: RichText) -> Iterator[RichText]:
-    """What each item or row holds. Anything stray among them counts as one more."""
-    for each in content:
-        if isinstance(each, Span) and each.tag in (Tag.ITEM, Tag.ROW):
-            yield each.content
-        elif plain_text((each,)):
-            yield (each,)
+    """Yield what each item or row holds. Anything stray among them counts as one more."""
+    for piece in content:
+        if isinstance(piece, Span) and piece.tag in (Tag.ITEM, Tag.ROW):
+            yield piece.content
+        elif plain_text((piece,)):
+            yield (piece,)
 
 
 def _cells(row: RichText) -> Iterator[RichText]:
-    return ((each,) for each in row if isinstance(each, Span) or each.strip())
+    return ((piece,) for piece in row if isinstance(piece, Span) or piece.strip())
 
 
 def _terms(content: RichText) -> list[list[RichText]]:
-    """Pairs of a term and a definition; either may be empty."""
+    """Return pairs of a term and a definition; either may be empty."""
     rows: list[list[RichText]] = []
-    for each in content:
-        if isinstance(each, Span) and each.tag is Tag.TERM:
-            rows.append([each.content, ()])
-        elif words := next(_parts((each,)), ()):
+    for piece in content:
+        if isinstance(piece, Span) and piece.tag is Tag.TERM:
+            rows.append([piece.content, ()])
+        elif words := next(_parts((piece,)), ()):
             if not rows or rows[-1][1]:
                 rows.append([(), ()])
             rows[-1][1] = words

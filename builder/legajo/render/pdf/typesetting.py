@@ -14,7 +14,7 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.render.pdf.document import Data
 from legajo.render.pdf.fonts import load_fonts
-from legajo.render.theme.assets import readable
+from legajo.render.theme.colour import readable
 
 TYPST_FAILED = ProblemKind(
     "pdf-template-failed",
@@ -35,19 +35,28 @@ USES_PACKAGE = ProblemKind(
 _MAIN = "finding-aid.typ"
 _ENTRY = ".entry.typ"  # includes it, so that even an unreadable template is a plain Typst error
 _DEFAULT_COLOUR = "#7a2e1d"  # as in base.css
+# `#import "@preview/cetz:0.3.0"`, on a line that is not a comment.
 _PACKAGE = re.compile(rb'^(?!\s*//).*?"(@[\w-]+/[^"]*)"', re.MULTILINE)
+# The file and line in Typst's `┌─ project/finding-aid.typ:12:4`.
 _PLACE = re.compile(r"┌─ (?:.*?[/\\])??([^/\\\n]+\.typ):(\d+):")
 # PDF/UA forbids the box for a missing glyph, so Typst itself says which text would have one.
 _UNPRINTABLE = re.compile(
-    r'^error: .*?`"(.*)"` could not be displayed|^error: .*? codepoint `"(.*)"`', re.MULTILINE
+    r"""
+    ^error:\ .*? `"(.*)"` \ could\ not\ be\ displayed  # error: … `"字"` could not be displayed
+    | ^error:\ .*? \ codepoint\ `"(.*)"`               # error: … codepoint `"\u{e000}"`
+    """,
+    re.MULTILINE | re.VERBOSE,
 )
-_ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
-_CONTROL = re.compile(r"\\(?:(\\)|u00[01].|[bf])")  # as JSON writes them
+_ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")  # \u{e000}
+# A control character as JSON writes it: \u0007, \b, \f. The group is an escaped backslash.
+_CONTROL = re.compile(r"\\(?:(\\)|u00[01].|[bf])")
 _CACHE_LIFE = 11  # Typst forgets what this many compilations in a row have not used
 _WORTH_FORGETTING = 20_000  # characters of data
 
 
 class Style(Struct, frozen=True):
+    """The archive's own look, for its PDFs."""
+
     colour: str
     logo: bytes  # PNG
     fonts: tuple[Path, ...]
@@ -56,7 +65,10 @@ class Style(Struct, frozen=True):
 def typeset(
     data: Data, style: Style, themes: tuple[Path, ...], page: str
 ) -> tuple[bytes, re.Pattern[str] | None]:
-    """The PDF, and a pattern for the characters that had to be left out, if any."""
+    """Return the PDF, and a pattern for the characters that had to be left out, if any.
+
+    Each time that Typst refuses characters, they are replaced by […] and it is run again.
+    """
     files = _theme_files(themes) | ({"logo.png": style.logo} if style.logo else {})
     colour = style.colour or _DEFAULT_COLOUR
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
@@ -82,7 +94,7 @@ def typeset(
                     raise BuildError(_failure(error, files, page)) from None
             # None of these is ASCII, so they occur only inside the JSON's strings.
             missing |= found
-            longest_first = sorted(missing, key=lambda each: (-len(each), each))
+            longest_first = sorted(missing, key=lambda cluster: (-len(cluster), cluster))
             pattern = re.compile(f"(?:{'|'.join(map(re.escape, longest_first))})+")
             text = pattern.sub("[…]", whole)
 
@@ -102,7 +114,10 @@ def _compile(project: Path, data: str, fonts: typst.Fonts) -> bytes:
 
 
 def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
-    """An archive's own file replaces the default theme's of the same name."""
+    """Return the files of the themes' `pdf/` folders. Raise if one asks for a package.
+
+    An archive's own file replaces the default theme's of the same name.
+    """
     files = {
         name_within(path, theme / "pdf"): path.read_bytes()
         for theme in reversed(themes)
@@ -117,13 +132,15 @@ def _theme_files(themes: tuple[Path, ...]) -> dict[str, bytes]:
 
 
 def _unprintable(diagnostic: str) -> Iterator[str]:
+    """Yield the runs of characters that Typst's error says it cannot show."""
     for match in _UNPRINTABLE.finditer(diagnostic):
-        cluster = _ESCAPE.sub(lambda each: chr(int(each[1], 16)), match[1] or match[2] or "")
+        cluster = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), match[1] or match[2] or "")
         yield from re.findall(r"[^\x00-\x7f]+", cluster)
 
 
 def _failure(error: typst.TypstError, files: dict[str, bytes], page: str) -> Problem:
-    places = (each for each in _PLACE.findall(error.diagnostic) if each[0] in files)
+    """Return the problem for an error of Typst, at the first line of the theme that it names."""
+    places = (place for place in _PLACE.findall(error.diagnostic) if place[0] in files)
     name, line = next(places, (_MAIN, 0))
     origin = Origin(f"templates/pdf/{name}", line=int(line))
     return TYPST_FAILED.at(origin, page=page, reason=error.message.partition("\n")[0])

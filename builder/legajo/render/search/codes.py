@@ -38,12 +38,15 @@ class Listing(msgspec.Struct, frozen=True, gc=False, array_like=True):
 
 
 def packed_listings(cards: Sequence[Card], parts: Sequence[str]) -> tuple[tuple[bytes, ...], int]:
-    """With the number of shards: a power of two, so that it seldom changes."""
+    """Return the units' listings as packs of MessagePack, and the number of shards.
+
+    That is a power of two, so that it seldom changes. `parts` names the part of each card.
+    """
     packs, codes = [], len(cards)
     for start in range(0, len(cards), _LISTINGS_PER_PACK):
         run = slice(start, start + _LISTINGS_PER_PACK)
         listings = list(map(_listing_of, cards[run], parts[run]))
-        codes += sum([len(each.shelf_marks) for each in listings])
+        codes += sum(len(listing.shelf_marks) for listing in listings)
         packs.append(msgspec.msgpack.encode(listings))
     return tuple(packs), 1 << (codes // _CODES_PER_SHARD).bit_length()
 
@@ -51,15 +54,20 @@ def packed_listings(cards: Sequence[Card], parts: Sequence[str]) -> tuple[tuple[
 def _listing_of(card: Card, part: str) -> Listing:
     unit = card.unit
     url = card.url if card.entry.size or card.is_fonds or card.is_grouping else ""
-    former = tuple([note.text for note in unit.notes if note.label == FORMER_CODE])
+    former = tuple(note.text for note in unit.notes if note.label == FORMER_CODE)
     return Listing(
         part, len(card.trail), url, unit.reference, card.full_reference, unit.shelf_marks, former
     )
 
 
 def code_files(packs: Sequence[bytes], count: int) -> Iterator[File]:
-    """The listings are in the order of a finding aid, as are the rows of each part."""
-    listings = (each for pack in packs for each in msgspec.msgpack.decode(pack, type=list[Listing]))
+    """Yield the `count` shards of the table.
+
+    The listings are in the order of a finding aid, as are the rows of each part.
+    """
+    listings = (
+        listing for pack in packs for listing in msgspec.msgpack.decode(pack, type=list[Listing])
+    )
     table: dict[str, list[Match]] = defaultdict(list)
     rows: Counter[str] = Counter()
     above: list[dict[str, list[int]]] = []  # for each ancestor, its first and last row by part
@@ -84,7 +92,10 @@ def code_files(packs: Sequence[bytes], count: int) -> Iterator[File]:
 
 
 def shard_of(key: str, count: int) -> int:
-    """FNV-1a over UTF-8. `shardOf` in the theme's scripts must agree."""
+    """Return the number of a key's shard, by FNV-1a over UTF-8.
+
+    `shardOf` in the theme's scripts must agree.
+    """
     value = 0x811C9DC5
     for byte in key.encode():
         value = (value ^ byte) * 0x01000193 & 0xFFFFFFFF
@@ -92,6 +103,7 @@ def shard_of(key: str, count: int) -> int:
 
 
 def _matches(listing: Listing) -> dict[str, Match]:
+    """Return, by lookup key, each code and print that a unit is found by."""
     typed = (
         *listing.former_codes,
         *(mark.text for mark in listing.shelf_marks if not mark.prints),

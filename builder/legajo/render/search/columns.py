@@ -20,6 +20,7 @@ _STILL_OPEN = 9999
 def column_files(
     documents: Sequence[Document], title_lengths: Sequence[int]
 ) -> Iterator[tuple[str, object]]:
+    """Yield the name and the content of each of a part's files of facets, years and sort keys."""
     years = [_years(document.date) for document in documents]
     facets = {name: _facet(documents, name) for name in SMALL_FACETS}
     yield (
@@ -42,13 +43,16 @@ def column_files(
     for name in LARGE_FACETS:
         values, rows = _facet(documents, name)
         yield f"facet-{name}.json", {"values": values, "rows": rows}
-    yield "sort-date.json", [each.date.start or each.date.end for each in documents]
-    yield "sort-code.json", [_sort_key(each.full_reference or each.code) for each in documents]
-    yield "sort-title.json", [_title_key(each) for each in documents]
+    yield "sort-date.json", [document.date.start or document.date.end for document in documents]
+    yield (
+        "sort-code.json",
+        [_sort_key(document.full_reference or document.code) for document in documents],
+    )
+    yield "sort-title.json", [_title_key(document) for document in documents]
 
 
 def _years(date: DateSpan) -> tuple[int, int]:
-    """Zeros when there is no date."""
+    """Return a date's first and last year; zeros when there is no date."""
     if not date.is_known:
         return 0, 0
     start = int((date.start or date.end)[:4])
@@ -58,7 +62,7 @@ def _years(date: DateSpan) -> tuple[int, int]:
 
 
 def _facet(documents: Sequence[Document], name: str) -> tuple[list[FacetValue], list[list[int]]]:
-    """The facet's values, and for each row the numbers of those that it has."""
+    """Return the facet's values, and for each row the numbers of those that it has."""
     numbers: dict[str, int] = {}
     values: list[FacetValue] = []
     rows = []
@@ -75,11 +79,13 @@ def _facet(documents: Sequence[Document], name: str) -> tuple[list[FacetValue], 
 
 
 def _counted(values: list[FacetValue], rows: list[list[int]]) -> list[tuple[object, ...]]:
+    """Return each value of a facet with the number of rows that have it."""
     counts = Counter(number for row in rows for number in row)
     return [(*value, counts[number]) for number, value in enumerate(values)]
 
 
 def _title_key(document: Document) -> str | dict[str, str]:
+    """Return the sort key of a title without its article; one for each language, if it varies."""
     if isinstance(document.title, str):
         return _sort_key(document.title[document.non_filing :])[:_KEY_LENGTH]
     own = document.title[""]
@@ -90,6 +96,9 @@ def _title_key(document: Document) -> str | dict[str, str]:
 
 
 def _sort_key(text: str) -> str:
-    """Compared as plain strings, these put 2 before 10, and ñ after n."""
+    """Return a text's words as a key for the browser to sort by.
+
+    Compared as plain strings, these put 2 before 10, and ñ after n.
+    """
     words = " ".join(words_of(text.lower().replace("ñ", "nzzz")))
     return _NUMBER.sub(lambda number: f"{len(number[1]):02}{number[1]}", words)

@@ -16,7 +16,7 @@ from legajo.screen.public import Term
 from legajo.text.cleaning import shorten
 
 # The cards that differ in another language, each with that language.
-Translated = tuple[tuple[str, Card], ...]
+TranslatedCards = tuple[tuple[str, Card], ...]
 # One text, or a text for each language; the empty key is for any language that is not listed.
 Label = str | dict[str, str]
 # What stands for a facet's value in a URL, and what it is called.
@@ -24,7 +24,10 @@ FacetValue = tuple[str, Label]
 
 
 class Document(Struct, frozen=True, kw_only=True):
-    """`titles` and then `text` are indexed; the rest is shown, counted or sorted."""
+    """A unit or a heading, as one row of the index.
+
+    `titles` and then `text` are indexed; the rest is shown, counted or sorted.
+    """
 
     url: str
     title: Label
@@ -41,14 +44,17 @@ class Document(Struct, frozen=True, kw_only=True):
 
 
 def indexed_texts(card: Card) -> Iterator[str]:
-    """Everything but its title that a unit is found by. Excerpts are cut from this too."""
+    """Yield everything but its title that a unit is found by. Excerpts are cut from this too."""
     unit = card.unit
-    notes = [*unit.notes, *(note for each in unit.translations for note in each.notes)]
+    notes = [
+        *unit.notes,
+        *(note for translation in unit.translations for note in translation.notes),
+    ]
     notes.sort(key=lambda note: note.element is not Element.SCOPE)
     yield from (n.text for n in notes if n.element is not Element.TECHNICAL_DATA and not n.coding)
-    for each in card.headings:
-        yield each.heading.text
-        yield from each.names
+    for linked in card.headings:
+        yield linked.heading.text
+        yield from linked.names
     yield from (relation.text for relation in card.relations)
     yield unit.date.text
     yield card.full_reference
@@ -57,37 +63,50 @@ def indexed_texts(card: Card) -> Iterator[str]:
 
 
 def unit_documents(
-    cards: Sequence[Card], translated: Translated, languages: Sequence[str]
+    cards: Sequence[Card], translated: TranslatedCards, languages: Sequence[str]
 ) -> list[Document]:
+    """Return a document for each card, with its text in every language."""
     versions: dict[str, dict[str, Card]] = defaultdict(dict)
     for language, card in translated:
         versions[card.url][language] = card
 
     def label(url: str, title: str, limit: int) -> Label:
-        others = {code: shorten(each.entry.title, limit) for code, each in versions[url].items()}
+        """Return a unit's title, shortened, in each language in which it differs."""
+        others = {
+            code: shorten(version.entry.title, limit) for code, version in versions[url].items()
+        }
         return {"": shorten(title, limit), **others} if others else shorten(title, limit)
 
+    translators = [Translator(language, {}) for language in languages]
+
     def language_value(code: str) -> FacetValue:
-        names = {each: Translator(each, {}).language_name(code) for each in languages}
+        names = {translator.language: translator.language_name(code) for translator in translators}
         return names[languages[0]], names  # so that spa, es and Español are one value
 
     def document(card: Card) -> Document:
         entry, unit, fonds = card.entry, card.unit, card.fonds
         others = versions.get(entry.url, {})
-        titles = {"": entry.title, **{code: each.entry.title for code, each in others.items()}}
+        titles = {
+            "": entry.title,
+            **{code: version.entry.title for code, version in others.items()},
+        }
         material = MATERIAL_NAMES.get(unit.material)
         places, subjects = _places_and_subjects(card.headings)
         return Document(
             url=entry.url,
             title=titles if others else entry.title,
-            titles=_lines((*titles.values(), *(each.title for each in unit.translations))),
-            text=_lines(text for each in (card, *others.values()) for text in indexed_texts(each)),
+            titles=_lines(
+                (*titles.values(), *(translation.title for translation in unit.translations))
+            ),
+            text=_lines(
+                text for version in (card, *others.values()) for text in indexed_texts(version)
+            ),
             level=entry.level,
             date=unit.date,
             code=entry.code,
             full_reference=card.full_reference,
             non_filing=unit.non_filing,
-            trail=tuple([label(crumb.url, crumb.title, 60) for crumb in card.trail]),
+            trail=tuple(label(crumb.url, crumb.title, 60) for crumb in card.trail),
             picture=entry.picture.thumbnail.url if entry.picture else "",
             facets={
                 "fonds": [(fonds.url, label(fonds.url, fonds.title, 90))] if fonds else (),
@@ -95,7 +114,7 @@ def unit_documents(
                 "material": [(unit.material.value, material)] if material else (),
                 "language": [language_value(code) for code in unit.languages],
                 "digital": [("1", "")] if card.files else (),
-                "creator": [_heading_value(each) for each in card.creators],
+                "creator": [_heading_value(creator) for creator in card.creators],
                 "subject": subjects,
                 "place": places,
             },
@@ -105,6 +124,7 @@ def unit_documents(
 
 
 def heading_document(term: Term, url: str) -> Document:
+    """Return the document of a heading that has an authority record."""
     return Document(
         url=url,
         title=term.name,
@@ -119,11 +139,11 @@ def _places_and_subjects(
     headings: Sequence[LinkedHeading],
 ) -> tuple[list[FacetValue], list[FacetValue]]:
     places, subjects = [], []
-    for each in headings:
-        if each.heading.kind is HeadingKind.PLACE:
-            places.append(_heading_value(each))
-        elif each.heading.role is Role.SUBJECT:
-            subjects.append(_heading_value(each))
+    for linked in headings:
+        if linked.heading.kind is HeadingKind.PLACE:
+            places.append(_heading_value(linked))
+        elif linked.heading.role is Role.SUBJECT:
+            subjects.append(_heading_value(linked))
     return places, subjects
 
 
@@ -132,4 +152,5 @@ def _heading_value(linked: LinkedHeading) -> FacetValue:
 
 
 def _lines(texts: Iterable[str]) -> str:
+    """Join texts as lines, leaving out the empty and the repeated."""
     return "\n".join(dict.fromkeys(filter(None, texts)))

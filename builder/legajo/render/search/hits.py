@@ -10,6 +10,7 @@ _LONGEST_TEXT = 1200
 
 
 def hit_files(documents: Sequence[Document]) -> Iterator[tuple[str, object]]:
+    """Yield the name and the content of each file of hits, and of each long text."""
     for number, start in enumerate(range(0, len(documents), HITS_PER_FILE)):
         yield f"hits/{number}.json", list(map(_hit, documents[start : start + HITS_PER_FILE]))
     for row, document in enumerate(documents):

@@ -1,4 +1,4 @@
-"""The jobs that make the search index: its parts, its table of codes and its manifest."""
+"""The jobs that make the search index: its parts, its table of codes and the list of them."""
 
 from collections.abc import Callable, Iterator, Sequence
 
@@ -11,7 +11,7 @@ from legajo.render.output import file_job
 from legajo.render.pages.indexes import INDEXES
 from legajo.render.search import parts
 from legajo.render.search.codes import code_files, packed_listings
-from legajo.render.search.documents import Translated, heading_document
+from legajo.render.search.documents import TranslatedCards, heading_document
 from legajo.render.search.hits import HITS_PER_FILE
 from legajo.runtime.jobs import Job
 from legajo.screen.public import PublicNode
@@ -21,7 +21,10 @@ _ON_REQUEST = ("search/",)
 
 
 def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
-    """One index serves every language. The archive's own edition comes first."""
+    """Yield the jobs for the parts of the index, the table of codes and `search/index.json`.
+
+    One index serves every language. The archive's own edition comes first.
+    """
     own = editions[0]
     nodes, cards, language = own.archive.nodes, own.card_index.in_order, own.site.language
     languages = tuple(edition.site.language for edition in editions)
@@ -48,14 +51,14 @@ def search_jobs(editions: Sequence[Edition]) -> Iterator[Job]:
 
     packs, shards = packed_listings(cards, part_of)
     yield _search_job(code_files, (packs, shards), len(cards) * _SECONDS_PER_ROW / 20)
-    manifest = {
+    contents = {
         "parts": list(members),
         "headingParts": list(heading_parts),
         "codeShards": shards,
         "hitsPerFile": HITS_PER_FILE,
-        "names": _names(editions),
+        "names": _interface_names(editions),
     }
-    yield file_job("search/index.json", msgspec.json.encode(manifest), _ON_REQUEST)
+    yield file_job("search/index.json", msgspec.json.encode(contents), _ON_REQUEST)
 
 
 def _search_job(
@@ -66,11 +69,11 @@ def _search_job(
 
 def _translations(
     units: list[PublicNode], translated: set[PublicNode], editions: Sequence[Edition]
-) -> Translated:
-    """The other languages' cards of these units and of their ancestors, where they differ."""
+) -> TranslatedCards:
+    """Return other languages' cards of these units and their ancestors, where they differ."""
     if not translated:
         return ()
-    lineage = dict.fromkeys(each for node in units for each in (node, *node.ancestors()))
+    lineage = dict.fromkeys(relative for node in units for relative in (node, *node.ancestors()))
     return tuple(
         (edition.site.language, edition.card_index.cards[node])
         for node in lineage
@@ -79,11 +82,13 @@ def _translations(
     )
 
 
-def _names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
-    """In each language, what the levels, the materials and the kinds of heading are called."""
+def _interface_names(editions: Sequence[Edition]) -> dict[str, dict[str, str]]:
+    """Return, in each language, the names of the levels, materials and kinds of heading."""
     levels = {card.entry.level for card in editions[0].card_index.cards.values()} - {""}
     messages = sorted({*levels, *MATERIAL_NAMES.values(), *(name for _, name in INDEXES.values())})
-    translators = (translator_for(each.site.language, each.site.themes) for each in editions)
+    translators = (
+        translator_for(edition.site.language, edition.site.themes) for edition in editions
+    )
     return {
         translator.language: {message: translator.gettext(message) for message in messages}
         for translator in translators

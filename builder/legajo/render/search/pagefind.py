@@ -40,7 +40,9 @@ _PAUSE = 0.002  # seconds in which answers gather; to wake for each costs as muc
 
 
 def index_words(part: str, pages: Sequence[str], language: str) -> Iterator[File]:
-    """`pages` hold only letters, digits and spaces. The id of a result is `part:row`.
+    """Yield Pagefind's index of one part. The id of a result is `part:row`.
+
+    `pages` hold only letters, digits and spaces.
 
     Pagefind never deletes, so it always writes into an empty folder. Its fragments are left out:
     they have the words without their accents and punctuation, and hits are shown from our files.
@@ -79,7 +81,7 @@ class _Fragment(msgspec.Struct):
 
 
 def _rows(folder: Path) -> dict[str, str]:
-    """The row of each of Pagefind's ids."""
+    """Return the row of each of Pagefind's ids."""
     rows = {}
     for path in folder.glob("fragment/*"):
         content = gzip.decompress(path.read_bytes()).removeprefix(_SIGNATURE)
@@ -139,13 +141,14 @@ def _send(requests: list[dict[str, Any]], stream: IO[bytes]) -> None:
             msgspec.json.encode({"message_id": number, "payload": request})
             for number, request in enumerate(requests, 1)
         )
-        stream.write(b"".join([base64.b64encode(each) + b"," for each in messages]))
+        stream.write(b"".join(base64.b64encode(message) + b"," for message in messages))
         stream.flush()
     except OSError:
         pass  # Pagefind has stopped; the missing answers report it
 
 
 def _await_answers(expected: int, stream: IO[bytes]) -> None:
+    """Read so many answers. Raise if one is an error, or if Pagefind stops first."""
     rest = b""
     while expected:
         if not (chunk := stream.read1(1 << 16)):  # type: ignore[attr-defined]

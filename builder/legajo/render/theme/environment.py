@@ -24,6 +24,7 @@ _FRAGMENTS_KEPT = 512
 
 @lru_cache(maxsize=4)  # one for each language, so that a process compiles each template once
 def environment_for(site: Site) -> Environment:
+    """Return the Jinja environment for one language of the site."""
     translator = translator_for(site.language, site.themes)
     environment = _FlatEnvironment(
         loader=FileSystemLoader(site.themes, encoding="utf-8-sig"),
@@ -77,10 +78,11 @@ def _shortened(text: str, limit: int) -> str:
 
 
 class _FlatEnvironment(Environment):
-    """Gives templates their globals in a plain dictionary; ours never change once it is set up.
+    """An environment that gives templates their globals in a plain dictionary.
 
-    Jinja's own is a `ChainMap`, which it copies at every include and import. Without this and
-    `_TranslateLiterals`, a unit's page took 0.26 ms longer, about a fifth of the pages and search.
+    Ours never change once it is set up. Jinja's own is a `ChainMap`, which it copies at every
+    include and import. Without this and `_TranslateLiterals`, a unit's page takes 0.26 ms longer,
+    about a fifth of the pages and search.
     """
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
@@ -88,7 +90,7 @@ class _FlatEnvironment(Environment):
 
 
 class _TranslateLiterals(Extension):
-    """Replaces `_("Home")` by its translation as a template is loaded, not on every page."""
+    """An extension that translates `_("Home")` as a template is loaded, not on every page."""
 
     def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
         translate: Any = self.environment.globals["_"]

@@ -19,6 +19,8 @@ _WIDTH, _HEIGHT = 480, 112  # twice the size at which it is shown
 
 
 class Logo(NamedTuple):
+    """The logo's file, and its URL with the size at which pages show it."""
+
     png: bytes
     shown: Rendition
 

@@ -1,12 +1,13 @@
 """What a page tells search engines and link previews: Open Graph, and schema.org as JSON-LD."""
 
+from collections.abc import Sequence
 from html import escape
 
 import msgspec
 from markupsafe import Markup
 
 from legajo.archive.content import HOME_URL
-from legajo.edition.cards import Card, LinkedHeading
+from legajo.edition.cards import Card, LinkedHeading, creators_among
 from legajo.edition.site import Site
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
@@ -52,6 +53,7 @@ def page_metadata(site: Site, url: str, view: object) -> Markup:
 
 
 def unit_metadata(site: Site, card: Card, page_number: int) -> Markup:
+    """Return the tags for a unit's link preview and, on its first page, its JSON-LD."""
     entry = card.entry
     scope = shorten(next(iter(card.unit.texts(Element.SCOPE)), ""), _DESCRIPTION_LENGTH)
     fonds = card.fonds.title if card.fonds and not card.is_fonds else ""
@@ -64,6 +66,7 @@ def unit_metadata(site: Site, card: Card, page_number: int) -> Markup:
 
 
 def _preview(title: str, description: str, image: str) -> str:
+    """Return the tags for a link preview, leaving out the empty ones."""
     title = escape(shorten(title, _TITLE_LENGTH))
     html = f'<meta property="og:title" content="{title}">' if title else ""
     if description:
@@ -76,13 +79,17 @@ def _preview(title: str, description: str, image: str) -> str:
 
 
 def _json_ld(thing: dict[str, object]) -> str:
-    """With no `<` left in it, no text can close the script or open a comment."""
+    """Return a `<script>` with the thing's properties that have a value.
+
+    With no `<` left in it, no text can close the script or open a comment.
+    """
     stated = {"@context": "https://schema.org", **{k: v for k, v in thing.items() if v}}
     text = msgspec.json.encode(stated).decode().replace("<", "\\u003c")
     return f'<script type="application/ld+json">{text}</script>'
 
 
 def _thing(kind: str, name: str, root: str = "", url: str = "") -> dict[str, object]:
+    """Return a schema.org thing, with an `@id` if the site's address is known."""
     return (
         {"@type": kind, "name": name, "@id": root + url} if root else {"@type": kind, "name": name}
     )
@@ -107,11 +114,12 @@ def _institution(site: Site, logo: str) -> dict[str, object]:
 
 
 def _component(site: Site, card: Card, scope: str, image: str) -> dict[str, object]:
+    """Return a unit as a schema.org `ArchiveComponent`."""
     unit, root = card.unit, site.base_url and site.base_url + site.prefix
     kind = "Collection" if card.entry.size or card.is_fonds else MATERIAL_TYPES.get(unit.material)
-    subjects = [each for each in card.headings if each.heading.role is Role.SUBJECT]
+    subjects = [linked for linked in card.headings if linked.heading.role is Role.SUBJECT]
     parent = card.trail[-1] if card.trail and card.fonds and not card.is_fonds else None
-    access = "; ".join([note.text for note in card.notes_of(Element.ACCESS)])
+    access = "; ".join(note.text for note in card.notes_of(Element.ACCESS))
     return {
         "@type": ["ArchiveComponent", kind] if kind else "ArchiveComponent",
         "@id": root and root + card.url,
@@ -122,7 +130,7 @@ def _component(site: Site, card: Card, scope: str, image: str) -> dict[str, obje
         **_dates(unit.date),
         "materialExtent": card.entry.extent,
         # Its own only: whoever gathered the fonds need not have made what is in it.
-        "creator": _named([each for each in card.headings if each.heading.role is Role.CREATOR]),
+        "creator": _named(creators_among(card.headings)),
         "about": _named(subjects),
         "conditionsOfAccess": access and shorten(access, _DESCRIPTION_LENGTH),
         "image": image,
@@ -131,15 +139,18 @@ def _component(site: Site, card: Card, scope: str, image: str) -> dict[str, obje
     }
 
 
-def _named(headings: list[LinkedHeading]) -> list[dict[str, object]]:
+def _named(headings: Sequence[LinkedHeading]) -> list[dict[str, object]]:
     return [
-        _thing(HEADING_TYPES.get(each.heading.kind, "Thing"), each.heading.name)
-        for each in headings[:_MOST_HEADINGS]
+        _thing(HEADING_TYPES.get(linked.heading.kind, "Thing"), linked.heading.name)
+        for linked in headings[:_MOST_HEADINGS]
     ]
 
 
 def _dates(date: DateSpan) -> dict[str, object]:
-    """`dateCreated` takes one date and no doubt; anything else is an interval."""
+    """Return the schema.org property for a date.
+
+    `dateCreated` takes one date and no doubt; anything else is an interval.
+    """
     if date.start == date.end and not date.qualifier:
         return {"dateCreated": date.start}
     return {"temporalCoverage": date.is_known and f"{date.start or '..'}/{date.end or '..'}"}

@@ -7,12 +7,21 @@ from markupsafe import Markup, escape
 from legajo.model.rich_text import INLINE, RichText, Span, Tag
 from legajo.notation.addresses import is_linkable
 
-_ADDRESS = re.compile(r"""\b((?:https?|ftp)://[^\s<>"]*[^\s<>".,;:!?)\]'”»])""")
+# The address in "(see https://example.org/a)."
+_ADDRESS = re.compile(
+    r"""
+    \b (
+        (?:https?|ftp):// [^\s<>"]*
+        [^\s<>".,;:!?)\]'”»]  # punctuation at its end belongs to the sentence
+    )
+    """,
+    re.VERBOSE,
+)
 
 
 def prose(text: str) -> Markup:
-    """Plain text, with its line breaks and its web addresses."""
-    pieces = _ADDRESS.split(text) if "://" in text else [text]
+    """Return plain text as HTML, with its line breaks, and its web addresses as links."""
+    pieces = _ADDRESS.split(text)
     html = "".join(
         f'<a href="{escape(piece)}">{escape(piece)}</a>' if index % 2 else escape(piece)
         for index, piece in enumerate(pieces)
@@ -21,14 +30,17 @@ def prose(text: str) -> Markup:
 
 
 def rich(content: RichText) -> Markup:
+    """Return rich text as HTML, with all its markup."""
     return Markup(
-        "".join(prose(each) if isinstance(each, str) else _span(each) for each in content)
+        "".join(prose(piece) if isinstance(piece, str) else _span(piece) for piece in content)
     )
 
 
 def inline(content: RichText) -> Markup:
-    """Emphasis alone, for a title: it may stand inside a heading or a link."""
-    return Markup("".join(escape(e) if isinstance(e, str) else _emphasis(e) for e in content))
+    """Return a title as HTML, with emphasis alone: it may stand inside a heading or a link."""
+    return Markup(
+        "".join(escape(piece) if isinstance(piece, str) else _emphasis(piece) for piece in content)
+    )
 
 
 def _emphasis(span: Span) -> str:

@@ -41,6 +41,7 @@ def render_pages(site: Site, pages: Iterable[Page]) -> Iterator[File]:
 
 
 def _place_in_theme(error: Exception, themes: tuple[Path, ...], template: str) -> Origin:
+    """Return the innermost line of a template in an error's traceback, or else the template."""
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, TemplateSyntaxError):
         places.append((error.filename or "", error.lineno))
