@@ -29,6 +29,8 @@ _AGAINST = {
 
 
 class Bench:
+    """The archives under test, and the measures taken of them so far."""
+
     def __init__(self, files: list[Path], scratch: Path) -> None:
         self._files, self._scratch = files, scratch
         self._results: dict[str, list[Measure]] = defaultdict(list)
@@ -40,7 +42,7 @@ class Bench:
         inputs.archive_of(files[:_SMALL], scratch / "preview")
 
     def take(self, name: str) -> None:
-        """One run of a baseline, or of a cold build with its rebuilds."""
+        """Measure one run of a baseline, of a preview, or of a cold build with its rebuilds."""
         if name.endswith("baseline"):
             units = self._archives["small" if name.startswith("small") else "full"].jsonl
             self._record(name, baseline.run(units, self._scratch / name))
@@ -91,6 +93,7 @@ class Bench:
             print(f"| {' | '.join(cells)} |", flush=True)
 
     def search(self) -> None:
+        """Print the bytes that searches download, and the times of warm searches."""
         for name in ("small", "full"):
             archive = self._archives[name]
             if not archive.site.exists():
@@ -110,6 +113,7 @@ class Bench:
 
 
 def _with_references(name: str) -> list[str]:
+    """Return a part's name after those of the parts that it is compared with."""
     return [*_with_references(_AGAINST[name]), name] if name in _AGAINST else [name]
 
 

@@ -28,6 +28,7 @@ _FILES = {
 
 
 def _prepare(jsonl: Path, root: Path, sortable: bool) -> None:
+    """Write a Hugo project that has a page for each unit."""
     units = [
         {
             "path": f"u{number}",
@@ -50,7 +51,7 @@ def _prepare(jsonl: Path, root: Path, sortable: bool) -> None:
 
 
 def run(jsonl: Path, root: Path, *, sortable: bool = False) -> Measure:
-    """Leaves the site, with Pagefind's single index, in `public/`.
+    """Time Hugo and Pagefind, and leave the site, with Pagefind's single index, in `public/`.
 
     A `sortable` index can also be sorted by date and filtered by level. It is not the one timed.
     """

@@ -14,23 +14,28 @@ EVERYTHING = 'language = "en"\nbase_url = "https://example.org/"\ncontact.email 
 
 
 class Archive:
+    """An archive's folder, with a site and a cache of its own."""
+
     def __init__(self, root: Path) -> None:
         self._root, self.site, self._cache = root, root / "site", root / "cache"
         self._edits = 0
 
     @cached_property
     def jsonl(self) -> Path:
+        """The file of its units as JSON Lines, exported at the first use."""
         path = self._root.with_suffix(".jsonl")
         self._run("export", "jsonl", self._root, "-o", path)
         return path
 
     def cold(self, settings: str) -> Measure:
+        """Measure a build with these settings, and with no site, cache or ledger."""
         (self._root / "legajo.toml").write_text(settings)
         (self._root / "permalinks.tsv").unlink(missing_ok=True)
         cleared(self.site, self._cache)
         return self._build()
 
     def rebuild(self, *, after_edit: bool = False) -> Measure:
+        """Measure a further build, and count the files that it writes."""
         before = self._stamps()
         if after_edit:
             self._edits += 1

@@ -32,13 +32,15 @@ TARGET = 1.2
 
 
 class Cost(NamedTuple):
+    """The seconds and the peak memory of one run."""
+
     wall: float
     cpu: float
     megabytes: float
 
 
 def draw_scans(folder: Path) -> list[Path]:
-    """24 megapixels of tone and grain, as a JPEG and as an uncompressed TIFF."""
+    """Write 24 megapixels of tone and grain, as a JPEG and as an uncompressed TIFF."""
     tones = [pyvips.Image.perlin(6000, 4000, cell_size=300, seed=seed) for seed in range(3)]
     grain = pyvips.Image.gaussnoise(6000, 4000, mean=128, sigma=8, seed=1)
     image = (tones[0].bandjoin(tones[1:]) * 150 + grain).cast("uchar")
@@ -49,12 +51,13 @@ def draw_scans(folder: Path) -> list[Path]:
 
 
 def ours(scan: Path, out: Path, name: str, tiles: bool) -> None:
-    """All that a first build does for a picture, its hash for the cache included."""
+    """Do all that a first build does for a picture, its hash for the cache included."""
     arguments = (scan, name, Origin(name), Treatment(LARGEST, tiles))
     stage_job(out / "site", out, Job(publish_media, arguments, (hash_file(scan),)))
 
 
 def bare(scan: Path, out: Path, name: str, tiles: bool) -> None:
+    """Write the same pictures with libvips alone."""
     pyvips.cache_set_max(0)
     (out / name).mkdir(parents=True)
     image = pyvips.Image.thumbnail(str(scan), LARGEST).copy_memory()
@@ -81,6 +84,7 @@ def fresh_process() -> ProcessPoolExecutor:
 
 
 def measure(side: str, scans: list[Path], out: Path, tiles: bool) -> tuple[Cost, list[bytes]]:
+    """Run one side in a fresh process, and return its cost and the hashes of its pictures."""
     with fresh_process() as process:
         cost = process.submit(_timed, side, scans, out, tiles).result()
     written = sorted(hashlib.sha256(path.read_bytes()).digest() for path in out.rglob("*.jpg"))
@@ -89,6 +93,7 @@ def measure(side: str, scans: list[Path], out: Path, tiles: bool) -> tuple[Cost,
 
 
 def compare(scans: list[Path], out: Path, tiles: bool, rounds: int) -> float:
+    """Print both sides' times, and return the median ratio of our CPU time to libvips'."""
     costs: dict[str, list[Cost]] = {"ours": [], "bare": []}
     for turn in range(rounds):
         written = {}

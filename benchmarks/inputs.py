@@ -15,7 +15,10 @@ EDITED = b"Zzedit"
 
 
 def archive_of(files: Sequence[Path], root: Path, copies: int = 1) -> Path:
-    """Each copy has its own reference codes, so that none is merged with another."""
+    """Make an archive of so many copies of the finding aids.
+
+    Each copy has its own reference codes, so that none is merged with another.
+    """
     (root / "records").mkdir(parents=True)
     for file in files:
         shutil.copyfile(file, root / "records" / file.name)
@@ -35,6 +38,7 @@ def notes_of(unit: Unit) -> str:
 
 
 def as_one_table(jsonl: Path, root: Path) -> Path:
+    """Make an archive that has the exported units in one CSV file."""
     (root / "records").mkdir(parents=True)
     numbers: dict[str | None, int | str] = {None: ""}
     with (root / "records/all.csv").open("w", encoding="utf-8", newline="") as stream:
@@ -52,6 +56,7 @@ def as_one_table(jsonl: Path, root: Path) -> Path:
 
 
 def as_one_marc_file(jsonl: Path, root: Path) -> Path:
+    """Make an archive that has the exported units in one ISO 2709 file."""
     (root / "records").mkdir(parents=True)
     numbers: dict[str | None, str] = {None: ""}
     with (root / "records/all.mrc").open("wb") as stream:
@@ -75,7 +80,7 @@ def as_one_marc_file(jsonl: Path, root: Path) -> Path:
 
 
 def edit_one_title(root: Path, round_: int) -> bytes:
-    """Change a title in the file of median size, keeping its length. Returns its new beginning."""
+    """Change a title in the file of median size, keeping its length; return its new beginning."""
     files = sorted((root / "records").iterdir(), key=lambda path: path.stat().st_size)
     path = files[len(files) // 2]
     content = path.read_bytes()

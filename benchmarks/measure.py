@@ -16,6 +16,8 @@ import psutil
 
 
 class Measure(NamedTuple):
+    """The time and the peak memory of one run, with what it printed and wrote."""
+
     seconds: float
     megabytes: float
     output: str = ""
@@ -24,7 +26,7 @@ class Measure(NamedTuple):
 
 
 def cleared(*folders: Path) -> None:
-    """Sets them aside, and lets the disk catch up, so that no run pays for the one before.
+    """Set folders aside, and let the disk catch up, so that no run pays for the one before.
 
     A file system is slow to make files just after it has deleted thousands.
     """
@@ -35,7 +37,10 @@ def cleared(*folders: Path) -> None:
 
 
 def measure(command: Sequence[str | Path], environment: Mapping[str, str] | None = None) -> Measure:
-    """Memory is the peak of the summed resident sizes, sampled five times a second."""
+    """Run a command, and return its time, memory and output.
+
+    Memory is the peak of the summed resident sizes, sampled five times a second.
+    """
     peak = 0
     finished = threading.Event()
 
@@ -60,7 +65,7 @@ def measure(command: Sequence[str | Path], environment: Mapping[str, str] | None
 
 
 def typical(measures: Sequence[Measure]) -> Measure:
-    """The median times, and the highest memory."""
+    """Return the median times, and the highest memory."""
     return measures[-1]._replace(
         seconds=median(each.seconds for each in measures),
         megabytes=max(each.megabytes for each in measures),

@@ -55,6 +55,8 @@ _QUERIES: dict[str, tuple[str, object]] = {
 
 
 class _Counting(SimpleHTTPRequestHandler):
+    """A handler that notes the size of each file that it sends, gzipped if that is smaller."""
+
     sent: list[int]
 
     def __init__(self, sent: list[int], *arguments: Any, **options: Any) -> None:
@@ -90,7 +92,7 @@ def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
 
 
 def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
-    """For each kind of query, the most that one cost a new reader, text gzipped."""
+    """Return, for each kind of query, the most that one cost a new reader, text gzipped."""
     found = dict.fromkeys(queries, 0.0)
     with _opened(site) as (browser, address, sent):
         for kind, each in queries.items():
@@ -105,7 +107,10 @@ def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
 
 
 def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
-    """Medians over the words, which are searched in turn. The first round is not counted."""
+    """Return the median time of each kind of search, ours and with Pagefind's single index.
+
+    The words are searched in turn. The first round is not counted.
+    """
     (single_index / "blank.html").write_text('<html lang="en"></html>')
     times: dict[str, list[float]] = defaultdict(list)
     blocked = 0.0

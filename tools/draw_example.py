@@ -18,6 +18,7 @@ def grey(tone: float) -> str:
 
 
 def shape(tone: float, *points: tuple[float, float]) -> str:
+    """Return an SVG polygon. A tone is a grey, from 0 (black) to 255."""
     return f'<polygon fill="{grey(tone)}" points="{" ".join(f"{x},{y}" for x, y in points)}"/>'
 
 
@@ -26,11 +27,13 @@ def box(tone: float, x: float, y: float, width: float, height: float) -> str:
 
 
 def blob(tone: float, x: float, y: float, wide: float, high: float, soft: bool = False) -> str:
+    """Return an SVG ellipse, blurred if it is `soft`."""
     blur = 'filter="url(#soft)" opacity=".7"' if soft else ""
     return f'<ellipse fill="{grey(tone)}" cx="{x}" cy="{y}" rx="{wide}" ry="{high}" {blur}/>'
 
 
 def ridge(chance: Random, tone: float, top: float, left: int = 0, right: int = WIDTH) -> str:
+    """Return a line of hills on the horizon."""
     points, y = [], top
     for x in range(left, right + 20, 20):
         y = min(HORIZON, y + chance.uniform(-13, 13))
@@ -39,6 +42,7 @@ def ridge(chance: Random, tone: float, top: float, left: int = 0, right: int = W
 
 
 def coast(chance: Random) -> str:
+    """Return the background of every scene: clouds, hills and sea."""
     clouds = (
         blob(
             chance.uniform(215, 250),
@@ -171,6 +175,7 @@ SCENES: dict[str, Callable[[Random], str]] = {
 
 
 def draw(name: str) -> None:
+    """Write one scene as a sepia print on a mount. Its name seeds all that is random."""
     chance = Random(name)
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}">'

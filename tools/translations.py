@@ -1,4 +1,4 @@
-"""Prints the messages that a language's catalogues lack, as entries to fill in.
+"""Prints the messages that a language's `.po` files lack, as entries to fill in.
 
 Run: python -m tools.translations es
 """
@@ -18,7 +18,7 @@ Message = tuple[str, ...]  # the singular, and the plural if there is one
 
 
 def source_messages() -> dict[Message, Path]:
-    """Each with the first file that uses it."""
+    """Return every message in the code and the templates, with the first file that uses it."""
     messages: dict[Message, Path] = {}
     for method, pattern in _SOURCES:
         for path in sorted(ROOT.glob(pattern)):
@@ -30,7 +30,7 @@ def source_messages() -> dict[Message, Path]:
 
 
 def translations(language: str) -> list[tuple[Message, Message, Path]]:
-    """Every entry of the language's catalogues: the message, its translation and its file."""
+    """Return every entry of a language's `.po` files: the message, its translation and its file."""
     entries = []
     for path in sorted((ROOT / "templates/locales" / language).glob("*.po")):
         with path.open("rb") as stream:

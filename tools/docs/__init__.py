@@ -13,7 +13,7 @@ _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL
 
 
 def current_pages() -> Iterator[tuple[Path, str]]:
-    """Each page, with the text that it should have."""
+    """Yield each page, with the text that it should have."""
     for path in sorted(DOCS.rglob("*.md")):
         yield path, _BLOCK.sub(lambda m: m[1] + _table(m[2]) + m[3], path.read_text("utf-8"))
 

@@ -1,3 +1,5 @@
+"""Rewrites the pages of docs/ whose generated tables are stale."""
+
 from tools.docs import current_pages
 
 for path, text in current_pages():

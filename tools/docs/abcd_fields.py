@@ -1,3 +1,5 @@
+"""The table of what each ABCD tag is read as."""
+
 from collections.abc import Iterator
 
 from legajo.read.profiles.abcd import TARGETS

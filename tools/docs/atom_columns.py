@@ -1,3 +1,5 @@
+"""The table of what each column of AtoM's CSV files is read as."""
+
 from collections.abc import Iterator
 
 from legajo.model.authority import ASPECT_NAMES

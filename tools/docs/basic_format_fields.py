@@ -1,3 +1,5 @@
+"""The table of the Formato Básico's fields and their rules."""
+
 from collections.abc import Iterator
 
 from legajo.read.columns.formato_basico_fields import FIELDS

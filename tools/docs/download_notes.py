@@ -1,3 +1,5 @@
+"""The table of where each element goes in EAD, CSV and Dublin Core."""
+
 from collections.abc import Iterator
 
 from legajo.export.atom_csv import NOTE_COLUMNS

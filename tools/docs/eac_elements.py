@@ -1,3 +1,5 @@
+"""The table of where each EAC-CPF element goes in an authority record."""
+
 from collections.abc import Iterator
 
 from legajo.model.authority import ASPECT_NAMES

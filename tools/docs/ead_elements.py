@@ -1,3 +1,5 @@
+"""The table of where each EAD element goes in a description."""
+
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS

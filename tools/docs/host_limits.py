@@ -1,3 +1,5 @@
+"""The table of the files, bytes and redirect rules that each host takes."""
+
 from collections.abc import Iterator
 
 from legajo.archive.settings.schema import Host

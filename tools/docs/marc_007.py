@@ -1,3 +1,5 @@
+"""The table of the codes that are read from MARC's 007."""
+
 from collections.abc import Iterator
 
 from legajo.read.profiles.marc.physical import POSITIONS

@@ -1,3 +1,5 @@
+"""The table of where each MARC authority field goes."""
+
 from collections.abc import Iterator
 
 from legajo.model.authority import ASPECT_NAMES

@@ -1,3 +1,5 @@
+"""The table of the MARC field that each element is exported to."""
+
 from collections.abc import Iterator
 
 from legajo.export.marc_fields import BNMM, FOR_THE_CATALOGUE, STANDARD

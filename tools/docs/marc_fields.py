@@ -1,3 +1,5 @@
+"""The table of where each MARC 21 field goes, and the rows that other manuals' tables share."""
+
 from collections.abc import Iterator, Mapping
 
 from legajo.model.elements import ELEMENTS, Element
@@ -22,6 +24,7 @@ def rows() -> Iterator[tuple[str, ...]]:
 def field_rows(
     notes: Mapping[str, tuple[NoteSlot, ...]], headings: Mapping[str, HeadingSlot]
 ) -> Iterator[tuple[str, ...]]:
+    """Yield the table of where each field's notes and headings go."""
     yield "Field", "Goes to", "Label"
     for tag in sorted({*notes, *headings}):
         if tag in headings:
@@ -38,6 +41,8 @@ def field_rows(
 
 
 def rule_rows(rules: Rules) -> Iterator[tuple[str, ...]]:
+    """Yield the table of a cataloguing manual's rules."""
+
     def written(name: str) -> str:
         return " ".join((name[:3], *(f"`${code}`" for code in name[3:])))
 

@@ -1,3 +1,5 @@
+"""The table of the fields that the BNMM's manual uses in its own way."""
+
 from collections.abc import Iterator
 
 from legajo.read.profiles.marc.manuals import BNMM_FIELDS

@@ -1,3 +1,5 @@
+"""The table of the rules checked under the ARNAD profile."""
+
 from collections.abc import Iterator
 
 from legajo.read.profiles.marc.manuals import ARNAD

@@ -1,3 +1,5 @@
+"""The table of the fields of Mincultura's records of artists, by kind of artist."""
+
 from collections.abc import Iterator
 
 from legajo.read.profiles.mincultura.artist_fields import KINDS, ArtistKind

@@ -1,3 +1,5 @@
+"""The table of where each field of Mincultura's worksheets goes."""
+
 from collections.abc import Iterator
 
 from legajo.model.elements import Element

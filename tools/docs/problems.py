@@ -1,3 +1,5 @@
+"""The table of every problem, by severity and code."""
+
 import pkgutil
 import re
 from collections.abc import Iterator
@@ -8,6 +10,7 @@ from legajo.model.problem import ProblemKind, Severity
 
 
 def problem_kinds() -> set[ProblemKind]:
+    """Return every kind of problem, by importing every module of the package."""
     modules = (
         import_module(each.name) for each in pkgutil.walk_packages(legajo.__path__, "legajo.")
     )

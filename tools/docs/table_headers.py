@@ -1,3 +1,5 @@
+"""The table of the column headers that are recognised, by meaning."""
+
 from collections.abc import Iterator
 
 from legajo.model.elements import ELEMENTS

@@ -1,3 +1,5 @@
+"""The table of the MARC position that each box of a worksheet fills."""
+
 from collections.abc import Iterator
 
 from legajo.read.containers.marc_text.boxes import FIXED

@@ -7,7 +7,7 @@ from legajo.text.naming import digest, slug
 
 
 def url_for(identity: Identity, particulars: str = "", folder: str = "unit") -> str:
-    """`unit/3f/a-1-k7q2mx.html`.
+    """Return the URL for an identity, such as `unit/3f/a-1-k7q2mx.html`.
 
     The name is for people. The hash keeps `A.1`, `A-1` and `a.1` apart on any file system, and
     spreads the pages over 256 folders.
@@ -29,8 +29,10 @@ def is_later_page(url: str) -> bool:
 
 
 def finding_aid_url(fonds_url: str) -> str:
+    """Return `finding-aid/a-k7q2mx.html` for the fonds at `unit/3f/a-k7q2mx.html`."""
     return f"finding-aid/{fonds_url.rpartition('/')[2]}"
 
 
 def volume_url(fonds_url: str, number: int) -> str:
+    """Return the URL of one volume of a fonds' PDF finding aid, counting from 1."""
     return page_of(finding_aid_url(fonds_url), number).removesuffix(".html") + ".pdf"

@@ -27,26 +27,29 @@ WRONG_FOLDER = ProblemKind(
 
 
 def media_files(folders: Folders, settings: Settings) -> dict[str, Path]:
-    """By the names that `DigitalObject.path` holds.
+    """Return every media file's path, by the name that `DigitalObject.path` holds.
 
     Each further folder appears as if it were in `content/media/`, under its own last name.
     """
     own, *others = roots = media_folders(folders, settings)
     files = dict(_files(own, "", roots, ()))
-    taken = {unaccented(name.partition("/")[0]) for name in files} if others else set()
+    taken = {unaccented(name.partition("/")[0]) for name in files}
     for root in others:
         last = name_within(root, root.parent) if root.name else "media"
         names = chain([last], (f"{last} ({number})" for number in count(2)))
-        name = next(each for each in names if unaccented(each) not in taken)
+        name = next(candidate for candidate in names if unaccented(candidate) not in taken)
         taken.add(unaccented(name))
         files.update(_files(root, f"{name}/", roots, ()))
     return files
 
 
 def media_folders(folders: Folders, settings: Settings) -> list[Path]:
-    """Resolved, `content/media/` first, and less those that lie inside another."""
+    """Return the media folders, resolved: `content/media/` first, and none inside another.
+
+    Raise if one is missing, or overlaps the records or the site.
+    """
     own, private = folders.media.resolve(), (folders.records.resolve(), folders.site.resolve())
-    named = {each: folders.named(each) for each in settings.media.folders}
+    named = {name: folders.named(name) for name in settings.media.folders}
     roots = {name: path.resolve() for name, path in named.items() if os.path.isdir(path)}  # noqa: PTH112
     problems = [
         NO_FOLDER.at(IN_SETTINGS, "media.folders", name) for name in named if name not in roots
@@ -54,7 +57,7 @@ def media_folders(folders: Folders, settings: Settings) -> list[Path]:
     problems += [
         WRONG_FOLDER.at(IN_SETTINGS, "media.folders", name)
         for name, root in (("content/media", own), *roots.items())
-        if any(root.is_relative_to(each) or each.is_relative_to(root) for each in private)
+        if any(root.is_relative_to(folder) or folder.is_relative_to(root) for folder in private)
     ]
     if problems:
         raise BuildError(*problems)
@@ -63,7 +66,7 @@ def media_folders(folders: Folders, settings: Settings) -> list[Path]:
 
 
 def media_origin(name: str, path: Path, folders: Folders) -> Origin:
-    """Where a problem says that a file of `media_files` is."""
+    """Return the place that a problem names for a file of `media_files`."""
     is_own = path.is_relative_to(folders.media.resolve())
     return Origin(f"content/media/{name}" if is_own else name)
 
@@ -71,7 +74,11 @@ def media_origin(name: str, path: Path, folders: Folders) -> Origin:
 def _files(
     folder: Path, prefix: str, roots: Sequence[Path], above: tuple[Path, ...]
 ) -> Iterator[tuple[str, Path]]:
-    """With `scandir`, which tells files from folders and links without asking about each."""
+    """Yield the name and path of each visible file below a folder.
+
+    Links are followed only within `roots`, and never back to a folder `above`. It uses `scandir`,
+    which tells files from folders and links without asking about each.
+    """
     real = folder.resolve()
     if not real.is_dir() or real in above or (prefix and above and real in roots):
         return

@@ -14,6 +14,8 @@ def _translator(context: click.Context) -> Translator:
 
 
 class Command(click.Command):
+    """A command whose usage, help and options are translated."""
+
     def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         _ = _translator(ctx).gettext
         pieces = " ".join(self.collect_usage_pieces(ctx))
@@ -36,6 +38,8 @@ class Command(click.Command):
 
 
 class Group(Command, click.Group):
+    """A translated command that lists its subcommands before its options."""
+
     command_class = Command
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
@@ -44,8 +48,10 @@ class Group(Command, click.Group):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         _ = _translator(ctx).gettext
         with formatter.section(_("Commands")):
-            formatter.write_dl([(name, _(str(each.help))) for name, each in self.commands.items()])
+            formatter.write_dl(
+                [(name, _(str(command.help))) for name, command in self.commands.items()]
+            )
         super().format_options(ctx, formatter)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        """They are listed before the options, above."""
+        """Write nothing: `format_options` has listed the commands."""

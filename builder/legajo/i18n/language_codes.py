@@ -17,6 +17,7 @@ def two_letters(language: str) -> str:
 
 @cache  # every unit asks, of a handful of languages
 def _codes(code: str) -> tuple[str, str]:
+    """Return a language's codes of three letters and of two."""
     from iso639 import Lang, is_language  # slow to load, and pages have no use for it
 
     # A code that is retired or narrower stands for the present one: `iw` for `he`, `cmn` for `zh`.

@@ -1,4 +1,4 @@
-"""The languages that Legajo speaks, and the mark on a message that is to be translated."""
+"""The languages that Legajo speaks, and the way to flag a message that is to be translated."""
 
 LANGUAGE_NAMES = {"es": "Español", "en": "English", "pt": "Português"}
 
@@ -10,5 +10,5 @@ DEFAULT_LANGUAGE = "es"
 
 
 def N_(message: str) -> str:
-    """Mark a string for the catalogues; it is translated later, where it is shown."""
+    """Flag a string for the `.po` files; it is translated later, where it is shown."""
     return message

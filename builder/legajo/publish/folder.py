@@ -26,8 +26,9 @@ OVERLAPS = ProblemKind(
 
 
 def check_output_folder(out: Path, folders: Folders) -> None:
-    inputs = [each.resolve() for each in (folders.records, folders.content, *folders.themes)]
-    if any(out.is_relative_to(each) or each.is_relative_to(out) for each in inputs):
+    """Raise unless `out` is clear of the archive's files, and is new, empty or made by Legajo."""
+    inputs = [folder.resolve() for folder in (folders.records, folders.content, *folders.themes)]
+    if any(out.is_relative_to(folder) or folder.is_relative_to(out) for folder in inputs):
         raise BuildError(OVERLAPS.at(Origin(str(out))))
     if out.exists() and not (out / MARKER).is_file() and (not out.is_dir() or any(out.iterdir())):
         raise BuildError(NOT_OURS.at(Origin(str(out))))

@@ -13,7 +13,10 @@ MEASURED = (*ESSENTIALS, Element.SCOPE, Element.ACCESS)
 
 
 class Completeness(Struct, frozen=True):
-    """Of a fonds' published descriptions, how many have each element. Loose units have no title."""
+    """The number of a fonds' published descriptions that have each element.
+
+    That of the loose units has no title.
+    """
 
     title: str
     reference: str
@@ -22,6 +25,7 @@ class Completeness(Struct, frozen=True):
 
 
 def completeness(screening: Screening) -> list[Completeness]:
+    """Return the counts for each fonds, and one for all the loose units."""
     totals: Counter[PublicNode | None] = Counter()
     missing: dict[PublicNode | None, Counter[Element]] = defaultdict(Counter)
     for node, public in screening.shown.items():

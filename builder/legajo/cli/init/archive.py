@@ -24,26 +24,29 @@ ALREADY_THERE = ProblemKind(
 def initialise(
     folders: Folders, translator: Translator, host: Host, source: str | None
 ) -> list[str]:
-    """Returns what to tell the archivist. An archive that exists can only be given a host."""
+    """Start an archive, and return what to tell the archivist.
+
+    An archive that exists can only be given a host.
+    """
     _ = translator.gettext
     workflow = workflow_for(host, source)  # may stop, so it comes before anything is written
-    said = []
+    messages = []
     has_records = folders.records.is_dir() and any(folders.records.iterdir())
     if not (host and (folders.settings.exists() or has_records)):
         workbook = _start_archive(folders, translator)
         quoted = f'"{folders.root}"' if " " in str(folders.root) else folders.root
-        said += [
+        messages += [
             _(
                 "The archive is ready. Fill in {workbook}, or copy your own files beside it.",
                 workbook=workbook,
             ),
             _("Then see it with: legajo serve {folder}", folder=quoted),
         ]
-    return [*said, *prepare_for(host, workflow, folders, translator)] if host else said
+    return [*messages, *prepare_for(host, workflow, folders, translator)] if host else messages
 
 
 def _start_archive(folders: Folders, translator: Translator) -> Path:
-    """Never overwrites a file. Returns the workbook to fill in."""
+    """Write the first files, never over another, and return the workbook to fill in."""
     if folders.settings.exists():
         raise BuildError(ALREADY_THERE.at(Origin(str(folders.root))))
     _ = translator.gettext

@@ -32,13 +32,13 @@ _WORKFLOWS = {
         N_("On GitLab, under Settings > CI/CD > Job token permissions, allow Git push requests."),
     ),
 }
-# Nothing that YAML or a shell would act on.
+# "https://example.org:8443/legajo.git@v1.2": nothing that YAML or a shell would act on.
 _SOURCE = re.compile(r"https://[\w.-]+(:\d+)?/[\w.~/%+-]+(@[\w./+-]+)?", re.ASCII)
-_CREDENTIALS = re.compile(r"(?<=://)[^/]*@")
+_CREDENTIALS = re.compile(r"(?<=://)[^/]*@")  # the "user:token@" of an address
 
 
 def workflow_for(host: Host, source: str | None) -> str:
-    """Empty for a host that needs none."""
+    """Return the text of the host's workflow file; nothing for a host that needs none."""
     if host not in _WORKFLOWS:
         return ""
     address = (source or _installed_from()).removeprefix("git+")
@@ -49,7 +49,7 @@ def workflow_for(host: Host, source: str | None) -> str:
 
 
 def _installed_from() -> str:
-    """The repository and commit that pip recorded (PEP 610), if it installed from one."""
+    """Return the repository and commit that pip recorded (PEP 610), if it installed from one."""
     with suppress(metadata.PackageNotFoundError, ValueError, KeyError):
         record = json.loads(metadata.distribution("legajo").read_text("direct_url.json") or "")
         return f"{_CREDENTIALS.sub('', record['url'])}@{record['vcs_info']['commit_id']}"
@@ -59,6 +59,7 @@ def _installed_from() -> str:
 def prepare_for(
     host: Host, workflow: str, folders: Folders, translator: Translator
 ) -> Iterator[str]:
+    """Name the host in the settings, write its workflow, and yield what to tell the archivist."""
     _ = translator.gettext
     line = f'host = "{host}"'
     if _name_host(folders, host):

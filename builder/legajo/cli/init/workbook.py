@@ -13,6 +13,7 @@ _LEVEL = name_of(Element.LEVEL)
 _STATUS = N_("Publication status")
 _SEVERAL = N_("Separate several with |")
 
+# Each column's header, and its line of help.
 COLUMNS = {
     name_of(Element.REFERENCE): N_("Unique. AB-1-2 goes under AB-1, which goes under AB."),
     name_of(Element.TITLE): N_("The formal title, or a short one that you supply."),
@@ -57,7 +58,10 @@ _LAST_ROW = 20_000
 
 
 def write_workbook(path: Path, translator: Translator) -> None:
-    """The help stands above the headers, where no reader of the table takes it for a record."""
+    """Write the empty workbook, in the translator's language.
+
+    The help stands above the headers, where no reader of the table takes it for a record.
+    """
     _ = translator.gettext
     with xlsxwriter.Workbook(str(path)) as book:
         sheet = book.add_worksheet(_("Inventory"))

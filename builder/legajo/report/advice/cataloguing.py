@@ -14,7 +14,10 @@ from legajo.report.advice.essentials import missing_essentials
 
 
 def advise(archive: Archive) -> Iterator[Problem]:
-    """Drafts get advice too: they are what the archivist is working on."""
+    """Yield the advice of every rule, for the units that have a record.
+
+    Drafts get advice too: they are what the archivist is working on.
+    """
     described = [node for node in archive.nodes if node.records and is_live(node)]
     for rule in (missing_essentials, prints_claimed_twice, dates_outside_parents, similar_headings):
         yield from rule(described)

@@ -32,6 +32,7 @@ SIMILAR_HEADINGS = ProblemKind(
 
 
 def prints_claimed_twice(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Yield advice for each unit that has a location code of an earlier one."""
     owners: dict[LocationCode, Node] = {}
     for node in nodes:
         # Once for each other record, however long the sequence that they share.
@@ -42,6 +43,7 @@ def prints_claimed_twice(nodes: Sequence[Node]) -> Iterator[Problem]:
 
 
 def dates_outside_parents(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Yield advice for each unit whose date is outside that of its nearest dated ancestor."""
     for node in nodes:
         above = node.parent if node.unit.date.is_known else None
         while above and not above.unit.date.is_known:
@@ -52,13 +54,17 @@ def dates_outside_parents(nodes: Sequence[Node]) -> Iterator[Problem]:
 
 
 def _is_outside(inner: DateSpan, outer: DateSpan) -> bool:
-    """Only when it must be: `1927` may lie within March 1927, and `[192-]` within 1925."""
+    """Tell whether one date is certain to fall outside another.
+
+    `1927` may lie within March 1927, and `[192-]` within 1925.
+    """
     start, end = (inner.end, inner.start) if inner.qualifier else (inner.start, inner.end)
     is_early = start and outer.start and last_day(start) < first_day(outer.start)
     return bool(is_early or (end and outer.end and last_day(outer.end) < first_day(end)))
 
 
 def similar_headings(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Yield advice for each spelling of a heading other than its commonest."""
     uses: dict[tuple[str, str], dict[str, list[Node]]] = defaultdict(lambda: defaultdict(list))
     for node in nodes:
         for heading in node.unit.headings:

@@ -27,7 +27,10 @@ _PUBLISHED_MATERIAL = (Material.BOOK, Material.SERIAL, Material.ARTICLE)
 
 
 def lacking(node: Node) -> list[Element]:
-    """A location code or a control number identifies a unit as a reference code does."""
+    """Return the essential elements that a unit lacks.
+
+    A location code or a control number identifies a unit as a reference code does.
+    """
     unit = node.unit
     stated = (
         unit.reference
@@ -43,6 +46,7 @@ def lacking(node: Node) -> list[Element]:
 
 
 def missing_essentials(nodes: Sequence[Node]) -> Iterator[Problem]:
+    """Yield advice for each essential element missing. A publication needs only its title."""
     for node in nodes:
         for element in lacking(node):
             if element is Element.TITLE or node.unit.material not in _PUBLISHED_MATERIAL:

@@ -19,6 +19,7 @@ UNUSED = ProblemKind(
 
 
 def unused_media(archive: Archive, folders: Folders, settings: Settings) -> Iterator[Problem]:
+    """Yield advice for each file that matches no record, and is neither in a page nor the logo."""
     if not archive.matching.unmatched:
         return
     used = {
