@@ -1,12 +1,15 @@
 """The six stages of a build: read → arrange → screen → address → render → publish."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
+from legajo.address.changes import are_all_new, changes_since
 from legajo.address.ledger import read_ledger
 from legajo.address.losses import check_losses
 from legajo.address.own_links import drop_own_links
 from legajo.address.stage import Addresses, address
+from legajo.archive.settings.strays import stray_settings
 from legajo.arrange.stage import arrange
 from legajo.publish.on_request import FilesOnRequest, QuickOutput
 from legajo.publish.stage import publication
@@ -47,15 +50,19 @@ def read_and_screen(run: Run, *, with_advice: bool = False) -> Screening:
     run.begin(Stage.READ)
     readings = read_archive(run.folders, run.settings, run.runtime)
     problems = [problem for reading in readings for problem in reading.problems]
-    run.report(problems)
+    run.report([*stray_settings(run.folders), *problems])
 
     run.begin(Stage.ARRANGE)
     archive = arrange(readings, run.folders, run.settings)
 
     run.begin(Stage.SCREEN)
     is_partial = any(problem.is_error for problem in problems)
-    screening = screen(archive, run.settings, run.embargo_day, records_are_missing=is_partial)
+    are_new = partial(are_all_new, run.folders.ledger)
+    screening = screen(
+        archive, run.settings, run.embargo_day, are_new, records_are_missing=is_partial
+    )
     run.report(archive.problems + screening.problems)
+    run.outcome.questions += screening.questions
     run.closed_units = screening.closed
     run.outcome.account = account_for(readings, archive, screening)
     if with_advice:
@@ -73,6 +80,8 @@ def give_addresses(run: Run, screening: Screening) -> Addresses:
     addresses = address(screening.public, ledger, run.day, withheld)
     if not run.options.allow_removals:
         check_losses(ledger, addresses, screening.unshown)
+    closed = ((unit.identity, unit.title) for unit in screening.closed)
+    run.outcome.changes = changes_since(ledger, addresses, closed)
     drop_own_links(screening.public.nodes, addresses, run.settings)
     return addresses
 

@@ -7,13 +7,15 @@ from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
 import lxml.html
+from lxml import etree
 from markdown import Markdown
 from msgspec import Struct, structs
 
+from legajo.archive.drafts import MARKED, instruction_on_page, is_draft
 from legajo.archive.folders import Folders, name_within, visible_files
 from legajo.archive.front_matter import UnreadableFrontMatter, split_front_matter
 from legajo.i18n.languages import LANGUAGES, N_
-from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.notation.encodings import decode_text
 from legajo.text.cleaning import clean
 from legajo.text.comparing import natural_key
@@ -69,6 +71,9 @@ def read_content(folders: Folders, language: str) -> Content:
         except UnreadableFrontMatter:  # it may say that the page is a draft
             problems.append(FRONT_MATTER_UNREADABLE.at(Origin(f"content/{file}")))
             continue
+        except BuildError as held:
+            problems += held.problems
+            continue
         if page:
             if page.url in pages:
                 page = structs.replace(page, url=f"pages/{digest(name)[:8]}.html")
@@ -89,12 +94,14 @@ def split_language(name: str) -> tuple[str, str]:
 
 
 def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
-    text = decode_text(path.read_bytes()).text.replace("\r\n", "\n")
-    meta, markdown = split_front_matter(text)
-    if meta.get("draft", "false").lower() not in ("false", "no"):
+    meta, markdown = split_front_matter(re.sub(r"\r\n?", "\n", decode_text(path.read_bytes()).text))
+    if is_draft(meta):
         return None
+    if words := instruction_on_page(file, meta, markdown):
+        raise BuildError(MARKED.at(Origin(f"content/{file}"), value=words))
     html = Markdown(extensions=["extra", "sane_lists", "toc"]).convert(markdown)
     body = lxml.html.fragment_fromstring(html, create_parent="div")
+    etree.strip_elements(body, etree.Comment, with_tail=False)
     title = meta.get("title", "")
     if (heading := body.find("h1")) is not None and heading is body[0]:
         title = title or heading.text_content()

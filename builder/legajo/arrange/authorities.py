@@ -23,11 +23,17 @@ class MergedAuthority:
 class AuthorityFile:
     """All the authorities, indexed by name, variant and identifier."""
 
-    def __init__(self, records: Iterable[AuthorityRecord]) -> None:
+    def __init__(self, records: Iterable[AuthorityRecord], cited: Iterable[str] = ()) -> None:
+        """Index the records. `cited` holds the identifiers that headings give."""
         by_key: dict[TermKey, list[AuthorityRecord]] = defaultdict(list)
         for record in records:
             by_key[term_key(record.authority.kind, record.authority.name)].append(record)
-        self.all = [MergedAuthority(key, _joined(same), same) for key, same in by_key.items()]
+        in_use = {fold(identifier) for identifier in cited} if by_key else set()
+        self.all = [
+            merged
+            for key, same in by_key.items()
+            for merged in _without_namesakes(key, same, in_use)
+        ]
         self._by_key = {merged.key: merged for merged in self.all}
         self._by_variant: dict[TermKey, list[MergedAuthority]] = defaultdict(list)
         self._by_identifier: dict[str, list[MergedAuthority]] = defaultdict(list)
@@ -69,6 +75,44 @@ class AuthorityFile:
         """
         found = self.with_identifier(identifier)
         return found if found and found.key.family == term_key(kind, "").family else None
+
+
+def _without_namesakes(
+    key: TermKey, records: list[AuthorityRecord], cited: set[str]
+) -> list[MergedAuthority]:
+    """Return one authority for each person among the records of one name.
+
+    Where there are several, none keeps the plain key: a heading that does not say which it means
+    must get neither's description.
+    """
+    people: list[list[AuthorityRecord]] = []
+    for record in records:
+        same = (each for each in people if not any(_differ(record, one, cited) for one in each))
+        if found := next(same, None):
+            found.append(record)
+        else:
+            people.append([record])
+    if len(people) == 1:
+        return [MergedAuthority(key, _joined(records), records)]
+    return [
+        MergedAuthority(key._replace(name=f"{key.name} {_distinction(each)}"), _joined(each), each)
+        for each in people
+    ]
+
+
+def _differ(first: AuthorityRecord, second: AuthorityRecord, cited: set[str]) -> bool:
+    """Tell whether two records of one name are of two people, by dates or by citations."""
+    ours, theirs = ({*map(fold, each.identifiers)} for each in (first, second))
+    if ours & theirs:
+        return False
+    dates = first.authority.dates, second.authority.dates
+    years = ({each.start[:4] for each in dates}, {each.end[:4] for each in dates})
+    return any(len(both - {""}) > 1 for both in years) or bool(ours & cited and theirs & cited)
+
+
+def _distinction(records: list[AuthorityRecord]) -> str:
+    first = records[0]
+    return fold(" ".join((first.authority.dates.text, *first.identifiers[:1])))
 
 
 def _joined(records: list[AuthorityRecord]) -> Authority:

@@ -7,6 +7,7 @@ from typing import TypeVar
 from legajo.arrange.identity import has_local_code
 from legajo.arrange.register import is_live
 from legajo.i18n.languages import N_
+from legajo.model.doubt import table_of
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.record import ControlNumber
 from legajo.model.tree import Node
@@ -70,6 +71,8 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
         _withhold_together(same)
     for _, same in _repeated(alike):
         _withhold_together(same)
+    for twins in _twin_rows(nodes):
+        _withhold_together(twins)
     # One file's full code may be what another spells as its ancestors' identifiers and a local one.
     for code, local_nodes in local_by_spelling.items():
         for full in by_code.get((None, code), ()):
@@ -78,6 +81,28 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
                     _withhold_together([full, node])
                     if code == node.full_reference != node.unit.reference:
                         yield DUPLICATE_CODE.at(full.origin, value=code, other=node.origin)
+
+
+def _twin_rows(nodes: Sequence[Node]) -> Iterator[list[Node]]:
+    """Yield rows of different tables that are one, though no code says so.
+
+    They agree in title, date and parent, and in their id, their shelf marks or all else.
+    """
+    namesakes = defaultdict(list)
+    for node in nodes:
+        if node.origin.row and node.unit.title:
+            above = node.parent.unit.title if node.parent else ""
+            namesakes[node.unit.title, node.unit.date.text, above].append(node)
+    for _, same in _repeated(namesakes):
+        alike: dict[Hashable, list[Node]] = defaultdict(list)
+        for node in same:
+            control = node.records[0].control
+            for key in filter(None, (control and control.number, node.unit.shelf_marks, node.unit)):
+                alike[key].append(node)
+        for _, twins in _repeated(alike):
+            tables = {table_of(node.origin) for node in twins}
+            if len(tables) > 1 and len({node.unit.reference for node in twins} - {""}) < 2:
+                yield twins
 
 
 def _repeated(groups: dict[K, list[Node]]) -> Iterator[tuple[K, list[Node]]]:

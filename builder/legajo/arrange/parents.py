@@ -4,6 +4,8 @@ The order of the rules: nesting or a parent column, 773, a path or level columns
 prefix, a series, the `under` setting. A parent named by a later rule can still withhold the unit.
 """
 
+import re
+
 from legajo.archive.folders import SETTINGS_FILE
 from legajo.arrange.paths import PathFinder
 from legajo.arrange.pointers import named_by
@@ -12,7 +14,7 @@ from legajo.arrange.register import Register, in_file
 from legajo.arrange.series import place_in_series
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.model.record import Pointer, Record
+from legajo.model.record import ControlNumber, Pointer, Record
 from legajo.model.tree import Node
 from legajo.model.unit import Unit
 from legajo.notation import codes
@@ -32,6 +34,8 @@ NO_SUCH_UNIT = ProblemKind(
 )
 
 _CONSTITUENT_UNIT = "774"
+_BETWEEN_PARENTS = re.compile(r"[|;]")
+_MAYBE_BETWEEN = (re.compile(r",| [/+&ye] | and "), re.compile(r"[,/+&\s]"))
 
 Described = tuple[Node, Record]  # a node, and one of its records
 Pointing = tuple[Node, Record, Pointer]  # and one of that record's parents
@@ -64,7 +68,10 @@ def find_parents(register: Register) -> None:
     paths.place([(node, record) for node, record in described if not record.placement.under], {})
     # A code spelt from ancestors' identifiers can be looked up only now that those are known.
     for node, record, pointer in _follow_all(unresolved, register):
-        if not _follow(node, record, pointer, register):
+        if not (
+            _follow(node, record, pointer, register)
+            or _follow_each(node, record, pointer, register)
+        ):
             _stand_in(node, record, pointer, register)
     targets = _under_targets(described, register)
     paths.place([(node, record) for node, record in described if record.placement.under], targets)
@@ -121,6 +128,35 @@ def _follow(node: Node, record: Record, pointer: Pointer, register: Register) ->
         node.lacks_parent |= candidates.are_groupings
         _adopt(node, candidates.choose(node, record, pointer.text))
     return bool(candidates.nodes)
+
+
+def _follow_each(node: Node, record: Record, pointer: Pointer, register: Register) -> bool:
+    """Follow a cell that names several parents, and tell whether it does.
+
+    After `|` or `;`, one known parent shows that. After a comma or a space, all must be known.
+    """
+    for separator, is_enough in (
+        (_BETWEEN_PARENTS, any),
+        *((each, all) for each in _MAYBE_BETWEEN),
+    ):
+        names = list(filter(None, map(str.strip, separator.split(pointer.text))))
+        parts = [
+            Pointer(
+                pointer.field,
+                (ControlNumber(name),) if pointer.numbers else (),
+                name,
+                name if pointer.title else "",
+            )
+            for name in names
+        ]
+        is_list = len(parts) > 1 and not record.is_from_catalogue
+        if is_list and is_enough(named_by(part, node, record, register).nodes for part in parts):
+            for part in parts:
+                if not _follow(node, record, part, register):
+                    node.lacks_parent = True
+                    register.problems.append(ORPHAN.at(record.origin, part.field, part.text))
+            return True
+    return False
 
 
 def _says_no_parent(pointer: Pointer) -> bool:

@@ -18,6 +18,7 @@ from legajo.arrange.parents import find_parents, link_relations
 from legajo.arrange.register import Register
 from legajo.arrange.shape import make_tree
 from legajo.arrange.supplements import join_supplements
+from legajo.model.doubt import Doubt
 from legajo.model.problem import Problem
 from legajo.model.record import Supplement
 from legajo.model.tree import Node, walk
@@ -35,6 +36,7 @@ class Archive:
     files: dict[str, Path]  # all those of the media folders
     matching: Matching
     problems: list[Problem]
+    doubts: list[Doubt]  # those that reading raised
 
 
 def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -> Archive:
@@ -55,5 +57,9 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     files = media_files(folders, settings)
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
-    authorities = AuthorityFile(record for each in readings for record in each.authorities)
-    return Archive(roots, nodes, authorities, supplements, files, matching, problems)
+    authorities = AuthorityFile(
+        (record for each in readings for record in each.authorities),
+        (heading.identifier for node in nodes for heading in node.unit.headings),
+    )
+    doubts = [doubt for each in readings for doubt in each.doubts]
+    return Archive(roots, nodes, authorities, supplements, files, matching, problems, doubts)

@@ -23,6 +23,7 @@ from legajo.cli.checking import FORMS, check_into_file, tell_of_check
 from legajo.cli.events import run_with_events
 from legajo.cli.exporting import FORMATS, export
 from legajo.cli.init.archive import initialise
+from legajo.cli.reviewing import review
 from legajo.cli.serve.previews import Preview, QuickPreview
 from legajo.cli.serve.watching import serve
 from legajo.cli.terminal import say, use_utf8
@@ -100,6 +101,15 @@ def check_command(
     outcome = run_with_bar(work, Options(**given), folder)
     tell_of_check(outcome, form, output)
     return _status(outcome)
+
+
+@legajo.command("review", help=N_("Answer the questions about what may be published."))
+@shared.folder
+@shared.today
+@shared.jobs
+def review_command(folder: Path, **given: Any) -> int:
+    work = partial(pipeline.check, folder, None)
+    return _status(review(Folders(folder), partial(run_with_bar, work, Options(**given), folder)))
 
 
 @legajo.command("build", help=N_("Write the website into site/."))

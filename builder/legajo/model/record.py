@@ -18,6 +18,7 @@ class Mark(StrEnum):
     RESTRICTED = "restricted"
     UNKNOWN_STATUS = "unknown-status"
     INTERNAL = "internal"
+    IN_DOUBT = "in-doubt"  # only on what is not a unit; `screen` holds units by their doubts
 
 
 class ControlNumber(Frozen, frozen=True):
@@ -68,6 +69,7 @@ class Placement(Frozen, frozen=True, kw_only=True):
     under: str = ""  # the `under` setting of its file
     order: int | None = None  # its place in the archivist's order, within its file
     creates_groupings: bool = True
+    below_row: int = 0  # a row of its sheet that it seems to hang from, though it does not name it
 
     @property
     def names_parent(self) -> bool:
@@ -89,6 +91,7 @@ class Record(Frozen, frozen=True, kw_only=True):
     marks: frozenset[Mark] = frozenset()
     closed_until: tuple[DateSpan, ...] = ()
     not_open: bool = False  # described in public, but flagged as closed to readers
+    withheld_files: tuple[str, ...] = ()  # files that it names for staff alone
 
     @property
     def scoped_number(self) -> str:

@@ -1,6 +1,9 @@
 """The unit of description: one shape for every level and every source format."""
 
+from collections.abc import Callable
 from enum import StrEnum
+
+from msgspec import structs
 
 from legajo.i18n.languages import N_
 from legajo.model.dates import DateSpan
@@ -119,6 +122,20 @@ class Unit(Frozen, frozen=True, kw_only=True):
     @property
     def is_picture(self) -> bool:
         return self.material in (Material.PHOTOGRAPH, Material.GRAPHIC)
+
+    @property
+    def all_notes(self) -> tuple[Note, ...]:
+        """Its notes, and those of its translations."""
+        return (*self.notes, *(note for each in self.translations for note in each.notes))
+
+    def without_notes(self, is_dropped: Callable[[Note], bool]) -> "Unit":
+        """Return the unit without some of its notes, in every language."""
+
+        def kept(notes: tuple[Note, ...]) -> tuple[Note, ...]:
+            return tuple(note for note in notes if not is_dropped(note))
+
+        translations = tuple(structs.replace(t, notes=kept(t.notes)) for t in self.translations)
+        return structs.replace(self, notes=kept(self.notes), translations=translations)
 
     def texts(self, element: Element) -> tuple[str, ...]:
         """Return the element's own text, without the labelled notes that are filed beside it."""

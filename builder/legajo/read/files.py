@@ -12,6 +12,8 @@ from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, ProblemKind, Severity
 from legajo.read import pieces
 from legajo.read.dispatch import read_source
+from legajo.read.review.backups import BACKUP, is_backup
+from legajo.read.review.records import review_records
 from legajo.read.source import Piece, Reading, Source
 from legajo.runtime.jobs import Job
 from legajo.runtime.services import Runtime
@@ -67,6 +69,10 @@ def read_file(task: Input) -> Reading:
     if source.settings.skip:
         source.reading.format = N_("skipped by a setting")
         return source.reading
+    if is_backup(task.name):
+        source.reading.format = N_("backup or temporary file")
+        source.report(BACKUP.at(source.origin))
+        return source.reading
     try:
         read_source(source)
     except BuildError as stop:
@@ -75,6 +81,7 @@ def read_file(task: Input) -> Reading:
         source.report(CANNOT_OPEN.at(source.origin, reason=error.strerror or str(error)))
     except Exception as error:  # one file's surprise must not hide the other files' problems
         source.report(READER_FAILED.at(source.origin, reason=f"{type(error).__name__}: {error}"))
+    review_records(source)
     if source.settings.publish_uncited:
         authorities = source.reading.authorities
         authorities[:] = [structs.replace(each, stands_alone=True) for each in authorities]
@@ -117,7 +124,7 @@ def _read(inputs: list[Input], store: _CachedReadings, runtime: Runtime) -> dict
 
 def _jobs_for(file: Input, runtime: Runtime) -> list[Job]:
     cut: list[Piece] = []
-    if not file.settings.skip and _size(file) >= pieces.SMALLEST_FILE:
+    if not (file.settings.skip or is_backup(file.name)) and _size(file) >= pieces.SMALLEST_FILE:
         with suppress(Exception):  # reading it whole will report that
             cut = pieces.cut(Source(*file))
     if cut:

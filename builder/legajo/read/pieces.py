@@ -55,6 +55,7 @@ def joined(readings: Sequence[Reading]) -> Reading:
         list(chain.from_iterable(each.authorities for each in readings)),
         list(chain.from_iterable(each.skipped for each in readings)),
         list(_problems(readings)),
+        list(chain.from_iterable(each.doubts for each in readings)),
     )
 
 

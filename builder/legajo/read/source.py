@@ -6,21 +6,25 @@ from pathlib import Path
 
 from msgspec import Struct, field
 
+from legajo.archive.settings.answers import settle
 from legajo.archive.settings.schema import FileSettings
 from legajo.i18n.languages import N_
 from legajo.model.authority import AuthorityRecord
 from legajo.model.dates import DateSpan
+from legajo.model.doubt import Doubt, Item, table_of
 from legajo.model.location import ShelfMark
 from legajo.model.problem import Origin, Problem
 from legajo.model.record import Record, Skipped, Supplement
 from legajo.notation import dates
 from legajo.notation.encodings import Decoded, decode_text
+from legajo.notation.instructions import Voice, instruction_in
 from legajo.notation.locations import parse_shelf_marks
+from legajo.read.orders import told_not_to
 from legajo.read.raw import FieldMaker
 
 
 class Reading(Struct):
-    """What one file held. Each of its records ends in exactly one of the four lists."""
+    """What one file held. Each of its records ends in exactly one of the lists."""
 
     file: str
     format: str = ""
@@ -30,7 +34,9 @@ class Reading(Struct):
     authorities: list[AuthorityRecord] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+    set_aside: list[Record] = field(default_factory=list)  # of a table in doubt as a whole
     harvested: set[str] = field(default_factory=set)  # the OAI identifiers of its live records
     deletions: set[str] = field(default_factory=set)  # those that it reports as deleted
     is_self_contained: bool = True  # it depends on its own bytes and settings alone
@@ -38,6 +44,7 @@ class Reading(Struct):
     @property
     def count(self) -> int:
         kept = len(self.records) + len(self.supplements) + len(self.authorities)
+        kept += len(self.set_aside)
         return kept + sum(each.count for each in self.skipped)
 
 
@@ -89,6 +96,19 @@ class Source:
 
     def report(self, problem: Problem) -> None:
         self.reading.problems.append(problem)
+
+    def ask(self, doubt: Doubt) -> set[Item]:
+        """Raise a doubt, and return those of its items that a stored answer publishes.
+
+        Only a doubt about parts needs the result: `screen` holds back units.
+        """
+        self.reading.doubts.append(doubt)
+        return set(settle(doubt, self.settings.privacy.answers).published)
+
+    def heed(self, text: str, origin: Origin, field: str, voice: Voice = Voice.NOTE) -> None:
+        """Put the record at `origin` in doubt if a text about it says not to publish."""
+        if clause := instruction_in(text, voice):
+            self.reading.doubts.append(told_not_to(table_of(origin), field, clause, [origin]))
 
     def lose(self, problem: Problem) -> None:
         """Report a record that cannot be read, and count it."""

@@ -11,6 +11,9 @@ from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Sever
 from legajo.read.columns.targets import mapping_faults
 from legajo.read.files import Input, read_files
 from legajo.read.registry import PROFILE_SETTINGS
+from legajo.read.review.aside import set_tables_aside
+from legajo.read.review.copies import copies_among
+from legajo.read.review.hidden import hiding_faults
 from legajo.read.source import Reading
 from legajo.runtime.services import Runtime
 
@@ -48,6 +51,7 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
     if faults := [
         *_unknown_profiles(settings),
         *mapping_faults(settings),
+        *hiding_faults(settings),
         *_missing_files(settings, list(paths)),
     ]:
         raise BuildError(*faults)
@@ -57,6 +61,10 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
     readings = read_files(inputs, runtime)
     if faults := list(_missing_columns(settings, readings)):
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
+    by_file = {reading.file: reading for reading in readings}
+    for doubt in copies_among(readings):
+        by_file[doubt.origin.file].doubts.append(doubt)
+    set_tables_aside(readings, settings.answers)
     return readings
 
 

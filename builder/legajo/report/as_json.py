@@ -4,6 +4,7 @@ from typing import Any
 
 from msgspec import structs
 
+from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, Problem
 from legajo.report.outcome import Outcome
 from legajo.report.wording import Wording
@@ -42,7 +43,40 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         if account
         else {},
         "problems": [_problem(each, wording) for each in outcome.problems],
+        "questions": [_question(each, wording) for each in outcome.questions],
+        "changes": outcome.changes
+        and {
+            "became_public": [structs.asdict(each) for each in outcome.changes.became_public],
+            "withdrawn": [structs.asdict(each) for each in outcome.changes.withdrawn],
+        },
         "notices": [_problem(each, wording) for each in outcome.notices],
+    }
+
+
+def _question(question: Doubt, wording: Wording) -> dict[str, object]:
+    return {
+        "code": question.kind.code,
+        **_place(question.origin),
+        "about": question.about or None,
+        "message": wording.message(question.problem),
+        "meanwhile": wording.meanwhile(question),
+        "items": [
+            {**_place(item.origin), "name": item.name, "sample": item.sample}
+            for item in question.items
+        ],
+        "answers": [
+            {
+                "id": answer.id,
+                "label": wording.translator.gettext(answer.label),
+                "publishes": list(answer.publishes),
+                "withholds": list(answer.withholds),
+                "changes": [
+                    {"key": list(change.key), "value": change.value, "appends": change.appends}
+                    for change in answer.changes
+                ],
+            }
+            for answer in question.answers
+        ],
     }
 
 

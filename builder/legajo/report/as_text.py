@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
+from legajo.address.changes import Changes
 from legajo.model.problem import Severity
 from legajo.report.outcome import Account, Outcome
 from legajo.report.wording import SEVERITY_NAMES, Group, Wording, grouped
+from legajo.text.cleaning import shorten
 
 _COLOURS = {
     Severity.ERROR: "bold red",
@@ -14,6 +16,7 @@ _COLOURS = {
     Severity.ADVICE: "bold cyan",
 }
 _PLACES_SHOWN = {Severity.ERROR: 40, Severity.WARNING: 8, Severity.ADVICE: 3}
+_CHANGES_SHOWN = 10  # the HTML and JSON reports list any number
 
 
 def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
@@ -37,6 +40,15 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
             yield Text(line, "dim" if is_detail else "")
         yield Text()
     ngettext = wording.translator.ngettext
+    if outcome.changes and (outcome.site or in_full):
+        yield from _changes(outcome.changes, wording)
+    if outcome.questions:
+        waiting = ngettext(
+            "{count} question waits for your answer. Run: legajo review",
+            "{count} questions wait for your answer. Run: legajo review",
+            len(outcome.questions),
+        )
+        yield Text(waiting, "bold yellow")
     errors = ngettext("{count} error", "{count} errors", outcome.count(Severity.ERROR))
     warnings = ngettext("{count} warning", "{count} warnings", outcome.count(Severity.WARNING))
     advice = ngettext(
@@ -45,6 +57,13 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
     yield Text(
         ", ".join((errors, warnings, advice) if in_full else (errors, warnings)) + ".", "bold"
     )
+
+
+def _changes(changes: Changes, wording: Wording) -> Iterator[Text]:
+    yield Text(wording.changes(changes))
+    for sign, units in (("+", changes.became_public), ("−", changes.withdrawn)):
+        if len(units) <= _CHANGES_SHOWN:
+            yield from (Text(f"  {sign} {shorten(e.title, 90) or e.url}", "dim") for e in units)
 
 
 def _files(account: Account, wording: Wording) -> Iterator[Text]:

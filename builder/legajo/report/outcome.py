@@ -7,13 +7,17 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct, field
 
+from legajo.address.changes import Changes
 from legajo.arrange.stage import Archive
 from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, Problem, Severity
 from legajo.read.source import Reading
 from legajo.report.completeness import Completeness
 from legajo.screen.rules import reason_for
 from legajo.screen.stage import Screening
+
+_SET_ASIDE = N_("in a copy, or in a list of people")
 
 
 class FileSummary(Struct, frozen=True):
@@ -47,6 +51,8 @@ class Outcome(Struct):
     language: str
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)  # what a build leaves out, and why
+    questions: list[Doubt] = field(default_factory=list)
+    changes: Changes | None = None  # none when the run stopped before it gave addresses
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
     report_file: Path | None = None  # where `check` wrote this report, if it did
@@ -56,13 +62,15 @@ class Outcome(Struct):
     completeness: list[Completeness] = field(default_factory=list)  # `check` alone measures it
 
     def serialise_for_cache(self) -> bytes:
-        """Return the problems and the account; nothing after errors, which may be of the moment."""
+        """Return what an unchanged build reports; nothing after errors, which may pass."""
         is_sound = not self.count(Severity.ERROR)
-        return msgspec.msgpack.encode((self.problems, self.account)) if is_sound else b""
+        stored = (self.problems, self.questions, self.account)
+        return msgspec.msgpack.encode(stored) if is_sound else b""
 
     def restore_from_cache(self, stored: bytes) -> None:
-        self.problems, self.account = msgspec.msgpack.decode(
-            stored, type=tuple[list[Problem], Account]
+        self.changes = Changes()
+        self.problems, self.questions, self.account = msgspec.msgpack.decode(
+            stored, type=tuple[list[Problem], list[Doubt], Account]
         )
 
     def count(self, severity: Severity) -> int:
@@ -91,10 +99,15 @@ def account_for(readings: Sequence[Reading], archive: Archive, screening: Screen
         merged=merged,
         groupings=groupings,
         authorities=authorities,
-        withheld=list(_withheld(archive, screening)),
+        withheld=[*_withheld(archive, screening), *_set_aside(readings)],
         skipped=dict(skipped),
         files=[FileSummary(each.file, each.format, each.profile, each.count) for each in readings],
     )
+
+
+def _set_aside(readings: Sequence[Reading]) -> Iterator[Withheld]:
+    for record in (record for reading in readings for record in reading.set_aside):
+        yield Withheld(record.origin, record.unit.reference, record.unit.title, _SET_ASIDE)
 
 
 def _withheld(archive: Archive, screening: Screening) -> Iterator[Withheld]:

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator
 
 from msgspec import Struct
 
+from legajo.address.changes import Changes
 from legajo.i18n.languages import N_
 from legajo.i18n.translator import translator_for
+from legajo.model.doubt import Answer, Doubt, Holding, Item
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.report.outcome import Account
 from legajo.text.cleaning import shorten
@@ -75,6 +77,48 @@ class Wording:
             name: self.place(value) or "—" if isinstance(value, Origin) else value
             for name, value in problem.details
         }
+
+    def meanwhile(self, question: Doubt) -> str:
+        """Say how much a question holds back until it is answered."""
+        ngettext, count = self.translator.ngettext, len(question.items)
+        if question.holding is Holding.NOTHING:
+            return self.translator.gettext("Meanwhile nothing is held back.")
+        if question.holding is Holding.PARTS:
+            return ngettext(
+                "Meanwhile {count} column, note or file is held back.",
+                "Meanwhile {count} columns, notes or files are held back.",
+                count,
+            )
+        return ngettext(
+            "Meanwhile {count} record is withheld, with all below it.",
+            "Meanwhile {count} records are withheld, with all below them.",
+            count,
+        )
+
+    def item(self, item: Item) -> str:
+        """Say where one thing in doubt is, and what was found there."""
+        shown = item.name if item.sample in item.name else f"{item.name}: {item.sample}"
+        return ": ".join(
+            filter(None, (self.place(item.origin, with_file=False), shorten(shown, 200)))
+        )
+
+    def effect(self, answer: Answer) -> str:
+        """Say how much an answer would publish and withhold."""
+        number = self.translator.number
+        return self.translator.gettext(
+            "publishes {published}, withholds {withheld}",
+            published=number(len(answer.publishes)),
+            withheld=number(len(answer.withholds)),
+        )
+
+    def changes(self, changes: Changes) -> str:
+        """Say how many units came and went."""
+        number = self.translator.number
+        return self.translator.gettext(
+            "Since the last build: {public} made public, {withdrawn} withdrawn.",
+            public=number(len(changes.became_public)),
+            withdrawn=number(len(changes.withdrawn)),
+        )
 
     def account(self, account: Account) -> Iterator[tuple[str, int, bool]]:
         """Label, count, and whether the line details the one above it."""

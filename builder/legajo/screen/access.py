@@ -1,42 +1,36 @@
 """Whether a unit is open to readers, which decides whether its scans are published."""
 
-import re
 from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 
+from msgspec import structs
+
+from legajo.archive.settings.answers import settle, storing
+from legajo.archive.settings.schema import Settings
+from legajo.i18n.languages import N_
+from legajo.model.doubt import Answer, Doubt, Holding, Item, item_name
 from legajo.model.elements import Element
-from legajo.model.level import Rank
+from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.tree import Node
-from legajo.model.unit import DigitalObject
-from legajo.notation.vocabulary.lookup import any_of, any_word
-from legajo.text.comparing import fold
+from legajo.notation.access import reads_as_closed, reads_as_open
 
-# The whole wording must match: "Libre acceso, salvo los expedientes personales" is not open.
-_OPEN = re.compile(
-    rf"""
-      (?: (?: {any_word("publication", "open_access", "article")} [ ] )?          # el
-          {any_word("publication", "open_access", "access")} [ ]                  # acceso
-          (?: {any_word("publication", "open_access", "is")} [ ] )? )?            # es
-      {any_of("publication", "open_access", "open")}                              # libre
-      (?: [ ] (?: {any_word("publication", "open_access", "preposition")} [ ] )?  # para la
-          {any_word("publication", "open_access", "purpose")} )?                  # investigacion
-    | {any_of("publication", "open_access", "wordings")}                          # no restrictions
-    """,
-    re.VERBOSE,
+READS_AS_CLOSED = ProblemKind(
+    "access-closed-but-described",
+    Severity.WARNING,
+    N_("Descriptions that are public though their access condition reads as closed: {count}."),
+    N_("To withhold the descriptions too, or to confirm that they are public, run: legajo review"),
 )
-_FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\b")
 
 
-def closed_units(nodes: Sequence[Node], declared_open: Iterable[str]) -> dict[Node, list[str]]:
+def closed_units(nodes: Sequence[Node], declared_open: Sequence[str]) -> dict[Node, list[str]]:
     """Return the units that are not open, each with the wordings that close it.
 
     It has none if an indicator closes it.
     """
-    declared = {fold(wording) for wording in declared_open}
     closed: dict[Node, list[str]] = {}
     for node in nodes:
         for text in _conditions(node):
-            if fold(text) not in declared and not _OPEN.fullmatch(fold(text)):
+            if not reads_as_open(text, declared_open):
                 closed.setdefault(node, []).append(text)
         for record in node.records:
             if record.not_open:
@@ -78,8 +72,48 @@ def _conditions(node: Node) -> list[str]:
     return [note.text for note in node.unit.notes if note.element is Element.ACCESS]
 
 
-def is_finding_aid(file: DigitalObject, node: Node) -> bool:
-    """Tell whether a file is a PDF that describes a fonds: it is public even if that is closed."""
-    describes = _FINDING_AID.search(fold(f"{file.label} {file.path.rpartition('/')[2]}"))
-    is_aggregate = node.unit.level.rank not in (Rank.ITEM, Rank.FILE, Rank.OTHER)
-    return file.path.lower().endswith(".pdf") and is_aggregate and bool(describes)
+def described_though_closed(
+    nodes: Iterable[Node], settings: Settings
+) -> tuple[list[Doubt], list[Doubt]]:
+    """Return the doubts about units whose access condition reads as closed.
+
+    First come the units that an answer withholds; then the others, which stay public meanwhile.
+    An answer covers a wording, however many units have it.
+    """
+    by_file: dict[str, list[Item]] = defaultdict(list)
+    for node in nodes:
+        for text in _conditions(node):
+            if reads_as_closed(text) and not reads_as_open(text, settings.open_access):
+                by_file[node.origin.file].append(Item(node.origin, text, item_name(None, text)))
+    refused, asked = [], []
+    for file, items in by_file.items():
+        doubt = Doubt(kind=READS_AS_CLOSED, holding=Holding.UNITS, origin=Origin(file))
+        wordings = tuple({item.name: item for item in items}.values())
+        settled = settle(structs.replace(doubt, items=wordings), settings.answers)
+        withheld, unanswered = ({i.name for i in each} for each in settled[1:])
+        refused.append(structs.replace(doubt, items=tuple(i for i in items if i.name in withheld)))
+        if open_items := tuple(item for item in items if item.name in unanswered):
+            asked.append(_question(doubt, open_items, settled.unanswered))
+    return refused, asked
+
+
+def _question(doubt: Doubt, items: tuple[Item, ...], wordings: list[Item]) -> Doubt:
+    keep = (storing(doubt, "publish", wordings),)
+    withhold = (storing(doubt, "withhold", wordings),)
+    answers = (
+        Answer("publish", N_("Only the documents are closed: keep the descriptions public"), keep),
+        Answer(
+            "withhold",
+            N_("Withhold the descriptions too"),
+            withhold,
+            tuple(i.origin for i in items),
+        ),
+    )
+    return structs.replace(
+        doubt,
+        holding=Holding.NOTHING,
+        items=items,
+        details=(("count", len({item.origin for item in items})),),
+        answers=answers,
+        exhaustive=True,
+    )

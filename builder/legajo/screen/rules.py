@@ -1,8 +1,9 @@
 """Which units are withheld, and why."""
 
 from collections import defaultdict, deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 
 from legajo.archive.settings.convert import IN_SETTINGS
 from legajo.i18n.languages import N_
@@ -20,6 +21,17 @@ NOTHING_TO_WITHHOLD = ProblemKind(
     N_("Write the code as it stands in the record, or remove it from the list."),
 )
 
+EMBARGO_AMBIGUOUS = ProblemKind(
+    "embargo-ambiguous",
+    Severity.WARNING,
+    N_(
+        "Day and month could be read either way here. The unit is withheld until {date}, the later."
+    ),
+    N_("Write it like 2040-06-30."),
+)
+
+IN_DOUBT = N_("in doubt")
+ANSWERED = N_("by an answer in legajo.toml")
 _BY_MARK = {
     Mark.DELETED: N_("deleted in the catalogue"),
     Mark.SUPPRESSED: N_("suppressed in the catalogue"),
@@ -27,6 +39,7 @@ _BY_MARK = {
     Mark.RESTRICTED: N_("marked as restricted"),
     Mark.UNKNOWN_STATUS: N_("publication status not understood"),
     Mark.INTERNAL: N_("marked as internal"),
+    Mark.IN_DOUBT: IN_DOUBT,
 }
 EMBARGOED = N_("under embargo")
 LISTED = N_("listed in legajo.toml")
@@ -50,20 +63,30 @@ def with_dependants(withheld: dict[Node, str], nodes: Sequence[Node]) -> dict[No
     """Return the withheld units together with all that depend on them, however indirectly."""
     if not withheld:
         return {}
-    # A proxy for many namesakes is not in the tree, but passes a withholding on.
-    proxies = {other for node in nodes for other in node.depends_on}.difference(nodes)
-    dependants = defaultdict(list)
-    for node in (*nodes, *proxies):
-        for other in node.depends_on:
-            dependants[other].append(node)
-    reasons = dict(withheld)
-    queue = deque(reasons)
-    while queue:
-        for node in dependants.get(queue.popleft(), ()):
-            if node not in reasons:
-                reasons[node] = DEPENDENT
-                queue.append(node)
-    return {node: reason for node, reason in reasons.items() if node not in proxies}
+    return {node: withheld.get(node, DEPENDENT) for node in Dependants(nodes).of(withheld)}
+
+
+class Dependants:
+    """For each unit, those that are withheld when it is."""
+
+    def __init__(self, nodes: Sequence[Node]) -> None:
+        # A proxy for many namesakes is not in the tree, but passes a withholding on.
+        self._proxies = {other for node in nodes for other in node.depends_on}.difference(nodes)
+        self._direct = defaultdict(list)
+        for node in (*nodes, *self._proxies):
+            for other in node.depends_on:
+                self._direct[other].append(node)
+
+    def of(self, units: Iterable[Node]) -> list[Node]:
+        """Return these units, and then all that depend on them."""
+        found = dict.fromkeys(units)
+        queue = deque(found)
+        while queue:
+            for node in self._direct.get(queue.popleft(), ()):
+                if node not in found:
+                    found[node] = None
+                    queue.append(node)
+        return [node for node in found if node not in self._proxies]
 
 
 def reason_for(marks: frozenset[Mark]) -> str:
@@ -80,6 +103,21 @@ def _own_reason(node: Node, today: date) -> str:
             if not embargo.end or today.isoformat() <= last_day(embargo.end):
                 return EMBARGOED
     return ""
+
+
+def ambiguous_embargoes(withheld: dict[Node, str], today: date) -> Iterator[Problem]:
+    """Yield a warning for each embargo that has ended by only one reading of its date."""
+    for record in (
+        r for node, reason in withheld.items() if reason == EMBARGOED for r in node.records
+    ):
+        for first, second in pairwise(record.closed_until):
+            early, late = sorted((first.end, second.end))
+            if (
+                early
+                and first.text == second.text
+                and last_day(early) < today.isoformat() <= last_day(late)
+            ):
+                yield EMBARGO_AMBIGUOUS.at(record.origin, value=first.text, date=late)
 
 
 def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node], list[Problem]]:

@@ -1,6 +1,6 @@
 """The one place that decides which units and files are public."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import NamedTuple
@@ -10,32 +10,22 @@ from msgspec import structs
 from legajo.archive.settings.schema import Settings
 from legajo.arrange.authorities import MergedAuthority
 from legajo.arrange.stage import Archive
-from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt
 from legajo.model.elements import Element
-from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.model.problem import Origin, Problem
 from legajo.model.tree import Identity, Node
-from legajo.screen.access import closed_units, is_finding_aid
+from legajo.screen.access import described_though_closed
+from legajo.screen.belonging import belonging_doubts
 from legajo.screen.catalog_link import catalog_url
-from legajo.screen.doubts import with_doubtful
+from legajo.screen.files import FileScreening, screen_files
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.picture_sizes import size_limits
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
-from legajo.screen.rules import listed_units, withheld_units
+from legajo.screen.questions import AreAllNew, Doubts
+from legajo.screen.rules import ambiguous_embargoes, listed_units, withheld_units
+from legajo.screen.stacks import without_stack_places
 from legajo.screen.terms import Terms
 from legajo.text.comparing import fold
-
-NOT_KNOWN_OPEN = ProblemKind(
-    "access-not-open",
-    Severity.WARNING,
-    N_("This access condition is not recognised as open, so the scans under it are not published."),
-    N_("If it does allow them, copy its wording into the open_access list in legajo.toml."),
-)
-HELD_BACK = ProblemKind(
-    "media-held-back",
-    Severity.WARNING,
-    N_("This file could also be that of {other}, which is not open, so it is not published."),
-    N_("If it belongs to this unit alone, rename it and write the new name in the record."),
-)
 
 
 class ClosedUnit(NamedTuple):
@@ -57,6 +47,7 @@ class Screening:
     # Those withheld even if every file could be read, unless a public unit has their identity.
     closed: list[ClosedUnit]
     problems: list[Problem]
+    questions: list[Doubt]
 
     def without_records(self) -> "Screening":
         """Return it with no link to the tree of all that was read, which can then be freed."""
@@ -64,53 +55,43 @@ class Screening:
 
 
 def screen(
-    archive: Archive, settings: Settings, today: date, *, records_are_missing: bool
+    archive: Archive,
+    settings: Settings,
+    today: date,
+    are_all_new: AreAllNew,
+    *,
+    records_are_missing: bool,
 ) -> Screening:
+    """Return the public part of the archive, with what was withheld and what must be asked."""
     listed, problems = listed_units(archive.nodes, settings.withhold)
-    marked = withheld_units(archive.nodes, listed, today, records_are_missing=False)
-    closed, doubts = with_doubtful(marked, archive.nodes)
-    problems += doubts
-    withheld = closed
+    certain = withheld_units(archive.nodes, listed, today, records_are_missing=False)
+    problems += ambiguous_embargoes(certain, today)
+    doubts = Doubts(archive.nodes, certain, settings.answers, are_all_new)
+    doubts.consider(archive.doubts)
+    refused, cautions = described_though_closed(archive.nodes, settings)
+    doubts.consider((*refused, *cautions))
+    if doubts.withheld:
+        doubts.consider(belonging_doubts(doubts.withheld, archive.nodes))
+    withheld = closed = doubts.withheld
     if records_are_missing:
         withheld = withheld_units(archive.nodes, listed, today, records_are_missing=True) | closed
-    shown = _shown(archive.nodes, withheld)
-    open_units, closed_media = _judge_access(archive, withheld, settings, problems)
+    files = screen_files(archive, withheld.keys(), settings)
+    doubts.consider(files.doubts)
     limits, faults = size_limits(archive.nodes, settings.media)
-    problems += faults
-    public: dict[Node, PublicNode] = {}
-    inherited: dict[int, dict[Element, PublicNode]] = {}  # siblings share theirs
-    for node in archive.nodes:
-        if node in shown:
-            if id(node.inherited) not in inherited:
-                inherited[id(node.inherited)] = {e: public[n] for e, n in node.inherited.items()}
-            unit = node.unit
-            numbers, former_codes, slugs = _other_names(node)
-            public[node] = PublicNode(
-                # The names that a record gives its files are paths on the staff's computers.
-                unit=structs.replace(unit, digital_objects=()) if unit.digital_objects else unit,
-                identity=node.identity,
-                full_reference=node.full_reference,
-                numbers=numbers,
-                former_codes=former_codes,
-                slugs=slugs,
-                is_grouping=not node.records,
-                is_open=node in open_units,
-                media=node.media and tuple(e for e in node.media if e.path not in closed_media),
-                parent=public[node.parent] if node.parent else None,
-                inherited=inherited[id(node.inherited)],
-                catalog_url=catalog_url(node, settings.catalog.url),
-                size_limit=limits.get(node),
-            )
-    for node, copy in public.items():
-        if node.children:
-            copy.children = tuple([public[each] for each in node.children if each in public])
-        if node.relations:
-            copy.relations = tuple(dict.fromkeys(_relations(node, public)))
+    questions = doubts.questions()
+    problems += [
+        *(each.problem for each in questions if not each.is_reported),
+        *files.problems,
+        *faults,
+    ]
+
+    shown = _shown(archive.nodes, withheld)
+    public = _public_copies([n for n in archive.nodes if n in shown], files, limits, settings)
     nodes = list(public.values())
     mark_fonds(nodes)
     roots = [node for node in nodes if node.parent is None]
     terms = Terms(nodes, withheld, archive.authorities)
-    screened = PublicArchive(roots, nodes, list(terms.public.values()), closed_media)
+    screened = PublicArchive(roots, nodes, list(terms.public.values()), files.closed)
     unshown = list(_unshown(withheld, shown))
     taken = {node.identity for node in nodes} if closed else set()
     named = [
@@ -118,7 +99,44 @@ def screen(
         for node in closed
         if node.identity not in taken
     ]
-    return Screening(screened, public, withheld, terms.withheld, unshown, named, problems)
+    return Screening(
+        screened, public, withheld, terms.withheld, unshown, named, problems, questions
+    )
+
+
+def _public_copies(
+    shown: list[Node], files: FileScreening, limits: Mapping[Node, int], settings: Settings
+) -> dict[Node, PublicNode]:
+    """Copy each unit that is shown into the public tree. Parents must come before children."""
+    public: dict[Node, PublicNode] = {}
+    inherited: dict[int, dict[Element, PublicNode]] = {}  # siblings share theirs
+    for node in shown:
+        if id(node.inherited) not in inherited:
+            inherited[id(node.inherited)] = {e: public[n] for e, n in node.inherited.items()}
+        unit = node.unit if settings.stack_places else without_stack_places(node.unit)
+        numbers, former_codes, slugs = _other_names(node)
+        public[node] = PublicNode(
+            # The names that a record gives its files are paths on the staff's computers.
+            unit=structs.replace(unit, digital_objects=()) if unit.digital_objects else unit,
+            identity=node.identity,
+            full_reference=node.full_reference,
+            numbers=numbers,
+            former_codes=former_codes,
+            slugs=slugs,
+            is_grouping=not node.records,
+            is_open=node in files.open_units,
+            media=node.media and tuple(e for e in node.media if e.path not in files.closed),
+            parent=public[node.parent] if node.parent else None,
+            inherited=inherited[id(node.inherited)],
+            catalog_url=catalog_url(node, settings.catalog.url),
+            size_limit=limits.get(node),
+        )
+    for node, copy in public.items():
+        if node.children:
+            copy.children = tuple([public[each] for each in node.children if each in public])
+        if node.relations:
+            copy.relations = tuple(dict.fromkeys(_relations(node, public)))
+    return public
 
 
 def _other_names(node: Node) -> tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]:
@@ -149,33 +167,6 @@ def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:
         if node not in withheld and (node.records or any(each in shown for each in node.children)):
             shown.add(node)
     return shown
-
-
-def _judge_access(
-    archive: Archive, withheld: dict[Node, str], settings: Settings, problems: list[Problem]
-) -> tuple[set[Node], frozenset[str]]:
-    """The open units, and every file that could be any other's."""
-    closed = closed_units(archive.nodes, settings.open_access)
-    open_units = {node for node in archive.nodes if node not in closed and node not in withheld}
-    holders: dict[str, Node] = {}
-    reported = set()
-    for node in archive.nodes:
-        if node in open_units or not (files := archive.matching.possible.get(node)):
-            continue
-        if node not in withheld:
-            files = files - {each.path for each in node.media if is_finding_aid(each, node)}
-            for wording in closed[node] if any(e.path in files for e in node.media) else ():
-                if wording not in reported:
-                    reported.add(wording)
-                    problems.append(NOT_KNOWN_OPEN.at(node.origin, value=wording))
-        holders.update(dict.fromkeys(files, node))
-    problems += [
-        HELD_BACK.at(node.origin, value=each.path, other=holders[each.path].origin)
-        for node in (archive.nodes if holders else ())
-        for each in node.media
-        if each.path in holders and node in open_units
-    ]
-    return open_units, frozenset(holders)
 
 
 def _relations(node: Node, public: dict[Node, PublicNode]) -> Iterator[PublicRelation]:

@@ -75,8 +75,9 @@ def convert(value: Any, wanted: Any, key: str, problems: list[Problem]) -> Any:
 
 
 def _table(table: dict[str, Any], shape: type[Struct], key: str, problems: list[Problem]) -> Struct:
-    types = get_type_hints(shape)
-    values: dict[str, Any] = {"_stated": tuple(table)} if types.pop("_stated", None) else {}
+    hints = get_type_hints(shape)
+    types = {name: kind for name, kind in hints.items() if not name.startswith("_")}
+    values: dict[str, Any] = {"_stated": tuple(table)} if "_stated" in hints else {}
     for name, value in table.items():
         path = f"{key}.{name}" if key else name
         if name in types:

@@ -18,6 +18,7 @@ from legajo.archive.settings.convert import (
     convert,
 )
 from legajo.archive.settings.schema import Settings
+from legajo.archive.settings.strays import stray_settings
 from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.notation.addresses import is_linkable
@@ -29,11 +30,11 @@ SYNTAX = ProblemKind(
     N_("The settings cannot be read: {reason}"),
     N_('Put text, and names with spaces or dots, in straight quotes: name = "My archive".'),
 )
-MISNAMED = ProblemKind(
-    "settings-misnamed",
+REPEATED = ProblemKind(
+    "settings-repeated",
     Severity.ERROR,
-    N_("This looks like the settings file, but under this name it would be ignored."),
-    N_("Rename it to legajo.toml, beside the records folder."),
+    N_("This table or setting stands twice in the file."),
+    N_("Keep one. Move the lines under a repeated [table] to the first, and delete its heading."),
 )
 BAD_URL = ProblemKind(
     "setting-url",
@@ -76,10 +77,8 @@ def language_of(folders: Folders) -> str:
 
 def _parse(folders: Folders) -> dict[str, Any]:
     if not folders.settings.exists():
-        # Notepad adds `.txt`, and Windows hides it.
-        for name in (f"{SETTINGS_FILE}.txt", "Legajo.toml", f"records/{SETTINGS_FILE}"):
-            if (folders.root / name).exists():
-                raise BuildError(MISNAMED.at(Origin(name)))
+        if strays := list(stray_settings(folders)):
+            raise BuildError(*strays)
         return {}
     text = decode_text(folders.settings.read_bytes()).text
     try:
@@ -89,7 +88,8 @@ def _parse(folders: Folders) -> dict[str, Any]:
         number = int(line[1]) if line else 0
         written = text.splitlines()[number - 1 : number]
         origin = Origin(SETTINGS_FILE, line=number)
-        raise BuildError(SYNTAX.at(origin, value="".join(written), reason=str(error))) from error
+        kind = REPEATED if re.search("twice|overwrite", str(error)) else SYNTAX
+        raise BuildError(kind.at(origin, value="".join(written), reason=str(error))) from error
 
 
 def _faults(settings: Settings) -> Iterator[Problem]:

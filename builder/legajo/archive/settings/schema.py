@@ -6,6 +6,7 @@ from typing import Literal
 
 from msgspec import Struct, field, structs
 
+from legajo.archive.settings.answers import StoredAnswer
 from legajo.archive.settings.catalog import CatalogSettings
 from legajo.archive.settings.media import MediaSettings
 from legajo.i18n.languages import DEFAULT_LANGUAGE
@@ -23,6 +24,16 @@ class Host(StrEnum):
     S3 = "s3"
 
 
+class Privacy(Struct, frozen=True, kw_only=True):
+    """The general settings that decide what a reader keeps of one file."""
+
+    answers: tuple[StoredAnswer, ...] = ()
+    hide: tuple[str, ...] = ()
+    stack_places: bool = False
+    open_access: tuple[str, ...] = ()
+    own_contacts: tuple[str, ...] = ()
+
+
 class FileSettings(Struct, frozen=True, kw_only=True):
     """A `[files."NAME"]` table."""
 
@@ -35,6 +46,11 @@ class FileSettings(Struct, frozen=True, kw_only=True):
     path_separator: str = ""
     skip: bool = False
     _stated: tuple[str, ...] = ()  # the keys that the table has; the others are at their defaults
+    _privacy: Privacy = Privacy()
+
+    @property
+    def privacy(self) -> Privacy:
+        return self._privacy
 
 
 class Contact(Struct, frozen=True, kw_only=True):
@@ -81,14 +97,24 @@ class Settings(Struct, frozen=True, kw_only=True):
     date_order: DateOrder = DateOrder.UNSTATED
     withhold: tuple[str, ...] = ()
     open_access: tuple[str, ...] = ()
+    hide: tuple[str, ...] = ()
+    stack_places: bool = False
     files: dict[str, FileSettings] = field(default_factory=dict)
+    answers: tuple[StoredAnswer, ...] = ()
 
     def for_file(self, name: str) -> FileSettings:
         """Merge the `[files]` tables that match a name within `records/`. Later ones win."""
         order = self.date_order or (
             DateOrder.UNSTATED if self.language == "en" else DateOrder.DAY_FIRST
         )
-        merged = FileSettings(date_order=order)
+        privacy = Privacy(
+            answers=tuple(each for each in self.answers if each.file == f"records/{name}"),
+            hide=self.hide,
+            stack_places=self.stack_places,
+            open_access=self.open_access,
+            own_contacts=(self.contact.email, self.contact.phone),
+        )
+        merged = FileSettings(date_order=order, _privacy=privacy)
         for pattern, table in self.files.items():
             if names_file(pattern, name):
                 given = {key: getattr(table, key) for key in table._stated}

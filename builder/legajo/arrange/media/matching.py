@@ -1,5 +1,6 @@
 """Attaches the files of the media folders to units: as their records name them, or by file name."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -40,6 +41,8 @@ class Matching:
 
     # The files that could be each unit's, attached or not. Closing the unit closes them all.
     possible: dict[Node, set[str]] = field(default_factory=lambda: defaultdict(set))
+    stated: dict[Node, set[str]] = field(default_factory=dict)  # the files that its record names
+    for_staff: set[str] = field(default_factory=set)  # those that a record names as internal
     unmatched: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
@@ -55,6 +58,11 @@ def attach_media(
     matcher = _Matcher(scans)
     stated = {node: list(matcher.stated(node)) for node in nodes if node.unit.digital_objects}
     coded = matcher.coded(CodeIndex(nodes), origin_of) if scans else {}
+    matcher.result.stated = {node: {scan.name for scan, _ in own} for node, own in stated.items()}
+    for node in nodes if scans else ():
+        for address in (each for record in node.records for each in record.withheld_files):
+            matcher.result.stated.setdefault(node, set())
+            matcher.keep_for_staff(address)
     for node in nodes:
         if node in stated or node in coded:
             node.media = matcher.assemble(node, stated.get(node, []), coded.get(node, []))
@@ -85,6 +93,12 @@ class _Matcher:
                 for scan in sorted(chosen, key=lambda scan: scan.order):
                     is_back = named.is_back or self._backs_another(scan)
                     yield scan, DigitalObject(scan.name, named.label, is_back)
+
+    def keep_for_staff(self, address: str) -> None:
+        """Note that a file, in whatever folder and format, is named as internal."""
+        found = self._paths.find(address) or self._paths.find(re.split(r"[\\/]", address)[-1])
+        leaves = (other for scan in found for other in self._by_leaf[_leaf_of(scan)])
+        self.result.for_staff.update(other.name for other in leaves)
 
     def coded(
         self, codes: CodeIndex, origin_of: Callable[[str], Origin]

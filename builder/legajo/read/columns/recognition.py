@@ -8,8 +8,9 @@ from functools import lru_cache
 from msgspec import Struct
 
 from legajo.model.elements import ELEMENTS
+from legajo.notation.instructions import Voice, instruction_in
 from legajo.notation.vocabulary.lookup import any_of, any_word, words
-from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED
+from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.text.cleaning import one_line
 from legajo.text.comparing import fold
@@ -27,6 +28,7 @@ _FOR_STAFF = re.compile(
     """,
     re.VERBOSE,
 )
+_STAFF_REMARK = re.compile(any_of("publication", "staff", "remark"))
 _OTHER_DATE = re.compile(
     rf"""
     ^ (?: {any_word("headers", "words", "of")} [ ] )?  # de
@@ -63,7 +65,22 @@ def _without_remark(header: str) -> str:
 
 def is_for_staff(header: str) -> bool:
     """Tell whether a header says that its column is internal or not to be published."""
-    return bool(_FOR_STAFF.search(fold(header)))
+    return bool(_FOR_STAFF.search(fold(header))) or _remarks_say_staff(header)
+
+
+def _remarks_say_staff(header: str) -> bool:
+    """Tell whether a header's brackets keep its column for staff: "Notas (no difundir)"."""
+    return any(
+        _FOR_STAFF.search(fold(remark))
+        or _STAFF_REMARK.fullmatch(fold(remark))
+        or instruction_in(remark, Voice.BANNER)
+        for remark in _REMARK.findall(header)
+    )
+
+
+def is_last_resort_title(column: Column) -> bool:
+    """Tell whether a header, such as "Nombre", is the title only for want of a better one."""
+    return header_key(column.name) in map(header_key, LAST_RESORT_TITLES)
 
 
 def header_key(header: str) -> str:
@@ -119,7 +136,7 @@ def _recognise(header: str) -> Column:
     meaning = _meaning_of(name) or _meaning_of(_NUMBERED.sub("", name))
     if meaning and meaning[0] in WITHHOLDING_TARGETS:
         return Column(header, *meaning)
-    if _FOR_STAFF.search(fold(" ".join(remarks))):
+    if _remarks_say_staff(header):
         return Column(header)
     # "Actores (Punto de acceso onomástico)", "Fecha (final)": the remark says which is meant.
     for remark in remarks:
@@ -160,6 +177,6 @@ def _date_part(name: str) -> tuple[str, str] | None:
 
 
 def likely_target(header: str) -> str:
-    """Return what an unmapped column probably is, for the setting that we suggest."""
+    """Return what an unmapped column probably is, if its header is a slip for a known one."""
     near = get_close_matches(header_key(Column(header).name), _MEANINGS, 1, 0.85)
     return _MEANINGS[near[0]][0] if near and not is_for_staff(header) else "note"

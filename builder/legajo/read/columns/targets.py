@@ -40,6 +40,11 @@ HEADINGS = {
 # Columns that can withhold a row.
 WITHHOLDING_TARGETS = ("status", "restricted", "closed_until")
 
+# No setting names this: a hidden column of access conditions, which still keeps scans back.
+HIDDEN_ACCESS = "hidden_access"
+# Nor these: numbers for how deep each row lies. The first places the rows, the second only guards.
+NESTING, DEPTH = "nesting", "depth"
+
 DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
 
 _OTHERS = (

@@ -8,13 +8,16 @@ from msgspec import structs
 
 from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
-from legajo.read.columns.recognition import Column, identify
+from legajo.notation.instructions import Voice
+from legajo.read.columns.recognition import Column, identify, is_for_staff
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.paths import read_paths
 from legajo.read.profiles.table.records import Position, read_row
 from legajo.read.profiles.table.rows import Row
+from legajo.read.profiles.table.unmapped import unmapped_doubt
 from legajo.read.raw import NumberedRecord, NumberedRecords
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten
@@ -102,10 +105,16 @@ def read_mapped(
     rows = []
     for record in records:
         cells = list(_cells(record, columns, unmapped))
+        for tag, text in record.fields:
+            if str(tag) not in columns or columns[str(tag)].target == "private":
+                source.heed(text, record.origin, labels.get(tag, str(tag)), Voice.DATA)
         rows.append(
             Row(record.origin, [column for column, _ in cells], [text for _, text in cells])
         )
-    if not any(column.target in _NAMING for column in columns.values()):
+    is_named = any(column.target in _NAMING for column in columns.values())
+    if unmapped:
+        source.ask(_doubt(UNMAPPED if is_named else NO_MAPPING, unmapped, labels, source))
+    if not is_named:
         source.report(NO_MAPPING.at(source.origin, setting=_setting(unmapped, labels, source)))
         source.reading.skipped.append(Skipped(source.origin, N_("could not be read"), len(rows)))
         return []
@@ -199,6 +208,23 @@ def _joined(values: Sequence[str]) -> str:
     """Join subfields, with a comma after each that has no punctuation of its own."""
     punctuated = [value if value[-1] in ",;:/=" else value + "," for value in values[:-1]]
     return " ".join([*punctuated, *values[-1:]])
+
+
+def _doubt(
+    kind: ProblemKind,
+    unmapped: Mapping[str, tuple[Origin, str]],
+    labels: Mapping[int, str],
+    source: Source,
+) -> Doubt:
+    """Return the doubt about the unmapped fields. Each is offered as what its label says."""
+    values = {key: [unmapped[key][1]] for key in sorted(unmapped, key=natural_key)}
+    targets = {}
+    for key in values:
+        label = labels.get(int(key.partition("^")[0]), "")
+        targets[key] = identify(label, {}).target or ("private" if is_for_staff(label) else "note")
+    if kind is NO_MAPPING and set(targets.values()).isdisjoint(_NAMING):
+        targets[next(iter(targets))] = "title"
+    return unmapped_doubt(kind, source.origin, values, targets)
 
 
 def _setting(

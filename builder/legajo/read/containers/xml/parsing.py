@@ -11,6 +11,7 @@ from legajo.notation.encodings import decode_as, is_mostly_utf8, wide_encoding
 from legajo.read.containers.xml.entities import self_contained
 from legajo.read.source import Source
 
+COMMENTS = "legajo-comments"  # the attribute that holds the comments on an element
 XmlElement = etree._Element
 
 MALFORMED = ProblemKind(
@@ -96,11 +97,21 @@ def _parsed(prolog: str, body: str) -> XmlElement:
         no_network=True,
         # Safe only in a DOCTYPE that has been rewritten to name no other file.
         attribute_defaults="<!ATTLIST" in prolog,
-        remove_comments=True,
         remove_pis=True,
     )
     data = _CONTROL_BY_NUMBER.sub(b" ", data.translate(_CONTROLS_TO_SPACES))
-    return etree.fromstring(data, parser)
+    root = etree.fromstring(data, parser)
+    _move_comments_to_attributes(root)
+    return root
+
+
+def _move_comments_to_attributes(root: XmlElement) -> None:
+    """Take each comment out of the text, and keep it on the element after it, or around it."""
+    for comment in (*root.itersiblings(etree.Comment, preceding=True), *root.iter(etree.Comment)):
+        element = next(comment.itersiblings("*"), comment.getparent())
+        if element is not None:
+            element.set(COMMENTS, f"{element.get(COMMENTS, '')}\n{comment.text or ''}")
+    etree.strip_elements(root, etree.Comment, with_tail=False)
 
 
 def _problem(error: etree.XMLSyntaxError, source: Source) -> Problem:

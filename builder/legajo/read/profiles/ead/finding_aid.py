@@ -11,6 +11,7 @@ from legajo.read.containers.xml.parsing import XmlElement, attribute, children, 
 from legajo.read.profiles.ead.description import COMPONENTS, DocumentContext, read_unit
 from legajo.read.profiles.ead.header import with_header
 from legajo.read.profiles.ead.identifiers import is_full, stated_reach
+from legajo.read.profiles.ead.staff_parts import heed_comments, hidden_elements, read_staff_parts
 from legajo.read.profiles.table.rows import UNKNOWN_STATUS
 from legajo.read.profiles.xml.audience import cut_out, internal_elements, is_within
 from legajo.read.profiles.xml.documents import XmlProfile
@@ -36,7 +37,7 @@ class _UnitElement(NamedTuple):
 
 def read_finding_aid(ead: XmlElement, marks: frozenset[Mark], source: Source) -> None:
     """Add a record to the reading for each unit of a finding aid, without internal parts."""
-    internal = internal_elements(ead, source)
+    internal = internal_elements(ead, source) | hidden_elements(ead, source.settings.privacy)
     unit_elements, containers = _find_units(ead, internal, source)
     if not unit_elements:
         source.lose(NO_DESCRIPTION.at(Origin(source.origin.file, line=ead.sourceline or 0)))
@@ -44,14 +45,11 @@ def read_finding_aid(ead: XmlElement, marks: frozenset[Mark], source: Source) ->
     context = DocumentContext(
         source, _public_containers(containers, unit_elements, internal), _entities(ead)
     )
-    units = {unit_element.element for unit_element in unit_elements}
-    # Its wording is for staff, but it may be what closes the unit.
-    restricted = {
-        next((above for above in element.iterancestors() if above in units), None)
-        for element in internal
-        if name(element) == "accessrestrict"
-    }
-    for element in internal - units - {ead, *ead.iterancestors()}:
+    origins = {unit_element.element: unit_element.origin for unit_element in unit_elements}
+    heed_comments(ead, origins, source)
+    staff_parts = internal - origins.keys() - {ead, *ead.iterancestors()}
+    for_staff = read_staff_parts(staff_parts, origins, context.entities, source)
+    for element in staff_parts:
         cut_out(element)
     records = source.reading.records
     first = len(records)
@@ -79,7 +77,8 @@ def read_finding_aid(ead: XmlElement, marks: frozenset[Mark], source: Source) ->
                 placement=placement,
                 is_local=is_local,
                 marks=marks | own_marks,
-                not_open=element in restricted,
+                not_open=origin in for_staff.restricted,
+                withheld_files=tuple(sorted(for_staff.files.get(origin, ()))),
             )
         )
 

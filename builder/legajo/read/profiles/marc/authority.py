@@ -41,7 +41,7 @@ _REFERENCES = ("b", "c", "g")  # 008/09
 
 def read_authority(whole: TaggedRecord, source: Source) -> None:
     """Add an authority record to the reading, or count it as skipped if it has no heading."""
-    record = without_controls(privacy.public_part(whole, lambda _: False))
+    record = without_controls(privacy.public_part(whole, lambda _: False, source))
     fields = [field for field, _ in in_pairs(record)]
     marks = privacy.marks_of(whole)
     if whole.leader[5].lower() in _DELETED:

@@ -25,7 +25,7 @@ _NOT_YET_OPEN = Note(Element.ACCESS, N_("Not yet open to readers."), coding=Codi
 
 def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source) -> Record:
     """Make the record for a bibliographic record, and report the advice on it."""
-    public = privacy.public_part(whole, profile.maps)
+    public = privacy.public_part(whole, profile.maps, source)
     record = without_controls(public)
     pairs = list(in_pairs(record))
     is_too_new = profile.new_is_not_open and record.leader[5] in "nN"
@@ -61,7 +61,7 @@ def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source
         biblionumber=whole.first("999", "c"),
         relations=tuple(builder.relations),
         marks=marks,
-        not_open=is_too_new or privacy.restricts_access(whole),
+        not_open=is_too_new or privacy.restricts_access(whole, source.settings.privacy),
     )
 
 

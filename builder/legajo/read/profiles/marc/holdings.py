@@ -20,7 +20,7 @@ _ENUMERATIONS = {"863": ("853", "866"), "864": ("854", "867"), "865": ("855", "8
 
 def read_holdings(whole: TaggedRecord, preceding: Record | None, source: Source) -> Supplement:
     """Make the supplement for a holdings record. `preceding` is the record before it."""
-    record = privacy.public_part(whole, MARC21.maps)
+    record = privacy.public_part(whole, MARC21.maps, source)
     builder = UnitBuilder(record.origin, MARC21, source)
     for field, original in in_pairs(record):
         tag = field.tag
@@ -28,7 +28,7 @@ def read_holdings(whole: TaggedRecord, preceding: Record | None, source: Source)
             builder.add(_in_words(field, record))
         elif (tag >= "300" and tag not in _CAPTIONS) or tag in shelving.CALL_NUMBER_FIELDS:
             builder.add(field, original)
-    if privacy.restricts_access(whole):
+    if privacy.restricts_access(whole, source.settings.privacy):
         builder.notes.append(_RESTRICTED)
     return Supplement(
         origin=record.origin,

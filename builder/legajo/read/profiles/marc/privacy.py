@@ -4,9 +4,13 @@ from collections.abc import Callable
 
 from msgspec import structs
 
+from legajo.archive.settings.schema import Privacy
 from legajo.model.record import Mark
+from legajo.notation.access import reads_as_open
+from legajo.notation.instructions import Voice
 from legajo.read.private_fields import PRIVATE_SUBFIELDS, PRIVATE_WHEN_FIRST_INDICATOR_0
 from legajo.read.raw import Field, TaggedRecord
+from legajo.read.source import Source
 from legajo.text.comparing import fold
 
 
@@ -28,25 +32,36 @@ def marks_of(record: TaggedRecord) -> frozenset[Mark]:
     return frozenset(marks)
 
 
-def restricts_access(record: TaggedRecord) -> bool:
-    """Tell whether a 506 has first indicator 1, in either script."""
+def restricts_access(record: TaggedRecord, privacy: Privacy) -> bool:
+    """Tell whether a 506, in either script, has first indicator 1, or is hidden and not open."""
+    is_hidden = any(name.startswith("506") for name in privacy.hide)
+
+    def restricts(field: Field) -> bool:
+        return field.indicators[0] == "1" or (
+            is_hidden and not reads_as_open(" ".join(field.all("af")), privacy.open_access)
+        )
+
     return any(
-        field.indicators[0] == "1" and (field.tag == "506" or linkage(field)[0] == "506")
+        (field.tag == "506" or linkage(field)[0] == "506") and restricts(field)
         for field in record.tagged("506", "880")
     )
 
 
-def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> TaggedRecord:
+def public_part(
+    record: TaggedRecord, is_mapped: Callable[[str], bool], source: Source
+) -> TaggedRecord:
     """Return the record without its staff fields. A profile sees nothing else of it.
 
-    `is_mapped` tells whether the profile publishes a local tag.
+    `is_mapped` tells whether the profile publishes a local tag. What staff wrote in the fields
+    that are left out may still put the record in doubt.
     """
+    hidden = source.settings.privacy.hide
 
     def is_private(tag: str, field: Field) -> bool:
         # 886 wraps a field of another format, which may be any of these.
         is_local = not tag.isdigit() or tag.startswith(("59", "886", "9"))
         is_flagged = tag in PRIVATE_WHEN_FIRST_INDICATOR_0 and field.indicators[0] == "0"
-        return is_flagged or (is_local and not is_mapped(tag))
+        return is_flagged or tag in hidden or (is_local and not is_mapped(tag))
 
     private = [
         field for field in record.fields if field.tag != "880" and is_private(field.tag, field)
@@ -64,9 +79,13 @@ def public_part(record: TaggedRecord, is_mapped: Callable[[str], bool]) -> Tagge
                 public.append(field.without("x"))
                 continue
         if not is_private(tag, field):
-            public.append(
-                field.without(PRIVATE_SUBFIELDS[tag]) if tag in PRIVATE_SUBFIELDS else field
-            )
+            codes = PRIVATE_SUBFIELDS.get(tag, "") + "".join(n[4:] for n in hidden if n[:3] == tag)
+            public.append(field.without(codes) if codes else field)
+            for text in field.all(codes) if codes else ():
+                source.heed(text, record.origin, tag)
+    for field in private:
+        voice = Voice.NOTE if field.tag.startswith("59") else Voice.DATA
+        source.heed("\n".join(text for _, text in field.subfields), record.origin, field.tag, voice)
     return structs.replace(record, fields=tuple(public))
 
 

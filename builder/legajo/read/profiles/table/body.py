@@ -9,6 +9,7 @@ from legajo.model.record import Mark, Skipped
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.status import says_closed
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
+from legajo.read.profiles.table.formatting import leave_out_cancelled
 from legajo.read.profiles.table.merges import fill_merged
 from legajo.read.profiles.table.non_records import (
     has_date,
@@ -61,6 +62,7 @@ def body_rows(block: Block, source: Source) -> list[Line]:
     Hidden rows, and rows whose cells have shifted, are marked to be withheld.
     """
     sheet, columns = block.sheet, block.columns
+    leave_out_cancelled(block, source)
 
     def origin(index: int) -> Origin:
         return Origin(sheet.origin.file, sheet.origin.sheet, index + 1)

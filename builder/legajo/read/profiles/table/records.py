@@ -13,13 +13,14 @@ from legajo.model.level import Level, Rank
 from legajo.model.location import ShelfMark
 from legajo.model.record import ControlNumber, Placement, Pointer, Record, Step
 from legajo.model.unit import DigitalObject, Link, Material, Note, Unit
+from legajo.notation.access import reads_as_open
 from legajo.notation.addresses import link_or_file
 from legajo.notation.codes import is_bare_number, is_placeholder
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
 from legajo.read.columns.recognition import Column
-from legajo.read.columns.targets import HEADINGS, TEXTS
+from legajo.read.columns.targets import HEADINGS, HIDDEN_ACCESS, TEXTS
 from legajo.read.profiles.table.dates import date_of
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Row, embargoes_of, marks_of
@@ -52,6 +53,8 @@ class Position(NamedTuple):
     located: Located
     order: int
     shares_level_columns: bool  # with another row that has no title
+    nested_in: int | None = None
+    below_row: int = 0
 
 
 def read_row(row: Row, position: Position, source: Source) -> Record:
@@ -92,12 +95,18 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
             own_step=own.name,
             under=source.settings.under,
             order=position.order,
+            nested_in=position.nested_in,
+            below_row=position.below_row,
         ),
         is_local=row.code != row.value("reference"),
         control=ControlNumber(row.value("id")) if row.value("id") else None,
         former_codes=_former_codes(row),
         marks=frozenset(marks_of(row, source)),
         closed_until=tuple(embargoes_of(row, source)),
+        not_open=not all(
+            reads_as_open(cell, source.settings.privacy.open_access)
+            for _, cell in row.of(HIDDEN_ACCESS)
+        ),
     )
 
 

@@ -87,9 +87,8 @@ def marks_of(row: Row, source: Source) -> Iterator[Mark]:
 def embargoes_of(row: Row, source: Source) -> Iterator[DateSpan]:
     """Yield the end of each embargo on a row, and report any that cannot be read."""
     for column, cell in row.of("closed_until"):
-        order = source.settings.date_order
         # Where day and month could be swapped, the unit stays closed until both have passed.
-        orders = (order,) if order else (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+        orders = (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
         spans = [parse_deadline(cell, tried) for tried in orders]
         yield from spans
         if not spans[-1].end:

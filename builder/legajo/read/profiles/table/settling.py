@@ -6,30 +6,24 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from legajo.i18n.languages import N_
-from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Skipped
+from legajo.notation.vocabulary.lookup import words
 from legajo.read.columns.recognition import Column
+from legajo.read.columns.targets import DEPTH, HIDDEN_ACCESS, NESTING
 from legajo.read.profiles.table.body import Line, column_cells
+from legajo.read.profiles.table.formatting import is_concealed, when_concealed
+from legajo.read.profiles.table.instructions import heed_around, heed_cells
 from legajo.read.profiles.table.paths import holds_paths
 from legajo.read.profiles.table.profile import Block
+from legajo.read.profiles.table.publication_columns import doubt_column
 from legajo.read.profiles.table.retyped import undo_retyping
 from legajo.read.profiles.table.rows import Row
-from legajo.read.profiles.table.unmapped import report_unmapped, suggested_setting
+from legajo.read.profiles.table.unmapped import report_unmapped
 from legajo.read.source import Source
+from legajo.text.comparing import fold
 
-HIDDEN_COLUMN = ProblemKind(
-    "column-hidden",
-    Severity.WARNING,
-    N_("This column is hidden, so it is not published."),
-    N_("To publish it, show it, or map it in legajo.toml: {setting}"),
-)
-
-_NEVER_SHOWN = ("private", "order")
-# Columns are mostly hidden to make room; only these may well be hidden for what they say.
-_MAY_BE_SECRET = {
-    "notes", "archivist_note", "acquisition", "archival_history", "appraisal", "scope",
-    "name", "person", "file", "file_back",
-}  # fmt: skip
+_NEVER_SHOWN = ("private", "order", HIDDEN_ACCESS, NESTING, DEPTH)
+_DEPTH_HEADERS = words("sheets", "depth", "headers")
 _WORD = re.compile(r"[^\W_]")
 # foto.jpg, D:\Escaneos\12, \\servidor\12
 _FILE_NAME = re.compile(r"\.(jpe?g|tiff?|png|pdf|jp2|mp[34]|wav)$|^[a-z]:\\|^\\\\", re.IGNORECASE)
@@ -40,31 +34,30 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
     width = max((len(line.cells) for line in lines), default=0)
     columns = block.columns + [Column("")] * (width - len(block.columns))
     at = structs.replace(block.sheet.origin, row=block.header.start + 1)
+    _find_depths(columns, lines)
     _find_paths(columns, lines)
+    heed_around(block, lines, source)
+    unmapped = {}
     for index, column in enumerate(columns):
-        is_hidden = index in block.sheet.hidden_columns and not column.setting
-        if not column.target:
-            report_unmapped(column, index, lines, at, source)
-        elif (
-            is_hidden
-            and column.target in _MAY_BE_SECRET
-            and not column.label
-            and any(column_cells(lines, index))
-        ):
-            columns[index] = Column(column.header, "private")
-            source.report(
-                HIDDEN_COLUMN.at(at, column.header, setting=suggested_setting(column, at))
-            )
+        filled = ("" if cell == "NULL" else cell for cell in column_cells(lines, index))
+        cells = list(zip((line.origin for line in lines), filled, strict=True))
+        if not doubt_column(column, cells, source) and column.target != "closed_until":
+            heed_cells(column, cells, source)
+            if not column.target:
+                unmapped[index] = column
+        if column.target and is_concealed(block, index):
+            columns[index] = when_concealed(column, cells, at, source)
+    report_unmapped(unmapped, lines, at, source)
     undo_retyping(lines, columns, source)
     rows = []
-    for origin, cells, marks in lines:
-        row = Row(origin, columns, cells, marks)
+    for line in lines:
+        row = Row(line.origin, columns, line.cells, line.marks)
         if any(
             _WORD.search(cell) for column, cell in row.cells if column.target not in _NEVER_SHOWN
         ):
             rows.append(row)
         else:
-            source.reading.skipped.append(Skipped(origin, N_("rows with nothing to publish")))
+            source.reading.skipped.append(Skipped(line.origin, N_("rows with nothing to publish")))
     return rows
 
 
@@ -86,3 +79,13 @@ def _find_paths(columns: list[Column], lines: Sequence[Line]) -> None:
         if column.header and not column.target and holds_paths(column_cells(lines, index), titles):
             columns[index] = Column(column.header, "path")
             return
+
+
+def _find_depths(columns: list[Column], lines: Sequence[Line]) -> None:
+    """Decide which columns hold depths, as ArchivesSpace's "hierarchy" does, and change them."""
+    for index, column in enumerate(columns):
+        is_path = column.target == "path"
+        if is_path or (not column.target and fold(column.name) in _DEPTH_HEADERS):
+            cells = list(filter(None, column_cells(lines, index)))
+            if cells and all(cell.isdecimal() and len(cell) < 3 for cell in cells):
+                columns[index] = Column(column.header, NESTING if is_path else DEPTH)

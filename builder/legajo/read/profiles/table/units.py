@@ -6,8 +6,11 @@ from collections.abc import Iterator, Sequence
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Record
+from legajo.read.columns.targets import NESTING
 from legajo.read.profiles.table.body import body_rows
+from legajo.read.profiles.table.hanging import parents_by_depth, rows_above
 from legajo.read.profiles.table.paths import Located, read_paths
+from legajo.read.profiles.table.people import doubt_people
 from legajo.read.profiles.table.profile import Block
 from legajo.read.profiles.table.records import Position, read_row
 from legajo.read.profiles.table.rows import Row
@@ -26,6 +29,7 @@ PATH_MENDED = ProblemKind(
 def read_units(block: Block, source: Source) -> list[Row]:
     """Add a record to the reading for each row of the block, and return those rows."""
     rows = settle_columns(block, body_rows(block, source), source)
+    doubt_people(block, rows, source)
     source.reading.records.extend(list(records_of(rows, source)))
     return rows
 
@@ -34,11 +38,20 @@ def records_of(rows: Sequence[Row], source: Source) -> Iterator[Record]:
     """Yield a record for each row, given its path and its order within the whole table."""
     earlier = len(source.reading.records)
     untitled = Counter(tuple(row.of("level_column")) for row in rows if not row.of("title"))
-    for row, located, order in zip(rows, _paths(rows, source), _orders(rows), strict=True):
+    places = (
+        _paths(rows, source),
+        _orders(rows),
+        parents_by_depth(rows, NESTING),
+        rows_above(rows),
+    )
+    for row, located, order, parent, below_row in zip(rows, *places, strict=True):
         if located.is_mended:
             source.report(PATH_MENDED.at(row.origin, row.header("path"), row.value("path")))
         is_shared = untitled[tuple(row.of("level_column"))] > 1
-        yield read_row(row, Position(located, earlier + order, is_shared), source)
+        nested_in = None if parent is None else earlier + parent
+        yield read_row(
+            row, Position(located, earlier + order, is_shared, nested_in, below_row), source
+        )
 
 
 def _paths(rows: Sequence[Row], source: Source) -> list[Located]:

@@ -1,20 +1,22 @@
-"""Reports a column that nothing maps, and suggests a setting for it."""
+"""Reports the columns that nothing maps, and asks what to do with them."""
 
 from collections.abc import Sequence
 
+from legajo.archive.settings.answers import file_setting
 from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
+from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.read.columns.recognition import Column, likely_target
-from legajo.read.columns.status import holds_statuses, suggested_withholding_target
+from legajo.read.columns.recognition import Column, is_for_staff, likely_target
 from legajo.read.profiles.table.body import Line, column_cells
 from legajo.read.source import Source
+from legajo.text.cleaning import shorten
 
 UNMAPPED = ProblemKind(
     "column-unmapped",
     Severity.WARNING,
     N_("This column is not recognised, so it is not published."),
-    N_('To publish it, map it in legajo.toml; map it to "private" to keep it out: {setting}'),
+    N_("To publish it, run: legajo review. To keep it out, add this to legajo.toml: {setting}"),
 )
 NO_HEADER = ProblemKind(
     "column-without-header",
@@ -22,43 +24,59 @@ NO_HEADER = ProblemKind(
     N_("Column {number} has no header, so it is not published."),
     N_("Give it a header. In a CSV file, check for a separator inside a cell without quotes."),
 )
-WITHHOLDING_UNMAPPED = ProblemKind(
-    "column-guard-unmapped",
-    Severity.ERROR,
-    N_("This column seems to say which rows are closed, but its header is not one that is known."),
-    N_('To withhold by it, add this to legajo.toml; to ignore it, write "private": {setting}'),
-)
-MAY_WITHHOLD = ProblemKind(
-    "column-may-withhold",
-    Severity.WARNING,
-    N_("These values look like a publication status, but no row is withheld by them."),
-    N_('To withhold by it, add this to legajo.toml; to ignore it, write "private": {setting}'),
-)
+
+_SAMPLES = 3
 
 
 def report_unmapped(
-    column: Column, index: int, lines: Sequence[Line], at: Origin, source: Source
+    columns: dict[int, Column], lines: Sequence[Line], at: Origin, source: Source
 ) -> None:
-    """Report an unmapped column that has values, with the setting that they suggest."""
-    cells = column_cells(lines, index)
-    values = [str(cell) for cell in cells if cell and cell != "NULL"]
-    if not values:
-        return
-    if not column.header:
-        first = lines[cells.index(values[0])].origin
-        source.report(NO_HEADER.at(first, value=values[0], number=index + 1))
-        return
-    if target := suggested_withholding_target(column.header, values):
-        kind = WITHHOLDING_UNMAPPED
-    elif holds_statuses(values):
-        kind, target = MAY_WITHHOLD if len(lines) > 1 else UNMAPPED, "status"
-    else:
-        kind, target = UNMAPPED, likely_target(column.header)
-    source.report(
-        kind.at(at, column.header, setting=suggested_setting(Column(column.header, target), at))
+    """Report each unmapped column that has values, and raise one doubt about them all."""
+    values: dict[str, list[str]] = {}
+    for index, column in columns.items():
+        cells = column_cells(lines, index)
+        filled = [str(cell) for cell in cells if cell and cell != "NULL"]
+        if filled and column.header:
+            values[column.header] = filled
+            setting = columns_to_paste(at.file, {column.header: "private"})
+            source.report(UNMAPPED.at(at, column.header, setting=setting))
+        elif filled:
+            first = lines[cells.index(filled[0])].origin
+            source.report(NO_HEADER.at(first, value=filled[0], number=index + 1))
+    if values:
+        targets = {
+            header: "private" if is_for_staff(header) else likely_target(header)
+            for header in values
+        }
+        source.ask(unmapped_doubt(UNMAPPED, at, values, targets))
+
+
+def unmapped_doubt(
+    kind: ProblemKind, at: Origin, values: dict[str, list[str]], targets: dict[str, str]
+) -> Doubt:
+    """Return the doubt about some columns or fields: all private, or each as `targets` has it."""
+    private = dict.fromkeys(values, "private")
+
+    def answer(name: str, label: str, chosen: dict[str, str]) -> Answer:
+        changes = (file_setting(at.file, "columns", key, value=chosen[key]) for key in values)
+        public = tuple(key for key in values if chosen[key] != "private")
+        kept_out = tuple(key for key in values if chosen[key] == "private")
+        return Answer(name, label, tuple(changes), publishes=public, withholds=kept_out)
+
+    answers = [answer("withhold", N_("Keep it off the site"), private)]
+    if targets != private:
+        answers.append(answer("publish", N_("Publish it"), targets))
+    items = tuple(
+        Item(at, " | ".join(shorten(cell, 40) for cell in [*dict.fromkeys(cells)][:_SAMPLES]), key)
+        for key, cells in values.items()
     )
-
-
-def suggested_setting(column: Column, at: Origin) -> str:
-    """Return TOML that maps the column, for the archivist to paste."""
-    return columns_to_paste(at.file, {column.header: column.target})
+    return Doubt(
+        kind=kind,
+        holding=Holding.PARTS,
+        origin=table_of(at),
+        items=items,
+        details=(("setting", columns_to_paste(at.file, private)),),
+        answers=tuple(answers),
+        exhaustive=True,
+        is_reported=True,
+    )

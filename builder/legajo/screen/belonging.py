@@ -1,46 +1,64 @@
 """Units that the tree does not put below a withheld one, though an archivist would."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+
+from msgspec import structs
 
 from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt, Holding, Item, item_name, one_for_each_cause, table_of
 from legajo.model.level import Rank
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.notation import codes
-from legajo.screen.rules import with_dependants
 
 CODE_LIKE_WITHHELD = ProblemKind(
     "code-like-withheld",
     Severity.WARNING,
     N_("By this code the unit seems to belong to {other}, which is withheld. It is withheld too."),
-    N_("If it belongs elsewhere, correct the code."),
+    N_("If it belongs elsewhere, correct the code, or run: legajo review"),
 )
 ROW_BELOW_WITHHELD = ProblemKind(
     "row-below-withheld",
     Severity.WARNING,
     N_("This row names no parent and follows {other}, which is withheld. It is withheld too."),
-    N_("Name the row's parent, in a parent column or in the level columns."),
+    N_("Name the row's parent, in a parent column or in the level columns. Or run: legajo review"),
 )
-IN_DOUBT = N_("seems to belong to a withheld unit")
 
 # Tomo, Caja and rows with no level hold no known rank, and may lie below any.
 _DEPTH = {rank: depth for depth, rank in enumerate(Rank)} | {Rank.COLLECTION: 1}
 
 
-def with_doubtful(
-    withheld: dict[Node, str], nodes: Sequence[Node]
-) -> tuple[dict[Node, str], list[Problem]]:
-    """Return the withheld units and those that seem to belong to them, with a warning for each."""
-    if not withheld:
-        return withheld, []
-    doubts = dict((*_by_row(nodes, withheld), *_by_code(nodes, withheld)))
-    if not doubts:
-        return withheld, []
-    return with_dependants(withheld | dict.fromkeys(doubts, IN_DOUBT), nodes), [*doubts.values()]
+def belonging_doubts(withheld: Container[Node], nodes: Sequence[Node]) -> list[Doubt]:
+    """Return the doubts about units that seem to belong to withheld ones."""
+    found = dict(
+        (*_by_hanging(nodes, withheld), *_by_row(nodes, withheld), *_by_code(nodes, withheld))
+    )
+    return one_for_each_cause(
+        Doubt(
+            kind=problem.kind,
+            holding=Holding.UNITS,
+            origin=table_of(each.origin),
+            items=(Item(each.origin, problem.value, item_name(each.unit)),),
+            details=problem.details,
+        )
+        for node, problem in found.items()
+        for each in ([node] if node.records else _described(node))
+    )
 
 
-def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
+def _by_hanging(nodes: Sequence[Node], withheld: Container[Node]) -> Iterator[tuple[Node, Problem]]:
+    """Yield the rows that hang from a withheld row, by a depth or over a gap in a level column."""
+    hanging = [(r, node) for node in nodes for r in node.records if r.placement.below_row]
+    closed = {r.origin for node in nodes if hanging and node in withheld for r in node.records}
+    for record, node in sorted(hanging, key=lambda pair: pair[0].origin.row):
+        above = structs.replace(record.origin, row=record.placement.below_row)
+        if above in closed and node not in withheld:
+            closed.add(record.origin)
+            yield node, ROW_BELOW_WITHHELD.at(record.origin, value=node.unit.title, other=above)
+
+
+def _by_code(nodes: Sequence[Node], withheld: Container[Node]) -> Iterator[tuple[Node, Problem]]:
     """Yield the units whose code extends a withheld unit's, with a problem for each.
 
     Such are `PQ.1.4`, or a shelf mark `PQ-1-4`, where `PQ-1` is withheld.
@@ -49,8 +67,8 @@ def _by_code(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tu
     in_use = {codes.stem(node.full_reference) for node in public if node.records}
     closed = {
         codes.lookup_key(node.full_reference): node
-        for node in withheld
-        if node.records and not codes.looks_local(node.full_reference)
+        for node in nodes
+        if node in withheld and node.records and not codes.looks_local(node.full_reference)
         if not codes.is_bare_number(node.full_reference)
     }
     if not closed:
@@ -101,7 +119,7 @@ def _described(node: Node) -> Iterator[Node]:
         yield from _described(child)
 
 
-def _by_row(nodes: Sequence[Node], withheld: Mapping[Node, str]) -> Iterator[tuple[Node, Problem]]:
+def _by_row(nodes: Sequence[Node], withheld: Container[Node]) -> Iterator[tuple[Node, Problem]]:
     """Yield the rows that follow a withheld row of a higher level, with a problem for each.
 
     A table may show its hierarchy only by its levels and the order of its rows.

@@ -1,0 +1,74 @@
+"""The `[[answers]]` tables: what the archivist has said about each doubt."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from legajo.model.doubt import Change, Doubt, Item
+
+Verdict = Literal["withhold", "publish"]
+
+
+class StoredAnswer(Struct, frozen=True, kw_only=True):
+    """One `[[answers]]` table.
+
+    "publish" holds only for what it `covers`. "withhold" without that list holds for all.
+    """
+
+    question: str = ""
+    file: str = ""
+    sheet: str = ""
+    about: str = ""
+    answer: Verdict = "withhold"
+    covers: tuple[str, ...] = ()
+
+
+class Settled(NamedTuple):
+    """A doubt's items, by what has been answered."""
+
+    published: list[Item]
+    withheld: list[Item]
+    unanswered: list[Item]
+
+
+def settle(doubt: Doubt, answers: Iterable[StoredAnswer]) -> Settled:
+    """Sort a doubt's items by the stored answers.
+
+    Namesakes are published only if the answers list the name as often as it now occurs.
+    """
+    cause = (doubt.kind.code, doubt.origin.file, doubt.origin.sheet, doubt.about)
+    own = [each for each in answers if (each.question, each.file, each.sheet, each.about) == cause]
+    allowing = [each for each in own if each.answer == "publish" and not doubt.exhaustive]
+    allowed = Counter(name for each in allowing for name in each.covers)
+    refused = {name for each in own if each.answer == "withhold" for name in each.covers}
+    refuses_the_rest = any(each.answer == "withhold" and not each.covers for each in own)
+    present = Counter(item.name for item in doubt.items)
+    settled = Settled([], [], [])
+    for item in doubt.items:
+        if item.name not in refused and present[item.name] <= allowed[item.name]:
+            settled.published.append(item)
+        elif item.name in refused or refuses_the_rest:
+            settled.withheld.append(item)
+        else:
+            settled.unanswered.append(item)
+    return settled
+
+
+def storing(doubt: Doubt, verdict: Verdict, covers: Sequence[Item] = ()) -> Change:
+    """Return the change that stores an answer to a doubt."""
+    table: dict[str, str | list[str]] = {
+        "question": doubt.kind.code,
+        "file": doubt.origin.file,
+        "sheet": doubt.origin.sheet,
+        "about": doubt.about,
+        "answer": verdict,
+        "covers": [item.name for item in covers],
+    }
+    return Change(("answers",), {key: value for key, value in table.items() if value}, appends=True)
+
+
+def file_setting(file: str, *key: str, value: str | bool) -> Change:
+    """Return the change that sets a key in the `[files]` table of a file in `records/`."""
+    return Change(("files", file.removeprefix("records/"), *key), value)

@@ -1,0 +1,119 @@
+"""`legajo review`: asks the open questions in the terminal, and stores the answers."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from rich.text import Text
+
+from legajo.archive.folders import Folders
+from legajo.archive.settings.answers import storing
+from legajo.archive.settings.writing import apply_changes, open_settings, save_settings
+from legajo.cli.terminal import say
+from legajo.model.doubt import Change, Doubt, Holding, Item
+from legajo.model.problem import Origin
+from legajo.report.as_text import as_text
+from legajo.report.outcome import Outcome
+from legajo.report.wording import Wording
+
+_SHOWN = 8  # of a long list, until she asks for all of it
+_LIST_ALL, _ONE_BY_ONE = "?", "+"
+
+Cause = tuple[str, Origin, str]
+
+
+def review(folders: Folders, check: Callable[[], Outcome]) -> Outcome:
+    """Ask each question once. The archive is checked again after every answer."""
+    outcome = check()
+    wording = Wording(outcome.language)
+    _ = wording.translator.gettext
+    asked: set[Cause] = set()
+    while waiting := [each for each in outcome.questions if _cause(each) not in asked]:
+        asked.add(_cause(waiting[0]))
+        title = _(
+            "Question {number} of {count}", number=len(asked), count=len(asked) + len(waiting) - 1
+        )
+        say([Text(), Text(title, "bold")])
+        try:
+            changes = _ask(waiting[0], wording)
+        except EOFError:
+            break
+        if changes:
+            document = open_settings(folders)
+            apply_changes(document, changes)
+            save_settings(folders, document)
+            say([Text(_("The answer is in legajo.toml."), "green")])
+            outcome = check()
+    say([Text(), *as_text(outcome, in_full=False)])
+    if not (outcome.questions or outcome.failed):
+        say([_("No question is open. To publish, run: legajo build")])
+    return outcome
+
+
+def _cause(question: Doubt) -> Cause:
+    return question.kind.code, question.origin, question.about
+
+
+def _ask(question: Doubt, wording: Wording) -> Sequence[Change]:
+    """Put one question, and return the changes that she chooses; none if she leaves it."""
+    _ = wording.translator.gettext
+    choices = {str(number): answer for number, answer in enumerate(question.answers, 1)}
+    limit: int | None = _SHOWN
+    while True:
+        say(_lines(question, wording, limit))
+        reply = input(_("Your answer (Enter leaves it for later): ")).strip().lower()
+        if not reply:
+            return ()
+        if reply in choices:
+            return choices[reply].changes
+        if reply == _ONE_BY_ONE and _can_be_split(question):
+            return _one_by_one(question, wording)
+        if reply == _LIST_ALL:
+            limit = None
+
+
+def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Text]:
+    _ = wording.translator.gettext
+    where = ", ".join(filter(None, (wording.place(question.origin), _(question.about))))
+    yield Text.assemble((where, "bold"), (f" [{question.kind.code}]", "dim"))
+    yield Text(f"{wording.message(question.problem)} {wording.meanwhile(question)}")
+    yield from _listed([wording.item(item) for item in question.items], "  · ", wording, limit)
+    for number, answer in enumerate(question.answers, 1):
+        yield Text.assemble(
+            (f"{number:>2}  ", "bold"), f"{_(answer.label)} ({wording.effect(answer)})"
+        )
+        yield from _listed(answer.publishes, "      + ", wording, limit)
+    if _can_be_split(question):
+        yield Text.assemble((f"{_ONE_BY_ONE:>2}  ", "bold"), _("Decide one by one"))
+
+
+def _listed(names: Sequence[str], sign: str, wording: Wording, limit: int | None) -> Iterator[Text]:
+    yield from (Text(f"{sign}{name}", "dim") for name in names[:limit])
+    if rest := len(names) - len(names[:limit]):
+        more = wording.translator.gettext("and {count} more: answer ? to see them all", count=rest)
+        yield Text(f"{sign}{more}", "dim")
+
+
+def _can_be_split(question: Doubt) -> bool:
+    """Tell whether each item can be answered apart: by a list of names, or by a setting each."""
+    if question.exhaustive:
+        return all(len(each.changes) == len(question.items) > 1 for each in question.answers)
+    return len(question.items) > 1 and question.holding is not Holding.NOTHING
+
+
+def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
+    """Ask about each item, and return the changes that publish some and withhold the others."""
+    prompt = wording.translator.gettext("1 keeps it off the site, 2 publishes it: ")
+    published: list[Item] = []
+    withheld: list[Item] = []
+    for item in question.items:
+        say([f"  · {wording.item(item)}"])
+        reply = input(f"    {prompt}").strip()
+        if reply in ("1", "2"):
+            (withheld if reply == "1" else published).append(item)
+    if question.exhaustive:
+        by_item = dict.fromkeys(withheld, question.answers[0])
+        by_item |= dict.fromkeys(published, question.answers[-1])
+        return [answer.changes[question.items.index(item)] for item, answer in by_item.items()]
+    return [
+        *([storing(question, "publish", published)] if published else []),
+        *([storing(question, "withhold", withheld)] if withheld else []),
+    ]

@@ -1,0 +1,132 @@
+"""Finds an instruction not to publish, and tells it from a description that only reports one.
+
+"No publicar hasta 2040" is an instruction. "El gobernador ordena no publicar la noticia" and
+"Con sello CONFIDENCIAL" describe a document. The words are in `vocabulary/*/instructions.toml`.
+"""
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from legajo.notation.vocabulary.lookup import any_of
+from legajo.text.comparing import fold, unaccented
+
+
+class Voice(Enum):
+    """Where a text stands, which decides how readily it is taken for an instruction."""
+
+    DESCRIPTION = auto()  # a title or a summary, which may report what a document orders
+    CONDITIONS = auto()  # of access or of use: "Reservado" there is said of the documents
+    DATA = auto()  # a field for staff that holds no prose: orders count, lone labels do not
+    NOTE = auto()  # a remark or a comment
+    NAME = auto()  # of a sheet, a file or a folder
+    BANNER = auto()  # over a table, where it may also explain how to fill it in
+
+
+def _any(table: str, key: str) -> str:
+    return any_of("instructions", table, key)
+
+
+_STEM = re.compile(_any("orders", "stems"))
+_NEGATION = rf"{_any('orders', 'not')} (?: [ ] {_any('orders', 'auxiliary')} ){{0,5}}"
+_TO_CHANNEL = rf"(?: [ ] {_any('orders', 'linking')} ){{0,4}} [ ] {_any('orders', 'channel')}"
+_ORDER = re.compile(
+    rf"""
+    \b (?:
+        (?P<channelled>
+            {_NEGATION} [ ] (?: {_any("orders", "put")} | {_any("orders", "publish")} )
+            {_TO_CHANNEL}                                  # no incluir en la web
+          | {_any("orders", "remove")} {_TO_CHANNEL} $ )   # retirar del sitio
+      | {_NEGATION} [ ] {_any("orders", "publish")}        # no se debe publicar
+      | {_any("orders", "whole")}                          # solo para uso interno
+    ) \b
+    """,
+    re.VERBOSE,
+)
+_ONLY_FILLERS = re.compile(rf"(?:{_any('context', 'fillers')} ?)*")
+_GOES_ON = re.compile(rf"$|{_any('context', 'goes_on')}\b")
+_ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _HOW_TO = (
+    re.compile(rf"\b{_any('context', key)}\b")
+    for key in ("askers", "reporting", "inscribed", "permission", "how_to")
+)
+_SECRET = re.compile(rf"{_any('labels', 'secret')}")
+_BESIDES = rf"(?:{_any('labels', 'generic')}|\d+)"
+_NAME_LABEL = re.compile(
+    rf"""
+    (?: {_BESIDES} [ ] )*                                             # registros
+    (?: {_any("labels", "secret")} | {_any("labels", "discarded")} )  # reservados
+    (?: [ ] {_BESIDES} )*                                             # 2019
+    """,
+    re.VERBOSE,
+)
+_QUOTED = re.compile(r"[\"“«][^\"“”«»]*[\"”»]|(?<!\w)['‘][^'‘’]*['’](?!\w)")
+_SENTENCE_END = re.compile(r"[.;\n|]")
+_CLAUSE_END = re.compile(r"[,:!¡?¿()\[\]{}*<>#—–]|\s[-/]+\s|--")
+_CAPITALS = re.compile(r"\b[^\Wa-zà-ÿ\d]{2,}(?:\s+[^\Wa-zà-ÿ\d]{2,})+\b")  # NO PUBLICAR
+_TAG = re.compile(r"\W*[\[*]+([^\]*]+)[\]*]")  # [CONFIDENCIAL] Carta
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
+
+
+def instruction_in(text: str, voice: Voice) -> str:
+    """Return the clause of a text that says not to publish; nothing if there is none."""
+    if not _STEM.search(unaccented(text)):
+        return ""
+    if voice is Voice.NAME:
+        text = _CAMEL_CASE_JOIN.sub(" ", text).replace("_", " ")
+    if not _QUOTED.fullmatch(text):
+        text = _QUOTED.sub(" … ", text)
+    if voice is Voice.DESCRIPTION and (tag := _TAG.match(text)) and _SECRET.fullmatch(fold(tag[1])):
+        return tag[1]
+    for sentence in _SENTENCE_END.split(text):
+        for before, clause in _clauses(sentence):
+            if _INSCRIBED.search(before):
+                break
+            if _is_label(clause, sentence, voice) or _is_order(clause, before, sentence, voice):
+                return clause.strip()
+    return ""
+
+
+def _clauses(sentence: str) -> Iterator[tuple[str, str]]:
+    """Yield each clause of a sentence, after the folded words that come before it."""
+    before = ""
+    for clause in _CLAUSE_END.split(sentence):
+        if fold(clause):
+            yield before, clause
+            before = f"{before} {fold(clause)}"
+
+
+def _is_label(clause: str, sentence: str, voice: Voice) -> bool:
+    """Tell whether a clause is no more than a word such as "Confidencial"."""
+    if voice in (Voice.NAME, Voice.BANNER):
+        is_label = _NAME_LABEL.fullmatch(fold(clause))
+        return bool(is_label) and not (voice is Voice.BANNER and _HOW_TO.search(fold(sentence)))
+    is_label = _SECRET.fullmatch(fold(clause))
+    return voice is Voice.NOTE and bool(is_label) and not _INSCRIBED.search(fold(sentence))
+
+
+def _is_order(clause: str, before: str, sentence: str, voice: Voice) -> bool:
+    """Tell whether a clause is the archive's own order not to publish."""
+    folded = fold(clause)
+    if not (order := _ORDER.search(folded)):
+        return False
+    head, tail = folded[: order.start()].strip(), folded[order.end() :].strip()
+    if _INSCRIBED.search(head) or (voice is Voice.BANNER and _HOW_TO.search(fold(sentence))):
+        return False
+    opens_clause = bool(_ONLY_FILLERS.fullmatch(head))
+    names_nothing_else = bool(_GOES_ON.match(tail))
+    if voice not in (Voice.DESCRIPTION, Voice.CONDITIONS):
+        is_asked_of_us = order["channelled"] or _ASKER.search(f"{before} {head}")
+        return bool(opens_clause or names_nothing_else or is_asked_of_us or voice is Voice.NAME)
+    if _PERMISSION.search(fold(sentence)) and voice is Voice.CONDITIONS:
+        return False
+    if _stands_out(order[0], sentence) or (opens_clause and names_nothing_else):
+        return True
+    if voice is Voice.CONDITIONS:
+        return bool(opens_clause or order["channelled"] or not tail)
+    return not (tail or _REPORTING.search(head))
+
+
+def _stands_out(order: str, sentence: str) -> bool:
+    """Tell whether an order is in capitals within a sentence that is not."""
+    runs = _CAPITALS.findall(sentence) if sentence != sentence.upper() else ()
+    return any(order in fold(run) for run in runs)

@@ -1,0 +1,85 @@
+"""Tells from a header and its values whether a column is about publication, and which way."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from legajo.notation.access import reads_as_closed, reads_as_open
+from legajo.notation.vocabulary.lookup import any_of, words
+from legajo.read.columns.status import DRAFT, NO, PUBLISHED, YES, mark_for, says_closed, word_of
+from legajo.text.comparing import fold
+
+OPPOSITE = {"status": "restricted", "restricted": "status"}
+
+_CLOSING, _OPENING, _NOT, _UNTIL, _OTHER_MATTER = (
+    re.compile(rf"\b{any_of('publication', 'signs', key)}")
+    for key in ("closing", "opening", "not", "until", "other_matter")
+)
+_DEGREES = frozenset(words("publication", "status", "degree"))
+_WORKFLOW = frozenset(words("publication", "status", "workflow"))
+_STATUSES = PUBLISHED | DRAFT | _WORKFLOW
+_FLAGS = YES | NO | PUBLISHED | DRAFT
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
+
+
+def direction_of(header: str) -> str:
+    """Return "restricted" if a yes under this header would close a row, "status" if it would open.
+
+    A header that is about neither gives nothing.
+    """
+    folded = _folded(header)
+    closes, opens = _CLOSING.search(folded), _OPENING.search(folded)
+    if _OTHER_MATTER.search(folded) or not (closes or opens):
+        return ""
+    target = "restricted" if closes else "status"
+    return OPPOSITE[target] if _NOT.search(folded) else target
+
+
+def suspected_target(header: str, values: Sequence[str]) -> str:
+    """Return the kind of withholding column that a header and its values suggest, if any."""
+    if _UNTIL.search(_folded(header)) and _most(says_closed("closed_until", v) for v in values):
+        return "closed_until"
+    direction = direction_of(header)
+    is_flagged = _most(word_of(value) in _FLAGS for value in values)
+    if direction and (is_flagged or any(_plainly_closes(direction, value) for value in values)):
+        return direction
+    has_statuses = any(word_of(value) in DRAFT for value in values) and _most(
+        word_of(value) in _STATUSES for value in values
+    )
+    return "status" if has_statuses and not _OTHER_MATTER.search(_folded(header)) else ""
+
+
+def closing_values(header: str, target: str, values: Sequence[str]) -> set[str]:
+    """Return the values that close their rows, in a column that is only suspected to be `target`.
+
+    Among yeses and noes, an odd value closes. In a column of prose, only a plain one does.
+    """
+    if target == "closed_until":
+        return set(values)
+    if not direction_of(header):
+        return {value for value in values if word_of(value) in DRAFT}
+    if _most(word_of(value) in _FLAGS for value in values):
+        return {v for v in values if mark_for(target, v) and not reads_as_open(v)}
+    return {value for value in values if _plainly_closes(target, value)}
+
+
+def says_yes_or_no(value: str) -> bool:
+    """Tell whether a value means nothing without its header."""
+    return word_of(value) in YES | NO
+
+
+def _plainly_closes(target: str, value: str) -> bool:
+    """Tell whether a value begins with a word that closes, as "Sí, datos de salud" does."""
+    first = re.split(r"[,;:(]| - ", value)[0].strip()
+    if word_of(first).isdigit():
+        return False
+    is_secret = word_of(first) in _DEGREES or reads_as_closed(value)
+    return says_closed(target, first) or (target == "restricted" and is_secret)
+
+
+def _folded(header: str) -> str:
+    return fold(_CAMEL_CASE_JOIN.sub(" ", header))
+
+
+def _most(tests: Iterable[bool]) -> bool:
+    results = list(tests)
+    return sum(results) * 2 > len(results)

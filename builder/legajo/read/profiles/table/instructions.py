@@ -1,0 +1,72 @@
+"""Heeds the instructions not to publish that a sheet holds: in cells, comments and banners."""
+
+from collections.abc import Iterator, Sequence
+
+from legajo.i18n.languages import N_
+from legajo.model.elements import Element
+from legajo.model.problem import Origin
+from legajo.notation.instructions import Voice, instruction_in
+from legajo.read.columns.recognition import Column
+from legajo.read.columns.targets import TEXTS
+from legajo.read.orders import told_not_to, voice_of
+from legajo.read.profiles.table.body import Line
+from legajo.read.profiles.table.profile import Block
+from legajo.read.source import Source
+from legajo.text.comparing import fold
+
+_MOST_WORDS_BESIDE = 4  # a row with more than these, besides an instruction, is a record
+
+
+def heed_cells(column: Column, cells: Sequence[tuple[Origin, str]], source: Source) -> None:
+    """Put in doubt each row whose cell in this column says not to publish."""
+    voice = _voice_of(column)
+    clauses = {cell: instruction_in(cell, voice) for cell in {cell for _, cell in cells}}
+    for origin, cell in cells:
+        if clauses[cell]:
+            source.heed(str(cell), origin, column.name, voice)
+
+
+def _voice_of(column: Column) -> Voice:
+    if column.target == "private":
+        return Voice.DATA if column.setting else Voice.NOTE
+    if column.target in ("", "note"):
+        return Voice.NOTE
+    return voice_of(TEXTS.get(column.target, Element.TITLE))
+
+
+def heed_around(block: Block, lines: Sequence[Line], source: Source) -> None:
+    """Heed what stands outside a row's own cells: its comments, and the banners over it."""
+    sheet, origins = block.sheet, [line.origin for line in lines]
+    for (row, _), text in sorted(sheet.comments.items()):
+        if row in block.body and (above := [o for o in origins if o.row <= row + 1]):
+            source.heed(text, above[-1], N_("comment"))
+    for text, rows in _banners(block, origins):
+        if clause := instruction_in(text, Voice.BANNER):
+            source.ask(told_not_to(sheet.origin, N_("heading over the rows"), clause, rows))
+
+
+def _banners(block: Block, origins: list[Origin]) -> Iterator[tuple[str, list[Origin]]]:
+    """Yield each text that stands over several rows, with those rows.
+
+    One within the table reaches down to the next. One at its foot speaks of all of it.
+    """
+    sheet = block.sheet
+    above = [cell for row in block.above for cell in sheet.rows[row] if cell]
+    comments = [text for (row, _), text in sheet.comments.items() if row in block.above]
+    for text in (*sheet.banners, *above, *comments):
+        yield text, origins
+    alone = [row for row in block.body if sum(map(bool, sheet.rows[row])) == 1]
+    if len(alone) * 2 > len(origins) + 1:  # a list of titles, and no banners
+        return
+    recorded = {origin.row - 1 for origin in origins}
+    for row, end in zip(alone, [*alone[1:], block.body.stop], strict=False):
+        text = next(filter(None, sheet.rows[row]))
+        if clause := instruction_in(text, Voice.BANNER):
+            is_record = row in recorded and _words(text) - _words(clause) > _MOST_WORDS_BESIDE
+            below = [origin for origin in origins if row < origin.row <= end]
+            if not is_record:
+                yield text, below or origins
+
+
+def _words(text: str) -> int:
+    return len(fold(text).split())

@@ -1,0 +1,49 @@
+"""Knows a table of donors, readers or loans, which is not one of units."""
+
+import re
+from collections.abc import Sequence
+from pathlib import PurePosixPath
+
+from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt, Holding, Item
+from legajo.model.problem import ProblemKind, Severity
+from legajo.notation.vocabulary.lookup import any_of
+from legajo.read.columns.recognition import is_last_resort_title
+from legajo.read.profiles.table.profile import Block
+from legajo.read.profiles.table.rows import Row
+from legajo.read.source import Source
+from legajo.text.comparing import fold
+
+NOT_UNITS = ProblemKind(
+    "sheet-of-people",
+    Severity.WARNING,
+    N_("This seems to be a list of donors, readers or loans, so its rows are withheld."),
+    N_("Move it out of records/, or begin the sheet's name with _. Or run: legajo review"),
+)
+
+_NAME = re.compile(rf"(?:\w+ (?:de|of) )?{any_of('sheets', 'people', 'names')}(?: \w+)?")
+_CONTACT, _LOAN = (re.compile(any_of("sheets", "people", key)) for key in ("contact", "loan"))
+_DESCRIPTIVE = {"scope", "extent", "level", "level_column", "path", "parent"}
+
+
+def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
+    """Put a whole table in doubt if its name and its headers are those of such a list."""
+    table = block.sheet.origin
+    headers = [fold(column.name) for column in block.columns if not column.setting]
+    names = (table.sheet, PurePosixPath(table.file).stem)
+    is_named_so = any(_NAME.fullmatch(fold(name)) for name in names)
+    has_contacts, has_loans = (any(map(sign.match, headers)) for sign in (_CONTACT, _LOAN))
+    has_title = any(
+        column.target == "title" and (column.setting or not is_last_resort_title(column))
+        for column in block.columns
+    )
+    is_described = has_title and any(column.target in _DESCRIPTIVE for column in block.columns)
+    signs = (
+        is_named_so
+        + (has_contacts or has_loans)
+        + (not has_title)
+        + (has_loans and not is_described)
+    )
+    if rows and signs >= 2 and not (is_described and not is_named_so):
+        items = tuple(Item(row.origin, row.cells[-1][1]) for row in rows)
+        source.ask(Doubt(kind=NOT_UNITS, holding=Holding.TABLE, origin=table, items=items))

@@ -1,0 +1,150 @@
+"""Doubts about the columns that say, or may say, which rows are published."""
+
+from collections.abc import Iterable, Sequence
+
+from legajo.archive.settings.answers import file_setting
+from legajo.i18n.languages import N_
+from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
+from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.read.columns.recognition import Column
+from legajo.read.columns.secrecy import (
+    OPPOSITE,
+    closing_values,
+    direction_of,
+    says_yes_or_no,
+    suspected_target,
+)
+from legajo.read.columns.status import is_tick, mark_for, says_closed
+from legajo.read.source import Source
+
+WITHHOLDING_UNMAPPED = ProblemKind(
+    "column-guard-unmapped",
+    Severity.WARNING,
+    N_("This column seems to say which rows are closed. Those rows are withheld."),
+    N_("To say what the column means, run: legajo review"),
+)
+MAY_WITHHOLD = ProblemKind(
+    "column-may-withhold",
+    Severity.WARNING,
+    N_("These values look like a publication status. The rows that they close are withheld."),
+    N_("To say what the column means, run: legajo review"),
+)
+INVERTED = ProblemKind(
+    "column-inverted",
+    Severity.WARNING,
+    N_(
+        "legajo.toml reads this column the other way from its header. Both yes and no are withheld."
+    ),
+    N_("To say what the column means, run: legajo review"),
+)
+BLANKS = ProblemKind(
+    "status-blank",
+    Severity.WARNING,
+    N_("In this column some rows say yes and none says no, so the blank rows are withheld."),
+    N_("Write yes or no in each row, or run: legajo review"),
+)
+TICKS = ProblemKind(
+    "status-tick",
+    Severity.WARNING,
+    N_(
+        "A tick here means yes, but the last build published none of these rows. They are withheld."
+    ),
+    N_("To confirm it, or to publish it all the same, run: legajo review"),
+)
+
+Cells = Sequence[tuple[Origin, str]]  # one column, with the origin of each row
+
+_MEANINGS = {
+    "status": N_("Yes, or published, means that the row is published"),
+    "restricted": N_("Yes means that the row is closed"),
+    "closed_until": N_("Each row is closed until its date"),
+}
+
+
+def doubt_column(column: Column, cells: Cells, source: Source) -> bool:
+    """Raise the doubts about one column, and tell whether it seems to be about publication."""
+    values = [cell for _, cell in cells if cell]
+    if not values:
+        return False
+    if column.target in OPPOSITE:
+        _doubt_known(column, cells, source)
+        return True
+    is_flag_of_access = column.target == "access" and all(map(says_yes_or_no, values))
+    if column.setting or (column.target and not is_flag_of_access):
+        return False
+    if not (target := suspected_target(column.name, values)):
+        return False
+    closing = closing_values(column.name, target, values)
+    has_only_yeses = target == "status" and not closing
+    held = [
+        (origin, cell) for origin, cell in cells if cell in closing or (has_only_yeses and not cell)
+    ]
+    if not held:
+        return False
+    has_direction = bool(direction_of(column.name)) or target == "closed_until"
+    readings = [
+        target,
+        *([OPPOSITE[target]] if any(map(says_yes_or_no, values)) and target in OPPOSITE else []),
+    ]
+    answers = [_reading_as(each, column, cells) for each in readings]
+    answers.append(_reading_as("private", column, cells))
+    source.ask(
+        Doubt(
+            kind=WITHHOLDING_UNMAPPED if has_direction else MAY_WITHHOLD,
+            holding=Holding.LEAVES if has_only_yeses else Holding.UNITS,
+            origin=table_of(cells[0][0]),
+            about=column.header,
+            items=_items(held),
+            answers=tuple(answers) if column.header else (),
+            exhaustive=bool(column.header),
+        )
+    )
+    return True
+
+
+def _doubt_known(column: Column, cells: Cells, source: Source) -> None:
+    """Raise the doubts about a column that already withholds, by its header or by a setting."""
+
+    def ask(kind: ProblemKind, holding: Holding, held: Cells, *answers: Answer) -> None:
+        if held:
+            source.ask(
+                Doubt(
+                    kind=kind,
+                    holding=holding,
+                    origin=table_of(held[0][0]),
+                    about=column.header,
+                    items=_items(held),
+                    answers=answers,
+                )
+            )
+
+    opposite = OPPOSITE[column.target]
+    if column.setting and direction_of(column.name) == opposite:
+        held = [
+            (o, cell) for o, cell in cells if says_yes_or_no(cell) and says_closed(opposite, cell)
+        ]
+        ask(INVERTED, Holding.UNITS, held, _reading_as(opposite, column, cells))
+    elif column.target == "status":
+        ask(TICKS, Holding.NEW_UNITS, [(origin, cell) for origin, cell in cells if is_tick(cell)])
+        if not any(says_closed("status", cell) for _, cell in cells if cell):
+            ask(BLANKS, Holding.LEAVES, [(origin, cell) for origin, cell in cells if not cell])
+
+
+def _items(cells: Iterable[tuple[Origin, str]]) -> tuple[Item, ...]:
+    return tuple(Item(origin, str(cell)) for origin, cell in cells)
+
+
+def _reading_as(target: str, column: Column, cells: Cells) -> Answer:
+    """Return the answer that maps the column to a target, with the rows that it would close."""
+    change = file_setting(
+        cells[0][0].file, "columns", column.setting or column.header, value=target
+    )
+    if target == "private":
+        return Answer("ignore", N_("It says nothing of publication: ignore the column"), (change,))
+    if target == "closed_until":
+        closes = [origin for origin, cell in cells if cell]
+    else:
+        closes = [origin for origin, cell in cells if cell and mark_for(target, cell)]
+        if target == "status" and not any(says_closed(target, cell) for _, cell in cells if cell):
+            closes += [origin for origin, cell in cells if not cell]
+    return Answer(target, _MEANINGS[target], (change,), tuple(closes))

@@ -1,0 +1,1 @@
+"""Looks over what was read, whatever its format, for what may not be meant for the public."""

@@ -1,0 +1,96 @@
+"""Looks over the records of one file, once its reader has finished."""
+
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+
+from msgspec import structs
+
+from legajo.archive.settings.answers import settle
+from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt, Holding, item_name, one_for_each_cause, table_of
+from legajo.model.elements import Element, name_of
+from legajo.model.problem import Origin
+from legajo.model.record import Mark
+from legajo.model.unit import Unit
+from legajo.notation.instructions import Voice, instruction_in
+from legajo.read.orders import told_not_to, voice_of
+from legajo.read.review.hidden import hide_elements
+from legajo.read.review.personal import hold_personal_notes
+from legajo.read.source import Reading, Source
+
+
+def review_records(source: Source) -> None:
+    """Raise the doubts that the records' words raise, and take out what must stay private."""
+    reading = source.reading
+    units = _units(reading)
+    _heed_names(list(units), source)
+    for origin, unit in units.items():
+        if not origin.row:  # a table's cells have been heeded already, under their headers
+            for text, element in _texts(unit):
+                source.heed(text, origin, name_of(element), voice_of(element))
+    for each in reading.authorities:
+        for fact in each.authority.facts if not each.origin.row else ():
+            source.heed(fact.text, each.origin, name_of(Element.NOTES), Voice.DESCRIPTION)
+    hide_elements(source)
+    hold_personal_notes(source)
+    reading.doubts = [_named(doubt, units) for doubt in one_for_each_cause(reading.doubts)]
+    _mark_what_is_not_a_unit(source)
+
+
+def _units(reading: Reading) -> dict[Origin, Unit]:
+    """Return what each record describes. An authority stands as a unit that has only a title."""
+    return (
+        {each.origin: Unit(title=each.authority.name) for each in reading.authorities}
+        | {each.origin: each.unit for each in reading.supplements}
+        | {each.origin: each.unit for each in reading.records}
+    )
+
+
+def _texts(unit: Unit) -> Iterator[tuple[str, Element]]:
+    yield unit.title, Element.TITLE
+    for note in unit.notes:
+        yield note.text, note.element
+        if note.label and not note.label.startswith("MARC"):
+            yield note.label, Element.SCOPE
+
+
+def _heed_names(origins: list[Origin], source: Source) -> None:
+    """Put in doubt the records of a folder, a file or a sheet whose name says not to publish."""
+    path = PurePosixPath(source.origin.file)
+    for name in (*path.parts[1:-1], path.stem):
+        if instruction_in(name, Voice.NAME):
+            source.ask(told_not_to(source.origin, N_("name of the file or folder"), name, origins))
+            return
+    for sheet in dict.fromkeys(table_of(origin) for origin in origins if origin.sheet):
+        if instruction_in(sheet.sheet, Voice.NAME):
+            rows = (origin for origin in origins if origin.sheet == sheet.sheet)
+            source.ask(told_not_to(sheet, N_("name of the sheet"), sheet.sheet, rows))
+
+
+def _named(doubt: Doubt, units: dict[Origin, Unit]) -> Doubt:
+    """Give each item the name of its unit, and drop those whose rows turned out to hold none."""
+    items = (
+        item
+        if item.name
+        else structs.replace(item, name=item_name(units[item.origin], item.sample))
+        for item in doubt.items
+        if item.name or item.origin in units
+    )
+    return structs.replace(doubt, items=tuple(items))
+
+
+def _mark_what_is_not_a_unit(source: Source) -> None:
+    """Mark the authorities and the supplements that are in doubt."""
+    reading, held = source.reading, set()
+    for doubt in reading.doubts if reading.authorities or reading.supplements else ():
+        if doubt.holding not in (Holding.PARTS, Holding.NOTHING):
+            settled = settle(doubt, source.settings.privacy.answers)
+            held |= {item.origin for item in (*settled.withheld, *settled.unanswered)}
+    for index, authority in enumerate(reading.authorities):
+        if authority.origin in held and not authority.marks:
+            reading.authorities[index] = structs.replace(
+                authority, marks=frozenset([Mark.IN_DOUBT])
+            )
+    for index, addition in enumerate(reading.supplements):
+        if addition.origin in held and not addition.marks:
+            reading.supplements[index] = structs.replace(addition, marks=frozenset([Mark.IN_DOUBT]))
