@@ -1,12 +1,14 @@
 """A sheet: a table, with what a spreadsheet knows of its cells, and the limits on its size."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec import field
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
-from legajo.read.raw import Table
+from legajo.read.containers.sheets.looks import Look, Run, remaining_text
+from legajo.read.raw import Table, tidy
 
 TOO_LARGE = ProblemKind(
     "table-too-large",
@@ -77,6 +79,12 @@ class Sheet(Table, frozen=True):
         cells.extend([""] * (column + 1 - len(cells)))
         cells[column] = text
 
+    def cancel(self, at: CellPosition, runs: Sequence[Run]) -> None:
+        """Note a cell as cancelled, if any of its runs is and has more than spaces."""
+        if lost := [look for text, look in runs if look.cancels and tidy(text)]:
+            is_struck = any(look.is_struck for look in lost)
+            self.cancelled[at] = Cancelled(remaining_text(runs), is_struck)
+
 
 class Survey:
     """What calamine does not tell about a sheet, found before it is allowed to load it."""
@@ -86,6 +94,12 @@ class Survey:
         self.hidden_columns: set[int] = set()
         self.failed: dict[CellPosition, str] = {}  # the error that a cell shows, such as #REF!
         self.formats: dict[CellPosition, str] = {}  # only those that `telling_formats` keeps
+        self.thin_rows: set[int] = set()
+        self.thin_columns: set[int] = set()
+        self.looks: dict[CellPosition, Look] = {}  # only of cells that may be cancelled
+        self.runs: dict[CellPosition, list[Run]] = {}  # of those among them that have rich text
+        self.comments: dict[CellPosition, str] = {}
+        self.banners: list[str] = []
 
 
 def check_size(origin: Origin, rows: int, columns: int) -> None:

@@ -4,7 +4,7 @@ import io
 import struct
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lxml import etree
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -20,6 +20,7 @@ from legajo.read.containers.sheets.sheet import (
     Sheet,
     Survey,
 )
+from legajo.read.containers.sheets.slivers import hide_slivers
 from legajo.read.raw import Tables
 from legajo.read.source import Source
 
@@ -52,7 +53,8 @@ def tables(source: Source) -> list[Sheet]:
         with zipfile.ZipFile(io.BytesIO(source.data)) as package:
             _check_packing(package, source)
             if "content.xml" in package.namelist():
-                return list(ods.sheets(package.read("content.xml"), source.origin.file))
+                styles = package.read("styles.xml") if "styles.xml" in package.namelist() else b""
+                return list(ods.sheets(package.read("content.xml"), source.origin.file, styles))
             return list(_load(source, xlsx.survey(package, source.origin.file)))
     except _DAMAGE as error:
         raise BuildError(UNREADABLE.at(source.origin, reason=str(error))) from error
@@ -83,13 +85,25 @@ def _load(source: Source, surveys: list[Survey]) -> Iterator[Sheet]:
             survey.hidden_rows,
             survey.hidden_columns,
             is_hidden=about.visible != SheetVisibleEnum.Visible,
+            comments=survey.comments,
+            banners=list(filter(None, survey.banners)),
         )
         for (row, column), number_format in survey.formats.items():
             if row < len(values) and column < len(values[row]):
                 sheet.put(row, column, as_typed(values[row][column], number_format))
         for position, text in survey.failed.items():
             sheet.put(*position, text)
+        hide_slivers(sheet, survey.thin_rows, survey.thin_columns)
+        _cancel_cells(sheet, survey, values)
         yield sheet
+
+
+def _cancel_cells(sheet: Sheet, survey: Survey, values: Sequence[Sequence[object]]) -> None:
+    for (row, column), look in survey.looks.items():
+        if row < len(values) and column < len(values[row]):
+            runs = survey.runs.get((row, column)) or [(sheet.rows[row][column], look)]
+            value = values[row][column]
+            sheet.cancel((row, column), [(text, each.showing(value)) for text, each in runs])
 
 
 CONTAINER = Container(N_("spreadsheet"), recognises, lambda source: Tables(tables(source)))
