@@ -18,7 +18,8 @@ _NOT_RULES = re.compile(
 )
 _SIMPLE_SELECTOR = re.compile(r"(?:[\w-]++|\*)?(?:[.#][\w-]++)*+")  # `td`, `.xl65`, `td.a#b`
 _ATTRIBUTES = {
-    "color": "color", "text": "color", "bgcolor": "background", "height": "height", "width": "width",
+    "color": "color", "text": "color", "bgcolor": "background",
+    "height": "height", "width": "width",
 }  # fmt: skip
 _NO_FILL = ("", "none", "transparent", "inherit", "initial", "auto")
 

@@ -21,8 +21,7 @@ from legajo.read.containers.xml.parsing import XmlElement
 _WORTH_A_LOOK = (
     rb"""hidden=["'][1t]""",
     rb"""t=["']e["']""",  # an error
-    rb"<f[\s>/]",  # a formula
-    rb":f[\s>/]",
+    rb"f(?<=[<:]f)[\s>/]",  # a formula; the rare letter goes first, for speed
     rb"""ht=(?<=\sht=)["'][0-3]?[."']""",  # a low row: `ht="0.75"`
 )
 _STYLE = re.compile(rb"""s=(?<=\ss=)["'](\d+)""")  # `s="3"`; the letters go first, for speed
