@@ -62,7 +62,5 @@ class FilesOnRequest:
         with self._making, closing(Workers(self._worker_count)) as workers:
             results = Runner(workers, Tracker()).run(jobs, self._store)
         files = (made for result in results for made in result if isinstance(made, File | Section))
-        contents = [file.content for file in files if file.path == path]
-        if not contents:
-            return None
-        return b"".join(c if isinstance(c, bytes) else c.read_bytes() for c in contents)
+        contents = [File(path, file.content).read() for file in files if file.path == path]
+        return b"".join(contents) if contents else None

@@ -2,7 +2,6 @@
 
 from collections import Counter, deque
 from collections.abc import Iterable
-from pathlib import Path
 
 from legajo.publish.manifest import JobResult, Manifest, Stamp, findings_of
 from legajo.publish.stage import SITE_MANIFEST
@@ -46,4 +45,4 @@ class Rehearsal:
 
 
 def _measure(file: File) -> Stamp:
-    return file.content.stat().st_size if isinstance(file.content, Path) else len(file.content), 0
+    return file.size, 0

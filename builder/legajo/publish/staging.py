@@ -10,7 +10,7 @@ from xxhash import xxh3_128_hexdigest
 
 from legajo.model.problem import Problem
 from legajo.publish.manifest import JobResult, SectionRef, Stamp
-from legajo.render.output import File, Section
+from legajo.render.output import File, Section, Splice
 from legajo.runtime.jobs import Job
 
 
@@ -51,13 +51,18 @@ def section_path(staging: Path, section: SectionRef) -> Path:
     return Path(f"{staging}-sections", section.key)
 
 
-def stamp_if_same(path: Path, content: bytes | Path) -> Stamp | None:
+def stamp_if_same(path: Path, content: bytes | Path | Splice) -> Stamp | None:
     """Return the stamp of the file at `path`, if it has this very content."""
     try:
         status = path.lstat()
         if isinstance(content, Path):
             filecmp.clear_cache()  # it would answer by size and time
             is_same = filecmp.cmp(path, content, shallow=False)
+        elif isinstance(content, Splice):
+            with path.open("rb") as file:
+                is_same = status.st_size == content.size and all(
+                    file.read(len(block)) == block for block in content.blocks()
+                )
         else:
             is_same = status.st_size == len(content) and path.read_bytes() == content
     except OSError:
@@ -65,11 +70,14 @@ def stamp_if_same(path: Path, content: bytes | Path) -> Stamp | None:
     return (status.st_size, status.st_mtime_ns) if is_same else None
 
 
-def _write(path: Path, content: bytes | Path) -> Stamp:
+def _write(path: Path, content: bytes | Path | Splice) -> Stamp:
     if not path.parent.is_dir():
         path.parent.mkdir(parents=True, exist_ok=True)
     if isinstance(content, Path):
         shutil.copyfile(content, path)
+    elif isinstance(content, Splice):
+        with path.open("wb") as file:
+            file.writelines(content.blocks())
     else:
         path.write_bytes(content)
     status = path.stat()

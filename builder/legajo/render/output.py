@@ -7,10 +7,53 @@ from typing import NamedTuple, Protocol
 from legajo.model.problem import Problem
 from legajo.runtime.jobs import Job
 
+_BLOCK = 1 << 20
+
+
+class Zeros(NamedTuple):
+    size: int
+
+
+Part = bytes | range | Zeros  # a range is of the bytes of a splice's source
+
+
+class Splice(NamedTuple):
+    """An edited copy of a file that may be too large to hold in memory."""
+
+    source: Path
+    parts: tuple[Part, ...]
+
+    @property
+    def size(self) -> int:
+        return sum(part.size if isinstance(part, Zeros) else len(part) for part in self.parts)
+
+    def blocks(self) -> Iterator[bytes]:
+        with self.source.open("rb") as file:
+            for part in self.parts:
+                if isinstance(part, bytes):
+                    yield part
+                elif isinstance(part, Zeros):
+                    yield from (bytes(min(_BLOCK, left)) for left in range(part.size, 0, -_BLOCK))
+                else:
+                    file.seek(part.start)
+                    yield from (file.read(min(_BLOCK, part.stop - at)) for at in part[::_BLOCK])
+
 
 class File(NamedTuple):
     path: str  # relative to the site's root
-    content: bytes | Path  # a file to copy, which may be too large to hold in memory
+    # A path is a file to copy at once: it may be gone when the job yields something else.
+    content: bytes | Path | Splice
+
+    @property
+    def size(self) -> int:
+        if isinstance(self.content, Path):
+            return self.content.stat().st_size
+        return self.content.size if isinstance(self.content, Splice) else len(self.content)
+
+    def read(self) -> bytes:
+        if isinstance(self.content, Path):
+            return self.content.read_bytes()
+        return b"".join(self.content.blocks()) if isinstance(self.content, Splice) else self.content
 
 
 class Section(NamedTuple):
