@@ -42,7 +42,9 @@ def remove_annotations(pdf: Pdf) -> None:
 
 
 def untag_annotations(tag: Any) -> None:
-    """Take from an accessibility tag its comments, and the description that repeats them."""
+    """Take comments, and descriptions that repeat them, out of the accessibility tags."""
+    if tag.get("/Subtype") == "/Link" and "/Rect" in tag:
+        keep_only(tag, _LINK_KEYS)  # one that no page lists any more
     children = listed(tag.get("/K"))
     kept = [child for child in children if not _points_at_comment(child)]
     if len(kept) < len(children):
