@@ -14,6 +14,7 @@ from legajo.arrange.stage import arrange
 from legajo.publish.on_request import FilesOnRequest, QuickOutput
 from legajo.publish.stage import publication
 from legajo.read.stage import read_archive
+from legajo.render.media.uncleanable import as_questions
 from legajo.render.output import Output
 from legajo.render.stage import render
 from legajo.report.advice.cataloguing import advise
@@ -21,10 +22,10 @@ from legajo.report.advice.unused_media import unused_media
 from legajo.report.completeness import completeness
 from legajo.report.outcome import Outcome, account_for
 from legajo.run.options import Options
-from legajo.run.pages_left import report_pages_left
 from legajo.run.preflight import preflight, rehearsal_for
 from legajo.run.session import Run, running
 from legajo.run.site_build import site_build
+from legajo.run.still_online import report_withheld_still_online
 from legajo.runtime.progress import Stage
 from legajo.runtime.tuning import free_unreachable
 from legajo.screen.stage import Screening, screen
@@ -34,14 +35,14 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     """Write the archive's site into `out`, by default its `site/`."""
     out = out or folder / "site"
     with running(folder, options) as run, site_build(run, out) as site:
-        if not site.recall_if_unchanged():
+        if not site.reuse_if_unchanged():
             preflight(run, out)
             screening = read_and_screen(run).without_records()
             addresses = give_addresses(run, screening)
             render_site(run, screening, addresses, site.output)
             run.begin(Stage.PUBLISH)
             site.commit(addresses)
-    report_pages_left(run, out)
+    report_withheld_still_online(run, out)
     return run.outcome
 
 
@@ -61,8 +62,7 @@ def read_and_screen(run: Run, *, with_advice: bool = False) -> Screening:
     screening = screen(
         archive, run.settings, run.embargo_day, are_new, records_are_missing=is_partial
     )
-    run.report(archive.problems + screening.problems)
-    run.outcome.questions += screening.questions
+    run.report(archive.problems + screening.problems, screening.questions)
     run.closed_units = screening.closed
     run.outcome.account = account_for(readings, archive, screening)
     if with_advice:
@@ -89,7 +89,8 @@ def give_addresses(run: Run, screening: Screening) -> Addresses:
 def render_site(run: Run, screening: Screening, addresses: Addresses, output: Output) -> None:
     """Hand every file of the site to `output`. Stops if the site may not then be published."""
     free_unreachable()
-    run.report(render(screening.public, addresses, run.folders, run.settings, run.runtime, output))
+    problems = render(screening.public, addresses, run.folders, run.settings, run.runtime, output)
+    run.report(*as_questions(problems, run.settings))
     run.stop_unless_publishable()
 
 

@@ -3,13 +3,16 @@ import pytest
 from legajo.pipeline import read_and_screen
 from legajo.run.options import Options
 from legajo.run.session import running
+from tests.support.documents import pdf
 from tests.support.marc import record
 from tests.support.pictures import picture
 
 
 def put(archive, *names):
     for name in names:
-        archive.write(f"content/media/{name}", b"%PDF-" if name.endswith(".pdf") else picture())
+        archive.write(
+            f"content/media/{name}", pdf("Acta", picture()) if name.endswith(".pdf") else picture()
+        )
     return archive
 
 
@@ -100,7 +103,8 @@ def test_a_record_may_name_its_file_loosely(archive, written):
 def test_a_record_may_name_a_folder_or_numbered_pages(archive):
     archive.csv("Título,Imagen\nLibro,actas\nCarta,carta\nFoto,f1.jpg")
     put(archive, "actas/10.jpg", "actas/9.jpg", "carta_1.jpg", "carta_2.jpg", "f1.jpg", "f1v.jpg")
-    assert attached(archive) == {
+    assert attached(archive)["Foto"] == ["f1.jpg"]
+    assert attached(archive.answer("media-not-named", "publish")) == {
         "Libro": ["actas/9.jpg", "actas/10.jpg"],
         "Carta": ["carta_1.jpg", "carta_2.jpg"],
         "Foto": ["f1.jpg", "f1v.jpg*"],

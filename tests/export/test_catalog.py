@@ -128,6 +128,8 @@ def test_a_fonds_from_a_table_gets_a_record_with_the_standard_meanings(archive):
 @pytest.mark.parametrize(("access", "status"), [("Libre", "a"), ("Cerrado", "n")])
 def test_the_bnmm_profile_bends_them(archive, access, status):
     archive.csv(FONDS.replace("Libre", access)).settings('pdf = false\n[catalog]\nprofile = "bnmm"')
+    if access == "Cerrado":
+        archive.answer("access-closed-but-described", "publish")
     (found,) = read(exported(archive))
     expected = ["506 __$aPapel frágil", f"540 __$a{access}", "540 __$aCon permiso"]
     assert lines(found, "340", "506", "540") == expected

@@ -21,7 +21,7 @@ TABLE = """
         ("content/media/a.mrc", "export-among-inputs"),
         ("permalinks.tsv", "export-among-inputs"),
         ("a.pdf", "export-form"),
-        ("no-existe/a.mrc", "system-failed"),
+        ("no-existe/a.mrc", "output-no-folder"),
     ],
 )
 def test_a_wrong_place_is_refused(archive, name, code):

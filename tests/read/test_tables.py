@@ -140,6 +140,8 @@ def test_an_unmapped_column_is_reported_with_a_setting_that_works(archive):
     archive.csv("Título,Color\nCarta,azul")
     assert archive.unit()["notes"] == []
     archive.settings(archive.problem("column-unmapped")["remedy"].partition("\n")[2])
+    assert (notes(archive.unit()), archive.problems()) == ([], [])
+    archive.settings("").answer("column-unmapped", "publish")
     assert (notes(archive.unit()), archive.problems()) == ([("Color", "azul")], [])
 
 

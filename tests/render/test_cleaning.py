@@ -11,8 +11,8 @@ from tests.support.pictures import picture
 from tests.support.recordings import SECRET, SOUND, flac, mp3, mp4, opus, wav, webm
 
 
-def published(source, as_it_is=False):
-    made = publish_document(source, "a", as_it_is)
+def published(source, despite=()):
+    made = publish_document(source, "a", despite)
     return [each.read() if isinstance(each, File) else each for each in made]
 
 
@@ -48,7 +48,7 @@ def test_a_pdf_keeps_its_text_links_bookmarks_and_tags_and_nothing_else(tmp_path
         assert (file.Root.Outlines.First.Title, file.Root.StructTreeRoot.K.S) == ("Uno", "/Annot")
     assert SECRET not in content + plain.getvalue()
     assert (attachment.text, attachment.size) == ("Hola", len(content))
-    assert published(source, as_it_is=True)[1] == content
+    assert published(source, despite=[refusal.UNKNOWN])[1] == content
 
 
 @pytest.mark.parametrize("make", [flac, mp3, mp4, opus, wav, webm])
@@ -81,4 +81,4 @@ REFUSED = [
 def test_what_cannot_be_cleaned_is_published_only_if_asked(tmp_path, extension, content, reason):
     (source := tmp_path / f"a.{extension}").write_bytes(content)
     assert published(source) == list(sketch_document(source, "a")) == [Uncleanable(reason)]
-    assert published(source, as_it_is=True)[-2] == content
+    assert published(source, despite=[reason])[-2] == content

@@ -2,6 +2,8 @@ from datetime import date
 
 import pytest
 
+from tests.support.archive import codes
+from tests.support.documents import pdf
 from tests.support.marc import record
 from tests.support.pictures import picture
 
@@ -22,7 +24,7 @@ from tests.support.pictures import picture
         ("Confidencial", "no", True, []),
         ("Confidencial", "parcial", False, ["status-unknown"]),
         ("descriptionStatus", "Draft", True, []),
-        ("Estado", "borrador", True, ["column-unmapped"]),
+        ("Estado", "borrador", False, ["column-may-withhold"]),
     ],
 )
 def test_status_columns(archive, header, value, is_public, problems):
@@ -137,10 +139,12 @@ def test_scans_are_published_only_under_a_wording_known_to_be_open(archive, word
     assert (archive.site / "media").exists()
 
 
-def test_a_finding_aid_pdf_is_published_though_its_fonds_is_closed(archive):
+def test_a_finding_aid_pdf_of_a_closed_fonds_is_published_once_she_says_so(archive):
     links = ("856 4_$uguia.pdf$yInventario", "856 4_$udiario.pdf")
     archive.marc(record("245 00$aFondo", "506 1_$aCerrado", *links, kind="pc"))
-    archive.write("content/media/guia.pdf", b"%PDF-1.4").write(
-        "content/media/diario.pdf", b"%PDF-1.4"
-    ).build()
-    assert [path.name for path in archive.site.glob("media/*/*")] == ["guia.pdf"]
+    for name in ("guia", "diario"):
+        archive.write(f"content/media/{name}.pdf", pdf(name, picture()))
+    assert "media-finding-aid" in codes(archive.build())
+    assert list(archive.site.glob("media/*/*")) == []
+    archive.answer("media-finding-aid", "publish").build()
+    assert [path.name for path in archive.site.glob("media/*/*.pdf")] == ["guia.pdf"]

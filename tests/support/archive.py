@@ -11,7 +11,9 @@ import lxml.html
 import legajo
 from legajo.archive.folders import Folders
 from legajo.archive.settings.load import load_settings
+from legajo.archive.settings.writing import apply_changes, open_settings, save_settings
 from legajo.cli.exporting import export
+from legajo.model.doubt import Change
 from legajo.read.stage import read_archive
 from legajo.run.options import Options
 from legajo.runtime.progress import Tracker
@@ -93,6 +95,20 @@ class Archive:
     def problem(self, code):
         (found,) = [problem for problem in self.check()["problems"] if problem["code"] == code]
         return found
+
+    def question(self, code):
+        (found,) = [each for each in self.check()["questions"] if each["code"] == code]
+        return found
+
+    def answer(self, code, choice):
+        """Make the changes that the JSON report gives for one answer to a question."""
+        (answer,) = [each for each in self.question(code)["answers"] if each["id"] == choice]
+        folders = Folders(self.root)
+        document = open_settings(folders)
+        changes = (Change(tuple(c["key"]), c["value"], c["appends"]) for c in answer["changes"])
+        apply_changes(document, changes)
+        save_settings(folders, document)
+        return self
 
     def units(self, **options):
         lines = []

@@ -4,6 +4,7 @@
 """
 
 import re
+from datetime import date
 from pathlib import Path
 
 from msgspec import Struct
@@ -26,7 +27,13 @@ DAMAGED = ProblemKind(
 _URL = r"unit/[0-9a-f]{2}/[a-z0-9-]+\.html"
 # A URL, its day, where it moved to, and five hashes; empty columns at the end are left off.
 _LINE = re.compile(
-    rf"({_URL})\t(\d{{4}}-\d\d-\d\d)(?:\t({_URL}|{WITHDRAWN})?)?" + r"(?:\t([0-9a-f]*))?" * 5
+    rf"""
+    ({_URL}) \t (\d{{4}}-\d\d-\d\d) (?: \t ({_URL}|{WITHDRAWN})? )?
+    (?: \t ([0-9a-f]{{12}}) \t ([0-9a-f]{{12}})?    # identity, number
+        \t ([0-9a-f]{{4}}) \t ([0-9a-f]{{4,}})      # title, detail
+        \t ([0-9a-f]{{8}}) )?                       # place
+    """,
+    re.VERBOSE,
 )
 
 
@@ -57,11 +64,20 @@ def read_ledger(path: Path) -> list[Permalink]:
     ledger = {}
     for number, line in enumerate(lines or [""], 1):
         line = line.rstrip()
-        if number > 1 and (match := _LINE.fullmatch(line)):
+        if number > 1 and (match := _LINE.fullmatch(line)) and _is_whole(match):
             ledger[match[1]] = Permalink(*match.groups(""))
         elif line not in ((HEADER,) if number == 1 else (_COLUMNS, "")):
             raise BuildError(DAMAGED.at(Origin(path.name, line=number), value=line))
     return list(ledger.values())
+
+
+def _is_whole(line: re.Match[str]) -> bool:
+    """Tell whether a line's day exists, and it has either its hashes or where it moved to."""
+    try:
+        date.fromisoformat(line[2])
+    except ValueError:
+        return False
+    return bool(line[3] or line[4])
 
 
 def line_for(url: str, published: str, moved_to: str, *hashes: str) -> str:

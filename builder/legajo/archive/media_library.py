@@ -25,6 +25,8 @@ WRONG_FOLDER = ProblemKind(
     N_("Keep the scans in a folder of their own, and name that one."),
 )
 
+MEDIA_ORIGIN = Origin("content/media")  # the place of a doubt about files of any media folder
+
 
 def media_files(folders: Folders, settings: Settings) -> dict[str, Path]:
     """Return every media file's path, by the name that `DigitalObject.path` holds.

@@ -21,10 +21,16 @@ AMONG_INPUTS = ProblemKind(
     N_("This file cannot be written among, or over, the archive's own files."),
     N_("Choose a file in another folder with -o."),
 )
+NO_FOLDER = ProblemKind(
+    "output-no-folder",
+    Severity.ERROR,
+    N_("The folder for this file does not exist."),
+    N_("Choose a file in another folder with -o."),
+)
 
 
 def check_destination(output: Path, folders: Folders, out: Path | None = None) -> None:
-    """Raise if the file would land in a site or among the inputs, by its name or by any link."""
+    """Raise if the file would land in a site or among the inputs, or in no folder."""
     ends = (output.parent.resolve() / output.name, output.resolve())
     places = {place for end in ends for place in (end, *end.parents)}
     is_in_site = any(_any_is(places, site) for site in (folders.site, out) if site)
@@ -34,6 +40,8 @@ def check_destination(output: Path, folders: Folders, out: Path | None = None) -
     linked = (each for each in folders.records.rglob("*") if each.is_symlink())
     if any(_any_is(places, each) for each in (*inputs, *linked)):
         raise BuildError(AMONG_INPUTS.at(Origin(str(output))))
+    if not output.parent.is_dir():
+        raise BuildError(NO_FOLDER.at(Origin(str(output))))
 
 
 def _any_is(places: set[Path], path: Path) -> bool:

@@ -75,7 +75,9 @@ def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Tex
     where = ", ".join(filter(None, (wording.place(question.origin), _(question.about))))
     yield Text.assemble((where, "bold"), (f" [{question.kind.code}]", "dim"))
     yield Text(f"{wording.message(question.problem)} {wording.meanwhile(question)}")
-    yield from _listed([wording.item(item) for item in question.items], "  · ", wording, limit)
+    yield from _listed(
+        [wording.item(item, question) for item in question.items], "  · ", wording, limit
+    )
     for number, answer in enumerate(question.answers, 1):
         yield Text.assemble(
             (f"{number:>2}  ", "bold"), f"{_(answer.label)} ({wording.effect(answer)})"
@@ -105,7 +107,7 @@ def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
     published: list[Item] = []
     withheld: list[Item] = []
     for item in question.items:
-        say([f"  · {wording.item(item)}"])
+        say([f"  · {wording.item(item, question)}"])
         reply = input(f"    {prompt}").strip()
         if reply in ("1", "2"):
             (withheld if reply == "1" else published).append(item)

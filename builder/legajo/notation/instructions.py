@@ -18,43 +18,46 @@ class Voice(Enum):
     DESCRIPTION = auto()  # a title or a summary, which may report what a document orders
     CONDITIONS = auto()  # of access or of use: "Reservado" there is said of the documents
     DATA = auto()  # a field for staff that holds no prose: orders count, lone labels do not
-    NOTE = auto()  # a remark or a comment
+    STAFF = auto()  # a catalogue's note, or a remark that is not published in any case
+    NOTE = auto()  # a table's remark, or a comment
     NAME = auto()  # of a sheet, a file or a folder
     BANNER = auto()  # over a table, where it may also explain how to fill it in
 
 
-def _any(table: str, key: str) -> str:
-    return any_of("instructions", table, key)
-
-
-_STEM = re.compile(_any("orders", "stems"))
-_NEGATION = rf"{_any('orders', 'not')} (?: [ ] {_any('orders', 'auxiliary')} ){{0,5}}"
-_TO_CHANNEL = rf"(?: [ ] {_any('orders', 'linking')} ){{0,4}} [ ] {_any('orders', 'channel')}"
+_STEM = re.compile(any_of("instructions", "orders", "stems"))
+_NOT, _AUXILIARY, _PUBLISH, _PUT, _REMOVE, _LINKING, _CHANNEL, _WHOLE = (
+    any_of("instructions", "orders", key)
+    for key in ("not", "auxiliary", "publish", "put", "remove", "linking", "channel", "whole")
+)
+_NEGATION = rf"{_NOT} (?: [ ] {_AUXILIARY} ){{0,5}}"
+_TO_CHANNEL = rf"(?: [ ] {_LINKING} ){{0,4}} [ ] {_CHANNEL}"
 _ORDER = re.compile(
     rf"""
     \b (?:
         (?P<channelled>
-            {_NEGATION} [ ] (?: {_any("orders", "put")} | {_any("orders", "publish")} )
-            {_TO_CHANNEL}                                  # no incluir en la web
-          | {_any("orders", "remove")} {_TO_CHANNEL} $ )   # retirar del sitio
-      | {_NEGATION} [ ] {_any("orders", "publish")}        # no se debe publicar
-      | {_any("orders", "whole")}                          # solo para uso interno
+            {_NEGATION} [ ] (?: {_PUT} | {_PUBLISH} ) {_TO_CHANNEL}  # no incluir en la web
+          | {_REMOVE} {_TO_CHANNEL} $ )                              # retirar del sitio
+      | {_NEGATION} [ ] {_PUBLISH}                                   # no se debe publicar
+      | {_WHOLE}                                                     # solo para uso interno
     ) \b
     """,
     re.VERBOSE,
 )
-_ONLY_FILLERS = re.compile(rf"(?:{_any('context', 'fillers')} ?)*")
-_GOES_ON = re.compile(rf"$|{_any('context', 'goes_on')}\b")
-_ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _HOW_TO = (
-    re.compile(rf"\b{_any('context', key)}\b")
-    for key in ("askers", "reporting", "inscribed", "permission", "how_to")
+_ONLY_FILLERS = re.compile(rf"(?:{any_of('instructions', 'context', 'fillers')} ?)*")
+_GOES_ON = re.compile(rf"$|{any_of('instructions', 'context', 'goes_on')}\b")
+_ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _ITSELF, _HOW_TO = (
+    re.compile(rf"\b{any_of('instructions', 'context', key)}\b")
+    for key in ("askers", "reporting", "inscribed", "permission", "itself", "how_to")
 )
-_SECRET = re.compile(rf"{_any('labels', 'secret')}")
-_BESIDES = rf"(?:{_any('labels', 'generic')}|\d+)"
+_SECRET = any_of("instructions", "labels", "secret")
+_RESERVED = any_of("instructions", "labels", "reserved")
+_LABELS = {Voice.STAFF: re.compile(_SECRET), Voice.NOTE: re.compile(f"{_SECRET}|{_RESERVED}")}
+_DISCARDED = any_of("instructions", "labels", "discarded")
+_BESIDES = rf"(?:{any_of('instructions', 'labels', 'generic')}|\d+)"
 _NAME_LABEL = re.compile(
     rf"""
     (?: {_BESIDES} [ ] )*                                             # registros
-    (?: {_any("labels", "secret")} | {_any("labels", "discarded")} )  # reservados
+    (?: {_SECRET} | {_RESERVED} | {_DISCARDED} )  # reservados
     (?: [ ] {_BESIDES} )*                                             # 2019
     """,
     re.VERBOSE,
@@ -75,9 +78,15 @@ def instruction_in(text: str, voice: Voice) -> str:
         text = _CAMEL_CASE_JOIN.sub(" ", text).replace("_", " ")
     if not _QUOTED.fullmatch(text):
         text = _QUOTED.sub(" … ", text)
-    if voice is Voice.DESCRIPTION and (tag := _TAG.match(text)) and _SECRET.fullmatch(fold(tag[1])):
+    if (
+        voice is Voice.DESCRIPTION
+        and (tag := _TAG.match(text))
+        and _LABELS[Voice.STAFF].fullmatch(fold(tag[1]))
+    ):
         return tag[1]
     for sentence in _SENTENCE_END.split(text):
+        if voice in (Voice.DATA, Voice.STAFF) and _ITSELF.search(fold(sentence)):
+            continue
         for before, clause in _clauses(sentence):
             if _INSCRIBED.search(before):
                 break
@@ -100,8 +109,8 @@ def _is_label(clause: str, sentence: str, voice: Voice) -> bool:
     if voice in (Voice.NAME, Voice.BANNER):
         is_label = _NAME_LABEL.fullmatch(fold(clause))
         return bool(is_label) and not (voice is Voice.BANNER and _HOW_TO.search(fold(sentence)))
-    is_label = _SECRET.fullmatch(fold(clause))
-    return voice is Voice.NOTE and bool(is_label) and not _INSCRIBED.search(fold(sentence))
+    labels = _LABELS.get(voice)
+    return bool(labels and labels.fullmatch(fold(clause))) and not _INSCRIBED.search(fold(sentence))
 
 
 def _is_order(clause: str, before: str, sentence: str, voice: Voice) -> bool:

@@ -15,6 +15,10 @@ TOLD_NOT_TO = ProblemKind(
     N_("To confirm it, or to publish it all the same, run: legajo review"),
 )
 
+# Where an instruction may stand that speaks of a whole table.
+IN_FILE_NAME, IN_SHEET_NAME = N_("name of the file or folder"), N_("name of the sheet")
+IN_BANNER = N_("heading over the rows")
+
 # Any other element is description.
 _VOICES = {
     Element.NOTES: Voice.NOTE,

@@ -195,7 +195,7 @@ class VerbatimFieldMaker(FieldMaker):
         return Field(tag, data=data)
 
 
-def positional(text: str) -> str:
+def with_plain_blanks(text: str) -> str:
     """Return a fixed-length text with spaces for its blanks, in whichever notation they are."""
     return control_field("", text.translate(_BLANKS)).data
 
@@ -205,7 +205,7 @@ def leader_from(text: str) -> str:
 
     When spaces were lost, the status is counted from the start and leader/19 from the end.
     """
-    text = positional(text).rstrip()
+    text = with_plain_blanks(text).rstrip()
     if len(text) == 24:
         return text
     rest = re.sub(r"^\s*[\d*-]{0,5}\s*", "", text)

@@ -14,6 +14,7 @@ from legajo.read.registry import PROFILE_SETTINGS
 from legajo.read.review.aside import set_tables_aside
 from legajo.read.review.copies import copies_among
 from legajo.read.review.hidden import hiding_faults
+from legajo.read.review.private_tables import spare_public_versions
 from legajo.read.source import Reading
 from legajo.runtime.services import Runtime
 
@@ -61,6 +62,7 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
     readings = read_files(inputs, runtime)
     if faults := list(_missing_columns(settings, readings)):
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
+    spare_public_versions(readings)
     by_file = {reading.file: reading for reading in readings}
     for doubt in copies_among(readings):
         by_file[doubt.origin.file].doubts.append(doubt)

@@ -17,7 +17,7 @@ from legajo.report.completeness import Completeness
 from legajo.screen.rules import reason_for
 from legajo.screen.stage import Screening
 
-_SET_ASIDE = N_("in a copy, or in a list of people")
+_SET_ASIDE = N_("in a file or sheet that is set aside")
 
 
 class FileSummary(Struct, frozen=True):

@@ -95,11 +95,17 @@ class Wording:
             count,
         )
 
-    def item(self, item: Item) -> str:
+    def item(self, item: Item, question: Doubt) -> str:
         """Say where one thing in doubt is, and what was found there."""
         shown = item.name if item.sample in item.name else f"{item.name}: {item.sample}"
         return ": ".join(
-            filter(None, (self.place(item.origin, with_file=False), shorten(shown, 200)))
+            filter(
+                None,
+                (
+                    self.place(item.origin, with_file=item.origin.file != question.origin.file),
+                    shorten(shown, 200),
+                ),
+            )
         )
 
     def effect(self, answer: Answer) -> str:

@@ -13,6 +13,7 @@ from legajo.archive.folders import SETTINGS_FILE, Folders
 from legajo.archive.settings.load import language_of, load_settings
 from legajo.archive.settings.schema import Settings
 from legajo.i18n.languages import N_
+from legajo.model.doubt import Doubt
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.report.outcome import Outcome
 from legajo.run.options import Options
@@ -64,8 +65,9 @@ class Run:
     def begin(self, stage: Stage) -> None:
         self.runtime.tracker.begin(stage)
 
-    def report(self, problems: Iterable[Problem]) -> None:
+    def report(self, problems: Iterable[Problem], questions: Iterable[Doubt] = ()) -> None:
         self.outcome.problems += problems
+        self.outcome.questions += questions
 
     def stop_unless_publishable(self) -> None:
         if not self.may_publish:

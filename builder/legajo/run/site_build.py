@@ -23,7 +23,7 @@ class SiteBuild:
         self._run, self._out = run, out
         self._sources = _hash_of_sources(run)  # taken first: they may be edited while it runs
 
-    def recall_if_unchanged(self) -> bool:
+    def reuse_if_unchanged(self) -> bool:
         """If nothing has changed, make the last build's report this one's, and return True."""
         if not (report := self.output.report_if_current(self._inputs())):
             return False

@@ -1,7 +1,7 @@
 """Whether a unit is open to readers, which decides whether its scans are published."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from msgspec import structs
 
@@ -22,7 +22,7 @@ READS_AS_CLOSED = ProblemKind(
 )
 
 
-def closed_units(nodes: Sequence[Node], declared_open: Sequence[str]) -> dict[Node, list[str]]:
+def units_not_open(nodes: Sequence[Node], declared_open: Sequence[str]) -> dict[Node, list[str]]:
     """Return the units that are not open, each with the wordings that close it.
 
     It has none if an indicator closes it.
@@ -72,29 +72,26 @@ def _conditions(node: Node) -> list[str]:
     return [note.text for note in node.unit.notes if note.element is Element.ACCESS]
 
 
-def described_though_closed(
-    nodes: Iterable[Node], settings: Settings
-) -> tuple[list[Doubt], list[Doubt]]:
-    """Return the doubts about units whose access condition reads as closed.
+def described_though_closed(nodes: Iterable[Node], settings: Settings) -> Iterator[Doubt]:
+    """Yield the doubts about units whose access condition reads as closed.
 
-    First come the units that an answer withholds; then the others, which stay public meanwhile.
-    An answer covers a wording, however many units have it.
+    They stay public until an answer withholds them. An answer covers a wording, in any unit.
     """
-    by_file: dict[str, list[Item]] = defaultdict(list)
-    for node in nodes:
-        for text in _conditions(node):
-            if reads_as_closed(text) and not reads_as_open(text, settings.open_access):
-                by_file[node.origin.file].append(Item(node.origin, text, item_name(None, text)))
-    refused, asked = [], []
-    for file, items in by_file.items():
-        doubt = Doubt(kind=READS_AS_CLOSED, holding=Holding.UNITS, origin=Origin(file))
-        wordings = tuple({item.name: item for item in items}.values())
-        settled = settle(structs.replace(doubt, items=wordings), settings.answers)
-        withheld, unanswered = ({i.name for i in each} for each in settled[1:])
-        refused.append(structs.replace(doubt, items=tuple(i for i in items if i.name in withheld)))
-        if open_items := tuple(item for item in items if item.name in unanswered):
-            asked.append(_question(doubt, open_items, settled.unanswered))
-    return refused, asked
+    items = [
+        Item(node.origin, text, item_name(None, text))
+        for node in nodes
+        for text in _conditions(node)
+        if reads_as_closed(text) and not reads_as_open(text, settings.open_access)
+    ]
+    wordings = tuple({item.name: item for item in items}.values())
+    doubt = Doubt(
+        kind=READS_AS_CLOSED, holding=Holding.UNITS, origin=Origin("records"), items=wordings
+    )
+    _, withheld, unanswered = settle(doubt, settings.answers)
+    if refused := {item.name for item in withheld}:
+        yield structs.replace(doubt, items=tuple(item for item in items if item.name in refused))
+    if asked := {item.name for item in unanswered}:
+        yield _question(doubt, tuple(item for item in items if item.name in asked), unanswered)
 
 
 def _question(doubt: Doubt, items: tuple[Item, ...], wordings: list[Item]) -> Doubt:

@@ -7,18 +7,19 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from legajo.archive.settings.answers import settle, storing
+from legajo.archive.media_library import MEDIA_ORIGIN
+from legajo.archive.settings.answers import KEEP_BACK, settle, storing
 from legajo.archive.settings.schema import Settings
 from legajo.arrange.stage import Archive
 from legajo.i18n.languages import N_
 from legajo.model.doubt import Answer, Change, Doubt, Holding, Item, one_for_each_cause
 from legajo.model.level import Rank
-from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.model.unit import DigitalObject
 from legajo.notation.instructions import Voice, instruction_in
 from legajo.notation.vocabulary.lookup import any_of
-from legajo.screen.access import closed_units
+from legajo.screen.access import units_not_open
 from legajo.text.comparing import fold
 
 NOT_KNOWN_OPEN = ProblemKind(
@@ -58,7 +59,6 @@ MAY_BE_FINDING_AID = ProblemKind(
     N_("To confirm it, or to publish it all the same, run: legajo review"),
 )
 
-_MEDIA = Origin("content/media")
 _FINDING_AID = re.compile(rf"\b{any_of('publication', 'finding_aids', 'names')}\b")
 _REDACTED = re.compile(rf"\b{any_of('publication', 'files', 'redacted')}\b")
 
@@ -72,7 +72,7 @@ class FileScreening(NamedTuple):
 
 def screen_files(archive: Archive, withheld: Set[Node], settings: Settings) -> FileScreening:
     """Close every file that is in doubt, or could be that of a unit that is not open."""
-    closed = closed_units(archive.nodes, settings.open_access)
+    closed = units_not_open(archive.nodes, settings.open_access)
     open_units = {node for node in archive.nodes if node not in closed and node not in withheld}
     holders: dict[str, Node] = {}
     under_wording: dict[str, list[Item]] = {}
@@ -111,7 +111,7 @@ def screen_files(archive: Archive, withheld: Set[Node], settings: Settings) -> F
 
 def _doubt(kind: ProblemKind, node: Node, path: str) -> Doubt:
     items = (Item(node.origin, path, path),)
-    return Doubt(kind=kind, holding=Holding.PARTS, origin=_MEDIA, items=items)
+    return Doubt(kind=kind, holding=Holding.PARTS, origin=MEDIA_ORIGIN, items=items)
 
 
 def _doubts_about_files(node: Node, archive: Archive) -> Iterator[Doubt]:
@@ -133,14 +133,14 @@ def _doubt_about_wording(wording: str, items: list[Item]) -> Doubt:
     doubt = Doubt(
         kind=NOT_KNOWN_OPEN,
         holding=Holding.PARTS,
-        origin=_MEDIA,
+        origin=MEDIA_ORIGIN,
         items=tuple(Item(item.origin, wording, item.name) for item in items),
         about=wording,
         exhaustive=True,
     )
     keep, declare = storing(doubt, "withhold"), Change(("open_access",), wording, appends=True)
     answers = (
-        Answer("withhold", N_("Keep it off the site"), (keep,), withholds=names),
+        Answer("withhold", KEEP_BACK, (keep,), withholds=names),
         Answer(
             "publish", N_("This condition allows publishing the scans"), (declare,), publishes=names
         ),

@@ -6,9 +6,8 @@ from functools import cached_property
 
 from msgspec import structs
 
-from legajo.archive.settings.answers import StoredAnswer, settle, storing
-from legajo.i18n.languages import N_
-from legajo.model.doubt import Answer, Doubt, Holding, Item, item_name
+from legajo.archive.settings.answers import StoredAnswer, settle, with_usual_answers
+from legajo.model.doubt import Doubt, Holding, Item, item_name
 from legajo.model.problem import Origin
 from legajo.model.tree import Identity, Node
 from legajo.screen.rules import ANSWERED, DEPENDENT, IN_DOUBT, Dependants
@@ -17,8 +16,6 @@ from legajo.screen.rules import ANSWERED, DEPENDENT, IN_DOUBT, Dependants
 AreAllNew = Callable[[Iterable[Identity]], bool]
 
 _OF_UNITS = (Holding.UNITS, Holding.LEAVES, Holding.NEW_UNITS)
-_KEEP_BACK, _PUBLISH = N_("Keep it off the site"), N_("Publish it")
-_AS_IT_IS = N_("That is as it should be")
 
 
 class Doubts:
@@ -123,23 +120,6 @@ class Doubts:
                 structs.replace(answer, closes=(), publishes=publishes, withholds=_names(closed))
             )
         return structs.replace(doubt, answers=tuple(answers))
-
-
-def with_usual_answers(doubt: Doubt) -> Doubt:
-    """Return a doubt with "withhold" and "publish" after its own answers, if it takes them."""
-    if doubt.exhaustive:
-        return doubt
-    publish = (storing(doubt, "publish", doubt.items),)
-    if doubt.holding is Holding.NOTHING:
-        usual = [Answer("publish", _AS_IT_IS, publish)]
-    else:
-        names, origins = [i.name for i in doubt.items], [i.origin for i in doubt.items]
-        withhold = (storing(doubt, "withhold"),)
-        usual = [
-            Answer("withhold", _KEEP_BACK, withhold, tuple(origins), withholds=tuple(names)),
-            Answer("publish", _PUBLISH, publish, publishes=tuple(names)),
-        ]
-    return structs.replace(doubt, answers=(*doubt.answers, *usual))
 
 
 def _names(nodes: Iterable[Node]) -> tuple[str, ...]:

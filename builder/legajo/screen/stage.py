@@ -44,7 +44,8 @@ class Screening:
     withheld_authorities: dict[MergedAuthority, str]
     # The identity and numbers of each withheld unit, and of groupings that went with it.
     unshown: list[tuple[Identity, list[str]]]
-    # Those withheld even if every file could be read, unless a public unit has their identity.
+    # The units that the report may name as closed: not those withheld only because a file could
+    # not be read, nor those whose identity a public unit shares.
     closed: list[ClosedUnit]
     problems: list[Problem]
     questions: list[Doubt]
@@ -68,8 +69,8 @@ def screen(
     problems += ambiguous_embargoes(certain, today)
     doubts = Doubts(archive.nodes, certain, settings.answers, are_all_new)
     doubts.consider(archive.doubts)
-    refused, cautions = described_though_closed(archive.nodes, settings)
-    doubts.consider((*refused, *cautions))
+    still_public = [node for node in archive.nodes if node not in doubts.withheld]
+    doubts.consider(described_though_closed(still_public, settings))
     if doubts.withheld:
         doubts.consider(belonging_doubts(doubts.withheld, archive.nodes))
     withheld = closed = doubts.withheld

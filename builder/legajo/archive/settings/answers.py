@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
-from legajo.model.doubt import Change, Doubt, Item
+from legajo.i18n.languages import N_
+from legajo.model.doubt import Answer, Change, Doubt, Holding, Item
 
 Verdict = Literal["withhold", "publish"]
+
+KEEP_BACK, PUBLISH = N_("Keep it off the site"), N_("Publish it")
+_AS_IT_IS = N_("That is as it should be")
 
 
 class StoredAnswer(Struct, frozen=True, kw_only=True):
@@ -67,6 +71,23 @@ def storing(doubt: Doubt, verdict: Verdict, covers: Sequence[Item] = ()) -> Chan
         "covers": [item.name for item in covers],
     }
     return Change(("answers",), {key: value for key, value in table.items() if value}, appends=True)
+
+
+def with_usual_answers(doubt: Doubt) -> Doubt:
+    """Return a doubt with "withhold" and "publish" after its own answers, if it takes them."""
+    if doubt.exhaustive:
+        return doubt
+    publish = (storing(doubt, "publish", doubt.items),)
+    if doubt.holding is Holding.NOTHING:
+        usual = [Answer("publish", _AS_IT_IS, publish)]
+    else:
+        names, origins = [i.name for i in doubt.items], [i.origin for i in doubt.items]
+        withhold = (storing(doubt, "withhold"),)
+        usual = [
+            Answer("withhold", KEEP_BACK, withhold, tuple(origins), withholds=tuple(names)),
+            Answer("publish", PUBLISH, publish, publishes=tuple(names)),
+        ]
+    return structs.replace(doubt, answers=(*doubt.answers, *usual))
 
 
 def file_setting(file: str, *key: str, value: str | bool) -> Change:

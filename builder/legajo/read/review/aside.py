@@ -9,7 +9,7 @@ from legajo.archive.settings.answers import StoredAnswer, settle
 from legajo.model.doubt import Holding, table_of
 from legajo.model.problem import Origin
 from legajo.model.record import Record
-from legajo.read.review.copies import NAMED_AS_COPY
+from legajo.read.profiles.table.people import NOT_UNITS
 from legajo.read.source import Reading
 
 
@@ -25,9 +25,10 @@ def set_tables_aside(readings: Sequence[Reading], answers: Sequence[StoredAnswer
             if doubt.holding is Holding.TABLE and settle(doubt, answers).published:
                 reading.doubts[index] = structs.replace(doubt, holding=Holding.UNITS)
             elif doubt.holding is Holding.TABLE:
-                aside.add(doubt.origin)
-                if doubt.kind == NAMED_AS_COPY:
-                    copied += [r for r in reading.records if table_of(r.origin) == doubt.origin]
+                tables = {table_of(item.origin) for item in doubt.items}
+                aside |= tables
+                if doubt.kind != NOT_UNITS:
+                    copied += [r for r in reading.records if table_of(r.origin) in tables]
         if aside:
             _move_aside(aside, reading)
     if closing := [each for each in copied if each.marks or each.closed_until or each.not_open]:

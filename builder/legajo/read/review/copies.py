@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import combinations
 from pathlib import PurePosixPath
 
@@ -13,6 +13,7 @@ from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Record
 from legajo.model.unit import Unit
 from legajo.notation.vocabulary.lookup import any_of
+from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME
 from legajo.read.source import Reading
 from legajo.text.comparing import fold
 
@@ -39,8 +40,10 @@ def copies_among(readings: Sequence[Reading]) -> Iterator[Doubt]:
     """Yield a doubt for each table that is named as a copy, and for each pair that nearly agree."""
     places: dict[tuple[str, str], list[Record]] = defaultdict(list)
     for reading in readings:
+        held = {i.origin for doubt in reading.doubts if _holds_table(doubt) for i in doubt.items}
         for record in reading.records:
-            places[reading.file, record.origin.sheet].append(record)
+            if not (held and record.origin in held):
+                places[reading.file, record.origin.sheet].append(record)
     tables = {Origin(*place): records for place, records in places.items()}
     for copy, original in _named_as_copies(list(tables)).items():
         items = tuple(_item(record) for record in tables.pop(copy))
@@ -51,6 +54,10 @@ def copies_among(readings: Sequence[Reading]) -> Iterator[Doubt]:
     for first, second in _overlapping(tables):
         if doubt := _compared(first, second, tables):
             yield doubt
+
+
+def _holds_table(doubt: Doubt) -> bool:
+    return doubt.holding is Holding.TABLE or doubt.about in (IN_FILE_NAME, IN_SHEET_NAME)
 
 
 def _item(record: Record) -> Item:
@@ -111,19 +118,27 @@ def _overlapping(tables: Tables) -> Iterator[tuple[Origin, Origin]]:
             yield places[first], places[second]
 
 
+def _placed(record: Record) -> tuple[Unit, Hashable]:
+    """Return a record's unit, with the place that it names."""
+    return record.unit, (record.placement.path, record.placement.parents)
+
+
 def _compared(first: Origin, second: Origin, tables: Tables) -> Doubt | None:
     """Return the doubt about two tables, if they are the same in most of their records."""
-    units: list[set[Unit]] = [{record.unit for record in tables[each]} for each in (first, second)]
-    same = units[0] & units[1]
-    smaller, larger = sorted(map(len, units))
+    ours, theirs = (set(map(_placed, tables[each])) for each in (first, second))
+    fonds = [{unit.title for unit, _ in each if unit.level.is_fonds} for each in (ours, theirs)]
+    if all(fonds) and fonds[0].isdisjoint(fonds[1]):  # any two may have "Correspondencia, 1950"
+        return None
+    same = ours & theirs
+    smaller, larger = sorted((len(ours), len(theirs)))
     is_contained = len(same) >= max(5, 0.8 * smaller)
     # One record in common is a fonds that two inventories both describe.
-    has_substance = any(not unit.level.is_fonds for unit in same) and (
-        len(same) > 1 or all(unit.reference or unit.date.text for unit in same)
+    has_substance = any(not unit.level.is_fonds for unit, _ in same) and (
+        len(same) > 1 or all(unit.reference or unit.date.text for unit, _ in same)
     )
     if not (has_substance and (is_contained or len(same) * 2 >= larger)):
         return None
-    apart = {each: [r for r in tables[each] if r.unit not in same] for each in (first, second)}
+    apart = {each: [r for r in tables[each] if _placed(r) not in same] for each in (first, second)}
     labels = {second: N_("Do not read this file"), first: N_("Do not read the other file")}
     answers = tuple(
         Answer(

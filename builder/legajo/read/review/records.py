@@ -6,14 +6,13 @@ from pathlib import PurePosixPath
 from msgspec import structs
 
 from legajo.archive.settings.answers import settle
-from legajo.i18n.languages import N_
 from legajo.model.doubt import Doubt, Holding, item_name, one_for_each_cause, table_of
 from legajo.model.elements import Element, name_of
 from legajo.model.problem import Origin
 from legajo.model.record import Mark
-from legajo.model.unit import Unit
+from legajo.model.unit import Material, Unit
 from legajo.notation.instructions import Voice, instruction_in
-from legajo.read.orders import told_not_to, voice_of
+from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME, told_not_to, voice_of
 from legajo.read.review.hidden import hide_elements
 from legajo.read.review.personal import hold_personal_notes
 from legajo.read.source import Reading, Source
@@ -27,7 +26,7 @@ def review_records(source: Source) -> None:
     for origin, unit in units.items():
         if not origin.row:  # a table's cells have been heeded already, under their headers
             for text, element in _texts(unit):
-                source.heed(text, origin, name_of(element), voice_of(element))
+                source.heed(text, origin, name_of(element), _voice_in_catalogue(element, unit))
     for each in reading.authorities:
         for fact in each.authority.facts if not each.origin.row else ():
             source.heed(fact.text, each.origin, name_of(Element.NOTES), Voice.DESCRIPTION)
@@ -35,6 +34,17 @@ def review_records(source: Source) -> None:
     hold_personal_notes(source)
     reading.doubts = [_named(doubt, units) for doubt in one_for_each_cause(reading.doubts)]
     _mark_what_is_not_a_unit(source)
+
+
+def _voice_in_catalogue(element: Element, unit: Unit) -> Voice:
+    """Return the voice of a public element in a catalogue or a finding aid.
+
+    Its notes were written for readers, and one on a book quotes what is printed in it.
+    """
+    if voice_of(element) is not Voice.NOTE:
+        return voice_of(element)
+    is_printed = unit.material in (Material.BOOK, Material.SERIAL, Material.ARTICLE)
+    return Voice.CONDITIONS if is_printed else Voice.STAFF
 
 
 def _units(reading: Reading) -> dict[Origin, Unit]:
@@ -59,12 +69,12 @@ def _heed_names(origins: list[Origin], source: Source) -> None:
     path = PurePosixPath(source.origin.file)
     for name in (*path.parts[1:-1], path.stem):
         if instruction_in(name, Voice.NAME):
-            source.ask(told_not_to(source.origin, N_("name of the file or folder"), name, origins))
+            source.ask(told_not_to(source.origin, IN_FILE_NAME, name, origins))
             return
     for sheet in dict.fromkeys(table_of(origin) for origin in origins if origin.sheet):
         if instruction_in(sheet.sheet, Voice.NAME):
             rows = (origin for origin in origins if origin.sheet == sheet.sheet)
-            source.ask(told_not_to(sheet, N_("name of the sheet"), sheet.sheet, rows))
+            source.ask(told_not_to(sheet, IN_SHEET_NAME, sheet.sheet, rows))
 
 
 def _named(doubt: Doubt, units: dict[Origin, Unit]) -> Doubt:

@@ -3,7 +3,7 @@
 import codecs
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -44,11 +44,12 @@ class Uncleanable(Struct, frozen=True):
 
 
 def publish_document(
-    source: Path, stem: str, as_it_is: bool = False
+    source: Path, stem: str, despite: Container[str] = ()
 ) -> Iterator[File | Attachment | Uncleanable]:
     """Yield a document's files and then its `Attachment`; nothing if its kind is not published.
 
-    One that cannot be cleaned yields only `Uncleanable`, or is published unchanged if `as_it_is`.
+    One that cannot be cleaned yields only `Uncleanable`. If the reason is in `despite`, it is
+    published unchanged.
     """
     file = _identify(source, stem)
     if file is None:
@@ -64,11 +65,15 @@ def publish_document(
         else:
             yield from _publish_file(_clean_recording(source), stem, file)
     except CannotClean as refusal:
-        yield from _publish_file(source, stem, file) if as_it_is else [Uncleanable(refusal.reason)]
+        yield from (
+            _publish_file(source, stem, file)
+            if refusal.reason in despite
+            else [Uncleanable(refusal.reason)]
+        )
 
 
 def sketch_document(
-    source: Path, stem: str, as_it_is: bool = False
+    source: Path, stem: str, despite: Container[str] = ()
 ) -> Iterator[Attachment | Uncleanable]:
     """Yield what `publish_document` would end with, as far as the file's structure tells."""
     file = _identify(source, stem)
@@ -80,7 +85,7 @@ def sketch_document(
         elif file.kind in ("audio", "video"):
             file = structs.replace(file, size=_clean_recording(source).size)
     except CannotClean as refusal:
-        yield file if as_it_is else Uncleanable(refusal.reason)
+        yield file if refusal.reason in despite else Uncleanable(refusal.reason)
     else:
         yield file
 

@@ -12,9 +12,10 @@ from legajo.archive.settings.schema import Settings
 from legajo.edition.media import Attachment, Picture
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
-from legajo.render.media.documents import publish_document, sketch_document
+from legajo.render.media.documents import Uncleanable, publish_document, sketch_document
 from legajo.render.media.pictures import Treatment, publish_picture, sketch_picture
 from legajo.render.media.scans import open_scan
+from legajo.render.media.uncleanable import UNCLEANABLE, accepted_reasons
 from legajo.render.output import Output
 from legajo.runtime.jobs import Job
 from legajo.runtime.progress import Stage
@@ -47,7 +48,13 @@ def render_media(
 ) -> tuple[dict[str, Picture | Attachment], list[Problem]]:
     """Hand the files in `treatments` to `output`; return what each became, and the problems."""
     tasks = [
-        (path, name, media_origin(name, path, folders), treatments[name])
+        (
+            path,
+            name,
+            media_origin(name, path, folders),
+            treatments[name],
+            accepted_reasons(name, settings),
+        )
         for name, path in media_files(folders, settings).items()
         if name in treatments
     ]
@@ -68,20 +75,24 @@ def render_media(
 
 
 def publish_media(
-    source: Path, name: str, origin: Origin, treatment: Treatment
+    source: Path, name: str, origin: Origin, treatment: Treatment, despite: tuple[str, ...] = ()
 ) -> Iterator[object]:
     """Yield the files that are made of one, and then `Published`; or the problems with it."""
     scan, stem = open_scan(source), _stem_for(name)
     made = (
-        publish_picture(scan, stem, treatment, origin) if scan else publish_document(source, stem)
+        publish_picture(scan, stem, treatment, origin)
+        if scan
+        else publish_document(source, stem, despite)
     )
     return _accounted_for(made, name, origin)
 
 
-def look_over(source: Path, name: str, origin: Origin, treatment: Treatment) -> Iterator[object]:
+def look_over(
+    source: Path, name: str, origin: Origin, treatment: Treatment, despite: tuple[str, ...] = ()
+) -> Iterator[object]:
     """Do what `publish_media` does as far as the file's header tells, and make no file."""
     scan, stem = open_scan(source), _stem_for(name)
-    made = sketch_picture(scan, stem, origin) if scan else sketch_document(source, stem)
+    made = sketch_picture(scan, stem, origin) if scan else sketch_document(source, stem, despite)
     return _accounted_for(made, name, origin)
 
 
@@ -102,6 +113,9 @@ def _accounted_for(everything: Iterable[object], name: str, origin: Origin) -> I
     """Pass on what was made of a file, and report the file if nothing was made or said of it."""
     is_accounted_for = False
     for made in everything:
+        if isinstance(made, Uncleanable):
+            yield UNCLEANABLE.at(origin, made.reason, name)
+            return
         is_accounted_for |= isinstance(made, Picture | Attachment | Problem)
         yield Published(name, made) if isinstance(made, Picture | Attachment) else made
     if not is_accounted_for:

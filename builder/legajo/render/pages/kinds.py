@@ -17,7 +17,7 @@ class PageKind(NamedTuple):
     prefixes: tuple[str, ...]
     pages: Callable[[PageContext], Iterable[Page | PageBatch]]
     menu_item: Callable[[PublicArchive], MenuItem | None] = lambda archive: None
-    in_sitemap: bool = True  # the first page of each list is
+    in_sitemap: bool = True  # of a long list, only the first page
     has_metadata: bool = True  # for search engines and link previews
     # The title for a link preview, from the page's view. Without one, <title> serves.
     preview_title: Callable[[Any], str] = lambda view: ""

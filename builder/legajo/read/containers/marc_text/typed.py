@@ -18,7 +18,14 @@ from legajo.read.containers.marc_text.typed_lines import (
     WITH_DELIMITER,
     text_fields_of,
 )
-from legajo.read.raw import Field, MarcRecords, TaggedRecord, control_field, data_field, positional
+from legajo.read.raw import (
+    Field,
+    MarcRecords,
+    TaggedRecord,
+    control_field,
+    data_field,
+    with_plain_blanks,
+)
 from legajo.read.source import Source
 
 _BOXES = {*boxes.HEAD, *boxes.FOOT, boxes.TITLE}
@@ -117,7 +124,7 @@ def _field(text_field: TextField, sign: str, source: Source) -> Field:
     if text_field.tag < "010" or text_field.tag == "FMT":
         is_number = text_field.tag in ("001", "003")
         return control_field(
-            text_field.tag, text_field.text if is_number else positional(text_field.text)
+            text_field.tag, text_field.text if is_number else with_plain_blanks(text_field.text)
         )
     field = data_field(
         text_field.tag, text_field.indicators, subfields_of(text_field, sign, source)

@@ -82,9 +82,9 @@ def public_part(
             codes = PRIVATE_SUBFIELDS.get(tag, "") + "".join(n[4:] for n in hidden if n[:3] == tag)
             public.append(field.without(codes) if codes else field)
             for text in field.all(codes) if codes else ():
-                source.heed(text, record.origin, tag)
+                source.heed(text, record.origin, tag, Voice.STAFF)
     for field in private:
-        voice = Voice.NOTE if field.tag.startswith("59") else Voice.DATA
+        voice = Voice.STAFF if field.tag.startswith("59") else Voice.DATA
         source.heed("\n".join(text for _, text in field.subfields), record.origin, field.tag, voice)
     return structs.replace(record, fields=tuple(public))
 

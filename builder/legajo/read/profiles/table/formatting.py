@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from legajo.i18n.languages import N_
-from legajo.model.doubt import Doubt, Holding, Item, item_name
+from legajo.model.doubt import Doubt, Holding, Item, item_name, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.notation.instructions import Voice, instruction_in
 from legajo.read.columns.recognition import Column
@@ -102,17 +102,20 @@ def when_concealed(
     filled = [(origin, str(cell)) for origin, cell in cells if cell]
     if column.setting or column.target in _UNSEEN or not filled:
         return column
-    table = Origin(at.file, at.sheet)
+    table = table_of(at)
     if column.target in _STRUCTURE:
         rows = tuple(Item(origin, cell) for origin, cell in filled)
-        kind, holding, items = HIDDEN_STRUCTURE, Holding.UNITS, rows
-    else:
-        kind, holding, items = (
-            HIDDEN_COLUMN,
-            Holding.PARTS,
-            (Item(at, filled[0][1], column.header),),
+        source.ask(
+            Doubt(
+                kind=HIDDEN_STRUCTURE,
+                holding=Holding.UNITS,
+                origin=table,
+                about=column.header,
+                items=rows,
+            )
         )
-    doubt = Doubt(kind=kind, holding=holding, origin=table, about=column.header, items=items)
-    if source.ask(doubt) or holding is Holding.UNITS:
+        return column
+    items = (Item(at, f"{column.header}: {filled[0][1]}", column.header),)
+    if source.ask(Doubt(kind=HIDDEN_COLUMN, holding=Holding.PARTS, origin=table, items=items)):
         return column
     return Column(column.header, HIDDEN_ACCESS if column.target == "access" else "private")

@@ -50,5 +50,5 @@ def _over_gaps(rows: Sequence[Row]) -> list[int | None]:
 
 
 def _places(row: Row) -> set[tuple[str, str]]:
-    targets = ("level_column", "path", "parent")
+    targets = ("level_column", "path")
     return {(column.header, cell) for target in targets for column, cell in row.of(target)}

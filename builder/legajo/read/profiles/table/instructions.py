@@ -8,12 +8,13 @@ from legajo.model.problem import Origin
 from legajo.notation.instructions import Voice, instruction_in
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import TEXTS
-from legajo.read.orders import told_not_to, voice_of
+from legajo.read.orders import IN_BANNER, told_not_to, voice_of
 from legajo.read.profiles.table.body import Line
 from legajo.read.profiles.table.profile import Block
 from legajo.read.source import Source
 from legajo.text.comparing import fold
 
+_MOST_CELLS_IN_BANNER = 5
 _MOST_WORDS_BESIDE = 4  # a row with more than these, besides an instruction, is a record
 
 
@@ -28,7 +29,7 @@ def heed_cells(column: Column, cells: Sequence[tuple[Origin, str]], source: Sour
 
 def _voice_of(column: Column) -> Voice:
     if column.target == "private":
-        return Voice.DATA if column.setting else Voice.NOTE
+        return Voice.DATA if column.setting else Voice.STAFF
     if column.target in ("", "note"):
         return Voice.NOTE
     return voice_of(TEXTS.get(column.target, Element.TITLE))
@@ -42,7 +43,7 @@ def heed_around(block: Block, lines: Sequence[Line], source: Source) -> None:
             source.heed(text, above[-1], N_("comment"))
     for text, rows in _banners(block, origins):
         if clause := instruction_in(text, Voice.BANNER):
-            source.ask(told_not_to(sheet.origin, N_("heading over the rows"), clause, rows))
+            source.ask(told_not_to(sheet.origin, IN_BANNER, clause, rows))
 
 
 def _banners(block: Block, origins: list[Origin]) -> Iterator[tuple[str, list[Origin]]]:
@@ -51,7 +52,10 @@ def _banners(block: Block, origins: list[Origin]) -> Iterator[tuple[str, list[Or
     One within the table reaches down to the next. One at its foot speaks of all of it.
     """
     sheet = block.sheet
-    above = [cell for row in block.above for cell in sheet.rows[row] if cell]
+    filled = (list(filter(None, sheet.rows[row])) for row in block.above)
+    # A row with a text over most columns explains them, one by one.
+    widest = max(_MOST_CELLS_IN_BANNER, len(block.columns) // 2)
+    above = [cell for cells in filled if len(cells) <= widest for cell in cells]
     comments = [text for (row, _), text in sheet.comments.items() if row in block.above]
     for text in (*sheet.banners, *above, *comments):
         yield text, origins

@@ -126,8 +126,15 @@ def _doubt_known(column: Column, cells: Cells, source: Source) -> None:
         ask(INVERTED, Holding.UNITS, held, _reading_as(opposite, column, cells))
     elif column.target == "status":
         ask(TICKS, Holding.NEW_UNITS, [(origin, cell) for origin, cell in cells if is_tick(cell)])
-        if not any(says_closed("status", cell) for _, cell in cells if cell):
+        if _has_only_yeses(cells):
             ask(BLANKS, Holding.LEAVES, [(origin, cell) for origin, cell in cells if not cell])
+
+
+def _has_only_yeses(cells: Cells) -> bool:
+    """Tell whether some cells of a status column publish, and none plainly withholds."""
+    values = {cell for _, cell in cells if cell}
+    has_yes = any(mark_for("status", value) is None for value in values)
+    return has_yes and not any(says_closed("status", value) for value in values)
 
 
 def _items(cells: Iterable[tuple[Origin, str]]) -> tuple[Item, ...]:
@@ -145,6 +152,6 @@ def _reading_as(target: str, column: Column, cells: Cells) -> Answer:
         closes = [origin for origin, cell in cells if cell]
     else:
         closes = [origin for origin, cell in cells if cell and mark_for(target, cell)]
-        if target == "status" and not any(says_closed(target, cell) for _, cell in cells if cell):
+        if target == "status" and _has_only_yeses(cells):
             closes += [origin for origin, cell in cells if not cell]
     return Answer(target, _MEANINGS[target], (change,), tuple(closes))

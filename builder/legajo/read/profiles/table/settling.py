@@ -41,12 +41,12 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
     for index, column in enumerate(columns):
         filled = ("" if cell == "NULL" else cell for cell in column_cells(lines, index))
         cells = list(zip((line.origin for line in lines), filled, strict=True))
-        if not doubt_column(column, cells, source) and column.target != "closed_until":
-            heed_cells(column, cells, source)
-            if not column.target:
-                unmapped[index] = column
         if column.target and is_concealed(block, index):
             columns[index] = when_concealed(column, cells, at, source)
+        if not doubt_column(column, cells, source) and column.target != "closed_until":
+            heed_cells(columns[index], cells, source)
+            if not column.target:
+                unmapped[index] = column
     report_unmapped(unmapped, lines, at, source)
     undo_retyping(lines, columns, source)
     rows = []

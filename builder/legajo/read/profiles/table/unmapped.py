@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from legajo.archive.settings.answers import file_setting
+from legajo.archive.settings.answers import KEEP_BACK, PUBLISH, file_setting
 from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
 from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
@@ -63,9 +63,9 @@ def unmapped_doubt(
         kept_out = tuple(key for key in values if chosen[key] == "private")
         return Answer(name, label, tuple(changes), publishes=public, withholds=kept_out)
 
-    answers = [answer("withhold", N_("Keep it off the site"), private)]
+    answers = [answer("withhold", KEEP_BACK, private)]
     if targets != private:
-        answers.append(answer("publish", N_("Publish it"), targets))
+        answers.append(answer("publish", PUBLISH, targets))
     items = tuple(
         Item(at, " | ".join(shorten(cell, 40) for cell in [*dict.fromkeys(cells)][:_SAMPLES]), key)
         for key, cells in values.items()

@@ -18,7 +18,7 @@ STILL_PUBLISHED = ProblemKind(
 )
 
 
-def report_pages_left(run: Run, out: Path) -> None:
+def report_withheld_still_online(run: Run, out: Path) -> None:
     if run.outcome.site or not run.closed_units:
         return
     given = {}
