@@ -144,7 +144,7 @@ def test_every_setting_is_documented():
             [
                 name
                 for name in Settings.__struct_fields__ + FileSettings.__struct_fields__
-                if name != "_stated"
+                if not name.startswith("_")
             ],
             "reference/settings.md",
         )

@@ -59,7 +59,7 @@ def _ask(question: Doubt, wording: Wording) -> Sequence[Change]:
     limit: int | None = _SHOWN
     while True:
         say(_lines(question, wording, limit))
-        reply = input(_("Your answer (Enter leaves it for later): ")).strip().lower()
+        reply = input(_("Your answer (Enter leaves it for later):") + " ").strip().lower()
         if not reply:
             return ()
         if reply in choices:
@@ -103,12 +103,12 @@ def _can_be_split(question: Doubt) -> bool:
 
 def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
     """Ask about each item, and return the changes that publish some and withhold the others."""
-    prompt = wording.translator.gettext("1 keeps it off the site, 2 publishes it: ")
+    prompt = wording.translator.gettext("1 keeps it off the site, 2 publishes it:")
     published: list[Item] = []
     withheld: list[Item] = []
     for item in question.items:
         say([f"  · {wording.item(item, question)}"])
-        reply = input(f"    {prompt}").strip()
+        reply = input(f"    {prompt} ").strip()
         if reply in ("1", "2"):
             (withheld if reply == "1" else published).append(item)
     if question.exhaustive:

@@ -43,6 +43,7 @@ _ORDER = re.compile(
     """,
     re.VERBOSE,
 )
+_NEGATED = re.compile(rf"\b{_NOT}$")
 _ONLY_FILLERS = re.compile(rf"(?:{any_of('instructions', 'context', 'fillers')} ?)*")
 _GOES_ON = re.compile(rf"$|{any_of('instructions', 'context', 'goes_on')}\b")
 _ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _ITSELF, _HOW_TO = (
@@ -119,6 +120,8 @@ def _is_order(clause: str, before: str, sentence: str, voice: Voice) -> bool:
     if not (order := _ORDER.search(folded)):
         return False
     head, tail = folded[: order.start()].strip(), folded[order.end() :].strip()
+    if _NEGATED.search(head):  # "no excluir de la web"
+        return False
     if _INSCRIBED.search(head) or (voice is Voice.BANNER and _HOW_TO.search(fold(sentence))):
         return False
     opens_clause = bool(_ONLY_FILLERS.fullmatch(head))
