@@ -101,7 +101,15 @@ def test_format_1_opens_even_as_windows_saved_it(archive):
     )
 
 
-@pytest.mark.parametrize("line", ["<<<<<<< HEAD", "../../fuera.html\t2030-01-01"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "<<<<<<< HEAD",
+        "../../fuera.html\t2030-01-01",
+        "unit/79/a-onmwph.html\t2030-01-01\t\t5fe3a1",
+        "unit/79/a-onmwph.html\t2030-13-45\twithdrawn",
+    ],
+)
 def test_a_damaged_file_stops_the_build(archive, line):
     report = (
         archive.csv("Título\nA")

@@ -27,11 +27,13 @@ def direction_of(header: str) -> str:
     A header that is about neither gives nothing.
     """
     folded = _folded(header)
-    closes, opens = _CLOSING.search(folded), _OPENING.search(folded)
-    if _OTHER_MATTER.search(folded) or not (closes or opens):
+    closes = _CLOSING.search(folded)
+    sign = closes or _OPENING.search(folded)
+    if _OTHER_MATTER.search(folded) or not sign:
         return ""
     target = "restricted" if closes else "status"
-    return OPPOSITE[target] if _NOT.search(folded) else target
+    negation = _NOT.search(folded)
+    return OPPOSITE[target] if negation and negation.start() < sign.start() else target
 
 
 def suspected_target(header: str, values: Sequence[str]) -> str:

@@ -30,6 +30,7 @@ CANNOT_HIDE = ProblemKind(
 
 _ELEMENTS = [e.value for e in Element if e not in (Element.REFERENCE, Element.TITLE, Element.LEVEL)]
 _EAD_ELEMENTS = [*NOTES, *ACCESS_POINTS, *DIGITAL_OBJECTS, "origination", "container", "unitdate"]
+_EAD_ELEMENTS.remove("title")  # whoever writes it means the unit's
 _MARC_FIELD = re.compile(r"\d{3}(\$[a-z0-9])?")
 # Without these a record has no identity, or would no longer be withheld with its parent.
 _STRUCTURAL_TAGS = ("001", "003", "024", "035", "440", "490", "773", "774", "830")
