@@ -43,7 +43,7 @@ def test_a_container_and_a_kind_of_page_can_be_added_by_the_recipes(archive, tmp
     archive.records("a.rows", json.dumps(rows)).settings('base_url = "https://example.org/"')
     command = [sys.executable, "-m", "legajo", "build", archive.root]
     subprocess.run(command, check=True, env=os.environ | {"PYTHONPATH": str(copy / "builder")})
-    assert archive.text("undated.html") == "Sin fecha"
+    assert archive.text("undated.html") == "Undated Sin fecha"
     assert archive.page("undated.html").xpath("//link[@rel='canonical']/@href") == [
         "https://example.org/undated.html"
     ]

@@ -55,6 +55,48 @@ def test_withholding_ends_the_question_and_names_no_record(archive):
     assert "Ficha" not in (archive.root / "legajo.toml").read_text("utf-8")
 
 
+def test_a_second_instruction_on_an_approved_row_is_asked_about(archive):
+    archive.csv(HEAD + "A,Una,No publicar hasta revisar.").answer(MARKED, "publish")
+    assert archive.csv(HEAD + "A,Una,No publicar hasta revisar. No difundir.").titles() == []
+
+
+def test_withholding_outlasts_sorting_and_renaming(archive):
+    rows = ["Serie,Serie,sí", "Ficha,Expediente,"]
+    archive.csv("Título,Nivel,Restringido\n" + "\n".join(rows)).answer(
+        "row-below-withheld", "withhold"
+    )
+    archive.csv("Título,Nivel,Restringido\n" + "\n".join(reversed(rows)))
+    archive.csv("Código,Título\nAB-1,Diario", "Reservados.csv").answer(MARKED, "withhold")
+    (archive.root / "records/Reservados.csv").rename(archive.root / "records/b.csv")
+    assert (archive.titles(), archive.problems()) == ([], [])
+
+
+def test_a_column_can_be_declared_to_mean_the_reverse_of_its_header(archive):
+    archive.csv("Título,Excluir\nCarta,No\nFicha,Sí").answer("column-guard-unmapped", "status")
+    assert (archive.titles(), archive.problems()) == (["Ficha"], [])
+    archive.settings('[files."inventario.csv".columns]\nExcluir = "status"')
+    assert effects(archive.question("column-inverted"))["restricted"] == (["Carta"], ["Ficha"])
+
+
+@pytest.mark.parametrize(
+    ("note", "public"), [("No publicar el A-2", ["Carta"]), ("Rojo = no publicar", [])]
+)
+def test_a_sheet_of_notes_may_name_a_code_or_a_colour(archive, note, public):
+    book = workbook(Hoja=[["Código", "Título"], ["A-1", "Carta"], ["A-2", "Ficha"]], Léeme=[[note]])
+    assert archive.records("a.xlsx", saved(book)).titles() == public
+
+
+def test_outline_numbers_spread_a_withholding(archive):
+    archive.csv("Punto,Título,Restringido\n1,A,\n1.1,B,sí\n1.1.1,C,\n1.2,D,")
+    assert archive.titles() == ["A", "D"]
+
+
+def test_the_public_version_of_a_file_is_the_one_that_counts(archive):
+    archive.csv("Código,Título\nA-1,Carta de N.N.", "inventario web.csv")
+    archive.csv("Código,Título\nA-1,Carta de Ana", "inventario completo.csv")
+    assert (archive.titles(), notes(archive.unit())) == (["Carta de N.N."], [])
+
+
 def test_nobody_is_asked_about_a_unit_that_is_withheld_anyway(archive):
     archive.csv("Título,Notas,Publicar\nFicha,No publicar,no\nCarta,,sí")
     assert (archive.titles(), archive.problems()) == (["Carta"], [])
@@ -194,6 +236,9 @@ def test_a_file_with_a_redacted_twin_is_held(archive):
         ["media-unredacted"],
         [],
     )
+    archive.answer("media-unredacted", "withhold")
+    (archive.root / "content/media/AB-1 tachado.jpg").unlink()
+    assert (codes(archive.build()), list(archive.site.glob("media/*"))) == ([], [])
 
 
 def test_a_scan_in_a_marked_folder_waits_for_an_answer(archive):
@@ -220,9 +265,9 @@ def test_an_access_wording_can_be_declared_open(archive):
 
 
 def test_the_archives_own_contacts_are_not_personal(archive):
-    archive.csv("Título,Forma de ingreso\nA,Escriba a archivo@example.org\nB,De ana@example.org")
-    archive.settings('contact.email = "archivo@example.org"')
-    assert [notes(unit) for unit in archive.units()] == [["Escriba a archivo@example.org"], []]
+    archive.csv("Título,Notas\nA,Donación: a@example.org\nB,Donación: ana@example.org")
+    archive.settings('contact.email = "a@example.org"')
+    assert [notes(unit) for unit in archive.units()] == [["Donación: a@example.org"], []]
 
 
 @pytest.mark.parametrize(
@@ -242,7 +287,7 @@ def test_a_place_in_the_stacks_is_private_unless_a_setting_says_otherwise(archiv
     place = "Bodega 2, estante 4, caja 3"
     archive.csv(f'Título,Ubicación\nCarta,"{place}"')
     archive.marc(record("245 00$aFoto", "852 __$cDepósito norte$hF-12"))
-    assert [unit["locations"] for unit in archive.units()] == [["F-12"], ["caja 3"]]
+    assert [unit["locations"] for unit in archive.units()] == [["caja 3"], ["F-12"]]
     assert "norte" not in str(archive.units())
     assert archive.settings("stack_places = true").unit("Carta")["locations"] == [place]
 

@@ -41,9 +41,10 @@ def is_draft(meta: Mapping[str, str]) -> bool:
 
 
 def instruction_on_page(file: str, meta: Mapping[str, str], markdown: str) -> str:
-    """Return what says not to publish, in a page's name, its front matter or its first line."""
+    """Return what says not to publish, in a page's name, front matter, or first or last lines."""
     path = PurePosixPath(file)
-    names = (name for name in (*path.parts[:-1], path.stem) if instruction_in(name, Voice.NAME))
+    parts = (*path.parts[:-1], path.stem, *path.stem.split("_"))
+    names = (name for name in parts if instruction_in(name, Voice.NAME))
     top = [line.strip() for line in markdown.strip().splitlines()[:_FIRST_LINES]]
     # Front matter in another syntax, or without its closing line.
     settings = (
@@ -57,7 +58,7 @@ def instruction_on_page(file: str, meta: Mapping[str, str], markdown: str) -> st
             for key, value in meta.items()
         ),
         *((comment, Voice.NOTE) for comment in _COMMENT.findall("\n".join(top[:1]))),
-        *((line, Voice.DESCRIPTION) for line in top[:1]),
+        *((line, Voice.DESCRIPTION) for line in (*top[:3], *markdown.strip().splitlines()[-1:])),
     )
     said = (instruction_in(text, voice) for text, voice in texts)
     return next(filter(None, (*names, *settings, *said)), "")

@@ -46,6 +46,9 @@ def tie_duplicates(nodes: Sequence[Node]) -> Iterator[Problem]:
             by_code[place, codes.stem(node.unit.reference)].append(node)
             if is_local:
                 alike[place, node.unit.reference, fold(title)].append(node)
+                if not codes.is_bare_number(node.unit.reference) and not node.children:
+                    # One item, entered once under each of its parents.
+                    alike[node.origin.file, node.unit].append(node)
                 local_by_spelling[node.full_reference].append(node)
                 if not codes.looks_local(node.unit.reference):
                     local_by_spelling[codes.stem(node.unit.reference)].append(node)

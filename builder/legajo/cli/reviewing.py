@@ -1,6 +1,7 @@
 """`legajo review`: asks the open questions in the terminal, and stores the answers."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 
 from rich.text import Text
 
@@ -56,9 +57,8 @@ def _ask(question: Doubt, wording: Wording) -> Sequence[Change]:
     """Put one question, and return the changes that she chooses; none if she leaves it."""
     _ = wording.translator.gettext
     choices = {str(number): answer for number, answer in enumerate(question.answers, 1)}
-    limit: int | None = _SHOWN
+    say(_lines(question, wording, _SHOWN))
     while True:
-        say(_lines(question, wording, limit))
         reply = input(_("Your answer (Enter leaves it for later):") + " ").strip().lower()
         if not reply:
             return ()
@@ -67,7 +67,9 @@ def _ask(question: Doubt, wording: Wording) -> Sequence[Change]:
         if reply == _ONE_BY_ONE and _can_be_split(question):
             return _one_by_one(question, wording)
         if reply == _LIST_ALL:
-            limit = None
+            say(_lines(question, wording, None))
+        else:
+            say([_("That is not one of the answers. Type its number.")])
 
 
 def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Text]:
@@ -80,7 +82,8 @@ def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Tex
     )
     for number, answer in enumerate(question.answers, 1):
         yield Text.assemble(
-            (f"{number:>2}  ", "bold"), f"{_(answer.label)} ({wording.effect(answer)})"
+            (f"{number:>2}  ", "bold"),
+            f"{wording.label(answer, question)} ({wording.effect(answer)})",
         )
         yield from _listed(answer.publishes, "      + ", wording, limit)
     if _can_be_split(question):
@@ -106,11 +109,15 @@ def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
     prompt = wording.translator.gettext("1 keeps it off the site, 2 publishes it:")
     published: list[Item] = []
     withheld: list[Item] = []
-    for item in question.items:
-        say([f"  · {wording.item(item, question)}"])
-        reply = input(f"    {prompt} ").strip()
-        if reply in ("1", "2"):
-            (withheld if reply == "1" else published).append(item)
+    with suppress(EOFError):  # what she has decided so far is kept
+        for item in question.items:
+            say([f"  · {wording.item(item, question)}"])
+            while (reply := input(f"    {prompt} ").strip()) not in ("1", "2", ""):
+                say(
+                    [wording.translator.gettext("That is not one of the answers. Type its number.")]
+                )
+            if reply:
+                (withheld if reply == "1" else published).append(item)
     if question.exhaustive:
         by_item = dict.fromkeys(withheld, question.answers[0])
         by_item |= dict.fromkeys(published, question.answers[-1])

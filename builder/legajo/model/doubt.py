@@ -12,6 +12,7 @@ from legajo.text.cleaning import shorten
 from legajo.text.naming import digest
 
 _LONGEST_NAME = 80
+_SAMPLES = 8
 
 
 class Holding(StrEnum):
@@ -31,6 +32,7 @@ class Item(Frozen, frozen=True):
     origin: Origin
     sample: str = ""
     name: str = ""
+    unit_key: str = ""  # by which "withhold" keeps its unit back, if the doubt `may_lapse`
 
 
 class Change(Frozen, frozen=True):
@@ -44,14 +46,15 @@ class Change(Frozen, frozen=True):
 class Answer(Frozen, frozen=True):
     """One way to settle a doubt. `label` is untranslated.
 
-    `closes` holds the records that it leaves withheld. From those, `screen` works out the names of
-    all that it `publishes` and `withholds`.
+    `closes` holds the records that it leaves withheld, and `opens` those whose marks it removes.
+    From those, `screen` works out the names of all that it `publishes` and `withholds`.
     """
 
     id: str
     label: str
     changes: tuple[Change, ...]
     closes: tuple[Origin, ...] = ()
+    opens: tuple[Origin, ...] = ()
     publishes: tuple[str, ...] = ()
     withholds: tuple[str, ...] = ()
 
@@ -70,6 +73,7 @@ class Doubt(Frozen, frozen=True, kw_only=True):
     details: tuple[tuple[str, str | int | Origin], ...] = ()
     answers: tuple[Answer, ...] = ()
     exhaustive: bool = False
+    may_lapse: bool = False  # sorting or renaming can remove its cause
     is_reported: bool = False  # whoever found it has reported its problems already
 
     @property
@@ -85,9 +89,18 @@ def table_of(origin: Origin) -> Origin:
     return Origin(origin.file, origin.sheet)
 
 
+def sample_of(cells: Iterable[str]) -> str:
+    """Return a column's first distinct values, and its longest, which is likeliest to be prose."""
+    values = list(dict.fromkeys(cells))
+    shown = dict.fromkeys((*values[:_SAMPLES], max(values, key=len, default="")))
+    return " | ".join(shorten(value, 200) for value in shown) + " | …" * (len(values) > len(shown))
+
+
 def item_name(unit: Unit | None, sample: str = "") -> str:
     """Return a name for a unit and what was found in it: `F-2 Ficha · NO PUBLICAR`."""
     own = f"{unit.reference} {unit.title}".strip() if unit else ""
+    if unit and unit.date.text and not unit.reference:
+        own = f"{own}, {unit.date.text}"
     parts = (own, "" if sample in own else sample)
     return " · ".join(_short_but_distinct(part) for part in parts if part) or "—"
 

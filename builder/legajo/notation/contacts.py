@@ -1,4 +1,4 @@
-"""Finds a person's identity number, telephone or e-mail in a text."""
+"""Finds a person's identity number, telephone, e-mail or home address in a text."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,9 @@ from legajo.text.comparing import unaccented
 _BEFORE_NUMBER = r"[\W_]{0,3} (?: n(?:o|ro|um|umber|umero)? [\W_]{0,3} )?"  # `: `, ` n° `
 _CONTACT = re.compile(
     rf"""
+      (?<![\w.+-]) (?! {any_of("publication", "contacts", "office")} @ )
       [\w.+-]+ @ [\w-]+ (?:\.[\w-]+)+                                      # ana@example.org
+    | \b {any_of("publication", "contacts", "home")} \D{{1,40}} \d{{2,5}}\b   # vive en Matta 1234
     | \b {any_of("publication", "contacts", "identity")} {_BEFORE_NUMBER}
       [a-z]{{0,4}} \d (?:[., -]?\d){{5,}}                                  # DNI 12.345.678
     | \b {any_of("publication", "contacts", "telephone")} {_BEFORE_NUMBER}

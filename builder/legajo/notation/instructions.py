@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from enum import Enum, auto
 
+from legajo.notation.remarks import joins_two_ideas, touches_on_publishing
 from legajo.notation.vocabulary.lookup import any_of
 from legajo.text.comparing import fold, unaccented
 
@@ -19,11 +20,13 @@ class Voice(Enum):
     CONDITIONS = auto()  # of access or of use: "Reservado" there is said of the documents
     DATA = auto()  # a field for staff that holds no prose: orders count, lone labels do not
     STAFF = auto()  # a catalogue's note, or a remark that is not published in any case
-    NOTE = auto()  # a table's remark, or a comment
+    NOTE = auto()  # a table's remark
+    COMMENT = auto()  # on a cell: it is written for a colleague
     NAME = auto()  # of a sheet, a file or a folder
     BANNER = auto()  # over a table, where it may also explain how to fill it in
 
 
+_FORMAL = (Voice.DESCRIPTION, Voice.CONDITIONS, Voice.DATA)  # in these, only an order counts
 _STEM = re.compile(any_of("instructions", "orders", "stems"))
 _NOT, _AUXILIARY, _PUBLISH, _PUT, _REMOVE, _LINKING, _CHANNEL, _WHOLE = (
     any_of("instructions", "orders", key)
@@ -44,6 +47,8 @@ _ORDER = re.compile(
     re.VERBOSE,
 )
 _NEGATED = re.compile(rf"\b{_NOT}$")
+_REVERSED = re.compile(rf"\b{_NOT} {_REMOVE}\b")  # no excluir de la web
+_REPORTED = re.compile(rf"\b{any_of('instructions', 'context', 'reported')}\b")
 _ONLY_FILLERS = re.compile(rf"(?:{any_of('instructions', 'context', 'fillers')} ?)*")
 _GOES_ON = re.compile(rf"$|{any_of('instructions', 'context', 'goes_on')}\b")
 _ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _ITSELF, _HOW_TO = (
@@ -52,18 +57,25 @@ _ASKER, _REPORTING, _INSCRIBED, _PERMISSION, _ITSELF, _HOW_TO = (
 )
 _SECRET = any_of("instructions", "labels", "secret")
 _RESERVED = any_of("instructions", "labels", "reserved")
-_LABELS = {Voice.STAFF: re.compile(_SECRET), Voice.NOTE: re.compile(f"{_SECRET}|{_RESERVED}")}
+_COMMANDS = any_of("instructions", "labels", "commands")
+_LABELS = {
+    Voice.DESCRIPTION: re.compile(_COMMANDS),
+    Voice.STAFF: re.compile(f"{_COMMANDS}|{_SECRET}"),
+    Voice.NOTE: re.compile(f"{_COMMANDS}|{_SECRET}|{_RESERVED}"),
+    Voice.COMMENT: re.compile(f"{_COMMANDS}|{_SECRET}|{_RESERVED}"),
+}
 _DISCARDED = any_of("instructions", "labels", "discarded")
 _BESIDES = rf"(?:{any_of('instructions', 'labels', 'generic')}|\d+)"
 _NAME_LABEL = re.compile(
     rf"""
     (?: {_BESIDES} [ ] )*                                             # registros
-    (?: {_SECRET} | {_RESERVED} | {_DISCARDED} )  # reservados
+    (?: {_COMMANDS} | {_SECRET} | {_RESERVED} | {_DISCARDED} )  # reservados
     (?: [ ] {_BESIDES} )*                                             # 2019
     """,
     re.VERBOSE,
 )
 _QUOTED = re.compile(r"[\"“«][^\"“”«»]*[\"”»]|(?<!\w)['‘][^'‘’]*['’](?!\w)")
+_WEB_ADDRESS = re.compile(r"\b(?:https?://|www\.)\S+")
 _SENTENCE_END = re.compile(r"[.;\n|]")
 _CLAUSE_END = re.compile(r"[,:!¡?¿()\[\]{}*<>#—–]|\s[-/]+\s|--")
 _CAPITALS = re.compile(r"\b[^\Wa-zà-ÿ\d]{2,}(?:\s+[^\Wa-zà-ÿ\d]{2,})+\b")  # NO PUBLICAR
@@ -72,28 +84,48 @@ _CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def instruction_in(text: str, voice: Voice) -> str:
-    """Return the clause of a text that says not to publish; nothing if there is none."""
-    if not _STEM.search(unaccented(text)):
+    """Return the words of a text that say not to publish; nothing if there are none."""
+    has_stem = bool(_STEM.search(unaccented(text)))
+    if not has_stem and voice in _FORMAL:
         return ""
+    text = _WEB_ADDRESS.sub(" … ", text)
     if voice is Voice.NAME:
         text = _CAMEL_CASE_JOIN.sub(" ", text).replace("_", " ")
     if not _QUOTED.fullmatch(text):
         text = _QUOTED.sub(" … ", text)
-    if (
-        voice is Voice.DESCRIPTION
-        and (tag := _TAG.match(text))
-        and _LABELS[Voice.STAFF].fullmatch(fold(tag[1]))
-    ):
+    tag = _TAG.match(text) if voice is Voice.DESCRIPTION else None
+    if tag and _LABELS[Voice.STAFF].fullmatch(fold(tag[1])):
         return tag[1]
-    for sentence in _SENTENCE_END.split(text):
-        if voice in (Voice.DATA, Voice.STAFF) and _ITSELF.search(fold(sentence)):
-            continue
-        for before, clause in _clauses(sentence):
-            if _INSCRIBED.search(before):
-                break
-            if _is_label(clause, sentence, voice) or _is_order(clause, before, sentence, voice):
-                return clause.strip()
-    return ""
+    said = (_said_in(sentence, voice, has_stem) for sentence in _SENTENCE_END.split(text))
+    return ". ".join(filter(None, said))
+
+
+def _said_in(sentence: str, voice: Voice, has_stem: bool) -> str:
+    """Return the clauses of a sentence that are labels or orders; or all, if it is a remark."""
+    if voice in (Voice.DATA, Voice.STAFF) and _ITSELF.search(fold(sentence)):
+        return ""
+    clauses = [
+        clause.strip()
+        for before, clause in (_clauses(sentence) if has_stem else ())
+        if not _INSCRIBED.search(before)
+        if _is_label(clause, sentence, voice) or _is_order(clause, before, sentence, voice)
+    ]
+    if not clauses and voice not in _FORMAL and _is_free_remark(fold(sentence), voice):
+        return sentence.strip()
+    return ", ".join(clauses)
+
+
+def _is_free_remark(sentence: str, voice: Voice) -> bool:
+    """Tell whether a folded sentence says not to publish, in other words than those of an order."""
+    is_said = joins_two_ideas(sentence) or (
+        voice is Voice.COMMENT and touches_on_publishing(sentence)
+    )
+    if not is_said or _INSCRIBED.search(sentence) or _REVERSED.search(sentence):
+        return False
+    if voice is Voice.BANNER and _HOW_TO.search(sentence):
+        return False
+    # "El gobernador ordena no publicar la noticia"
+    return voice is Voice.COMMENT or not _REPORTED.search(sentence) or bool(_ASKER.search(sentence))
 
 
 def _clauses(sentence: str) -> Iterator[tuple[str, str]]:
@@ -110,6 +142,8 @@ def _is_label(clause: str, sentence: str, voice: Voice) -> bool:
     if voice in (Voice.NAME, Voice.BANNER):
         is_label = _NAME_LABEL.fullmatch(fold(clause))
         return bool(is_label) and not (voice is Voice.BANNER and _HOW_TO.search(fold(sentence)))
+    if voice is Voice.DESCRIPTION and clause.strip() == sentence.strip():
+        return False  # a title may be that one word
     labels = _LABELS.get(voice)
     return bool(labels and labels.fullmatch(fold(clause))) and not _INSCRIBED.search(fold(sentence))
 
@@ -131,7 +165,8 @@ def _is_order(clause: str, before: str, sentence: str, voice: Voice) -> bool:
         return bool(opens_clause or names_nothing_else or is_asked_of_us or voice is Voice.NAME)
     if _PERMISSION.search(fold(sentence)) and voice is Voice.CONDITIONS:
         return False
-    if _stands_out(order[0], sentence) or (opens_clause and names_nothing_else):
+    is_reported = _REPORTED.search(before)
+    if _stands_out(order[0], sentence) or (opens_clause and names_nothing_else and not is_reported):
         return True
     if voice is Voice.CONDITIONS:
         return bool(opens_clause or order["channelled"] or not tail)

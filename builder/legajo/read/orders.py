@@ -38,4 +38,12 @@ def voice_of(element: Element) -> Voice:
 def told_not_to(table: Origin, about: str, clause: str, records: Iterable[Origin]) -> Doubt:
     """Return the doubt about the records that one instruction applies to."""
     items = tuple(Item(origin, clause) for origin in records)
-    return Doubt(kind=TOLD_NOT_TO, holding=Holding.UNITS, origin=table, about=about, items=items)
+    may_lapse = about in (IN_FILE_NAME, IN_SHEET_NAME, IN_BANNER)
+    return Doubt(
+        kind=TOLD_NOT_TO,
+        holding=Holding.UNITS,
+        origin=table,
+        about=about,
+        items=items,
+        may_lapse=may_lapse,
+    )

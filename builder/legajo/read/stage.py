@@ -7,6 +7,7 @@ from legajo.archive.folders import Folders, name_within, visible_files
 from legajo.archive.settings.convert import IN_SETTINGS, WRONG_CHOICE, suggest
 from legajo.archive.settings.schema import Settings, names_file
 from legajo.i18n.languages import N_
+from legajo.model.doubt import one_for_each_cause
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.read.columns.targets import mapping_faults
 from legajo.read.files import Input, read_files
@@ -64,7 +65,7 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
     spare_public_versions(readings)
     by_file = {reading.file: reading for reading in readings}
-    for doubt in copies_among(readings):
+    for doubt in one_for_each_cause(copies_among(readings)):
         by_file[doubt.origin.file].doubts.append(doubt)
     set_tables_aside(readings, settings.answers)
     return readings

@@ -67,7 +67,7 @@ def _question(question: Doubt, wording: Wording) -> dict[str, object]:
         "answers": [
             {
                 "id": answer.id,
-                "label": wording.translator.gettext(answer.label),
+                "label": wording.label(answer, question),
                 "publishes": list(answer.publishes),
                 "withholds": list(answer.withholds),
                 "changes": [

@@ -1,11 +1,12 @@
 """The report for a terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from rich.text import Text
 
 from legajo.address.changes import Changes
-from legajo.model.problem import Severity
+from legajo.model.doubt import Doubt
+from legajo.model.problem import Problem, Severity
 from legajo.report.outcome import Account, Outcome
 from legajo.report.wording import SEVERITY_NAMES, Group, Wording, grouped
 from legajo.text.cleaning import shorten
@@ -26,11 +27,12 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
         yield from _files(outcome.account, wording)
         yield Text()
     for group in grouped(outcome.notices if outcome.site else ()):
-        yield from _group(group, wording)
+        yield from _group(group, wording, {})
         yield Text()
+    questions = {each.problem: each for each in outcome.questions if len(each.items) > 1}
     for group in grouped(outcome.problems):
         if in_full or group.kind.severity is not Severity.ADVICE:
-            yield from _group(group, wording)
+            yield from _group(group, wording, questions)
             yield Text()
     if outcome.account:
         lines = list(wording.account(outcome.account))
@@ -74,7 +76,7 @@ def _files(account: Account, wording: Wording) -> Iterator[Text]:
         yield Text.assemble((file.file, "bold"), f": {facts}")
 
 
-def _group(group: Group, wording: Wording) -> Iterator[Text]:
+def _group(group: Group, wording: Wording, questions: Mapping[Problem, Doubt]) -> Iterator[Text]:
     _ = wording.translator.gettext
     severity = group.kind.severity
     yield Text.assemble(
@@ -90,6 +92,8 @@ def _group(group: Group, wording: Wording) -> Iterator[Text]:
             yield Text(f"  {message}")
         if instance := wording.instance(problem):
             yield Text(f"    · {instance}")
+        if problem in questions:
+            yield Text(f"      {wording.meanwhile(questions[problem])}")
     if rest := len(group.problems) - len(shown):
         more = _("and {count} more: legajo check --format html lists them all", count=rest)
         yield Text(f"    · {more}", "dim")

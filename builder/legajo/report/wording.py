@@ -11,7 +11,7 @@ from legajo.i18n.translator import translator_for
 from legajo.model.doubt import Answer, Doubt, Holding, Item
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.report.outcome import Account
-from legajo.text.cleaning import shorten
+from legajo.text.cleaning import one_line, shorten
 
 SEVERITY_NAMES = {
     Severity.ERROR: N_("Error"),
@@ -97,16 +97,18 @@ class Wording:
 
     def item(self, item: Item, question: Doubt) -> str:
         """Say where one thing in doubt is, and what was found there."""
-        shown = item.name if item.sample in item.name else f"{item.name}: {item.sample}"
-        return ": ".join(
-            filter(
-                None,
-                (
-                    self.place(item.origin, with_file=item.origin.file != question.origin.file),
-                    shorten(shown, 200),
-                ),
-            )
+        is_told = item.sample in item.name
+        unit = item.name.partition(" · ")[0]  # the rest of the name is the sample, cut short
+        what = (
+            (item.name,) if is_told else ("" if item.sample.startswith(unit) else unit, item.sample)
         )
+        place = self.place(item.origin, with_file=item.origin.file != question.origin.file)
+        return ": ".join(filter(None, (place, *map(one_line, what))))
+
+    def label(self, answer: Answer, question: Doubt) -> str:
+        """Say what an answer is."""
+        details = self._details(question.problem)
+        return self.translator.gettext(answer.label, file=question.origin.file, **details)
 
     def effect(self, answer: Answer) -> str:
         """Say how much an answer would publish and withhold."""

@@ -13,6 +13,7 @@ from legajo.model.elements import Element
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.notation.access import reads_as_closed, reads_as_open
+from legajo.screen.rules import unit_key
 
 READS_AS_CLOSED = ProblemKind(
     "access-closed-but-described",
@@ -78,7 +79,7 @@ def described_though_closed(nodes: Iterable[Node], settings: Settings) -> Iterat
     They stay public until an answer withholds them. An answer covers a wording, in any unit.
     """
     items = [
-        Item(node.origin, text, item_name(None, text))
+        Item(node.origin, text, item_name(None, text), unit_key(node))
         for node in nodes
         for text in _conditions(node)
         if reads_as_closed(text) and not reads_as_open(text, settings.open_access)
@@ -96,7 +97,7 @@ def described_though_closed(nodes: Iterable[Node], settings: Settings) -> Iterat
 
 def _question(doubt: Doubt, items: tuple[Item, ...], wordings: list[Item]) -> Doubt:
     keep = (storing(doubt, "publish", wordings),)
-    withhold = (storing(doubt, "withhold", wordings),)
+    withhold = (storing(structs.replace(doubt, items=items), "withhold", wordings),)
     answers = (
         Answer("publish", N_("Only the documents are closed: keep the descriptions public"), keep),
         Answer(

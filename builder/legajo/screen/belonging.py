@@ -41,6 +41,7 @@ def belonging_doubts(withheld: Container[Node], nodes: Sequence[Node]) -> list[D
             origin=table_of(each.origin),
             items=(Item(each.origin, problem.value, item_name(each.unit)),),
             details=problem.details,
+            may_lapse=True,
         )
         for node, problem in found.items()
         for each in ([node] if node.records else _described(node))

@@ -95,7 +95,10 @@ def screen_files(archive: Archive, withheld: Set[Node], settings: Settings) -> F
         for each in node.media
         if each.path in holders and node in open_units
     ]
-    certain = {*holders, *archive.matching.for_staff}
+    refusals = (
+        a for a in settings.answers if a.answer == "withhold" and a.file == MEDIA_ORIGIN.file
+    )
+    certain = {*holders, *archive.matching.for_staff, *(n for a in refusals for n in a.covers)}
     doubts = one_for_each_cause(doubt for doubt in doubts if doubt.items[0].name not in certain)
     allowed = {
         (doubt.kind, item.name)
@@ -111,7 +114,7 @@ def screen_files(archive: Archive, withheld: Set[Node], settings: Settings) -> F
 
 def _doubt(kind: ProblemKind, node: Node, path: str) -> Doubt:
     items = (Item(node.origin, path, path),)
-    return Doubt(kind=kind, holding=Holding.PARTS, origin=MEDIA_ORIGIN, items=items)
+    return Doubt(kind=kind, holding=Holding.PARTS, origin=MEDIA_ORIGIN, items=items, may_lapse=True)
 
 
 def _doubts_about_files(node: Node, archive: Archive) -> Iterator[Doubt]:

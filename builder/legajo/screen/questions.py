@@ -10,7 +10,7 @@ from legajo.archive.settings.answers import StoredAnswer, settle, with_usual_ans
 from legajo.model.doubt import Doubt, Holding, Item, item_name
 from legajo.model.problem import Origin
 from legajo.model.tree import Identity, Node
-from legajo.screen.rules import ANSWERED, DEPENDENT, IN_DOUBT, Dependants
+from legajo.screen.rules import ANSWERED, DEPENDENT, IN_DOUBT, Dependants, unit_key
 
 # Given some units, tells whether there was an earlier build, and it published none of them.
 AreAllNew = Callable[[Iterable[Identity]], bool]
@@ -32,6 +32,9 @@ class Doubts:
         self._nodes, self._answers, self._are_all_new = nodes, answers, are_all_new
         self._for_good = set(certain)
         self._unanswered: list[Doubt] = []
+        if keys := {key for each in answers if each.answer == "withhold" for key in each.units}:
+            kept = [Item(node.origin) for node in nodes if node.records and unit_key(node) in keys]
+            self._for_good.update(self._withhold(kept, ANSWERED))
 
     def consider(self, doubts: Iterable[Doubt]) -> None:
         """Withhold the units of these doubts, unless an answer publishes them."""
@@ -53,7 +56,12 @@ class Doubts:
         Nobody is asked about a unit that stays withheld whatever she says.
         """
         open_doubts = [
-            structs.replace(doubt, items=items)
+            structs.replace(
+                doubt,
+                items=self._with_keys(items)
+                if doubt.may_lapse and doubt.holding in _OF_UNITS
+                else items,
+            )
             for doubt in self._unanswered
             if (items := tuple(item for item in doubt.items if not self._is_closed(item)))
         ]
@@ -78,6 +86,14 @@ class Doubts:
     def _reach(self, items: Iterable[Item]) -> list[Node]:
         """Return the units that go with these items, but for those that are withheld anyway."""
         return [n for n in self._dependants.of(self._units(items)) if n not in self._for_good]
+
+    def _with_keys(self, items: Iterable[Item]) -> tuple[Item, ...]:
+        return tuple(
+            structs.replace(item, unit_key=unit_key(self._by_origin[item.origin]))
+            if item.origin in self._by_origin
+            else item
+            for item in items
+        )
 
     def _is_closed(self, item: Item) -> bool:
         return bool(self._for_good) and self._by_origin.get(item.origin) in self._for_good
@@ -115,7 +131,8 @@ class Doubts:
         for answer in doubt.answers:
             closed = self._reach(map(Item, answer.closes))
             opened = set(released).difference(closed)
-            publishes = _names(node for node in released if node in opened)
+            unmarked = self._dependants.of(self._units(map(Item, answer.opens)))
+            publishes = _names((*(node for node in released if node in opened), *unmarked))
             answers.append(
                 structs.replace(answer, closes=(), publishes=publishes, withholds=_names(closed))
             )

@@ -13,6 +13,7 @@ from legajo.model.record import Mark
 from legajo.model.tree import Node
 from legajo.notation import codes
 from legajo.notation.locations import parse_shelf_marks
+from legajo.text.naming import digest
 
 NOTHING_TO_WITHHOLD = ProblemKind(
     "withhold-no-match",
@@ -103,6 +104,14 @@ def _own_reason(node: Node, today: date) -> str:
             if not embargo.end or today.isoformat() <= last_day(embargo.end):
                 return EMBARGOED
     return ""
+
+
+def unit_key(node: Node) -> str:
+    """Return what an answer knows a unit by: its full code, or else a hash of its title."""
+    if node.identity.scope == "code":
+        return node.identity.name
+    unit, above = node.unit, node.parent.unit.title if node.parent else ""
+    return f"#{digest(unit.reference, unit.title, unit.date.text, above)[:8]}"
 
 
 def ambiguous_embargoes(withheld: dict[Node, str], today: date) -> Iterator[Problem]:

@@ -18,7 +18,8 @@ _AS_IT_IS = N_("That is as it should be")
 class StoredAnswer(Struct, frozen=True, kw_only=True):
     """One `[[answers]]` table.
 
-    "publish" holds only for what it `covers`. "withhold" without that list holds for all.
+    "publish" holds only for what it `covers`. "withhold" without that list holds for all, and
+    it keeps back its `units` even when their cause is gone.
     """
 
     question: str = ""
@@ -27,6 +28,7 @@ class StoredAnswer(Struct, frozen=True, kw_only=True):
     about: str = ""
     answer: Verdict = "withhold"
     covers: tuple[str, ...] = ()
+    units: tuple[str, ...] = ()
 
 
 class Settled(NamedTuple):
@@ -70,6 +72,10 @@ def storing(doubt: Doubt, verdict: Verdict, covers: Sequence[Item] = ()) -> Chan
         "answer": verdict,
         "covers": [item.name for item in covers],
     }
+    if verdict == "withhold":
+        names = {item.name for item in covers or doubt.items}
+        keys = (item.unit_key for item in doubt.items if item.name in names)
+        table["units"] = list(dict.fromkeys(filter(None, keys)))
     return Change(("answers",), {key: value for key, value in table.items() if value}, appends=True)
 
 
@@ -82,7 +88,8 @@ def with_usual_answers(doubt: Doubt) -> Doubt:
         usual = [Answer("publish", _AS_IT_IS, publish)]
     else:
         names, origins = [i.name for i in doubt.items], [i.origin for i in doubt.items]
-        withhold = (storing(doubt, "withhold"),)
+        files = doubt.items if doubt.may_lapse and doubt.holding is Holding.PARTS else ()
+        withhold = (storing(doubt, "withhold", files),)
         usual = [
             Answer("withhold", KEEP_BACK, withhold, tuple(origins), withholds=tuple(names)),
             Answer("publish", PUBLISH, publish, publishes=tuple(names)),

@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from legajo.model.elements import ELEMENTS
 from legajo.notation.instructions import Voice, instruction_in
+from legajo.notation.remarks import names_the_staff
 from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.read.columns.headers import DATE_WORDS, HEADERS, LABELLED, LAST_RESORT_TITLES
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
@@ -73,6 +74,7 @@ def _remarks_say_staff(header: str) -> bool:
     return any(
         _FOR_STAFF.search(fold(remark))
         or _STAFF_REMARK.fullmatch(fold(remark))
+        or names_the_staff(fold(remark))
         or instruction_in(remark, Voice.BANNER)
         for remark in _REMARK.findall(header)
     )

@@ -15,8 +15,11 @@ _CLOSING, _OPENING, _NOT, _UNTIL, _OTHER_MATTER = (
     for key in ("closing", "opening", "not", "until", "other_matter")
 )
 _DEGREES = frozenset(words("publication", "status", "degree"))
+_CROSSES = words("publication", "status", "cross")
 _WORKFLOW = frozenset(words("publication", "status", "workflow"))
-_STATUSES = PUBLISHED | DRAFT | _WORKFLOW
+_CLOSED = DRAFT | frozenset(words("publication", "status", "for_staff"))
+_DENIAL = re.compile(rf"{any_of('publication', 'signs', 'denial')}\b")
+_STATUSES = PUBLISHED | _CLOSED | _WORKFLOW
 _FLAGS = YES | NO | PUBLISHED | DRAFT
 _CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
@@ -29,11 +32,16 @@ def direction_of(header: str) -> str:
     folded = _folded(header)
     closes = _CLOSING.search(folded)
     sign = closes or _OPENING.search(folded)
-    if _OTHER_MATTER.search(folded) or not sign:
+    if is_about_something_else(header) or not sign:
         return ""
     target = "restricted" if closes else "status"
     negation = _NOT.search(folded)
     return OPPOSITE[target] if negation and negation.start() < sign.start() else target
+
+
+def is_about_something_else(header: str) -> bool:
+    """Tell whether a header gives words such as "privada" another sense: "Tipo de escritura"."""
+    return bool(_OTHER_MATTER.search(_folded(header)))
 
 
 def suspected_target(header: str, values: Sequence[str]) -> str:
@@ -44,10 +52,10 @@ def suspected_target(header: str, values: Sequence[str]) -> str:
     is_flagged = _most(word_of(value) in _FLAGS for value in values)
     if direction and (is_flagged or any(_plainly_closes(direction, value) for value in values)):
         return direction
-    has_statuses = any(word_of(value) in DRAFT for value in values) and _most(
+    has_statuses = any(word_of(value) in _CLOSED for value in values) and _most(
         word_of(value) in _STATUSES for value in values
     )
-    return "status" if has_statuses and not _OTHER_MATTER.search(_folded(header)) else ""
+    return "status" if has_statuses and not is_about_something_else(header) else ""
 
 
 def closing_values(header: str, target: str, values: Sequence[str]) -> set[str]:
@@ -58,7 +66,7 @@ def closing_values(header: str, target: str, values: Sequence[str]) -> set[str]:
     if target == "closed_until":
         return set(values)
     if not direction_of(header):
-        return {value for value in values if word_of(value) in DRAFT}
+        return {value for value in values if word_of(value) in _CLOSED}
     if _most(word_of(value) in _FLAGS for value in values):
         return {v for v in values if mark_for(target, v) and not reads_as_open(v)}
     return {value for value in values if _plainly_closes(target, value)}
@@ -74,8 +82,12 @@ def _plainly_closes(target: str, value: str) -> bool:
     first = re.split(r"[,;:(]| - ", value)[0].strip()
     if word_of(first).isdigit():
         return False
-    is_secret = word_of(first) in _DEGREES or reads_as_closed(value)
-    return says_closed(target, first) or (target == "restricted" and is_secret)
+    if target == "restricted":
+        closes = word_of(first) in _DEGREES or reads_as_closed(value)
+    else:  # "No apto", but not "No consta el lugar de publicación"
+        closes = bool(_DENIAL.match(fold(first))) and len(first.split()) <= 2
+        closes = closes or value in _CROSSES
+    return closes or says_closed(target, first) or word_of(first) in _CLOSED
 
 
 def _folded(header: str) -> str:

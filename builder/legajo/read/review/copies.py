@@ -33,6 +33,10 @@ NEARLY_REPEATS = ProblemKind(
 Tables = dict[Origin, list[Record]]
 
 _COPY_WORD = re.compile(rf"\b{any_of('publication', 'files', 'copy')}(?: \d+)*\b")  # copia 2
+_PUBLIC, _FULL = (
+    re.compile(rf"\b{any_of('publication', 'files', key)}$") for key in ("public", "full")
+)
+_NUMBERED_COPY = re.compile(r"\(\d+\)(\.\w+)?$")  # Hoja1 (2), inventario (1).csv
 _MOST_TABLES = 8  # a record that more tables share, such as their fonds, shows no copying
 
 
@@ -46,14 +50,17 @@ def copies_among(readings: Sequence[Reading]) -> Iterator[Doubt]:
                 places[reading.file, record.origin.sheet].append(record)
     tables = {Origin(*place): records for place, records in places.items()}
     for copy, original in _named_as_copies(list(tables)).items():
-        items = tuple(_item(record) for record in tables.pop(copy))
-        details = (("other", original),)
-        yield Doubt(
-            kind=NAMED_AS_COPY, holding=Holding.TABLE, origin=copy, items=items, details=details
-        )
+        yield _as_copy(copy, original, tables.pop(copy))
     for first, second in _overlapping(tables):
         if doubt := _compared(first, second, tables):
             yield doubt
+
+
+def _as_copy(copy: Origin, original: Origin, records: list[Record]) -> Doubt:
+    items, details = tuple(map(_item, records)), (("other", original),)
+    return Doubt(
+        kind=NAMED_AS_COPY, holding=Holding.TABLE, origin=copy, items=items, details=details
+    )
 
 
 def _holds_table(doubt: Doubt) -> bool:
@@ -65,17 +72,27 @@ def _item(record: Record) -> Item:
 
 
 def _named_as_copies(tables: list[Origin]) -> dict[Origin, Origin]:
-    """Return the original of each table whose name is another's with a word such as "copia"."""
+    """Return the original of each table whose name is another's with a word such as "copia".
+
+    Of `inventario.csv` and `inventario web.csv`, the second is taken for the one that counts.
+    """
     names = {table: _names(table) for table in tables}
     by_file = {
         names[table][1]: Origin(table.file) for table in tables if not _is_copy(names[table])
     }
     by_sheet = {(table.file, names[table][2]): table for table in tables}
+    abridged = {
+        fold(_PUBLIC.sub("", file)): Origin(table.file)
+        for table, (_, file, _) in names.items()
+        if _PUBLIC.search(file)
+    }
     found = {}
     for table, (folder, file, sheet) in names.items():
         original = by_file.get(_uncopied(file)) if _is_copy((folder, file, sheet)) else None
         if not original and _COPY_WORD.search(sheet):
             original = by_sheet.get((table.file, _uncopied(sheet)))
+        if not original and not _PUBLIC.search(file):
+            original = abridged.get(fold(_FULL.sub("", file)))
         if original:
             found[table] = original
     return found
@@ -138,8 +155,12 @@ def _compared(first: Origin, second: Origin, tables: Tables) -> Doubt | None:
     )
     if not (has_substance and (is_contained or len(same) * 2 >= larger)):
         return None
+    for copy, original in ((second, first), (first, second)):
+        name = copy.sheet if first.file == second.file else copy.file
+        if _NUMBERED_COPY.search(name) or _COPY_WORD.search(fold(name)):
+            return _as_copy(copy, original, tables[copy])
     apart = {each: [r for r in tables[each] if _placed(r) not in same] for each in (first, second)}
-    labels = {second: N_("Do not read this file"), first: N_("Do not read the other file")}
+    labels = {second: N_("Do not read {file}"), first: N_("Do not read {other}")}
     answers = tuple(
         Answer(
             "skip-this" if table is second else "skip-other",

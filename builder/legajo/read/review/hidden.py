@@ -41,7 +41,7 @@ def hiding_faults(settings: Settings) -> Iterator[Problem]:
     names = list(dict.fromkeys((*_ELEMENTS, *_EAD_ELEMENTS)))
     for name in settings.hide:
         is_field = _MARC_FIELD.fullmatch(name) and name[:3] not in _STRUCTURAL_TAGS
-        if not (is_field or name in names):
+        if name in ("245", "245$a") or not (is_field or name in names):
             yield CANNOT_HIDE.at(IN_SETTINGS, "hide", name, suggestion=suggest(name, names))
 
 

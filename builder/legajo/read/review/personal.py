@@ -15,6 +15,7 @@ from legajo.model.unit import Note
 from legajo.notation.contacts import contacts_in
 from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.source import Source
+from legajo.text.comparing import unaccented
 
 PERSONAL_DETAILS = ProblemKind(
     "note-personal-details",
@@ -26,7 +27,7 @@ PERSONAL_DETAILS = ProblemKind(
 Described = TypeVar("Described", Record, Supplement)
 
 _ON_PROVENANCE = (Element.ACQUISITION, Element.ARCHIVAL_HISTORY)
-_GIVER = re.compile(rf"\b{any_of('publication', 'contacts', 'giver')}", re.IGNORECASE)
+_GIVER = re.compile(rf"\b{any_of('publication', 'contacts', 'giver')}")
 _DIGITS_COMPARED = 7  # of a telephone: its prefixes are written in many ways
 
 
@@ -60,7 +61,7 @@ def _without(held: set[Item], each: Described) -> Described:
 
 def _is_personal(note: Note, own: Sequence[str]) -> bool:
     is_on_provenance = note.element in _ON_PROVENANCE or (
-        note.element is Element.NOTES and _GIVER.search(f"{note.label} {note.text}")
+        note.element is Element.NOTES and _GIVER.search(unaccented(f"{note.label} {note.text}"))
     )
     return bool(is_on_provenance) and not all(_is_own(c, own) for c in contacts_in(note.text))
 

@@ -1,5 +1,6 @@
 """Looks over the records of one file, once its reader has finished."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
@@ -11,8 +12,9 @@ from legajo.model.elements import Element, name_of
 from legajo.model.problem import Origin
 from legajo.model.record import Mark
 from legajo.model.unit import Material, Unit
+from legajo.notation.codes import is_bare_number
 from legajo.notation.instructions import Voice, instruction_in
-from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME, told_not_to, voice_of
+from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME, TOLD_NOT_TO, told_not_to, voice_of
 from legajo.read.review.hidden import hide_elements
 from legajo.read.review.personal import hold_personal_notes
 from legajo.read.source import Reading, Source
@@ -32,7 +34,8 @@ def review_records(source: Source) -> None:
             source.heed(fact.text, each.origin, name_of(Element.NOTES), Voice.DESCRIPTION)
     hide_elements(source)
     hold_personal_notes(source)
-    reading.doubts = [_named(doubt, units) for doubt in one_for_each_cause(reading.doubts)]
+    doubts = one_for_each_cause((*reading.doubts, *_mentioned(reading)))
+    reading.doubts = [_named(doubt, units) for doubt in doubts]
     _mark_what_is_not_a_unit(source)
 
 
@@ -75,6 +78,23 @@ def _heed_names(origins: list[Origin], source: Source) -> None:
         if instruction_in(sheet.sheet, Voice.NAME):
             rows = (origin for origin in origins if origin.sheet == sheet.sheet)
             source.ask(told_not_to(sheet, IN_SHEET_NAME, sheet.sheet, rows))
+
+
+def _mentioned(reading: Reading) -> Iterator[Doubt]:
+    """Yield a doubt for each record whose code an instruction gives: "No publicar el A-2"."""
+    told = {
+        i.sample: doubt
+        for doubt in reading.doubts
+        if doubt.kind == TOLD_NOT_TO
+        for i in doubt.items
+    }
+    by_code = defaultdict(list)
+    for record in reading.records if told else ():
+        if not is_bare_number(record.unit.reference):
+            by_code[record.unit.reference].append(record.origin)
+    for clause, doubt in told.items():
+        for word in clause.split():
+            yield told_not_to(doubt.origin, doubt.about, clause, by_code.get(word.strip(",()"), ()))
 
 
 def _named(doubt: Doubt, units: dict[Origin, Unit]) -> Doubt:

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from legajo.i18n.languages import N_
-from legajo.model.doubt import Doubt, Holding, Item, item_name, table_of
+from legajo.model.doubt import Doubt, Holding, Item, item_name, sample_of, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.model.unit import Unit
 from legajo.notation.instructions import Voice, instruction_in
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import HIDDEN_ACCESS, WITHHOLDING_TARGETS
@@ -63,8 +64,9 @@ def leave_out_cancelled(block: Block, source: Source) -> None:
         if decisive:
             rows.append(Item(origin, texts[decisive[0]]))
         else:
+            unit = _named_unit(block, row)
             words |= {
-                (row, i): Item(origin, text, item_name(None, text)) for i, text in texts.items()
+                (row, i): Item(origin, text, item_name(unit, text)) for i, text in texts.items()
             }
     if rows:
         source.ask(
@@ -78,6 +80,15 @@ def leave_out_cancelled(block: Block, source: Source) -> None:
         for (row, index), item in words.items():
             if item not in allowed:
                 sheet.rows[row][index] = sheet.cancelled[row, index].remaining
+
+
+def _named_unit(block: Block, row: int) -> Unit:
+    """Return a unit with a row's code and title, by which an answer knows the row again."""
+    cells = dict(
+        zip((column.target for column in block.columns), block.sheet.rows[row], strict=False)
+    )
+    code = cells.get("reference") or cells.get("identifier", "")
+    return Unit(reference=str(code), title=str(cells.get("title", "")))
 
 
 def _cancels_row(column: Column, cell: Cancelled) -> bool:
@@ -115,7 +126,7 @@ def when_concealed(
             )
         )
         return column
-    items = (Item(at, f"{column.header}: {filled[0][1]}", column.header),)
+    items = (Item(at, f"{column.header}: {sample_of(cell for _, cell in filled)}", column.header),)
     if source.ask(Doubt(kind=HIDDEN_COLUMN, holding=Holding.PARTS, origin=table, items=items)):
         return column
     return Column(column.header, HIDDEN_ACCESS if column.target == "access" else "private")

@@ -1,20 +1,34 @@
 """Finds the row that a row hangs from, where a table shows that only by depths or by gaps."""
 
+import re
 from collections.abc import Sequence
 
 from legajo.read.columns.targets import DEPTH, WITHHOLDING_TARGETS
 from legajo.read.profiles.table.rows import Row
 
+_OUTLINE = re.compile(r"\d+(\.\d+)*\.?")  # 2, 2.1, 2.1.3
+_ONLY_AS_OUTLINE = ("id", "order")  # where a plain number is no depth
+
+
+def is_an_outline(values: Sequence[str]) -> bool:
+    """Tell whether a column numbers its rows as 1, 1.1 and 1.1.1, each after the one it extends."""
+    numbers = {value.rstrip(".") for value in values if value}
+    above = {number.rpartition(".")[0] for number in numbers if "." in number}
+    return all(map(_OUTLINE.fullmatch, numbers)) and len(above & numbers) * 2 > len(above)
+
 
 def parents_by_depth(rows: Sequence[Row], target: str) -> list[int | None]:
-    """Return the index of the nearest row above each that has a lower number in this column."""
+    """Return the index of the nearest row above each that is less deep, by a column's numbers."""
     parents: list[int | None] = []
+    is_outline = is_an_outline([row.value(target) for row in rows])
+    if not is_outline and target in _ONLY_AS_OUTLINE:
+        return [None] * len(rows)
     open_rows: list[tuple[int, int]] = []  # depth and index
     for index, row in enumerate(rows):
-        if not row.value(target).isdecimal():
+        if not _OUTLINE.fullmatch(value := row.value(target)):
             parents.append(None)
             continue
-        depth = int(row.value(target)[:9])
+        depth = value.rstrip(".").count(".") if is_outline else int(value[:9].partition(".")[0])
         while open_rows and open_rows[-1][0] >= depth:
             open_rows.pop()
         parents.append(open_rows[-1][1] if open_rows else None)
@@ -24,7 +38,8 @@ def parents_by_depth(rows: Sequence[Row], target: str) -> list[int | None]:
 
 def rows_above(rows: Sequence[Row]) -> list[int]:
     """Return the number of the row that each seems to hang from, or 0. It does not move the row."""
-    readings = (parents_by_depth(rows, DEPTH), parents_by_depth(rows, "level"), _over_gaps(rows))
+    readings = [parents_by_depth(rows, target) for target in (DEPTH, "level", *_ONLY_AS_OUTLINE)]
+    readings.append(_over_gaps(rows))
     nearest = (
         next((n for n in found if n is not None), None) for found in zip(*readings, strict=True)
     )

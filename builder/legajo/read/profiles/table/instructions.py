@@ -1,19 +1,27 @@
 """Heeds the instructions not to publish that a sheet holds: in cells, comments and banners."""
 
+import re
 from collections.abc import Iterator, Sequence
+
+from msgspec import structs
 
 from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.problem import Origin
 from legajo.notation.instructions import Voice, instruction_in
+from legajo.notation.vocabulary.lookup import any_of
 from legajo.read.columns.recognition import Column
+from legajo.read.columns.secrecy import is_about_something_else
 from legajo.read.columns.targets import TEXTS
+from legajo.read.containers.sheets.sheet import Sheet
 from legajo.read.orders import IN_BANNER, told_not_to, voice_of
 from legajo.read.profiles.table.body import Line
 from legajo.read.profiles.table.profile import Block
 from legajo.read.source import Source
 from legajo.text.comparing import fold
 
+_COLOUR = re.compile(rf"\b{any_of('sheets', 'legends', 'colours')}\b")
+_ROWS_OF_NOTES = 200
 _MOST_CELLS_IN_BANNER = 5
 _MOST_WORDS_BESIDE = 4  # a row with more than these, besides an instruction, is a record
 
@@ -31,7 +39,7 @@ def _voice_of(column: Column) -> Voice:
     if column.target == "private":
         return Voice.DATA if column.setting else Voice.STAFF
     if column.target in ("", "note"):
-        return Voice.NOTE
+        return Voice.DESCRIPTION if is_about_something_else(column.name) else Voice.NOTE
     return voice_of(TEXTS.get(column.target, Element.TITLE))
 
 
@@ -40,7 +48,7 @@ def heed_around(block: Block, lines: Sequence[Line], source: Source) -> None:
     sheet, origins = block.sheet, [line.origin for line in lines]
     for (row, _), text in sorted(sheet.comments.items()):
         if row in block.body and (above := [o for o in origins if o.row <= row + 1]):
-            source.heed(text, above[-1], N_("comment"))
+            source.heed(text, above[-1], N_("comment"), Voice.COMMENT)
     for text, rows in _banners(block, origins):
         if clause := instruction_in(text, Voice.BANNER):
             source.ask(told_not_to(sheet.origin, IN_BANNER, clause, rows))
@@ -68,8 +76,26 @@ def _banners(block: Block, origins: list[Origin]) -> Iterator[tuple[str, list[Or
         if clause := instruction_in(text, Voice.BANNER):
             is_record = row in recorded and _words(text) - _words(clause) > _MOST_WORDS_BESIDE
             below = [origin for origin in origins if row < origin.row <= end]
-            if not is_record:
+            if is_legend(text):
+                yield text, origins
+            elif not is_record:
                 yield text, below or origins
+
+
+def is_legend(text: str) -> bool:
+    """Tell whether a text speaks of rows by their colour. Which rows those are is not known."""
+    return bool(_COLOUR.search(fold(text)))
+
+
+def heed_sheet_of_notes(sheet: Sheet, source: Source) -> None:
+    """Heed a sheet that holds no records. It may list closed codes, or explain a colour."""
+    for number, cells in enumerate(sheet.rows[:_ROWS_OF_NOTES], 1):
+        text = " ".join(filter(None, cells))
+        if is_legend(text) and instruction_in(text, Voice.BANNER):
+            rows = [record.origin for record in source.reading.records]
+            source.ask(told_not_to(sheet.origin, IN_BANNER, text, rows))
+        else:
+            source.heed(text, structs.replace(sheet.origin, row=number), "", Voice.BANNER)
 
 
 def _words(text: str) -> int:

@@ -21,7 +21,10 @@ NOT_UNITS = ProblemKind(
     N_("Move it out of records/, or begin the sheet's name with _. Or run: legajo review"),
 )
 
-_NAME = re.compile(rf"(?:\w+ (?:de|of) )?{any_of('sheets', 'people', 'names')}(?: \w+)?")
+_NAME, _MAYBE_NAME = (
+    re.compile(rf"(?:\w+ (?:de|of) )?{any_of('sheets', 'people', key)}(?: \w+)?")
+    for key in ("names", "maybe")
+)
 _CONTACT, _LOAN = (re.compile(any_of("sheets", "people", key)) for key in ("contact", "loan"))
 _DESCRIPTIVE = {"scope", "extent", "level", "level_column", "path", "parent"}
 
@@ -31,19 +34,19 @@ def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
     table = block.sheet.origin
     headers = [fold(column.name) for column in block.columns if not column.setting]
     names = (table.sheet, PurePosixPath(table.file).stem)
-    is_named_so = any(_NAME.fullmatch(fold(name)) for name in names)
+    is_named_so, may_be_named_so = (
+        any(sign.fullmatch(fold(name)) for name in names) for sign in (_NAME, _MAYBE_NAME)
+    )
     has_contacts, has_loans = (any(map(sign.match, headers)) for sign in (_CONTACT, _LOAN))
     has_title = any(
         column.target == "title" and (column.setting or not is_last_resort_title(column))
         for column in block.columns
     )
-    is_described = has_title and any(column.target in _DESCRIPTIVE for column in block.columns)
-    signs = (
-        is_named_so
-        + (has_contacts or has_loans)
-        + (not has_title)
-        + (has_loans and not is_described)
-    )
-    if rows and signs >= 2 and not (is_described and not is_named_so):
+    if has_title and any(column.target in _DESCRIPTIVE for column in block.columns):
+        is_such_a_list = is_named_so and (has_contacts or has_loans)
+    else:
+        lesser_signs = may_be_named_so + has_contacts + (not has_title)
+        is_such_a_list = is_named_so or has_loans or lesser_signs > 1
+    if rows and is_such_a_list:
         items = tuple(Item(row.origin, row.cells[-1][1]) for row in rows)
         source.ask(Doubt(kind=NOT_UNITS, holding=Holding.TABLE, origin=table, items=items))

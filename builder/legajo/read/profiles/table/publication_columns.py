@@ -1,8 +1,10 @@
 """Doubts about the columns that say, or may say, which rows are published."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from legajo.archive.settings.answers import file_setting
+from msgspec import structs
+
+from legajo.archive.settings.answers import file_setting, settle, storing
 from legajo.i18n.languages import N_
 from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
@@ -55,8 +57,8 @@ TICKS = ProblemKind(
 Cells = Sequence[tuple[Origin, str]]  # one column, with the origin of each row
 
 _MEANINGS = {
-    "status": N_("Yes, or published, means that the row is published"),
-    "restricted": N_("Yes means that the row is closed"),
+    "status": N_("“Yes” or “published” means that the row is published"),
+    "restricted": N_("“Yes” means that the row is closed"),
     "closed_until": N_("Each row is closed until its date"),
 }
 
@@ -88,46 +90,63 @@ def doubt_column(column: Column, cells: Cells, source: Source) -> bool:
     ]
     answers = [_reading_as(each, column, cells) for each in readings]
     answers.append(_reading_as("private", column, cells))
-    source.ask(
-        Doubt(
-            kind=WITHHOLDING_UNMAPPED if has_direction else MAY_WITHHOLD,
-            holding=Holding.LEAVES if has_only_yeses else Holding.UNITS,
-            origin=table_of(cells[0][0]),
-            about=column.header,
-            items=_items(held),
-            answers=tuple(answers) if column.header else (),
-            exhaustive=bool(column.header),
-        )
-    )
+    kind = WITHHOLDING_UNMAPPED if has_direction else MAY_WITHHOLD
+    holding = Holding.LEAVES if has_only_yeses else Holding.UNITS
+    _ask(kind, holding, column, held, source, answers if column.header else ())
     return True
 
 
 def _doubt_known(column: Column, cells: Cells, source: Source) -> None:
     """Raise the doubts about a column that already withholds, by its header or by a setting."""
-
-    def ask(kind: ProblemKind, holding: Holding, held: Cells, *answers: Answer) -> None:
-        if held:
-            source.ask(
-                Doubt(
-                    kind=kind,
-                    holding=holding,
-                    origin=table_of(held[0][0]),
-                    about=column.header,
-                    items=_items(held),
-                    answers=answers,
-                )
-            )
-
     opposite = OPPOSITE[column.target]
-    if column.setting and direction_of(column.name) == opposite:
+    is_reversed = column.setting and direction_of(column.name) == opposite
+    confirmation = _confirmation(column.target, column, cells)
+    if is_reversed and not settle(confirmation, source.settings.privacy.answers).published:
         held = [
             (o, cell) for o, cell in cells if says_yes_or_no(cell) and says_closed(opposite, cell)
         ]
-        ask(INVERTED, Holding.UNITS, held, _reading_as(opposite, column, cells))
+        opens = (
+            o for o, cell in cells if says_yes_or_no(cell) and says_closed(column.target, cell)
+        )
+        answers = (
+            structs.replace(_reading_as(opposite, column, cells), opens=tuple(opens)),
+            _reading_as(column.target, column, cells),
+        )
+        _ask(INVERTED, Holding.UNITS, column, held, source, answers)
     elif column.target == "status":
-        ask(TICKS, Holding.NEW_UNITS, [(origin, cell) for origin, cell in cells if is_tick(cell)])
+        _ask(TICKS, Holding.NEW_UNITS, column, [(o, c) for o, c in cells if is_tick(c)], source)
         if _has_only_yeses(cells):
-            ask(BLANKS, Holding.LEAVES, [(origin, cell) for origin, cell in cells if not cell])
+            _ask(BLANKS, Holding.LEAVES, column, [(o, c) for o, c in cells if not c], source)
+
+
+def _ask(
+    kind: ProblemKind,
+    holding: Holding,
+    column: Column,
+    held: Cells,
+    source: Source,
+    answers: Sequence[Answer] = (),
+) -> None:
+    if held:
+        doubt = Doubt(
+            kind=kind,
+            holding=holding,
+            origin=table_of(held[0][0]),
+            about=column.header,
+            items=tuple(Item(origin, str(cell)) for origin, cell in held),
+            answers=tuple(answers),
+            exhaustive=bool(answers),
+        )
+        source.ask(doubt)
+
+
+def _confirmation(target: str, column: Column, cells: Cells) -> Doubt:
+    """Return the doubt whose answer "publish" says that a column is meant against its header."""
+    table = table_of(cells[0][0])
+    items = (Item(table, name=target),)
+    return Doubt(
+        kind=INVERTED, holding=Holding.NOTHING, origin=table, about=column.header, items=items
+    )
 
 
 def _has_only_yeses(cells: Cells) -> bool:
@@ -135,10 +154,6 @@ def _has_only_yeses(cells: Cells) -> bool:
     values = {cell for _, cell in cells if cell}
     has_yes = any(mark_for("status", value) is None for value in values)
     return has_yes and not any(says_closed("status", value) for value in values)
-
-
-def _items(cells: Iterable[tuple[Origin, str]]) -> tuple[Item, ...]:
-    return tuple(Item(origin, str(cell)) for origin, cell in cells)
 
 
 def _reading_as(target: str, column: Column, cells: Cells) -> Answer:
@@ -154,4 +169,8 @@ def _reading_as(target: str, column: Column, cells: Cells) -> Answer:
         closes = [origin for origin, cell in cells if cell and mark_for(target, cell)]
         if target == "status" and _has_only_yeses(cells):
             closes += [origin for origin, cell in cells if not cell]
-    return Answer(target, _MEANINGS[target], (change,), tuple(closes))
+    changes = [change]
+    if direction_of(column.name) == OPPOSITE.get(target):
+        confirmation = _confirmation(target, column, cells)
+        changes.append(storing(confirmation, "publish", confirmation.items))
+    return Answer(target, _MEANINGS[target], tuple(changes), tuple(closes))

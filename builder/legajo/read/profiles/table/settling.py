@@ -12,6 +12,7 @@ from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import DEPTH, HIDDEN_ACCESS, NESTING
 from legajo.read.profiles.table.body import Line, column_cells
 from legajo.read.profiles.table.formatting import is_concealed, when_concealed
+from legajo.read.profiles.table.hanging import is_an_outline
 from legajo.read.profiles.table.instructions import heed_around, heed_cells
 from legajo.read.profiles.table.paths import holds_paths
 from legajo.read.profiles.table.profile import Block
@@ -48,6 +49,9 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
             if not column.target:
                 unmapped[index] = column
     report_unmapped(unmapped, lines, at, source)
+    for index, column in unmapped.items():
+        if is_an_outline(column_cells(lines, index)):
+            columns[index] = Column(column.header, DEPTH)
     undo_retyping(lines, columns, source)
     rows = []
     for line in lines:

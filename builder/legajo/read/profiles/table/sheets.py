@@ -8,6 +8,7 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Skipped
 from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.containers.sheets.sheet import Sheet, check_table
+from legajo.read.profiles.table.instructions import heed_sheet_of_notes
 from legajo.read.profiles.table.layout import find_blocks
 from legajo.read.profiles.table.numbering import number_within_sheets
 from legajo.read.profiles.table.profile import Block, HeaderReader, TableProfile
@@ -75,6 +76,8 @@ def read_tables(tables: Iterable[Table], profiles: Sequence[TableProfile], sourc
             _read_block(block, source)
         if not blocks:
             _pass_over(sheet, source, is_alone=not any(others for _, others in headed))
+    for sheet in (sheet for sheet, blocks in headed if not blocks):
+        heed_sheet_of_notes(sheet, source)
     number_within_sheets(source.reading)
 
 

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from legajo.archive.settings.answers import KEEP_BACK, PUBLISH, file_setting
 from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
-from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
+from legajo.model.doubt import Answer, Doubt, Holding, Item, sample_of, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.read.columns.recognition import Column, is_for_staff, likely_target
 from legajo.read.profiles.table.body import Line, column_cells
 from legajo.read.source import Source
-from legajo.text.cleaning import shorten
 
 UNMAPPED = ProblemKind(
     "column-unmapped",
@@ -24,8 +23,6 @@ NO_HEADER = ProblemKind(
     N_("Column {number} has no header, so it is not published."),
     N_("Give it a header. In a CSV file, check for a separator inside a cell without quotes."),
 )
-
-_SAMPLES = 3
 
 
 def report_unmapped(
@@ -66,10 +63,7 @@ def unmapped_doubt(
     answers = [answer("withhold", KEEP_BACK, private)]
     if targets != private:
         answers.append(answer("publish", PUBLISH, targets))
-    items = tuple(
-        Item(at, " | ".join(shorten(cell, 40) for cell in [*dict.fromkeys(cells)][:_SAMPLES]), key)
-        for key, cells in values.items()
-    )
+    items = tuple(Item(at, sample_of(cells), key) for key, cells in values.items())
     return Doubt(
         kind=kind,
         holding=Holding.PARTS,
