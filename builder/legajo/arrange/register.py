@@ -74,7 +74,7 @@ class Register:
     def remember(self, key: Hashable, find: Callable[[], T]) -> T:
         """Return what `find` gives, calling it only once for a key until `forget`.
 
-        Thousands of records may ask one question.
+        Thousands of records may ask one question, whose answer takes a pass over all the units.
         """
         if key not in self.remembered:
             self.remembered[key] = find()

@@ -62,7 +62,7 @@ def translator_for(language: str, themes: tuple[Path, ...] = ()) -> Translator:
     return Translator(language, messages)
 
 
-@cache
+@cache  # parsing takes about 13 ms, and every job asks
 def _read_messages(path: Path, _modified: int) -> dict[str, tuple[str, ...]]:
     """Return the translated forms of each message of a `.po` file.
 

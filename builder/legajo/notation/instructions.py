@@ -94,7 +94,7 @@ def instruction_in(text: str, voice: Voice) -> str:
     if not _QUOTED.fullmatch(text):
         text = _QUOTED.sub(" … ", text)
     tag = _TAG.match(text) if voice is Voice.DESCRIPTION else None
-    if tag and _LABELS[Voice.STAFF].fullmatch(fold(tag[1])):
+    if tag and _LABELS[Voice.NOTE if tag[1].isupper() else Voice.STAFF].fullmatch(fold(tag[1])):
         return tag[1]
     said = (_said_in(sentence, voice, has_stem) for sentence in _SENTENCE_END.split(text))
     return ". ".join(filter(None, said))

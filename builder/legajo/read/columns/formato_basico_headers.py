@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from legajo.notation.vocabulary.lookup import any_word
 from legajo.read.columns.formato_basico_fields import CODE, ENTERED_BY, FIELDS, TITLE, Definition
@@ -55,7 +54,6 @@ def is_name_of(field: Definition, name: str) -> bool:
     return identify(name, {}).target == field.target
 
 
-@lru_cache(maxsize=1024)
 def field_of(header: str) -> Definition | None:
     """Return the field that a header means, by its tag, its own name or a usual header."""
     if tagged := _TAGGED.fullmatch(header.strip()):

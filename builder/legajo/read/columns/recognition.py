@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from difflib import get_close_matches
-from functools import lru_cache
 
 from msgspec import Struct
 
@@ -130,7 +129,6 @@ def identify(header: str, mapping: Mapping[str, str]) -> Column:
     return _recognise(header)
 
 
-@lru_cache(maxsize=4096)
 def _recognise(header: str) -> Column:
     """Return what a header means without a setting: by name, by ISAD(G) number or as a slip."""
     remarks = _REMARK.findall(header)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
 
 from legajo.render.media.cleaning.loose_tags import end_of_sound, id3_length
 from legajo.render.media.cleaning.reading import Data
@@ -34,7 +33,6 @@ def clean(data: Data) -> Iterator[Part]:
     require(has_sound)
 
 
-@cache
 def _frame_length(header: bytes) -> int:
     require(len(header) == 3 and header[1] >= 0xE0)
     version, layer = header[1] >> 3 & 3, header[1] >> 1 & 3
