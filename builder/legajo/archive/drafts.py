@@ -32,7 +32,7 @@ _FIRST_LINES = 8
 def is_draft(meta: Mapping[str, str]) -> bool:
     """Tell whether a page's front matter closes it. A value that is not known to publish does."""
     for key, value in ((fold(key), fold(value)) for key, value in meta.items()):
-        if key in _RESTRICTED_KEYS and value not in _NO:
+        if key in _RESTRICTED_KEYS and value not in ("false", "no", "nao"):
             return True
         is_date = len(value) >= 4 and value[:4].isdigit()  # published: 2020-05-01
         if key in _STATUS_KEYS and value and not is_date and value not in _YES | _PUBLISHED:

@@ -92,7 +92,7 @@ def _without_namesakes(
             found.append(record)
         else:
             people.append([record])
-    if len(people) == 1:
+    if len(people) == 1 or any(record.marks for record in records):  # a mark closes the name
         return [MergedAuthority(key, _joined(records), records)]
     return [
         MergedAuthority(key._replace(name=f"{key.name} {_distinction(each)}"), _joined(each), each)
