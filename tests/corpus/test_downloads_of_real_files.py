@@ -2,9 +2,9 @@ import pytest
 from lxml import etree
 
 from legajo.archive.settings.schema import FileSettings
+from legajo.export.ead import language_code
 from legajo.export.formats import EXPORTS
 from legajo.export.xml import element
-from legajo.i18n.language_codes import three_letters
 from legajo.read.files import Input, read_file
 from tests.support.downloads import (
     MIXED_CONTENT,
@@ -36,7 +36,7 @@ def test_every_language_code_that_we_write_is_in_the_schema(corpus):
     schema = etree.parse(corpus / "schemas/archivesspace+archivesspace/ead.xsd")
     allowed = set(schema.xpath("//*[@name='langcode']//@value"))
     letters = "abcdefghijklmnopqrstuvwxyz"
-    written = {three_letters(a + b + c) for a in letters for b in letters for c in ("", *letters)}
+    written = {language_code(a + b + c) for a in letters for b in letters for c in ("", *letters)}
     assert len(written) > 150
     assert written - allowed == {""}
 

@@ -32,6 +32,25 @@ _ACCESS_POINTS = _NAMES | {
     HeadingKind.PLACE: "geogname",
     HeadingKind.FORM: "genreform",
 }
+# ISO 639-2 gained these after the list in EAD 2002's schema was closed.
+_NEWER_LANGUAGES = [
+    "ain",
+    "alt",
+    "anp",
+    "cnr",
+    "frr",
+    "frs",
+    "gsw",
+    "krl",
+    "nqo",
+    "rup",
+    "srn",
+    "syc",
+    "zbl",
+    "zgh",
+    "zxx",
+    "zza",
+]
 _NOT_IN_EAD = (Rank.INSTITUTION, Rank.SECTION, Rank.SUBSECTION, Rank.OTHER)
 # What the value of `otherlevel` may not hold, such as the space in "Unidad documental".
 _NOT_IN_A_TOKEN = re.compile("[^A-Za-z0-9À-ÖØ-öø-ıА-я.-]+")
@@ -163,7 +182,7 @@ def _heading(name: str, heading: Heading, translator: Translator) -> str:
 
 
 def _language(language: str, translator: Translator) -> str:
-    if code := three_letters(language):
+    if code := language_code(language):
         return element("language", translator.language_name(code), f' langcode="{code}"')
     return element("language", language)
 
@@ -182,3 +201,9 @@ def _containers(shelf_marks: Sequence[ShelfMark]) -> str:
                 return "".join(element("container", whole.text) for whole in shelf_marks)
             found.append(element("container", part[2], f' type="{part[1].lower()}"'))
     return "".join(found)
+
+
+def language_code(language: str) -> str:
+    """Return a language's code, if EAD's schema allows it."""
+    code = three_letters(language)
+    return "" if code in _NEWER_LANGUAGES else code

@@ -12,19 +12,14 @@ _IDEAS = {
     idea: re.compile(rf"\b(?:{'|'.join(entries)})\b")
     for idea, entries in word_lists("instructions", "ideas").items()
 }
-_PAIRS = (
-    ("no", "outlet"),  # que no aparezca en el buscador
-    ("no", "show"),  # aún no se puede dar a conocer
-    ("remove", "outlet"),  # tirar do ar
-    ("remove", "show"),  # testar nombres antes de difundir
-    ("remove", "this"),  # esconder esta fila
-    ("remove", "for_now"),  # retener hasta nuevo aviso
-    ("lacking", "consent"),  # awaiting the donor's consent
-    ("only", "staff"),  # solo para el equipo
-    ("sealed", "for_now"),  # embargado hasta 2040
-    ("sealed", "grounds"),  # em segredo de justiça
-)
-_EITHER_ORDER = ("remove", "lacking", "only", "sealed")
+# Each idea, with those that complete it.
+_PAIRS = {
+    "no": ("outlet", "show"),  # que no aparezca en el buscador
+    "remove": ("outlet", "show", "this", "for_now"),  # tirar do ar; esconder esta fila
+    "lacking": ("consent",),  # awaiting the donor's consent
+    "only": ("staff",),  # solo para el equipo
+    "sealed": ("for_now", "grounds"),  # embargado hasta 2040; em segredo de justiça
+}
 _MOST_WORDS_BETWEEN = 5
 _LONGEST = 25  # words; a longer sentence is description, in which any two words may meet
 _ENOUGH_IN_A_COMMENT = ("remove", "show", "consent", "staff", "sealed")
@@ -32,11 +27,14 @@ _ENOUGH_IN_A_COMMENT = ("remove", "show", "consent", "staff", "sealed")
 
 def joins_two_ideas(sentence: str) -> bool:
     """Tell whether a folded sentence has a pair of ideas that together say not to publish."""
-    return _is_a_remark(sentence) and any(
-        _follows(first, second, sentence)
-        or (first in _EITHER_ORDER and _follows(second, first, sentence))
-        for first, second in _PAIRS
+    is_joined = any(
+        _are_near(one, other) and (first != "no" or one.start() <= other.start())
+        for first, seconds in _PAIRS.items()
+        for one in _IDEAS[first].finditer(sentence)
+        for second in seconds
+        for other in _IDEAS[second].finditer(sentence)
     )
+    return is_joined and _is_a_remark(sentence)
 
 
 def touches_on_publishing(sentence: str) -> bool:
@@ -49,14 +47,9 @@ def names_the_staff(sentence: str) -> bool:
     return bool(_IDEAS["staff"].search(sentence))
 
 
-def _follows(first: str, second: str, sentence: str) -> bool:
-    """Tell whether the second idea comes soon after the first. They may share a word."""
-    return any(
-        one.start() <= other.start()
-        and sentence.count(" ", one.end(), other.start()) <= _MOST_WORDS_BETWEEN + 1
-        for one in _IDEAS[first].finditer(sentence)
-        for other in _IDEAS[second].finditer(sentence)
-    )
+def _are_near(one: re.Match[str], other: re.Match[str]) -> bool:
+    between = one.string[min(one.end(), other.end()) : max(one.start(), other.start())]
+    return len(between.split()) <= _MOST_WORDS_BETWEEN
 
 
 def _is_a_remark(sentence: str) -> bool:
