@@ -86,6 +86,7 @@ def read_content(folders: Folders, language: str) -> Content:
 
 
 def split_language(name: str) -> tuple[str, str]:
+    """Return a page's name without its language, and that language if the name gives one."""
     folder, _, rest = name.partition("/")
     if rest and folder in LANGUAGES:
         return rest, folder
@@ -118,7 +119,7 @@ def _read_page(path: Path, name: str, file: str) -> ContentPage | None:
 
 
 def media_used(page: ContentPage) -> set[str]:
-    """Relative to the media folder."""
+    """Return the media files that a page shows or links to, relative to the media folder."""
     body = lxml.html.fromstring(page.html)
     targets = (
         link_target(page, e.get(attribute, ""))
@@ -129,7 +130,7 @@ def media_used(page: ContentPage) -> set[str]:
 
 
 def link_target(page: ContentPage, link: str) -> str:
-    """Relative to content/; empty for an address elsewhere or a place on the same page."""
+    """Return the file that a link names, relative to content/; nothing if it names none there."""
     if re.match(r"[A-Za-z][\w+.-]*:|//", link) or not (path := urlsplit(link).path):
         return ""
     joined = posixpath.join("/", posixpath.dirname(page.name), clean(unquote(path)))

@@ -40,6 +40,7 @@ class Archive:
 
 
 def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -> Archive:
+    """Merge the records, put them in one ordered tree, and attach their files."""
     register = Register([reading.records for reading in readings])
     merge_by_code_and_number(register)
     supplements = list(

@@ -57,6 +57,8 @@ class Piece(Struct, frozen=True):
 
 
 class Source:
+    """A file as a reader sees it: its bytes, its settings, and the reading to add to."""
+
     def __init__(
         self,
         path: Path,
@@ -75,7 +77,7 @@ class Source:
 
     @property
     def path(self) -> Path:
-        """For a reader that looks at the files beside it. What it reads is then not cached."""
+        """The file's path, for looking at the files beside it. The reading is then not cached."""
         self.reading.is_self_contained = False
         return self._path
 
@@ -85,7 +87,7 @@ class Source:
 
     @cached_property
     def decoded(self) -> Decoded:
-        """For looking at. A reader that takes the file calls `text`, which reports doubts."""
+        """The text, for recognising the file. Its reader calls `text`, which reports doubts."""
         return decode_text(self.data, self.settings.encoding)
 
     def text(self) -> str:

@@ -11,6 +11,7 @@ from legajo.report.wording import Wording
 
 
 def as_json(outcome: Outcome) -> dict[str, Any]:
+    """Return the report as plain data, with its texts in the archive's language."""
     wording = Wording(outcome.language)
     _ = wording.translator.gettext
     account = outcome.account

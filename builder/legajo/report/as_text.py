@@ -21,7 +21,7 @@ _CHANGES_SHOWN = 10  # the HTML and JSON reports list any number
 
 
 def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
-    """In full, it also lists the files and gives the advice."""
+    """Yield the report's lines. In full, it also lists the files and gives the advice."""
     wording = Wording(outcome.language)
     if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)

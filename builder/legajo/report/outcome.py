@@ -35,7 +35,10 @@ class Withheld(Struct, frozen=True):
 
 
 class Account(Struct, frozen=True):
-    """`read` is counted in the files and the rest in the tree, so their sum is a real check."""
+    """What became of every record.
+
+    `read` is counted in the files and the rest in the tree, so their sum is a real check.
+    """
 
     read: int
     published: int
@@ -48,6 +51,8 @@ class Account(Struct, frozen=True):
 
 
 class Outcome(Struct):
+    """All that a run has to report."""
+
     language: str
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)  # what a build leaves out, and why

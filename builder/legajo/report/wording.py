@@ -29,7 +29,7 @@ class Group(Struct, frozen=True):
 
 
 def grouped(problems: Iterable[Problem]) -> list[Group]:
-    """Errors last, where a terminal leaves them in view."""
+    """Group problems by kind and file, errors last, where a terminal leaves them in view."""
     groups = defaultdict(list)
     for problem in problems:
         field = problem.field if problem.kind.severity is Severity.ADVICE else ""
@@ -39,6 +39,8 @@ def grouped(problems: Iterable[Problem]) -> list[Group]:
 
 
 class Wording:
+    """Puts problems, questions and places into words, in one language."""
+
     def __init__(self, language: str) -> None:
         self.translator = translator_for(language)
 
@@ -55,7 +57,7 @@ class Wording:
         return ", ".join(part for part in parts if isinstance(part, str) and part)
 
     def instance(self, problem: Problem) -> str:
-        """Where in its file the problem is, and the value there."""
+        """Say where in its file the problem is, and the value there."""
         place = self.place(problem.origin, with_file=False)
         where = ", ".join(filter(None, (place, self.translator.gettext(problem.field))))
         value = problem.value and f"“{shorten(problem.value, 160)}”"
@@ -68,7 +70,7 @@ class Wording:
         return self.translator.gettext(problem.kind.remedy, **self._details(problem))
 
     def remedies(self, group: Group) -> list[str]:
-        """Each distinct line once, so that settings to paste add up to one table."""
+        """Return each line of the remedies once, so that settings to paste make one table."""
         lines = (line for problem in group.problems for line in self.remedy(problem).splitlines())
         return list(dict.fromkeys(line.rstrip() for line in lines))
 
@@ -129,7 +131,7 @@ class Wording:
         )
 
     def account(self, account: Account) -> Iterator[tuple[str, int, bool]]:
-        """Label, count, and whether the line details the one above it."""
+        """Yield each line of the account: its label, its count, and whether it is a detail."""
         _ = self.translator.gettext
         yield _("Records read"), account.read, False
         yield _("Published"), account.published, False

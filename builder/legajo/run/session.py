@@ -37,6 +37,8 @@ OUR_FAULT = ProblemKind(
 
 @dataclass
 class Run:
+    """One command at work on one archive: its options, its settings and its outcome so far."""
+
     folders: Folders
     options: Options
     runtime: Runtime
@@ -56,7 +58,7 @@ class Run:
 
     @property
     def may_publish(self) -> bool:
-        """False after an error. `keep_going` passes over those in records, not in settings."""
+        """Whether no error forbids it. `keep_going` passes over those in records, not settings."""
         if self.is_blocked or (self.options.strict and self.outcome.failed):
             return False
         errors = (problem for problem in self.outcome.problems if problem.is_error)

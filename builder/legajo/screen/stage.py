@@ -36,7 +36,7 @@ class ClosedUnit(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Screening:
-    """All but `public` is for the archivist's report alone."""
+    """The result of screening. All but `public` is for the archivist's report alone."""
 
     public: PublicArchive
     shown: dict[Node, PublicNode]
@@ -141,7 +141,7 @@ def _public_copies(
 
 
 def _other_names(node: Node) -> tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]:
-    """Its control numbers, its former codes and its AtoM slugs."""
+    """Return a unit's control numbers, its former codes and its AtoM slugs."""
     numbers: tuple[str, ...] = ()
     former_codes = slugs = numbers
     for record in node.records:
@@ -162,7 +162,10 @@ def _unshown(withheld: dict[Node, str], shown: set[Node]) -> Iterator[tuple[Iden
 
 
 def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:
-    """A grouping exists only through its children: with none left, its name is a trace of them."""
+    """Return the units that are published.
+
+    A grouping exists only through its children: with none left, its name is a trace of them.
+    """
     shown = set()
     for node in reversed(nodes):
         if node not in withheld and (node.records or any(each in shown for each in node.children)):
@@ -171,7 +174,7 @@ def _shown(nodes: list[Node], withheld: dict[Node, str]) -> set[Node]:
 
 
 def _relations(node: Node, public: dict[Node, PublicNode]) -> Iterator[PublicRelation]:
-    """A note that names a withheld record repeats its title, so the note goes too."""
+    """Yield a unit's relations, but none to a withheld record, whose title it would repeat."""
     for relation, targets in node.relations:
         if any(each not in public for each in targets):
             continue

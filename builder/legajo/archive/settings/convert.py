@@ -43,13 +43,13 @@ _EXAMPLES = {str: '"…"', bool: "true", int: "10", tuple: '["…", "…"]'}
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """The nearest known word; all of them when none is near."""
+    """Return the nearest known word; all of them when none is near."""
     words = list(known)
     return ", ".join(get_close_matches(word.lower(), words, 1, 0.6) or words)
 
 
 def convert(value: Any, wanted: Any, key: str, problems: list[Problem]) -> Any:
-    """The value as the type `wanted`. When `problems` grows, the result is not to be used."""
+    """Return the value as the type `wanted`. If `problems` grows, do not use the result."""
     shape = get_origin(wanted) or wanted
     if shape is Literal or issubclass(shape, Enum):
         choices = get_args(wanted) or [choice for choice in wanted if choice]

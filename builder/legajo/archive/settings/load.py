@@ -45,6 +45,7 @@ BAD_URL = ProblemKind(
 
 
 def load_settings(folders: Folders, base_url: str | None = None) -> Settings:
+    """Return the archive's settings, or raise with every fault in them."""
     problems: list[Problem] = []
     settings: Settings = convert(_parse(folders), Settings, "", problems)
     if not problems:
@@ -59,14 +60,14 @@ def load_settings(folders: Folders, base_url: str | None = None) -> Settings:
 
 
 def _explained(problem: Problem) -> Problem:
-    """A line added at the end of the file falls into the last table, such as one of columns."""
+    """Return a clearer problem for a general setting that was added under the last table."""
     name = problem.field.rpartition('."')[2].removesuffix('"')
     is_stray = problem.field.endswith('"') and name in Settings.__struct_fields__
     return MISPLACED.at(IN_SETTINGS, name) if is_stray and problem.kind is WRONG_TYPE else problem
 
 
 def language_of(folders: Folders) -> str:
-    """The language to report in, even when the settings are what is wrong."""
+    """Return the language to report in, even when the settings are what is wrong."""
     try:
         text = decode_text(folders.settings.read_bytes()).text
     except OSError:

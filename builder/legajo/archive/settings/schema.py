@@ -124,7 +124,7 @@ class Settings(Struct, frozen=True, kw_only=True):
 
 
 def names_file(pattern: str, name: str) -> bool:
-    """By its path within `records/`, its name alone, or a pattern with `*`; in any case."""
+    """Tell whether a pattern fits a file's path within `records/`, or its name, in any case."""
     pattern = pattern.replace("\\", "/").lower().removeprefix("./").removeprefix("records/")
     pattern = pattern.replace("[", "[[]")
     return any(fnmatchcase(each.lower(), pattern) for each in (name, name.rpartition("/")[2]))

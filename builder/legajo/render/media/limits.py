@@ -10,7 +10,7 @@ from legajo.screen.public import PublicArchive
 def treatments(
     archive: PublicArchive, in_pages: set[str], settings: Settings
 ) -> dict[str, Treatment]:
-    """For every file in use. A shared file takes the least of its limits."""
+    """Return how to treat each file in use. A shared file takes the least of its limits."""
     media = settings.media
     limits: dict[str, set[int | None]] = defaultdict(set)  # None where no fonds sets one
     for node in archive.nodes:
