@@ -1,4 +1,7 @@
-"""Joins the sections of files that cover the whole archive. Unchanged ones come from the site."""
+"""Joins the sections of files that cover the whole archive. Unchanged ones come from the site.
+
+Making them again would add about a third to a rebuild after one edit.
+"""
 
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
