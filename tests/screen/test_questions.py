@@ -283,6 +283,14 @@ def test_a_sheet_of_people_or_loans(archive, name, headers, is_held):
     assert archive.titles() == ([] if is_held else ["Libro"])
 
 
+def test_leaving_out_the_stacks_moves_no_url_of_namesakes(archive):
+    archive.csv('Título,Ubicación\nCarta,"Estante 1, caja 1"\nCarta,"Estante 2, caja 1"')
+    archive.settings("pdf = false\nstack_places = true").build()
+    ledger = archive.ledger.read_bytes()
+    archive.settings("pdf = false").build()
+    assert archive.ledger.read_bytes() == ledger
+
+
 def test_a_place_in_the_stacks_is_private_unless_a_setting_says_otherwise(archive):
     place = "Bodega 2, estante 4, caja 3"
     archive.csv(f'Título,Ubicación\nCarta,"{place}"')

@@ -48,7 +48,7 @@ def hashes_of(nodes: Iterable[PublicNode]) -> dict[PublicNode, UnitHashes]:
             identity_hash(node.identity),
             number_hash(node.numbers[0]) if node.numbers else "",
             _short_hash(unit.title),
-            _short_hash(unit.date.text, *(shelf_mark.text for shelf_mark in unit.shelf_marks)),
+            _short_hash(unit.date.text, *(mark.text for mark in node.recorded_shelf_marks)),
         )
         repeats = seen.get(own, 0)
         seen[own] = repeats + 1

@@ -110,5 +110,5 @@ def _particulars(node: PublicNode) -> str:
         *below,
         unit.title,
         unit.date.text,
-        *(shelf_mark.text for shelf_mark in unit.shelf_marks),
+        *(mark.text for mark in node.recorded_shelf_marks),
     )

@@ -8,6 +8,7 @@ from legajo.model.authority import Fact
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role, TermKey
+from legajo.model.location import ShelfMark
 from legajo.model.tree import Identity
 from legajo.model.unit import DigitalObject, Link, Unit
 
@@ -20,6 +21,8 @@ class PublicNode:
     identity: Identity
     full_reference: str
     numbers: tuple[str, ...]  # its control numbers, each with its scope; never shown
+    # With their places in the stacks. They tell namesakes apart in the ledger, and are never shown.
+    recorded_shelf_marks: tuple[ShelfMark, ...]
     former_codes: tuple[str, ...]
     slugs: tuple[str, ...]  # its addresses in AtoM
     is_grouping: bool

@@ -122,6 +122,7 @@ def _public_copies(
             identity=node.identity,
             full_reference=node.full_reference,
             numbers=numbers,
+            recorded_shelf_marks=node.unit.shelf_marks,
             former_codes=former_codes,
             slugs=slugs,
             is_grouping=not node.records,
