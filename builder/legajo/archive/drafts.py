@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
-from legajo.notation.instructions import Voice, instruction_in
+from legajo.notation.instructions import Voice, instruction_in, instruction_in_path
 from legajo.notation.vocabulary.lookup import words
 from legajo.text.comparing import fold
 
@@ -42,9 +42,8 @@ def is_draft(meta: Mapping[str, str]) -> bool:
 
 def instruction_on_page(file: str, meta: Mapping[str, str], markdown: str) -> str:
     """Return what says not to publish, in a page's name, front matter, or first or last lines."""
-    path = PurePosixPath(file)
-    parts = (*path.parts[:-1], path.stem, *path.stem.split("_"))
-    names = (name for name in parts if instruction_in(name, Voice.NAME))
+    pieces = PurePosixPath(file).stem.split("_")  # visita_borrador
+    names = (instruction_in_path(file), *(p for p in pieces if instruction_in(p, Voice.NAME)))
     top = [line.strip() for line in markdown.strip().splitlines()[:_FIRST_LINES]]
     # Front matter in another syntax, or without its closing line.
     settings = (

@@ -7,10 +7,11 @@
 import re
 from collections.abc import Iterator
 from enum import Enum, auto
+from pathlib import PurePosixPath
 
 from legajo.notation.remarks import joins_two_ideas, touches_on_publishing
 from legajo.notation.vocabulary.lookup import any_of
-from legajo.text.comparing import fold, unaccented
+from legajo.text.comparing import fold, split_camel_case, unaccented
 
 
 class Voice(Enum):
@@ -80,7 +81,6 @@ _SENTENCE_END = re.compile(r"[.;\n|]")
 _CLAUSE_END = re.compile(r"[,:!¡?¿()\[\]{}*<>#—–]|\s[-/]+\s|--")
 _CAPITALS = re.compile(r"\b[^\Wa-zà-ÿ\d]{2,}(?:\s+[^\Wa-zà-ÿ\d]{2,})+\b")  # NO PUBLICAR
 _TAG = re.compile(r"\W*[\[*]+([^\]*]+)[\]*]")  # [CONFIDENCIAL] Carta
-_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def instruction_in(text: str, voice: Voice) -> str:
@@ -90,7 +90,7 @@ def instruction_in(text: str, voice: Voice) -> str:
         return ""
     text = _WEB_ADDRESS.sub(" … ", text)
     if voice is Voice.NAME:
-        text = _CAMEL_CASE_JOIN.sub(" ", text).replace("_", " ")
+        text = split_camel_case(text).replace("_", " ")
     if not _QUOTED.fullmatch(text):
         text = _QUOTED.sub(" … ", text)
     tag = _TAG.match(text) if voice is Voice.DESCRIPTION else None
@@ -98,6 +98,13 @@ def instruction_in(text: str, voice: Voice) -> str:
         return tag[1]
     said = (_said_in(sentence, voice, has_stem) for sentence in _SENTENCE_END.split(text))
     return ". ".join(filter(None, said))
+
+
+def instruction_in_path(path: str) -> str:
+    """Return the first name in a path, a folder's or the file's, that says not to publish."""
+    file = PurePosixPath(path)
+    names = (*file.parts[:-1], file.stem)
+    return next((name for name in names if instruction_in(name, Voice.NAME)), "")
 
 
 def _said_in(sentence: str, voice: Voice, has_stem: bool) -> str:

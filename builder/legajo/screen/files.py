@@ -17,7 +17,7 @@ from legajo.model.level import Rank
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
 from legajo.model.unit import DigitalObject
-from legajo.notation.instructions import Voice, instruction_in
+from legajo.notation.instructions import instruction_in_path
 from legajo.notation.vocabulary.lookup import any_of
 from legajo.screen.access import units_not_open
 from legajo.text.comparing import fold
@@ -106,7 +106,7 @@ def screen_files(archive: Archive, withheld: Set[Node], settings: Settings) -> F
         for item in settle(doubt, settings.answers).published
     }
     in_doubt = {(doubt.kind, item.name) for doubt in doubts for item in doubt.items}
-    in_doubt |= {(NAMED_NOT_TO, name) for name in archive.files if _is_named_not_to(name)}
+    in_doubt |= {(NAMED_NOT_TO, name) for name in archive.files if instruction_in_path(name)}
     doubts += [_doubt_about_wording(text, items) for text, items in under_wording.items()]
     held = frozenset(certain | {name for _, name in in_doubt - allowed})
     return FileScreening(open_units, held, problems, doubts)
@@ -122,7 +122,7 @@ def _doubts_about_files(node: Node, archive: Archive) -> Iterator[Doubt]:
     stated = archive.matching.stated.get(node)
     has_redacted = any(map(_is_redacted, archive.matching.possible.get(node, ())))
     for path in (each.path for each in node.media):
-        if _is_named_not_to(path):
+        if instruction_in_path(path):
             yield _doubt(NAMED_NOT_TO, node, path)
         elif stated is not None and path not in stated:
             yield _doubt(NOT_NAMED, node, path)
@@ -149,11 +149,6 @@ def _doubt_about_wording(wording: str, items: list[Item]) -> Doubt:
         ),
     )
     return structs.replace(doubt, answers=answers)
-
-
-def _is_named_not_to(name: str) -> bool:
-    path = PurePosixPath(name)
-    return any(instruction_in(part, Voice.NAME) for part in (*path.parts[:-1], path.stem))
 
 
 def _is_redacted(name: str) -> bool:

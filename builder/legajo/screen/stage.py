@@ -1,4 +1,4 @@
-"""The one place that decides which units and files are public."""
+"""Decides which of the tree's units and files are public."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace

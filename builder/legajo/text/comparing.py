@@ -5,6 +5,7 @@ import unicodedata
 
 _MARKS = re.compile("[\u0300-\u036f\u02b9-\u02bf]")  # accents, and the ʹ and ʻ of transliteration
 _WORD = re.compile(r"[^\W_]+")
+_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _NUMBER_OR_WORD = re.compile(r"([0-9]+)|([^\W0-9_]+)")
 _UNACCENTED = str.maketrans(
     {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "æ": "ae", "œ": "oe", "þ": "th", "ı": "i"}
@@ -23,6 +24,11 @@ def unaccented(text: str) -> str:
 def fold(text: str) -> str:
     """Return the words alone, for comparing names whatever their case, accents or punctuation."""
     return " ".join(_WORD.findall(unaccented(text)))
+
+
+def split_camel_case(text: str) -> str:
+    """Return the text with a space before each capital that follows a small letter."""
+    return _CAMEL_CASE_JOIN.sub(" ", text)
 
 
 def natural_key(text: str) -> NaturalKey:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from legajo.notation.access import reads_as_closed, reads_as_open
 from legajo.notation.vocabulary.lookup import any_of, words
 from legajo.read.columns.status import DRAFT, NO, PUBLISHED, YES, mark_for, says_closed, word_of
-from legajo.text.comparing import fold
+from legajo.text.comparing import fold, split_camel_case
 
 OPPOSITE = {"status": "restricted", "restricted": "status"}
 
@@ -21,7 +21,6 @@ _CLOSED = DRAFT | frozenset(words("publication", "status", "for_staff"))
 _DENIAL = re.compile(rf"{any_of('publication', 'signs', 'denial')}\b")
 _STATUSES = PUBLISHED | _CLOSED | _WORKFLOW
 _FLAGS = YES | NO | PUBLISHED | DRAFT
-_CAMEL_CASE_JOIN = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def direction_of(header: str) -> str:
@@ -91,7 +90,7 @@ def _plainly_closes(target: str, value: str) -> bool:
 
 
 def _folded(header: str) -> str:
-    return fold(_CAMEL_CASE_JOIN.sub(" ", header))
+    return fold(split_camel_case(header))
 
 
 def _most(tests: Iterable[bool]) -> bool:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from pathlib import PurePosixPath
 
 from msgspec import structs
 
@@ -13,7 +12,7 @@ from legajo.model.problem import Origin
 from legajo.model.record import Mark
 from legajo.model.unit import Material, Unit
 from legajo.notation.codes import is_bare_number
-from legajo.notation.instructions import Voice, instruction_in
+from legajo.notation.instructions import Voice, instruction_in, instruction_in_path
 from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME, TOLD_NOT_TO, told_not_to, voice_of
 from legajo.read.review.hidden import hide_elements
 from legajo.read.review.personal import hold_personal_notes
@@ -69,11 +68,9 @@ def _texts(unit: Unit) -> Iterator[tuple[str, Element]]:
 
 def _heed_names(origins: list[Origin], source: Source) -> None:
     """Put in doubt the records of a folder, a file or a sheet whose name says not to publish."""
-    path = PurePosixPath(source.origin.file)
-    for name in (*path.parts[1:-1], path.stem):
-        if instruction_in(name, Voice.NAME):
-            source.ask(told_not_to(source.origin, IN_FILE_NAME, name, origins))
-            return
+    if name := instruction_in_path(source.origin.file.removeprefix("records/")):
+        source.ask(told_not_to(source.origin, IN_FILE_NAME, name, origins))
+        return
     for sheet in dict.fromkeys(table_of(origin) for origin in origins if origin.sheet):
         if instruction_in(sheet.sheet, Voice.NAME):
             rows = (origin for origin in origins if origin.sheet == sheet.sheet)

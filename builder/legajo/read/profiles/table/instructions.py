@@ -1,6 +1,7 @@
 """Heeds the instructions not to publish that a sheet holds: in cells, comments and banners."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
 from msgspec import structs
@@ -47,8 +48,9 @@ def heed_around(block: Block, lines: Sequence[Line], source: Source) -> None:
     """Heed what stands outside a row's own cells: its comments, and the banners over it."""
     sheet, origins = block.sheet, [line.origin for line in lines]
     for (row, _), text in sorted(sheet.comments.items()):
-        if row in block.body and (above := [o for o in origins if o.row <= row + 1]):
-            source.heed(text, above[-1], N_("comment"), Voice.COMMENT)
+        begun = bisect_right(origins, row + 1, key=lambda origin: origin.row)
+        if row in block.body and begun:
+            source.heed(text, origins[begun - 1], N_("comment"), Voice.COMMENT)
     for text, rows in _banners(block, origins):
         if clause := instruction_in(text, Voice.BANNER):
             source.ask(told_not_to(sheet.origin, IN_BANNER, clause, rows))
