@@ -27,6 +27,10 @@ class Folders(Struct, frozen=True):
         return self.root / "permalinks.tsv"
 
     @property
+    def column_record(self) -> Path:
+        return self.root / "columns.tsv"
+
+    @property
     def records(self) -> Path:
         return self.root / "records"
 

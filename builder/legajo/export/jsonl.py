@@ -27,6 +27,7 @@ def _as_object(card: Card, base_url: str) -> dict[str, object]:
         "reference": unit.reference or None,
         "full_reference": card.full_reference or None,
         "title": unit.title,
+        "shown_title": card.entry.title,
         "level": level.local_name or (None if level.rank is Rank.OTHER else level.rank),
         "parent": card.trail[-1].url if card.trail else None,
         "fonds": card.fonds.url if card.fonds else None,

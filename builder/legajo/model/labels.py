@@ -15,6 +15,7 @@ OTHER_TITLE = N_("Other title")
 PUBLICATION = N_("Publication")
 REPOSITORY = N_("Repository")
 FORMER_CODE = N_("Former code")
+LATITUDE, LONGITUDE, COORDINATES = N_("Latitude"), N_("Longitude"), N_("Coordinates")
 ISBN = "ISBN"
 ISSN = "ISSN"
 

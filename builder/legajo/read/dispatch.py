@@ -39,7 +39,7 @@ def _map_to_units(raw: RawRecords, source: Source) -> None:
         case NumberedRecords():
             profile_of_database(raw, registry.NUMBERED_PROFILES, source).read(raw, source)
         case Tables():
-            read_tables(raw.tables, registry.TABLE_PROFILES, source)
+            read_tables(raw.tables, registry.TABLE_PROFILES, registry.SCHEMES, source)
         case XmlFile():
             read_documents(raw, registry.XML_PROFILES, source)
         case _:

@@ -7,14 +7,17 @@ from typing import NamedTuple
 import msgspec
 from msgspec import structs
 
+from legajo.archive.column_record import ColumnRecord
 from legajo.archive.settings.schema import FileSettings
 from legajo.i18n.languages import N_
+from legajo.model.doubt import table_of
 from legajo.model.problem import BuildError, ProblemKind, Severity
 from legajo.read import pieces
+from legajo.read.columns.recorded import departures
 from legajo.read.dispatch import read_source
 from legajo.read.review.backups import BACKUP, is_backup
 from legajo.read.review.records import review_records
-from legajo.read.source import Piece, Reading, Source
+from legajo.read.source import Piece, Reading, Recorded, Source
 from legajo.runtime.jobs import Job
 from legajo.runtime.services import Runtime
 
@@ -45,19 +48,28 @@ class Input(NamedTuple):
     settings: FileSettings
     piece: Piece | None = None
     deleted_elsewhere: tuple[str, ...] = ()
+    recorded: tuple[Recorded, ...] = ()
 
 
-def read_files(inputs: list[Input], runtime: Runtime) -> list[Reading]:
-    """Return the reading of each file, in their order."""
+def read_files(inputs: list[Input], record: ColumnRecord | None, runtime: Runtime) -> list[Reading]:
+    """Return the reading of each file, in their order.
+
+    Each is read by itself first, so that the cache keeps that reading whatever else changes. The few
+    that the rest of the archive contradicts are read again.
+    """
     store = _CachedReadings(runtime)
     readings = _read(inputs, store, runtime)
     # A harvest may span files, and a later one may delete a record of an earlier one.
     deletions = {name for reading in readings.values() for name in reading.deletions}
-    outdated = [
-        file._replace(deleted_elsewhere=tuple(sorted(deleted)))
+    present = {table_of(table.origin) for each in readings.values() for table in each.tables}
+    informed = (
+        file._replace(
+            deleted_elsewhere=tuple(sorted(readings[file.name].harvested & deletions)),
+            recorded=departures(readings[file.name].tables, record, present),
+        )
         for file in inputs
-        if (deleted := readings[file.name].harvested & deletions)
-    ]
+    )
+    outdated = [file for file in informed if file.deleted_elsewhere or file.recorded]
     readings |= _read(outdated, store, runtime._replace(runner=runtime.runner.unreported()))
     runtime.cache.keep_only(_ENTRY_PREFIX, store.entries)
     return [readings[file.name] for file in inputs]

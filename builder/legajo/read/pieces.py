@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from zlib import crc32
 
+from legajo.model.doubt import one_for_each_cause
 from legajo.model.problem import Problem
 from legajo.read.containers.iso2709 import records as iso2709
 from legajo.read.dispatch import container_of
@@ -58,7 +59,8 @@ def joined(readings: Sequence[Reading]) -> Reading:
         list(chain.from_iterable(each.authorities for each in readings)),
         list(chain.from_iterable(each.skipped for each in readings)),
         list(_problems(readings)),
-        list(chain.from_iterable(each.doubts for each in readings)),
+        one_for_each_cause(chain.from_iterable(each.doubts for each in readings)),
+        tables=list(chain.from_iterable(each.tables for each in readings)),
     )
 
 

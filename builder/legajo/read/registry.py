@@ -3,6 +3,7 @@
 Any profile works in any container that yields the shape of raw records that it takes.
 """
 
+from legajo.read.columns.schemes import archivesspace, colombia, dublin_core, exhibits
 from legajo.read.containers import tagged_text
 from legajo.read.containers.caret_text import sheets as caret_text
 from legajo.read.containers.isis import companions, dump, iso, master
@@ -62,6 +63,21 @@ TABLE_PROFILES = (
     formato_basico.TABLE_PROFILE,
     isadg.PROFILE,
 )
+# For a table of the last of those profiles. None need fit it.
+SCHEMES = (
+    colombia.FUID,
+    colombia.EARLIER_FUID,
+    colombia.CLASSIFICATION,
+    archivesspace.BULK_SHEET,
+    dublin_core.OMEKA,
+    dublin_core.DSPACE,
+    dublin_core.CONTENTDM,
+    dublin_core.TAINACAN,
+    dublin_core.DUBLIN_CORE,
+    exhibits.WAX,
+    exhibits.COLLECTION_BUILDER,
+    exhibits.VRA_CORE,
+)
 # For an `XmlFile`; chosen for each document, by its top element alone.
 XML_PROFILES = (
     ead.PROFILE,
@@ -72,4 +88,5 @@ XML_PROFILES = (
 PROFILE_SETTINGS = sorted(
     {setting for profile in NUMBERED_PROFILES for setting in profile.settings}
     | {profile.setting for profile in TABLE_PROFILES}
+    | {scheme.setting for scheme in SCHEMES}
 )

@@ -10,6 +10,7 @@ from legajo.archive.settings.answers import settle
 from legajo.archive.settings.schema import FileSettings
 from legajo.i18n.languages import N_
 from legajo.model.authority import AuthorityRecord
+from legajo.model.columns import Meaning, TableReading
 from legajo.model.dates import DateSpan
 from legajo.model.doubt import Doubt, Item, table_of
 from legajo.model.location import ShelfMark
@@ -36,6 +37,7 @@ class Reading(Struct):
     problems: list[Problem] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     columns_mapped: set[str] = field(default_factory=set)  # the `columns` settings that applied
+    tables: list[TableReading] = field(default_factory=list)
     set_aside: list[Record] = field(default_factory=list)  # of a table in doubt as a whole
     harvested: set[str] = field(default_factory=set)  # the OAI identifiers of its live records
     deletions: set[str] = field(default_factory=set)  # those that it reports as deleted
@@ -56,6 +58,14 @@ class Piece(Struct, frozen=True):
     encodings: tuple[str, ...]  # one for each record
 
 
+class Recorded(Struct, frozen=True):
+    """How an earlier build read a column that would now be read otherwise."""
+
+    sheet: str
+    column: str
+    meaning: Meaning
+
+
 class Source:
     """A file as a reader sees it: its bytes, its settings, and the reading to add to."""
 
@@ -66,6 +76,7 @@ class Source:
         settings: FileSettings,
         piece: Piece | None = None,
         deleted_elsewhere: tuple[str, ...] = (),
+        recorded: tuple[Recorded, ...] = (),
     ) -> None:
         self._path, self.piece = path, piece
         self.suffix = path.suffix.lower()
@@ -73,6 +84,7 @@ class Source:
         self.origin = Origin(name)
         self.reading = Reading(name)
         self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
+        self.recorded = recorded
         self.field_maker = FieldMaker()
 
     @property
@@ -117,11 +129,19 @@ class Source:
         self.report(problem)
         self.reading.skipped.append(Skipped(problem.origin, N_("could not be read")))
 
-    def date(self, text: str, origin: Origin, field: str) -> DateSpan:
-        return self._dated(dates.parse_date(text, self.settings.date_order), origin, field)
+    def date(
+        self, text: str, origin: Origin, field: str, order: dates.DateOrder | None = None
+    ) -> DateSpan:
+        """Read a date, and report any doubt. Without an `order` of day and month, the setting's holds."""
+        return self._dated(dates.parse_date(text, self._order(order)), origin, field)
 
-    def date_range(self, start: str, end: str, origin: Origin, field: str) -> DateSpan:
-        return self._dated(dates.parse_range(start, end, self.settings.date_order), origin, field)
+    def date_range(
+        self, start: str, end: str, origin: Origin, field: str, order: dates.DateOrder | None = None
+    ) -> DateSpan:
+        return self._dated(dates.parse_range(start, end, self._order(order)), origin, field)
+
+    def _order(self, order: dates.DateOrder | None) -> dates.DateOrder:
+        return self.settings.date_order if order is None else order
 
     def _dated(self, reading: dates.ParsedDate, origin: Origin, field: str) -> DateSpan:
         span, doubt = reading

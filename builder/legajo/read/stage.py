@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from legajo.archive.column_record import read_column_record
 from legajo.archive.folders import Folders, name_within, visible_files
 from legajo.archive.settings.convert import IN_SETTINGS, WRONG_CHOICE, suggest
 from legajo.archive.settings.schema import Settings, names_file
@@ -60,7 +61,7 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
     inputs = [
         Input(path, f"records/{name}", settings.for_file(name)) for name, path in paths.items()
     ]
-    readings = read_files(inputs, runtime)
+    readings = read_files(inputs, read_column_record(folders), runtime)
     if faults := list(_missing_columns(settings, readings)):
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
     spare_public_versions(readings)

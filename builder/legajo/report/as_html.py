@@ -3,6 +3,7 @@
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from legajo.model.elements import name_of
+from legajo.report.columns import explained
 from legajo.report.completeness import MEASURED
 from legajo.report.outcome import Outcome
 from legajo.report.wording import SEVERITY_NAMES, Wording, grouped
@@ -23,6 +24,7 @@ def as_html(outcome: Outcome) -> str:
     return environment.get_template("report.html").render(
         outcome=outcome,
         wording=wording,
+        explained=explained,
         groups=sorted(
             grouped(outcome.problems),
             key=lambda group: list(SEVERITY_NAMES).index(group.kind.severity),

@@ -4,8 +4,10 @@ from typing import Any
 
 from msgspec import structs
 
+from legajo.model.columns import TableReading
 from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, Problem
+from legajo.report.columns import explained
 from legajo.report.outcome import Outcome
 from legajo.report.wording import Wording
 
@@ -31,6 +33,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         "authorities": account.authorities if account else 0,
         "completeness": [structs.asdict(each) for each in outcome.completeness],
         "files": [structs.asdict(file) for file in account.files] if account else [],
+        "tables": [_table(each, wording) for each in account.tables] if account else [],
         "withheld": [
             {
                 **_place(each.origin),
@@ -51,6 +54,28 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
             "withdrawn": [structs.asdict(each) for each in outcome.changes.withdrawn],
         },
         "notices": [_problem(each, wording) for each in outcome.notices],
+    }
+
+
+def _table(table: TableReading, wording: Wording) -> dict[str, object]:
+    return {
+        "file": table.origin.file,
+        "sheet": table.origin.sheet or None,
+        "row": table.origin.row or None,
+        "profile": table.profile or None,
+        "columns": [
+            {
+                "header": each.column.name,
+                "number": each.column.number or None,
+                "how": each.column.verdict.basis.value,
+                "meaning": each.column.verdict.meaning.target or None,
+                "label": each.column.verdict.meaning.label or None,
+                "read_as": each.meaning,
+                "reason": each.reason,
+                "sample": each.column.sample,
+            }
+            for each in explained(table, wording.translator)
+        ],
     }
 
 

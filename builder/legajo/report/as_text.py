@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from rich.text import Text
 
 from legajo.address.changes import Changes
+from legajo.model.columns import TableReading
 from legajo.model.doubt import Doubt
 from legajo.model.problem import Problem, Severity
+from legajo.report.columns import explained
 from legajo.report.outcome import Account, Outcome
 from legajo.report.wording import SEVERITY_NAMES, Group, Wording, grouped
 from legajo.text.cleaning import shorten
@@ -21,7 +23,7 @@ _CHANGES_SHOWN = 10  # the HTML and JSON reports list any number
 
 
 def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
-    """Yield the report's lines. In full, it also lists the files and gives the advice."""
+    """Yield the report's lines. In full, it also lists the files and columns, and gives the advice."""
     wording = Wording(outcome.language)
     if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)
@@ -74,6 +76,18 @@ def _files(account: Account, wording: Wording) -> Iterator[Text]:
         count = ngettext("{count} record", "{count} records", file.records)
         facts = ", ".join(filter(None, (_(file.format), _(file.profile), count)))
         yield Text.assemble((file.file, "bold"), f": {facts}")
+        for table in (each for each in account.tables if each.origin.file == file.file):
+            yield from _columns(table, wording)
+
+
+def _columns(table: TableReading, wording: Wording) -> Iterator[Text]:
+    if table.columns and (table.origin.sheet or table.origin.row > 1):
+        yield Text(f"  {wording.place(table.origin, with_file=False)}")
+    for each in explained(table, wording.translator):
+        yield Text.assemble(
+            f"    {shorten(each.column.name, 50)} → {each.meaning}",
+            (f"  [{each.basis}: {each.reason}]", "dim"),
+        )
 
 
 def _group(group: Group, wording: Wording, questions: Mapping[Problem, Doubt]) -> Iterator[Text]:

@@ -10,6 +10,7 @@ from msgspec import Struct, field
 from legajo.address.changes import Changes
 from legajo.arrange.stage import Archive
 from legajo.i18n.languages import N_
+from legajo.model.columns import TableReading
 from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, Problem, Severity
 from legajo.read.source import Reading
@@ -48,6 +49,7 @@ class Account(Struct, frozen=True):
     withheld: list[Withheld]
     skipped: dict[str, int]  # by untranslated reason
     files: list[FileSummary]
+    tables: list[TableReading]
 
 
 class Outcome(Struct):
@@ -107,6 +109,7 @@ def account_for(readings: Sequence[Reading], archive: Archive, screening: Screen
         withheld=[*_withheld(archive, screening), *_set_aside(readings)],
         skipped=dict(skipped),
         files=[FileSummary(each.file, each.format, each.profile, each.count) for each in readings],
+        tables=[table for each in readings for table in each.tables],
     )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from legajo.address.ledger import write_ledger
 from legajo.address.stage import Addresses
+from legajo.archive.column_record import write_column_record
 from legajo.archive.folders import visible_files
 from legajo.publish.stage import Publication, publication
 from legajo.render.hosting.jobs import notices_for
@@ -35,15 +36,19 @@ class SiteBuild:
         """Write the ledger and then the site, so that no URL is given out and forgotten."""
         run = self._run
         with uninterrupted():
-            if not run.options.is_preview:
+            if not run.options.is_preview and run.outcome.account and addresses.ledger:
+                # First: a ledger without this record is the sign of an earlier release's build.
+                write_column_record(run.folders, run.outcome.account.tables)
                 write_ledger(run.folders.ledger, addresses.ledger)
             self.output.commit(self._inputs(), run.outcome.serialise_for_cache())
             run.outcome.site = self._out
         run.runtime.cache.drop_abandoned()
 
     def _inputs(self) -> str:
-        ledger = self._run.runtime.fingerprints.of(self._run.folders.ledger)
-        return hash_values(self._sources, ledger)
+        folders, fingerprint = self._run.folders, self._run.runtime.fingerprints.of
+        return hash_values(
+            self._sources, fingerprint(folders.ledger), fingerprint(folders.column_record)
+        )
 
 
 @contextmanager
@@ -56,7 +61,7 @@ def site_build(run: Run, out: Path) -> Iterator[SiteBuild]:
 
 
 def _hash_of_sources(run: Run) -> str:
-    """Hash all that a build reads, but for the ledger. Scans are large, so none is opened."""
+    """Hash all that a build reads, but for what it writes too. Scans are large, so none is opened."""
     folders, settings, fingerprint = run.folders, run.settings, run.runtime.fingerprints.of
     fonts = [folders.named(name) for name in settings.fonts]
     scans = [folders.named(name) for name in settings.media.folders]

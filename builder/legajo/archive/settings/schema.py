@@ -52,6 +52,10 @@ class FileSettings(Struct, frozen=True, kw_only=True):
     def privacy(self) -> Privacy:
         return self._privacy
 
+    def states(self, key: str) -> bool:
+        """Tell whether a key was written in the settings, and is not merely at its default."""
+        return key in self._stated
+
 
 class Contact(Struct, frozen=True, kw_only=True):
     address: str = ""
@@ -114,12 +118,13 @@ class Settings(Struct, frozen=True, kw_only=True):
             open_access=self.open_access,
             own_contacts=(self.contact.email, self.contact.phone),
         )
-        merged = FileSettings(date_order=order, _privacy=privacy)
+        stated = ("date_order",) if self.date_order else ()
+        merged = FileSettings(date_order=order, _stated=stated, _privacy=privacy)
         for pattern, table in self.files.items():
             if names_file(pattern, name):
                 given = {key: getattr(table, key) for key in table._stated}
                 given["columns"] = merged.columns | table.columns
-                merged = structs.replace(merged, **given)
+                merged = structs.replace(merged, **given, _stated=merged._stated + table._stated)
         return merged
 
 

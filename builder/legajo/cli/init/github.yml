@@ -35,9 +35,9 @@ jobs:
       - run: legajo build --base-url "$BASE_URL"
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-      - name: Keep permalinks.tsv, before any new link is given out
+      - name: Keep permalinks.tsv and columns.tsv, before any new link is given out
         run: |
-          if [ -f permalinks.tsv ]; then git add --force permalinks.tsv; fi
+          if [ -f permalinks.tsv ]; then git add --force permalinks.tsv columns.tsv; fi
           if ! git diff --cached --quiet; then
             git -c user.name=Legajo -c user.email=legajo@example.invalid commit -m "Update permalinks.tsv"
             git push

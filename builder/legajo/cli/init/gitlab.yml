@@ -16,9 +16,9 @@ pages:
       else
         legajo build --out public --base-url "$CI_PAGES_URL"
       fi
-    # Keep permalinks.tsv, before any new link is given out.
+    # Keep permalinks.tsv and columns.tsv, before any new link is given out.
     - |
-      if [ -f permalinks.tsv ]; then git add --force permalinks.tsv; fi
+      if [ -f permalinks.tsv ]; then git add --force permalinks.tsv columns.tsv; fi
       if ! git diff --cached --quiet; then
         git -c user.name=Legajo -c user.email=legajo@example.invalid commit -m "Update permalinks.tsv [skip ci]"
         git push "$CI_REPOSITORY_URL" "HEAD:refs/heads/$CI_COMMIT_BRANCH"

@@ -44,7 +44,8 @@ class Column(Struct, frozen=True):
     """A column's header, and what it means.
 
     `target` is empty when nothing maps the column. `setting` is the key that mapped it. A cell that
-    `is_whole` is one value, whatever separators it holds.
+    `is_whole` is one value, whatever separators it holds. A meaning `is_guessed` if neither a setting
+    nor a list of headers gave it.
     """
 
     header: str
@@ -52,6 +53,7 @@ class Column(Struct, frozen=True):
     label: str = ""
     setting: str = ""
     is_whole: bool = False
+    is_guessed: bool = False
 
     @property
     def name(self) -> str:
@@ -174,9 +176,3 @@ def _date_part(name: str) -> tuple[str, str] | None:
         return None
     part = parts if len(parts) == 1 and "year" not in parts else set()
     return "_".join(filter(None, (*ends, *part))) or "date", ""
-
-
-def likely_target(header: str) -> str:
-    """Return what an unmapped column probably is, if its header is a slip for a known one."""
-    near = get_close_matches(header_key(Column(header).name), _MEANINGS, 1, 0.85)
-    return _MEANINGS[near[0]][0] if near and not is_for_staff(header) else "note"

@@ -29,6 +29,7 @@ HEADINGS = {
     "person": (HeadingKind.PERSON, Role.SUBJECT),
     "organisation": (HeadingKind.ORGANISATION, Role.SUBJECT),
     "subject": (HeadingKind.TOPIC, Role.SUBJECT),
+    "keywords": (HeadingKind.TOPIC, Role.SUBJECT),  # commas separate them too
     "place": (HeadingKind.PLACE, Role.SUBJECT),
     "form": (HeadingKind.FORM, Role.SUBJECT),
     "associated_name": (HeadingKind.NAME, Role.ASSOCIATED),
@@ -44,11 +45,17 @@ WITHHOLDING_TARGETS = ("status", "restricted", "closed_until")
 HIDDEN_ACCESS = "hidden_access"
 # Nor these: numbers for how deep each row lies. The first places the rows, the second only guards.
 NESTING, DEPTH = "nesting", "depth"
+# Nor these, which are inferred or a profile's.
+SPARE_TITLE, SPARE_DATE = "spare_title", "spare_date"  # a note, unless the row has no other
+TICK = "tick"  # a tick shows the header, under the label
+PREFIX = "prefix"  # it goes before the next column's cell: "box" and "12"
+NAMED_CONTAINER = "named_container"  # a container that says what kind it is
+CODE_PART = "code_part"  # joined with the others, by points, into an identifier
 
 DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")
 
 _OTHERS = (
-    "reference", "identifier", "former_code", "id", "title", *DATES, "level", "material",
+    "reference", "identifier", "former_code", "id", "number", "title", *DATES, "level", "material",
     "parent", "parent_id", "path", "level_column", "order",
     "location", "container", "link", "file", "file_back", "note", "private",
 )  # fmt: skip

@@ -142,7 +142,7 @@ def _read_rows(kept: list[tuple[Row, bool]], source: Source) -> None:
         source.settings.path_separator,
     )
     for order, ((row, is_deleted), located) in enumerate(zip(kept, paths, strict=True)):
-        record = read_row(row, Position(located, order, False), source)
+        record = read_row(row, Position(located, order), source)
         if is_deleted:
             record = structs.replace(record, marks=record.marks | {Mark.DELETED})
         source.reading.records.append(record)

@@ -17,7 +17,7 @@ from legajo.read.source import Source
 
 _ROOT = ControlNumber("1")  # what an export gives as the parent of its top rows
 _SLUG = "slug"
-_NOWHERE = Position(Located(()), 0, shares_level_columns=False)
+_NOWHERE = Position(Located(()), 0)
 
 
 def read_descriptions(rows: Sequence[Row], source: Source) -> None:

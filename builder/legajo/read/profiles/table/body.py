@@ -12,6 +12,7 @@ from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.formatting import leave_out_cancelled
 from legajo.read.profiles.table.merges import fill_merged
 from legajo.read.profiles.table.non_records import (
+    caption_rows,
     has_date,
     is_instruction,
     is_total,
@@ -64,8 +65,7 @@ def body_rows(block: Block, source: Source) -> list[Line]:
     sheet, columns = block.sheet, block.columns
     leave_out_cancelled(block, source)
 
-    def origin(index: int) -> Origin:
-        return Origin(sheet.origin.file, sheet.origin.sheet, index + 1)
+    origin = block.origin
 
     def skip(index: int, reason: str, *, in_doubt: bool = False) -> None:
         source.reading.skipped.append(Skipped(origin(index), reason))
@@ -73,14 +73,16 @@ def body_rows(block: Block, source: Source) -> list[Line]:
             text = shorten(" | ".join(filter(None, sheet.rows[index])), 120)
             source.report(NOT_A_RECORD.at(origin(index), value=text))
 
-    for index in (n for n in block.above if any(sheet.rows[n])):
+    for index in (n for n in block.above if any(sheet.rows[n]) and block.side < 2):
         is_like_a_record = sum(map(bool, sheet.rows[index])) > 2 and has_date(
             sheet.rows[index], columns
         )
         skip(index, N_("titles and instructions"), in_doubt=is_like_a_record)
-    filled = [index for index in block.body if any(sheet.rows[index])]
+    filled = [n for n in block.body if any(sheet.rows[n]) and n not in block.captions]
+    stated = {index for fact in block.facts for index in fact.values}
     signatures = signature_rows(sheet.rows, filled)
     merges = fill_merged(block, [n for n in filled if n not in block.repeats])
+    captions = caption_rows(sheet.rows, filled, columns)
     lines: list[Line] = []
     hidden = []
     for count, index in enumerate(filled):
@@ -89,8 +91,12 @@ def body_rows(block: Block, source: Source) -> list[Line]:
             skip(index, N_("repeated rows of headers"))
         elif index in signatures or (is_total(cells) and not has_date(cells, columns)):
             skip(index, N_("totals and signatures"))
-        elif index in merges.banners or (
-            count < _FIRST_ROWS and not lines and is_instruction(cells, columns)
+        elif index in stated:
+            skip(index, N_("titles and instructions"))
+        elif (
+            index in merges.banners
+            or index in captions
+            or (count < _FIRST_ROWS and not lines and is_instruction(cells, columns))
         ):
             skip(index, N_("titles and instructions"), in_doubt=True)
         elif index in merges.continuations and lines:

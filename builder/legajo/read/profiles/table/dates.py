@@ -5,12 +5,16 @@ from collections.abc import Sequence
 
 from msgspec import structs
 
+from legajo.archive.settings.schema import FileSettings
 from legajo.model.dates import DateSpan
-from legajo.notation.dates import parse_date
+from legajo.notation.dates import DateOrder, parse_date
 from legajo.notation.vocabulary.lookup import any_of
+from legajo.read.columns.targets import SPARE_DATE
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
 
+_WHOLE_DATES = ("date", "start", "end", SPARE_DATE)
+_DAY_AND_MONTH = re.compile(r"(?<![\d/.-])(\d\d?)[/.-](\d\d?)[/.-]\d\d")
 _YEAR = re.compile(r"\d{3,4}")
 # The zeros of 1927-00-00, 1927-00 and 1927-03-00.
 _UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
@@ -18,20 +22,40 @@ _UNKNOWN_PARTS = re.compile(r"(?<=^\d{4})(-00)?-00$|(?<=^\d{4}-\d\d)-00$")
 _UNKNOWN_PART = re.compile(f"[0?x-]*|{any_of('dates', 'undated', 'part')}", re.IGNORECASE)
 
 
-def date_of(row: Row, source: Source) -> DateSpan:
-    """Return the row's date, and report it if it is doubtful.
+def order_of_dates(rows: Sequence[Row], settings: FileSettings) -> DateOrder | None:
+    """Return the order of day and month that a table's dates show, unless a setting states it.
+
+    One 25/04/1950 settles 03/04/1950 too. If they show both orders, it is unstated, which warns.
+    """
+    if settings.states("date_order"):
+        return None
+    cells = {cell for row in rows for target in _WHOLE_DATES for _, cell in row.of(target)}
+    pairs = {(int(a), int(b)) for cell in cells for a, b in _DAY_AND_MONTH.findall(cell)}
+    orders = {
+        DateOrder.DAY_FIRST if first > second else DateOrder.MONTH_FIRST
+        for first, second in pairs
+        if 0 < min(first, second) <= 12 < max(first, second) <= 31
+    }
+    return DateOrder.UNSTATED if len(orders) > 1 else next(iter(orders), None)
+
+
+def date_of(row: Row, shown: DateOrder | None, source: Source) -> DateSpan:
+    """Return the row's date, and report it if it is doubtful. `shown` is the table's own order.
 
     Start and end columns say what a written date means; alone, they are also its text.
     """
-    order = source.settings.date_order
+    order = source.settings.date_order if shown is None else shown
     text = "; ".join(_dates(row, "date", ""))
     starts, ends = _dates(row, "start", "start_"), _dates(row, "end", "end_")
     if not (starts or ends):
-        return source.date(text, row.origin, row.header("date"))
+        header = row.header("date") or row.header(SPARE_DATE)
+        return source.date(text or row.value(SPARE_DATE), row.origin, header, order)
     start = min(starts, key=lambda date: parse_date(date, order)[0].start or "~", default="")
     end = max(ends, key=lambda date: parse_date(date, order)[0].end, default="")
-    span = source.date_range(start, end, row.origin, row.header("start") or row.header("end"))
-    if not text:
+    span = source.date_range(
+        start, end, row.origin, row.header("start") or row.header("end"), order
+    )
+    if not text or (text == start and end):  # a date that only repeats the start would hide the end
         return span
     written = parse_date(text, order)[0]
     if written.is_known and not (span.is_known and starts and ends):

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from msgspec import structs
+
 from legajo.i18n.languages import N_
 from legajo.model.doubt import Doubt, Holding, Item, item_name, sample_of, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
@@ -58,7 +60,7 @@ def leave_out_cancelled(block: Block, source: Source) -> None:
     rows: list[Item] = []
     words: dict[CellPosition, Item] = {}
     for row, cells in sorted(by_row.items()):
-        origin = Origin(sheet.origin.file, sheet.origin.sheet, row + 1)
+        origin = block.origin(row)
         texts = {index: str(sheet.rows[row][index]) for index in cells}
         decisive = [i for i in cells if _cancels_row(block.columns[i], cells[i])]
         if decisive:
@@ -111,6 +113,8 @@ def when_concealed(
 ) -> Column:
     """Raise the doubt about a concealed column, and return what it means meanwhile."""
     filled = [(origin, str(cell)) for origin, cell in cells if cell]
+    if column.target == "number" and not column.setting:
+        return structs.replace(column, target="id")
     if column.setting or column.target in _UNSEEN or not filled:
         return column
     table = table_of(at)

@@ -7,7 +7,7 @@ from legajo.read.columns.targets import DEPTH, WITHHOLDING_TARGETS
 from legajo.read.profiles.table.rows import Row
 
 _OUTLINE = re.compile(r"\d+(\.\d+)*\.?")  # 2, 2.1, 2.1.3
-_ONLY_AS_OUTLINE = ("id", "order")  # where a plain number is no depth
+_ONLY_AS_OUTLINE = ("id", "number", "order")  # where a plain number is no depth
 
 
 def is_an_outline(values: Sequence[str]) -> bool:

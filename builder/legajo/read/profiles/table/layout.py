@@ -1,167 +1,104 @@
-"""Finds the headers in a sheet: under titles, over several rows, and again further down."""
+"""Finds the tables on a sheet: one under another, or side by side."""
 
-import re
-from collections.abc import Sequence
-from itertools import islice, zip_longest
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
-from legajo.notation.vocabulary.lookup import any_of
-from legajo.read.columns.headers import HEADERS
-from legajo.read.columns.recognition import Column, is_for_staff
-from legajo.read.columns.targets import DATES, WITHHOLDING_TARGETS
+from legajo.read.columns.recognition import Column, header_key
 from legajo.read.containers.sheets.sheet import Sheet
-from legajo.read.profiles.table.profile import Block, HeaderReader, Headers
-from legajo.text.comparing import fold, unaccented
-
-_NAMING = {"title", "reference", "identifier", "path", "level_column"}
-_ROWS_SEARCHED = 50
-_DEEPEST_HEADER = 3
-_LONGEST_GROUP = 50
-_NAMING_HEADERS = {
-    spelling
-    for target in ("title", "reference", "identifier")
-    for name in HEADERS[target]
-    for spelling in (name.lower(), unaccented(name))
-}
-_DATE_GROUP = re.compile(any_of("headers", "words", "date_group"))
+from legajo.read.profiles.table.header_rows import Header, HeaderFinder
+from legajo.read.profiles.table.profile import Block, HeaderReader
+from legajo.read.profiles.table.side_by_side import split_side_by_side
 
 
-def find_blocks(sheet: Sheet, reader: HeaderReader) -> list[Block]:
-    """Return the tables on a sheet; none if it has no row of headers.
-
-    Two tables on one sheet may order their columns differently, so each keeps its headers.
-    """
-    rows = sheet.rows
-    first = _best_row(rows, reader)
+def find_blocks(sheet: Sheet, named: Sequence[Block], reader: HeaderReader) -> list[Block]:
+    """Return the tables on a sheet. `named` are those that listed headers alone would find."""
+    if any(block.profile is not reader.profiles[-1] for block in named):
+        return list(named)  # a profile is sure of its own headers
+    finder = HeaderFinder(sheet, reader)
+    first = finder.first()
+    if named:
+        listed = _main_row(named[0], reader)
+        is_above = first is not None and first < named[0].header.start
+        is_below = (
+            first is not None and first >= named[0].header.stop and finder.replaces(first, listed)
+        )
+        first = first if is_above or is_below else listed
     if first is None:
         return []
-    blocks: list[Block] = []
-    names = _NAMING_HEADERS | {
-        column.header.lower()
-        for column in reader.row(rows[first]).columns
-        if column.target in _NAMING - {"level_column"}
-    }
-    for index in range(first, len(rows)):
-        floor = blocks[-1].header.stop if blocks else 0
-        if blocks and not (index >= floor and _is_header_again(rows[index], names, reader)):
-            continue
-        header, found = _whole_header(rows, index, index if blocks else 0, reader)
-        above = range(header.start if blocks else 0, header.start)
-        if blocks:
-            blocks[-1].body = range(floor, header.start)
-        blocks.append(Block(sheet, above, header, range(header.stop, len(rows)), *found))
-    return _without_repeats(blocks)
+    blocks = _blocks_from(finder.whole(first, 0), sheet, named, finder, reader)
+    if _settings_in(named) - _settings_in(blocks):  # she has mapped the headers as they were found
+        return list(named)
+    return [side for block in blocks for side in split_side_by_side(block)]
 
 
-def _best_row(rows: Sequence[list[str]], reader: HeaderReader) -> int | None:
-    """Return the index of the row that names most columns; titles may stand above it."""
-    best, most = None, 0
-    filled = list(islice((n for n, row in enumerate(rows) if any(row)), _ROWS_SEARCHED))
-    for index in filled:
-        columns, _, kind = reader.row(rows[index])
-        targets = {(column.target, column.label) for column in columns if column.target}
-        names_a_unit = kind or any(target in _NAMING for target, _ in targets)
-        # A lone "Fondo" or "Título" further down is a value, not a header.
-        is_alone_above = best is None and all(sum(map(bool, rows[n])) < 2 for n in range(index))
-        is_enough = (
-            len(targets) > 1
-            or index == filled[0]
-            or (is_alone_above and sum(map(bool, rows[index])) > 1)
+def _main_row(block: Block, reader: HeaderReader) -> int:
+    """Return the row of a named block's header that has most listed headers."""
+    rows = block.sheet.rows
+    return max(block.header, key=lambda n: sum(bool(c.target) for c in reader.row(rows[n]).columns))
+
+
+def _settings_in(blocks: Sequence[Block]) -> set[str]:
+    return {column.setting for block in blocks for column in block.columns} - {""}
+
+
+def _blocks_from(
+    first: Header, sheet: Sheet, named: Sequence[Block], finder: HeaderFinder, reader: HeaderReader
+) -> list[Block]:
+    def block_under(header: Header, above: range) -> Block:
+        body = range(header.rows.stop, len(sheet.rows))
+        return Block(
+            sheet, above, header.rows, body, *reader.row(header.cells), groups=header.groups
         )
-        if names_a_unit and is_enough and len(targets) > most * 1.5:
-            best, most = index, len(targets)
-            # "Fondo | Alcaldía | Fecha | 2020" is a form's heading: only half of it is headers.
-            if ("title", "") in targets and most > max(1, sum(map(bool, rows[index])) / 2):
-                break
-    return best
 
-
-def _is_header_again(row: list[str], names: set[str], reader: HeaderReader) -> bool:
-    """Tell whether a row holds one of the `names`, and is mostly known headers."""
-    if names.isdisjoint(map(str.lower, row)):
-        return False
-    targets = [column.target for column in reader.row(row).columns if column.header]
-    return len(set(targets) - {""}) > max(1, len(targets) // 2)
-
-
-def _without_repeats(blocks: list[Block]) -> list[Block]:
-    """Join each block to the one before when their headers mean the same.
-
-    Headers that are repeated on each page, or said again in other words, start no new table.
-    """
-    kept = blocks[:1]
-    for block in blocks[1:]:
-        last = kept[-1]
-        pairs = zip_longest(last.columns, block.columns, fillvalue=Column(""))
-        if all(b.target in (a.target, "") or not (a.target or last.body) for a, b in pairs):
-            last.repeats.update(block.header)
-            last.body = range(last.body.start, block.body.stop)
+    blocks = [block_under(first, range(first.rows.start))]
+    floor = first.rows.stop
+    for index in _later_headers(first, sheet.rows, named, finder):
+        if index < floor:
+            continue
+        last, header = blocks[-1], finder.whole(index, index)
+        block = block_under(header, _captions_over(index, floor, sheet.rows))
+        if _says_the_same(last, block):
+            last.repeats.update(header.rows)
         else:
-            kept.append(block)
-    return kept
+            last.body, last.captions = range(last.body.start, index), set(block.above)
+            blocks.append(block)
+        floor = header.rows.stop
+    return blocks
 
 
-def _whole_header(
-    rows: Sequence[list[str]], index: int, ceiling: int, reader: HeaderReader
-) -> tuple[range, Headers]:
-    """Return the rows of the header around `index`, none above `ceiling`, and their meaning."""
-    top, end, cells = index, index + 1, rows[index]
-    if top > ceiling and _groups_columns(rows[top - 1], cells, reader):
-        top, cells = top - 1, _stack(rows[top - 1], cells, reader)
-    while end < min(len(rows), top + _DEEPEST_HEADER) and _divides(cells, rows[end], reader):
-        end, cells = end + 1, _stack(cells, rows[end], reader)
-    return range(top, end), reader.row(cells)
-
-
-def _groups_columns(upper: list[str], lower: list[str], reader: HeaderReader) -> bool:
-    """Tell whether the row above belongs to the header.
-
-    It does if it heads a column of its own, says which date is meant, or marks columns for staff.
-    """
-    if any(len(cell) > _LONGEST_GROUP for cell in upper) or not any(upper[1:]):
-        return False
-    return any(
-        (is_for_staff(above) or (not below and reader.column(above).target))
-        or (below and _meaning(f"{above} {below}", reader) not in ("", _meaning(below, reader)))
-        for above, below in zip_longest(upper, lower, fillvalue="")
-        if above and not above.endswith(":")
-    )
-
-
-def _divides(upper: list[str], lower: list[str], reader: HeaderReader) -> bool:
-    """Tell whether the row below splits a header, as "Inicial" and "Final" do "Fechas extremas"."""
-    pairs = list(zip_longest(upper, lower, fillvalue=""))
-    if not any(below and not above for above, below in pairs):
-        return False
-    stacked = _stack(upper, lower, reader)
-    known = [
-        bool(_meaning(header, reader)) and header != above and not re.search(r"\d", below)
-        for header, (above, below) in zip(stacked, pairs, strict=True)
-        if below
-    ]
-    return sum(known) > max(1, len(known) // 2)
-
-
-def _stack(upper: list[str], lower: list[str], reader: HeaderReader) -> list[str]:
-    """Return one header for each column from two rows. An upper cell covers blanks to its right."""
-    headers, group = [], ""
-    for above, below in zip_longest(upper, lower, fillvalue=""):
-        group = above or (group if below else "")
-        both = f"{Column(group).name} {below}".strip()
-        if not below or (
-            _meaning(above, reader) in WITHHOLDING_TARGETS and not _meaning(both, reader)
+def _later_headers(
+    first: Header, rows: Sequence[list[str]], named: Sequence[Block], finder: HeaderFinder
+) -> Iterator[int]:
+    """Yield the rows that have listed headers, repeat the first ones, or plainly begin a table."""
+    listed = {index for block in named[1:] for index in block.header}
+    listed.update(*(block.repeats for block in named))
+    top = rows[first.rows.start]
+    for index in range(first.rows.stop, len(rows)):
+        before = rows[index - 1]
+        follows_a_gap = len(before) - before.count("") < 2
+        if (
+            index in listed
+            or rows[index] == top
+            or (follows_a_gap and finder.is_plainly_header(index))
         ):
-            headers.append(above)
-        elif _meaning(below, reader) in WITHHOLDING_TARGETS or reader.column(below).setting:
-            headers.append(below)
-        elif is_for_staff(group):
-            headers.append(f"{below} ({Column(group).name})")
-        elif _meaning(both, reader):
-            headers.append(both)
-        else:  # "Año" under "Fecha de ingreso" is not the unit's date
-            is_other_date = _meaning(below, reader) in DATES and _DATE_GROUP.match(fold(group))
-            headers.append(both if is_other_date else below)
-    return headers
+            yield index
 
 
-def _meaning(header: str, reader: HeaderReader) -> str:
-    return reader.column(header).target
+def _captions_over(index: int, floor: int, rows: Sequence[list[str]]) -> range:
+    """Return the lone texts between a table's header and a blank row above it."""
+    top = start = index
+    while top > floor and sum(map(bool, rows[top - 1])) < 2:
+        top -= 1
+        start = start if any(rows[top]) else top
+    return range(start, index)
+
+
+def _says_the_same(last: Block, block: Block) -> bool:
+    """Tell whether later headers only repeat a table's, as on each page of a printed form."""
+    pairs = zip_longest(last.columns, block.columns, fillvalue=Column(""))
+    return all(
+        not later.header
+        or header_key(later.header) == header_key(column.header)
+        or (later.target and (later.target, later.label) == (column.target, column.label))
+        for column, later in pairs
+    )

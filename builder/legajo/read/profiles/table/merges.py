@@ -8,7 +8,7 @@ from legajo.read.columns.status import says_closed
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.profile import Block
 
-_IDENTIFYING = ("title", "reference", "identifier", "id")
+_IDENTIFYING = ("title", "reference", "identifier", "id", "number")
 _NARROWEST_BANNER = 3
 
 

@@ -1,35 +1,52 @@
-"""Recognises the rows under a header that are not records: instructions, totals, signatures."""
+"""Recognises the rows under a header that are not records: captions, instructions, totals, signatures."""
 
 import re
 from collections.abc import Sequence
 
-from legajo.notation.vocabulary.lookup import any_of, any_word, words
+from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
+from legajo.read.profiles.table.profile import Block
 from legajo.text.comparing import fold
 
 _INSTRUCTION = re.compile(rf"\W*{any_of('sheets', 'instructions', 'openings')}\b", re.IGNORECASE)
 # Columns whose values are never sentences.
-_TERSE = ("reference", "identifier", "id", "level", "date", "start", "end", *WITHHOLDING_TARGETS)
+_TERSE = (
+    "reference",
+    "identifier",
+    "id",
+    "number",
+    "level",
+    "date",
+    "start",
+    "end",
+    *WITHHOLDING_TARGETS,
+)
+_NUMERIC = ("reference", "identifier", "id", "number", "date", "start", "order", "container")
+# "Fotografías", "SEGUNDA PARTE, 1950"; but "AGN" and "F-12" may be codes.
+_WORDS_ALONE = re.compile(r"[^\W\d_]{6,}|[^\W\d_]+[ :]+[^\W\d_]{2}.*", re.DOTALL)
 _TOTAL = re.compile(
     rf"""
+    (?: [a-z]+[ ]\d+[ ] )?                                # caja 2
     {any_of("sheets", "totals", "prefix")}?               # gran
     {any_word("sheets", "totals", "total")}               # total
     (?: [ ] {any_word("sheets", "totals", "overall")} )?  # general
     (?: [ ] {any_word("sheets", "totals", "of")} )?       # de
-    (?:[ ]\d+)* (?:[ ][a-z]+s)? (?:[ ]\d+)*               # 12 cajas, cajas 12
+    (?:[ ]\d+)* (?:[ ][a-z]+s | [ ][a-z]+(?=[ ]\d))?      # 12 cajas, caja
+    (?:[ ]\d+)* (?:[ ][a-z]+s)?                           # 2, 80 folios
     """,
     re.VERBOSE,
 )
-# One of these must be near the start of the cell as it is typed.
-_TOTAL_BEGINNINGS = {word[:4] for word in words("sheets", "totals", "total")}
+# One of these must be in the row as it is typed.
+_TOTAL_SIGN = re.compile(any_word("sheets", "totals", "total"), re.IGNORECASE)
 _AMOUNT = re.compile(r"(\d+ ?)*([a-z]+s)?")  # 1 250 folios
 _SIGNED = re.compile(  # elaborado por
     f"{any_of('sheets', 'signatures', 'done')} {any_word('sheets', 'signatures', 'by')}"
 )
 _BY_A_SIGNATURE = re.compile(f"({any_word('sheets', 'signatures', 'details')} ?)+")  # lugar y fecha
 
-_LAST_ROWS = 15  # signatures are sought only in these
+_ROWS_COMPARED = 200
+_LAST_ROWS = 25  # signatures are sought only in these
 
 
 def has_date(cells: list[str], columns: Sequence[Column]) -> bool:
@@ -53,22 +70,87 @@ def is_instruction(cells: list[str], columns: Sequence[Column]) -> bool:
     return orders * 2 > len(pairs) or (sentences == len(terse) > 0 and sentences + orders > 1)
 
 
+def likely_records(block: Block) -> tuple[list[list[str]], list[int]]:
+    """Return the rows whose values may be weighed, and the indexes of those that have one cell.
+
+    Nothing is known yet of the columns, so this goes by the rows' shape alone.
+    """
+    rows = block.sheet.rows
+    filled = [n for n in block.body if any(rows[n])]
+    others = block.repeats | block.captions | signature_rows(rows, filled)
+    kept = [n for n in filled if n not in others]
+    lone = [n for n in kept if len(rows[n]) - rows[n].count("") == 1]
+    if len(lone) * 2 > len(kept):  # a list of titles
+        lone = []
+    others = {*lone, *(n for n in kept[-_LAST_ROWS:] if is_total(rows[n]))}
+    return [rows[n] for n in kept if n not in others] + _titles_alone(block, lone), lone
+
+
+def _titles_alone(block: Block, lone: list[int]) -> list[list[str]]:
+    """Return the lone rows that may be thin records: all but those that begin at the table's edge."""
+    edge = next((n for n, column in enumerate(block.columns) if column.header), 0)
+    rows = (block.sheet.rows[index] for index in lone)
+    return [
+        row for row in rows if block.columns[edge].target == "title" or not any(row[: edge + 1])
+    ]
+
+
+def caption_rows(
+    rows: Sequence[list[str]], filled: list[int], columns: Sequence[Column]
+) -> set[int]:
+    """Return the rows that hold only words, where the rest of their column holds numbers or dates."""
+    numeric = set()
+    for index, column in enumerate(columns):
+        cells = [
+            cell for n in filled[:_ROWS_COMPARED] for cell in rows[n][index : index + 1] if cell
+        ]
+        if column.target in _NUMERIC and sum(map(_has_digit, cells)) * 2 > len(cells):
+            numeric.add(index)
+    lone = (n for n in filled if len(rows[n]) - rows[n].count("") == 1)
+    return {
+        n
+        for n in lone
+        for index, cell in enumerate(rows[n])
+        if index in numeric and _WORDS_ALONE.fullmatch(cell)
+    }
+
+
+def _has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
+
+
 def is_total(cells: list[str]) -> bool:
-    """Tell whether a row begins with a word such as "Total", and has only amounts after it."""
-    first, *rest = filter(None, cells)
-    start = first[:14].lower()
-    return (
-        any(beginning in start for beginning in _TOTAL_BEGINNINGS)
-        and bool(_TOTAL.fullmatch(fold(first)))
-        and all(_AMOUNT.fullmatch(fold(cell)) for cell in rest)
+    """Tell whether a row has a text such as "Total caja 2", and besides that only amounts."""
+    texts = list(filter(None, cells))
+    if not _TOTAL_SIGN.search(texts[0][:30]):
+        return False
+    return bool(_TOTAL.fullmatch(fold(texts[0]))) and all(
+        _AMOUNT.fullmatch(fold(t)) for t in texts[1:]
     )
 
 
 def signature_rows(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
     """Return the rows of a form's foot: "Elaborado por", and the post, signature and date below."""
+    last = filled[-_LAST_ROWS:]
     found: set[int] = set()
-    for index in filled[-_LAST_ROWS:]:
-        first = fold(next(filter(None, rows[index])).partition(":")[0])
-        if _SIGNED.fullmatch(first) or (found and _BY_A_SIGNATURE.fullmatch(first)):
+    for place, index in enumerate(last):
+        cell = next(filter(None, rows[index]))
+        label = fold(cell.partition(":")[0])
+        if _SIGNED.fullmatch(label) or (found and _BY_A_SIGNATURE.fullmatch(label)):
             found.add(index)
+        elif ":" in cell and _BY_A_SIGNATURE.fullmatch(label) and _is_foot(rows, last[place:]):
+            found.add(index)
+            # Who signs may be said in any words, in the row between a gap and the first label.
+            if (
+                index - 1 in last
+                and not any(rows[index - 2])
+                and not _has_digit(" ".join(rows[index - 1]))
+            ):
+                found.add(index - 1)
     return found
+
+
+def _is_foot(rows: Sequence[list[str]], indexes: list[int]) -> bool:
+    """Tell whether there are several of these rows, and most begin with a label."""
+    labelled = sum(":" in next(filter(None, rows[index])) for index in indexes)
+    return labelled > 1 and labelled * 2 > len(indexes)

@@ -8,7 +8,8 @@ from legajo.i18n.languages import N_
 from legajo.model.doubt import Doubt, Holding, Item
 from legajo.model.problem import ProblemKind, Severity
 from legajo.notation.vocabulary.lookup import any_of
-from legajo.read.columns.recognition import is_last_resort_title
+from legajo.read.columns.inference.header_words import words_in
+from legajo.read.columns.recognition import Column, is_last_resort_title
 from legajo.read.profiles.table.profile import Block
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
@@ -27,6 +28,7 @@ _NAME, _MAYBE_NAME = (
 )
 _CONTACT, _LOAN = (re.compile(any_of("sheets", "people", key)) for key in ("contact", "loan"))
 _DESCRIPTIVE = {"scope", "extent", "level", "level_column", "path", "parent"}
+_OF_UNITS = {*_DESCRIPTIVE, "creator", "location", "container", "file", "link", "form", "subject"}
 
 
 def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
@@ -38,15 +40,24 @@ def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
         any(sign.fullmatch(fold(name)) for name in names) for sign in (_NAME, _MAYBE_NAME)
     )
     has_contacts, has_loans = (any(map(sign.match, headers)) for sign in (_CONTACT, _LOAN))
-    has_title = any(
-        column.target == "title" and (column.setting or not is_last_resort_title(column))
+    has_title = any(map(_is_plainly_title, block.columns))
+    is_of_names = not any(column.target in _OF_UNITS for column in block.columns) and any(
+        column.target == "title" and words_in(column.header).says_only("name", "person")
         for column in block.columns
     )
     if has_title and any(column.target in _DESCRIPTIVE for column in block.columns):
         is_such_a_list = is_named_so and (has_contacts or has_loans)
     else:
-        lesser_signs = may_be_named_so + has_contacts + (not has_title)
+        lesser_signs = may_be_named_so + has_contacts + (not has_title) + is_of_names
         is_such_a_list = is_named_so or has_loans or lesser_signs > 1
     if rows and is_such_a_list:
         items = tuple(Item(row.origin, row.cells[-1][1]) for row in rows)
         source.ask(Doubt(kind=NOT_UNITS, holding=Holding.TABLE, origin=table, items=items))
+
+
+def _is_plainly_title(column: Column) -> bool:
+    if column.target != "title":
+        return False
+    if column.is_guessed:
+        return not words_in(column.header).says_only("name", "person")
+    return bool(column.setting) or not is_last_resort_title(column)

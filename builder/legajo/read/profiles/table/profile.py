@@ -6,12 +6,21 @@ from typing import NamedTuple
 from msgspec import Struct, field
 
 from legajo.archive.settings.schema import FileSettings
+from legajo.model.problem import Origin
 from legajo.read.columns.recognition import Column, identify
+from legajo.read.columns.schemes.scheme import Scheme, scheme_for
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Sheet
 from legajo.read.source import Source
 
 _LONGEST_HEADER = 300
+
+
+class Fact(Struct):
+    """What a form says above its rows, as a column: its value from each row's index onwards."""
+
+    column: Column
+    values: dict[int, str]
 
 
 class Block(Struct):
@@ -25,6 +34,15 @@ class Block(Struct):
     profile: "TableProfile"
     kind: str  # which of the profile's kinds of file
     repeats: set[int] = field(default_factory=set)  # the headers again, within the body
+    captions: set[int] = field(default_factory=set)  # in the body, but above the next table
+    groups: list[str] = field(default_factory=list)  # for each column, the header that spans it
+    side: int = 0  # which of several tables side by side, from 1
+    facts: list[Fact] = field(default_factory=list)
+    first_release: Sequence[Column] = ()  # how that release read these rows, if it did
+
+    def origin(self, index: int) -> Origin:
+        """Return the place of the row that has this index."""
+        return Origin(self.sheet.origin.file, self.sheet.origin.sheet, index + 1, self.side)
 
     def has(self, target: str) -> bool:
         return any(column.target == target for column in self.columns)
@@ -62,6 +80,11 @@ class HeaderReader(NamedTuple):
 
     settings: FileSettings
     profiles: Sequence[TableProfile]
+    schemes: Sequence[Scheme]
+
+    def scheme(self, headers: Sequence[str]) -> Scheme | None:
+        """Return the form or the program whose headers these are, if any."""
+        return scheme_for(headers, self.settings.profile, self.schemes)
 
     def column(self, header: str) -> Column:
         """Return what a header means by itself, whatever its neighbours and its profile."""

@@ -6,8 +6,9 @@ from msgspec import structs
 
 from legajo.archive.settings.answers import file_setting, settle, storing
 from legajo.i18n.languages import N_
-from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
+from legajo.model.doubt import Answer, Doubt, Holding, Item, sample_of, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.model.record import Mark
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.secrecy import (
     OPPOSITE,
@@ -37,6 +38,12 @@ INVERTED = ProblemKind(
     N_(
         "legajo.toml reads this column the other way from its header. Both yes and no are withheld."
     ),
+    N_("To say what the column means, run: legajo review"),
+)
+NOT_A_STATUS = ProblemKind(
+    "column-not-a-status",
+    Severity.WARNING,
+    N_("By its header this column says which rows are closed, but no value in it is understood."),
     N_("To say what the column means, run: legajo review"),
 )
 BLANKS = ProblemKind(
@@ -113,6 +120,8 @@ def _doubt_known(column: Column, cells: Cells, source: Source) -> None:
             _reading_as(column.target, column, cells),
         )
         _ask(INVERTED, Holding.UNITS, column, held, source, answers)
+    elif not column.setting and _says_nothing_known(column.target, cells):
+        source.ask(_not_a_status(column, cells))
     elif column.target == "status":
         _ask(TICKS, Holding.NEW_UNITS, column, [(o, c) for o, c in cells if is_tick(c)], source)
         if _has_only_yeses(cells):
@@ -147,6 +156,32 @@ def _confirmation(target: str, column: Column, cells: Cells) -> Doubt:
     return Doubt(
         kind=INVERTED, holding=Holding.NOTHING, origin=table, about=column.header, items=items
     )
+
+
+def _not_a_status(column: Column, cells: Cells) -> Doubt:
+    """Return the doubt about such a column. Its values withhold their rows meanwhile."""
+    table = table_of(cells[0][0])
+    change = file_setting(table.file, "columns", column.header, value="note")
+    answers = (
+        _reading_as(column.target, column, cells),
+        _reading_as("private", column, cells),
+        Answer("note", N_("It describes the units: publish it as a note"), (change,)),
+    )
+    return Doubt(
+        kind=NOT_A_STATUS,
+        holding=Holding.PARTS,
+        origin=table,
+        about=column.header,
+        items=(Item(table, sample_of(str(cell) for _, cell in cells if cell), column.header),),
+        answers=answers,
+        exhaustive=True,
+    )
+
+
+def _says_nothing_known(target: str, cells: Cells) -> bool:
+    """Tell whether a column has several values, and none that plainly publishes or withholds."""
+    values = {cell for _, cell in cells if cell}
+    return len(values) > 2 and all(mark_for(target, v) is Mark.UNKNOWN_STATUS for v in values)
 
 
 def _has_only_yeses(cells: Cells) -> bool:

@@ -9,19 +9,29 @@ from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.heading import Heading
 from legajo.model.labels import FORMER_CODE
-from legajo.model.level import Level, Rank
 from legajo.model.location import ShelfMark
 from legajo.model.record import ControlNumber, Placement, Pointer, Record, Step
 from legajo.model.unit import DigitalObject, Link, Material, Note, Unit
 from legajo.notation.access import reads_as_open
 from legajo.notation.addresses import link_or_file
-from legajo.notation.codes import is_bare_number, is_placeholder
+from legajo.notation.codes import is_placeholder
+from legajo.notation.dates import DateOrder
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
 from legajo.read.columns.recognition import Column
-from legajo.read.columns.targets import HEADINGS, HIDDEN_ACCESS, TEXTS
+from legajo.read.columns.status import is_tick
+from legajo.read.columns.targets import (
+    HEADINGS,
+    HIDDEN_ACCESS,
+    NAMED_CONTAINER,
+    SPARE_DATE,
+    SPARE_TITLE,
+    TEXTS,
+    TICK,
+)
 from legajo.read.profiles.table.dates import date_of
+from legajo.read.profiles.table.level_columns import Levels
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Row, embargoes_of, marks_of
 from legajo.read.source import Source
@@ -32,6 +42,7 @@ _PIPE = re.compile(r"\|")
 _BETWEEN_SUBDIVISIONS = re.compile("--|—")
 _BETWEEN_SHELF_MARKS = re.compile(r"[|\n]")
 _BETWEEN_TERMS = re.compile(r"[|;\n]")
+_BETWEEN_KEYWORDS = re.compile(r"[|;,\n]")
 _BETWEEN_FILES = re.compile(
     r"""
       [|\n]                # a.jpg|b.jpg
@@ -43,7 +54,6 @@ _BETWEEN_FILES = re.compile(
 )
 _LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")  # es|pt, spa; por
 _NO_STEP = Step("")
-_RANKS = list(Rank)
 _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
 
 
@@ -52,7 +62,8 @@ class Position(NamedTuple):
 
     located: Located
     order: int
-    shares_level_columns: bool  # with another row that has no title
+    levels: Levels = Levels()
+    date_order: DateOrder | None = None  # if its columns' values show one
     nested_in: int | None = None
     below_row: int = 0
 
@@ -60,16 +71,17 @@ class Position(NamedTuple):
 def read_row(row: Row, position: Position, source: Source) -> Record:
     """Return the record that a row describes, and report its doubtful values."""
     level = parse_level(row.value("level"))
-    path, own = _steps(row, position, level)
+    path, own = _steps(position)
     shelf_marks = _shelf_marks(row, source)
     material = parse_material(row.value("material")) or parse_material(row.value("form"))
     if not material and any(mark.prints for mark in shelf_marks):
         material = Material.PHOTOGRAPH
+    number = row.value("id") or row.value("number")
     resources = list(_resources(row))
     unit = Unit(
-        title=row.value("title") or own.name,
+        title=row.title or own.name,
         reference=row.code,
-        date=date_of(row, source),
+        date=date_of(row, position.date_order, source),
         level=level or own.level,
         material=material,
         languages=tuple(
@@ -99,7 +111,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
             below_row=position.below_row,
         ),
         is_local=row.code != row.value("reference"),
-        control=ControlNumber(row.value("id")) if row.value("id") else None,
+        control=ControlNumber(number) if number else None,
         former_codes=_former_codes(row),
         marks=frozenset(marks_of(row, source)),
         closed_until=tuple(embargoes_of(row, source)),
@@ -118,8 +130,8 @@ def _resources(row: Row) -> Iterator[Link | DigitalObject]:
     """Yield the row's links and files. A back follows the front at its place in the other list."""
     links, fronts, backs = (
         [
-            link_or_file(address)
-            for _, cell in row.of(target)
+            link_or_file(address, column.label)
+            for column, cell in row.of(target)
             for address in _split(cell, _BETWEEN_FILES)
         ]
         for target in ("link", "file", "file_back")
@@ -138,30 +150,12 @@ def _values(column: Column, cell: str, separator: re.Pattern[str]) -> list[str]:
     return [cell] if column.is_whole else _split(cell, separator)
 
 
-def _steps(row: Row, position: Position, level: Level) -> tuple[tuple[Step, ...], Step]:
+def _steps(position: Position) -> tuple[tuple[Step, ...], Step]:
     """Return the ancestors that the row names, and the step that is the row itself, if any."""
-    located = position.located
+    located, (steps, is_last_step, _) = position.located, position.levels
     if located.ancestors or located.own_step:
         return tuple(map(Step, located.ancestors)), Step(located.own_step)
-    named = [(column, cell) for column, cell in row.of("level_column") if not is_placeholder(cell)]
-    if not named:
-        return (), _NO_STEP
-    steps = [
-        Step(
-            f"{column.name} {cell}" if is_bare_number(cell) else one_line(cell),
-            parse_level(column.name),
-        )
-        for column, cell in named
-    ]
-    if all(step.level.rank is not Rank.OTHER for step in steps):
-        steps.sort(key=lambda step: _RANKS.index(step.level.rank))
-    last, title = steps[-1], fold(row.value("title"))
-    has_its_level = level == last.level or (level.is_fonds and last.level.is_fonds)
-    has_its_name = title == fold(last.name) or (not title and not position.shares_level_columns)
-    allows_it = not level or (level.rank is Rank.OTHER and bool(title))
-    if has_its_level or (has_its_name and allows_it):
-        return tuple(steps[:-1]), last
-    return tuple(steps), _NO_STEP
+    return (steps[:-1], steps[-1]) if is_last_step else (steps, _NO_STEP)
 
 
 def _parents(row: Row) -> Iterator[Pointer]:
@@ -189,18 +183,35 @@ def _notes(row: Row) -> Iterator[Note]:
                     yield Note(TEXTS[column.target], text, column.label)
         elif column.target == "material" and not parse_material(cell):
             yield Note(Element.EXTENT, cell, column.name)
+        elif column.target == TICK:
+            yield Note(
+                Element.EXTENT,
+                column.name if is_tick(cell) else f"{column.name}: {cell}",
+                column.label,
+            )
+        elif column.target in (SPARE_TITLE, SPARE_DATE) and not _stands_in(column, cell, row):
+            yield Note(Element.OTHER_DETAILS, cell, column.label)
     # A second column of a kind that holds one value is shown, not dropped.
     for target in ("title", "reference", "identifier", "level"):
         for column, cell in row.of(target)[1:]:
             yield Note(Element.OTHER_DETAILS, cell, column.name)
-    if row.value("identifier") not in ("", row.code) and row.code:
-        yield Note(Element.OTHER_DETAILS, row.value("identifier"), N_("Other identifier"))
+    for target in ("identifier", "number"):
+        if row.of(target) and row.code and row.value(target) != row.code:
+            yield Note(Element.OTHER_DETAILS, row.value(target), N_("Other identifier"))
+
+
+def _stands_in(column: Column, cell: str, row: Row) -> bool:
+    """Tell whether a spare title or date says no more than the row's own, which it may be."""
+    if column.target == SPARE_TITLE:
+        return one_line(cell) == row.title
+    return one_line(cell) == (row.value("date") or row.value("start") or row.value(SPARE_DATE))
 
 
 def _headings(row: Row) -> Iterator[Heading]:
     for column, cell in row.cells:
         if column.target in HEADINGS:
-            for term in _values(column, cell, _BETWEEN_TERMS):
+            separator = _BETWEEN_KEYWORDS if column.target == "keywords" else _BETWEEN_TERMS
+            for term in _values(column, cell, separator):
                 name, *subdivisions = _split(term, _BETWEEN_SUBDIVISIONS) or [term]
                 yield Heading(*HEADINGS[column.target], name, tuple(subdivisions), column.label)
 
@@ -209,11 +220,13 @@ def _shelf_marks(row: Row, source: Source) -> list[ShelfMark]:
     """Return the row's locations and location codes, then its containers as one shelf mark."""
     marks = []
     for column, cell in row.cells:
-        is_coded = column.target in ("reference", "identifier") and is_location_code(cell)
+        is_coded = column.target in ("reference", "identifier", "number") and is_location_code(cell)
         if is_coded or column.target == "location":
             marks += source.shelf_marks(_split(cell, _BETWEEN_SHELF_MARKS), row.origin, column.name)
     containers = [
-        cell if fold(cell).startswith(fold(column.name)) else f"{column.name} {cell}"
+        cell if fold(cell).startswith(fold(name)) else f"{name} {cell}"
         for column, cell in row.of("container")
+        if (name := column.label or column.name)
     ]
+    containers += [cell for _, cell in row.of(NAMED_CONTAINER)]
     return [*marks, ShelfMark(one_line(", ".join(containers)))] if containers else marks

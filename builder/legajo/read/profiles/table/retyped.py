@@ -4,6 +4,8 @@ import datetime
 import re
 from collections.abc import Sequence
 
+from msgspec import structs
+
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Mark
@@ -20,6 +22,7 @@ CODE_RETYPED = ProblemKind(
     N_("The spreadsheet has changed this code into a date or a number: 1-2 to 1 Feb, 1.10 to 1.1."),
     N_("Format the column as Text, and type the code again."),
 )
+NUMBER_RETYPED = structs.replace(CODE_RETYPED, code="number-retyped", severity=Severity.WARNING)
 DATE_RETYPED = ProblemKind(
     "date-retyped",
     Severity.WARNING,
@@ -45,7 +48,7 @@ PLACE_FAILED = ProblemKind(
     N_("Open the file in a spreadsheet, correct the formula and save it."),
 )
 
-_CODES = ("reference", "identifier", "id", "parent", "parent_id")
+_CODES = ("reference", "identifier", "id", "number", "parent", "parent_id")
 _DATES = ("date", "start", "end", "closed_until")
 # Without these it is not known whether the unit, or one above it, is closed.
 _DECISIVE = (*WITHHOLDING_TARGETS, "reference", "parent", "parent_id", "path", "level_column")
@@ -102,8 +105,10 @@ def _restore_codes(lines: Sequence[Line], index: int, column: Column, source: So
     for line in lines:
         cell = line.cells[index]
         if isinstance(cell, Day) or _MANGLED.fullmatch(cell) or _lost_digits(cell, seen):
-            source.report(CODE_RETYPED.at(line.origin, column.name, str(cell)))
-        elif column.target in ("id", "parent_id") and (whole := _WHOLE.fullmatch(cell)):
+            # A guess that the column holds codes is no ground for stopping the build.
+            kind = NUMBER_RETYPED if column.is_guessed else CODE_RETYPED
+            source.report(kind.at(line.origin, column.name, str(cell)))
+        elif column.target in ("id", "number", "parent_id") and (whole := _WHOLE.fullmatch(cell)):
             line.cells[index] = whole[1]
         seen.add(cell)
 

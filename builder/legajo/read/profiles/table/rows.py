@@ -11,6 +11,7 @@ from legajo.notation.dates import DateOrder, parse_deadline
 from legajo.notation.locations import is_location_code
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.status import mark_for
+from legajo.read.columns.targets import CODE_PART, SPARE_TITLE
 from legajo.read.source import Source
 from legajo.text.cleaning import one_line
 
@@ -66,12 +67,18 @@ class Row:
 
     @cached_property
     def code(self) -> str:
-        """The reference code, or else the identifier; never a location code.
+        """The reference code, or else the identifier or the number; never a location code.
 
         A column headed "Código" may hold location codes, as ARNAD's worksheet does.
         """
-        codes = (self.value("reference"), self.value("identifier"))
-        return next((code for code in codes if code and not is_location_code(code)), "")
+        for target in ("reference", "identifier", "number"):
+            if (code := self.value(target)) and not is_location_code(code):
+                return code
+        return ".".join(cell for _, cell in self.of(CODE_PART))
+
+    @property
+    def title(self) -> str:
+        return self.value("title") or self.value(SPARE_TITLE)
 
 
 def marks_of(row: Row, source: Source) -> Iterator[Mark]:

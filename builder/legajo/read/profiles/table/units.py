@@ -1,6 +1,5 @@
 """The rows of a table to records, with what only the whole table can tell about each."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from legajo.i18n.languages import N_
@@ -8,7 +7,9 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Record
 from legajo.read.columns.targets import NESTING
 from legajo.read.profiles.table.body import body_rows
+from legajo.read.profiles.table.dates import order_of_dates
 from legajo.read.profiles.table.hanging import parents_by_depth, rows_above
+from legajo.read.profiles.table.level_columns import read_levels
 from legajo.read.profiles.table.paths import Located, read_paths
 from legajo.read.profiles.table.people import doubt_people
 from legajo.read.profiles.table.profile import Block
@@ -37,27 +38,27 @@ def read_units(block: Block, source: Source) -> list[Row]:
 def records_of(rows: Sequence[Row], source: Source) -> Iterator[Record]:
     """Yield a record for each row, given its path and its order within the whole table."""
     earlier = len(source.reading.records)
-    untitled = Counter(tuple(row.of("level_column")) for row in rows if not row.of("title"))
+    date_order = order_of_dates(rows, source.settings)
     places = (
         _paths(rows, source),
         _orders(rows),
+        read_levels(rows),
         parents_by_depth(rows, NESTING),
         rows_above(rows),
     )
-    for row, located, order, parent, below_row in zip(rows, *places, strict=True):
+    for row, located, order, levels, parent, below_row in zip(rows, *places, strict=True):
         if located.is_mended:
             source.report(PATH_MENDED.at(row.origin, row.header("path"), row.value("path")))
-        is_shared = untitled[tuple(row.of("level_column"))] > 1
         nested_in = None if parent is None else earlier + parent
-        yield read_row(
-            row, Position(located, earlier + order, is_shared, nested_in, below_row), source
-        )
+        above = below_row or levels.namesake  # if that is withheld, she may mean its whole group
+        position = Position(located, earlier + order, levels, date_order, nested_in, above)
+        yield read_row(row, position, source)
 
 
 def _paths(rows: Sequence[Row], source: Source) -> list[Located]:
     if not any(row.of("path") for row in rows):
         return [Located(())] * len(rows)
-    names = [(row.value("title"), row.code) for row in rows]
+    names = [(row.title, row.code) for row in rows]
     return read_paths([row.value("path") for row in rows], names, source.settings.path_separator)
 
 

@@ -7,7 +7,7 @@ from legajo.archive.settings.writing import columns_to_paste
 from legajo.i18n.languages import N_
 from legajo.model.doubt import Answer, Doubt, Holding, Item, sample_of, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.read.columns.recognition import Column, is_for_staff, likely_target
+from legajo.read.columns.recognition import Column, is_for_staff
 from legajo.read.profiles.table.body import Line, column_cells
 from legajo.read.source import Source
 
@@ -41,10 +41,7 @@ def report_unmapped(
             first = lines[cells.index(filled[0])].origin
             source.report(NO_HEADER.at(first, value=filled[0], number=index + 1))
     if values:
-        targets = {
-            header: "private" if is_for_staff(header) else likely_target(header)
-            for header in values
-        }
+        targets = {header: "private" if is_for_staff(header) else "note" for header in values}
         source.ask(unmapped_doubt(UNMAPPED, at, values, targets))
 
 

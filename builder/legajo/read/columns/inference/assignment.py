@@ -1,0 +1,149 @@
+"""Gives the columns of one table their meanings, as a whole."""
+
+from collections.abc import Sequence
+
+from msgspec import structs
+
+from legajo.i18n.languages import N_
+from legajo.model.columns import Basis, Meaning, Verdict, because
+from legajo.read.columns.inference import values as signs
+from legajo.read.columns.inference.claims import LISTED, PLAIN, claims_of, fitness
+from legajo.read.columns.inference.draft import Draft
+from legajo.read.columns.inference.evidence import Evidence
+from legajo.read.columns.inference.hierarchy import settle_hierarchy
+from legajo.read.columns.inference.listed import checked
+from legajo.read.columns.inference.neighbours import settle_by_neighbours
+from legajo.read.columns.inference.rules import by_itself
+from legajo.read.columns.targets import SPARE_DATE, SPARE_TITLE, TEXTS
+
+_BETTER_ELSEWHERE = because(N_("another column serves better"))
+_SHARED = because(N_("many rows share its value"))
+# A column that is read as any other thing keeps its meaning, and claims no part.
+_MAY_CLAIM = (*TEXTS, "form", "person", "subject", "place", "container")
+
+
+def assign(
+    columns: Sequence[Evidence], given: Sequence[Verdict | None], fixed: set[int]
+) -> list[Verdict]:
+    """Return a verdict for each column.
+
+    `given` holds those of the settings and the lists of headers, of which the `fixed` are final.
+    """
+    drafts = [
+        Draft(column, _first_verdict(column, verdict, index in fixed), index in fixed)
+        for index, (column, verdict) in enumerate(zip(columns, given, strict=True))
+    ]
+    filled = [draft for draft in drafts if draft.column.values.filled]
+    _settle_title(filled)
+    _settle_dates(filled)
+    _settle_code(filled)
+    _fill_vacancy("level", filled)
+    settle_hierarchy(filled)
+    settle_by_neighbours(filled)
+    return [draft.verdict for draft in drafts]
+
+
+def _first_verdict(column: Evidence, given: Verdict | None, is_fixed: bool) -> Verdict:
+    if is_fixed or not column.values.filled:
+        return given or column.left_out(Basis.UNKNOWN)
+    if not column.header:
+        return given or column.left_out(
+            Basis.TECHNICAL if column.values.counts_rows else Basis.UNKNOWN
+        )
+    return checked(given, column) if given else by_itself(column)
+
+
+def _ranked(
+    part: str, drafts: Sequence[Draft], *targets: str
+) -> list[tuple[float, Draft, Verdict]]:
+    """Return the claims to a part, the best first. Columns of these `targets` have it already."""
+    found = []
+    for draft in drafts:
+        if draft.target in targets:
+            weight = LISTED * (2 if draft.is_fixed else fitness(part, draft.column))
+            found.append((weight, draft, draft.verdict))
+        elif draft.verdict.basis is Basis.INFERRED and draft.target in _MAY_CLAIM:
+            weight, claim = max(
+                claims_of(part, draft.column), key=lambda c: c[0], default=(0, None)
+            )
+            if claim and weight:
+                verdict = draft.column.inferred(part, sense=claim.sense, sign=claim.sign)
+                found.append((weight, draft, verdict))
+    return sorted(found, key=lambda each: -each[0])
+
+
+def _fill_vacancy(part: str, drafts: Sequence[Draft], least: float = 0) -> None:
+    """Give a part to the best claim, if no column has it."""
+    if not any(draft.verdict.meaning == Meaning(part) for draft in drafts):
+        for weight, draft, verdict in _ranked(part, drafts)[:1]:
+            if weight >= least:
+                draft.verdict = verdict
+
+
+def _settle_title(drafts: Sequence[Draft]) -> None:
+    """Choose the title and the description. A description serves better than a poor title."""
+    ranked = _ranked("title", drafts, "title")
+    is_described = any(draft.target == "scope" for draft in drafts)
+    if ranked and (ranked[0][0] >= PLAIN / 2 or not is_described or ranked[0][1].target == "title"):
+        winner = ranked[0][1]
+        winner.verdict = ranked[0][2]
+        for weight, draft, _ in ranked[1:]:
+            # A later column of titles is shown as a note already; an earlier one would win.
+            is_in_the_way = draft.target == "title" and drafts.index(draft) < drafts.index(winner)
+            if is_in_the_way or (draft.target != "title" and weight > PLAIN):
+                draft.read_as(SPARE_TITLE, draft.column.label, _BETTER_ELSEWHERE)
+    is_titled = any(draft.target == "title" for draft in drafts)
+    _fill_vacancy("scope", drafts, PLAIN / 2 if is_titled else 0)
+
+
+def _settle_dates(drafts: Sequence[Draft]) -> None:
+    for end in ("start", "end"):
+        _fill_vacancy(end, drafts)
+    ranked = _ranked("date", drafts, "date")
+    has_ends = any(draft.target == "start" for draft in drafts)
+    if ranked and not (has_ends and ranked[0][0] < PLAIN and ranked[0][1].target != "date"):
+        winner = ranked[0][1]
+        is_listed = winner.target == "date"
+        winner.verdict = ranked[0][2]
+        for weight, draft, verdict in ranked[1:]:
+            are_years = [each.column.values.are(signs.YEARS, 0.9) for each in (winner, draft)]
+            if draft.is_fixed or (draft.target == "date" and (any(are_years) or not is_listed)):
+                continue  # a year beside a date says nothing new, and is dropped from each row
+            if are_years == [True, False] and weight > 2 * PLAIN:
+                draft.verdict = verdict
+            elif draft.target == "date" or weight >= PLAIN:
+                draft.read_as(SPARE_DATE, draft.column.label, _BETTER_ELSEWHERE)
+    has_years = any(d.target == "date" and d.column.values.are(signs.YEARS) for d in drafts)
+    for draft in () if has_years else drafts:
+        if draft.target in ("month", "day") and draft.verdict.basis is Basis.INFERRED:
+            draft.read_as("imprint", draft.column.label, *draft.verdict.reasons)
+
+
+def _settle_code(drafts: Sequence[Draft]) -> None:
+    """Choose what the units are called by. A unique code beats one that many rows share."""
+    listed = [draft for draft in drafts if draft.target in ("reference", "identifier")]
+    rivals = _ranked("code", drafts)
+    for draft in (each for each in drafts if each.target == "id" and not each.is_fixed):
+        is_a_name = draft.column.words.has("code", "number")
+        verdict = structs.replace(draft.verdict, meaning=Meaning("number"))
+        if not draft.column.values.are(signs.MACHINE):
+            rivals.append(((9 if is_a_name else 5) * fitness("code", draft.column), draft, verdict))
+        if is_a_name:  # "Número de registro" is shown even beside a code
+            draft.verdict = verdict
+    if not any(weight for weight, _, _ in rivals):
+        return
+    weight, rival, verdict = max(rivals, key=lambda each: each[0])
+    # In a tree, codes may count from 1 again under each parent.
+    is_a_tree = any(draft.target in ("parent", "parent_id", "path", "level") for draft in drafts)
+    for draft in list(listed) if weight >= PLAIN else ():
+        values = draft.column.values
+        is_shared = len(values.distinct) == 1 or (values.variety <= 0.25 and not is_a_tree)
+        if is_shared and len(values.filled) > 1 and not draft.is_fixed:
+            draft.read_as("imprint", draft.column.label, _SHARED)
+            listed.remove(draft)
+    if not any(each.target == "reference" or each.column.values.coverage > 0.5 for each in listed):
+        # An inferred code is local, so that it never joins two files' units into one.
+        is_number = verdict.meaning.target == "number"
+        rival.verdict = (
+            verdict if is_number else structs.replace(verdict, meaning=Meaning("identifier"))
+        )

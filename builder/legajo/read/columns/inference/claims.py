@@ -1,0 +1,123 @@
+"""How strongly a column claims a part that only one can have: the title, the date, the code."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from legajo.read.columns.inference import values as signs
+from legajo.read.columns.inference.evidence import Evidence
+from legajo.read.columns.inference.values import Sign
+
+# Weights. A listed header outweighs any other; below `PLAIN`, a claim wins only for want of others.
+LISTED, PLAIN = 10.0, 4.0
+
+
+class Claim(NamedTuple):
+    """The weight of a header that has `sense`, and values that show `sign`.
+
+    `weight` holds if the header has at most the senses of `beside` too, and `otherwise` if not.
+    """
+
+    sense: str
+    sign: Sign
+    weight: float
+    beside: str = ""
+    otherwise: float = 0
+
+
+_OF_DATES = "date year period created"
+_OF_CODES = "code id number"
+
+CLAIMS = {
+    "title": (
+        Claim("title", signs.WORDS, 9, "name description matter caption", 3),
+        Claim("name", signs.WORDS, 5.5, "matter description container", 1),
+        Claim("matter", signs.WORDS, 5, "subject"),
+        Claim("caption", signs.WORDS, 5),
+        Claim("unit", signs.WORDS, 4),
+        Claim("person", signs.WORDS, 2, "name"),
+        Claim("subject", signs.WORDS, 1.5),
+        Claim("detail", signs.WORDS, 1, "name"),
+        Claim("place", signs.WORDS, 0.5, "name"),
+    ),
+    "scope": (
+        Claim("description", signs.WORDS, 9, "matter", 3),
+        Claim("matter", signs.WORDS, 5),
+        Claim("caption", signs.WORDS, 4),
+        Claim("text", signs.WORDS, 1, "notes"),
+    ),
+    "date": (
+        Claim("date", signs.DATES, 9, _OF_DATES),
+        Claim("year", signs.DATES, 8, _OF_DATES),
+        Claim("issued", signs.DATES, 7, _OF_DATES),
+        Claim("created", signs.DATES, 6),
+        Claim("period", signs.DATES, 5, "subject detail created"),
+        Claim("date", signs.OLD_DATES, 3, "", 3),
+        Claim("year", signs.OLD_DATES, 2.5, "", 2.5),
+        Claim("created", signs.OLD_DATES, 0, "", 2),
+        Claim("", signs.OLD_DATES, 1, "number", 0),
+    ),
+    "start": (Claim("start", signs.DATES, 9, f"{_OF_DATES} issued description detail"),),
+    "end": (Claim("end", signs.DATES, 9, f"{_OF_DATES} issued description detail"),),
+    "code": (
+        Claim("code", signs.CODES, 9, _OF_CODES, 3),
+        Claim("id", signs.CODES, 5, _OF_CODES, 2),
+        Claim("number", signs.CODES, 4, "container", 1),
+        Claim("unit", signs.CODES, 2),
+    ),
+    "level": (
+        Claim("level", signs.LEVELS, 9, "description type"),
+        Claim("type", signs.LEVELS, 4, "description"),
+    ),
+}
+# With one of these a header is about something else, however weak its rivals are.
+_RULED_OUT_BY = {
+    "title": ("group", "other", "file", "publisher", "creator", "role", "repository", "related"),
+    "scope": ("group", "medium", "condition", "dimensions", "level"),
+    "date": ("event", "acquisition", "creator", "role", "group", "start", "end", "bibliography"),
+    "code": (
+        "group",
+        "other",
+        "parent",
+        "place",
+        "creator",
+        "role",
+        "related",
+        "extent",
+        "subject",
+    ),
+}
+
+
+def claims_of(part: str, column: Evidence) -> Iterator[tuple[float, Claim]]:
+    """Yield each claim that a column has to a part, with its weight."""
+    words = column.words
+    ruling_out = set(_RULED_OUT_BY.get(part, ()))
+    if part == "code" and column.values.variety == 1:  # no group has a code for each row
+        ruling_out.remove("group")
+    for claim in () if words.has(*ruling_out) else CLAIMS[part]:
+        if not claim.sense or words.has(claim.sense):
+            beside = (claim.sense, *claim.beside.split())
+            weight = claim.weight if words.says_only(*beside) else claim.otherwise
+            if words.unknown and words._replace(unknown=()).says_only(*beside):
+                weight = max(weight, claim.weight / 3)  # a word that we lack may change nothing
+            if weight and column.values.are(claim.sign, 0.5):
+                yield weight * fitness(part, column), claim
+
+
+def fitness(part: str, column: Evidence) -> float:
+    """Return how well a column's values would serve, from 0 to 1: few rows may have one."""
+    values = column.values
+    is_shared = len(values.filled) > 3 and (len(values.distinct) == 1 or values.variety < 0.1)
+    covering = 1 if values.coverage > 0.5 else 0.5 if values.coverage > 0.1 else 0.2
+    if part == "title":
+        return covering * (0.3 if is_shared else 1) * (0.7 if values.are(signs.PROSE) else 1)
+    if part == "code":
+        distinctness = 1 if values.variety > 0.9 else 0.3 if values.variety > 0.5 else 0
+        return covering * distinctness * (0.35 if values.counts_rows else 1)
+    if part == "date":  # recent days may be those of the cataloguing
+        return covering * (
+            1 if values.are(signs.OLD_DATES, 0.1) or values.are(signs.YEARS) else 0.6
+        )
+    if part == "level" and not column.words.has("level"):  # "Tipo" may hold only "Documento"
+        return covering * (len(values.distinct) > 1 and values.are(signs.LEVELS, 0.9))
+    return covering
