@@ -199,3 +199,14 @@ def test_an_archive_of_one_unit_in_another_language_is_searched(page, archive, l
     archive.build()
     with hosted(archive.site) as address:
         assert search(page, address, 'the carta "of a"') == ["The cartas of a lighthouse"]
+
+
+def test_a_unit_is_not_found_in_a_gap_between_its_dates(page, archive):
+    archive.csv('Título,Fecha\nEscrituras,"1850-1852, 1858, 1990-1991"\nEscrito,1905').build()
+    decades = ["1850–1859 1", "1900–1909 1", "1990–1999 1"]
+    with hosted(archive.site) as archive.address:
+        assert visit(page, archive, {"from": 1900, "to": 1910}) == ["Escrito"]
+        assert counts(page, "#decades") == decades
+        assert visit(page, archive, {"from": 1991}) == ["Escrituras"]
+        visit(page, archive, {})
+        assert counts(page, "#decades") == decades

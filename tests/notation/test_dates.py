@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from legajo.model.dates import first_day, last_day
-from legajo.notation.dates import DateOrder, parse_date, parse_range
+from legajo.notation import dates
+from legajo.notation.dates import DateOrder, parse_date, parse_deadline, parse_range
 from tests.support.archive import cases
 
 
@@ -43,6 +44,64 @@ def test_the_table_of_spellings(case):
         ("2000 - presente", "2000", ""),
         ("1950-03-04 00:00:00", "1950-03-04", "1950-03-04"),
         ("1950-03-04/1951-01-02", "1950-03-04", "1951-01-02"),
+        ("1939-09/1945-05", "1939-09", "1945-05"),
+        ("1950-01/1950-06", "1950-01", "1950-06"),
+        ("1950-01/06", "1950-01", "1950-06"),
+        ("2008-02-15/03-14", "2008-02-15", "2008-03-14"),
+        ("1953-01-05–2000-12", "1953-01-05", "2000-12"),
+        ("../1984", "", "1984"),
+        ("[..1760-12-03]", "", "1760-12-03"),
+        ("1984/..", "1984", ""),
+        ("1984/", "1984", ""),
+        ("1984-1X", "1984", "1984"),
+        ("1985-04-XX", "1985-04", "1985-04"),
+        ("156X-12-25", "1560", "1569"),
+        ("19XX", "1900", "1999"),
+        ("195u", "1950", "1959"),
+        ("1950-21", "1950", "1950"),
+        ("1914-21", "1914", "1921"),
+        ("1984%", "1984", "1984"),
+        ("?2004-06-~11", "2004-06-11", "2004-06-11"),
+        ("[1667,1668,1670..1672]", "1667", "1672"),
+        ("1985-04-12T23:20:30-04", "1985-04-12", "1985-04-12"),
+        ("1985-04-12T23:20Z/1986-01-01T00:00Z", "1985-04-12", "1986-01-01"),
+        ("1985:04:12 10:00:00", "1985-04-12", "1985-04-12"),
+        ("Déc. 1960", "1960", "1969"),
+        ("déc. de 1950/60", "1950", "1969"),
+        ("Anos 70", "1970", "1979"),
+        ("década de los 50", "1950", "1959"),
+        ("años cincuenta", "1950", "1959"),
+        ("años 70 del siglo XIX", "1870", "1879"),
+        ("años 1950-1955", "1950", "1955"),
+        ("1950s-60s", "1950", "1969"),
+        ("Dec. 1960", "1960-12", "1960-12"),
+        ("1er déc. 1960", "1960-12-01", "1960-12-01"),
+        ("nov.-déc. 1960", "1960-11", "1960-12"),
+        ("1º/02/1973", "1973-02-01", "1973-02-01"),
+        ("1.º de mayo de 1.950", "1950-05-01", "1950-05-01"),
+        ("1886 (noviembre)", "1886-11", "1886-11"),
+        ("Século XX > 1960", "1960", "1960"),
+        ("Siglo XIX (1886)", "1886", "1886"),
+        ("Década de 1960 (1965)", "1965", "1965"),
+        ("2ª mitad del siglo XIX", "1801", "1900"),
+        ("fines del siglo XIX - principios del XX", "1801", "2000"),
+        ("XIXe siècle", "1801", "1900"),
+        ("1.950E+03", "1950", "1950"),
+        ("1981/82/83", "1981", "1983"),
+        ("1954 - 59.", "1954", "1959"),
+        ("May 3-6, 1942", "1942-05-03", "1942-05-06"),
+        ("1 Nov. 1884-21 Jan. 1885", "1884-11-01", "1885-01-21"),
+        ("1928, Oct.-1929", "1928-10", "1929"),
+        ("1960 November-December/1961 January-May", "1960-11", "1961-05"),
+        ("10/01/2009-10/31/2009", "2009-10-01", "2009-10-31"),
+        ("XII-1950", "1950-12", "1950-12"),
+        ("79 d.C.", "0079", "0079"),
+        ("1378 H. [1958]", "1958", "1958"),
+        ("1320 AH/1902 AD", "1902", "1902"),
+        ("5710 [1950]", "1950", "1950"),
+        ("18 brumaire an VIII (9 novembre 1799)", "1799-11-09", "1799-11-09"),
+        ("1920 a c. 1930", "1920", "1930"),
+        ("Vancouver, B.C., 1950", "1950", "1950"),
     ],
 )
 def test_other_spellings(text, start, end):
@@ -54,6 +113,64 @@ def test_other_spellings(text, start, end):
 def test_what_is_no_date_is_reported_and_kept(text):
     span, doubt = parse_date(text)
     assert (span.text, span.is_known, doubt.code) == (text, False, "date-unreadable")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("2043 B.C.", "siglo II a.C.", "1200 a. C.", "-0427", "2500 BP", "[2040 B.C.?]"),
+        *("300 BCE", "52 av. J.-C.", "1200 a.C. (hallado en 1950)", "1378 AH", "[1378] Hijri"),
+        *("12 Ramadan 1320", "3 Nisan 5710", "18 brumaire an VIII", "Shōwa 30", "era de 1250"),
+    ],
+)
+def test_another_era_or_calendar_is_never_read_as_ours(text):
+    span, doubt = parse_date(text)
+    assert (span.text, span.is_known, doubt.code) == (text, False, "date-other-calendar")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["não informado", "Sin dato", "unknown", "N/A", "—", "S/I", "no aplica", "Fecha desconocida"],
+)
+def test_a_way_to_say_that_there_is_no_date_gives_no_warning(text):
+    span, doubt = parse_date(text)
+    assert (span.text, span.is_known, doubt) == (text, False, None)
+
+
+@pytest.mark.parametrize(
+    ("text", "end"),
+    [
+        ("3 de noviembe de 1853", "1853"),
+        ("Junuary 1919", "1919"),
+        ("1890s-200s", "1899"),
+        ("1950 04 03", "1950"),
+        ("2001-21", "2021"),
+        ("-1950", "1950"),
+    ],
+)
+def test_a_date_that_is_partly_understood_is_reported(text, end):
+    span, doubt = parse_date(text)
+    assert (span.end, doubt.code) == (end, "date-partly-read")
+
+
+@pytest.mark.parametrize(
+    ("text", "years"),
+    [
+        ("1850-1852, 1990-1991", [(1850, 1852), (1990, 1991)]),
+        ("1950, 52 y 55", [(1950, 1950), (1952, 1952), (1955, 1955)]),
+        ("1850; 1990-", [(1850, 1850), (1990, 9999)]),
+        ("1900-1950, 1920, 1951", [(1900, 1951)]),
+        ("entre 1906 y 1912", [(1906, 1912)]),
+        ("1950 bis 1960", [(1950, 1960)]),
+    ],
+)
+def test_listed_dates_keep_their_gaps(text, years):
+    assert parse_date(text)[0].years() == years
+
+
+@pytest.mark.parametrize("text", ["1.990", "1990-21", "1981/82/83", "1990 045", "1990 AH"])
+def test_an_embargo_ends_only_on_a_date_that_is_written_in_full(text):
+    assert not parse_deadline(text, DateOrder.DAY_FIRST).is_known
 
 
 def test_two_digits_that_may_be_a_month_or_a_year_are_reported():
@@ -109,6 +226,21 @@ def test_any_range_of_days_in_any_spelling(one, other, spelling, dash):
     assert (span.start, span.end, doubt) == (days[0].isoformat(), days[1].isoformat(), None)
 
 
+@given(
+    st.lists(DAYS, min_size=1, max_size=2),
+    st.lists(st.sampled_from((*SPELLINGS, "{y}", "{n} {y}", "{y} {n}")), min_size=2, max_size=2),
+    st.sampled_from([" - ", "–", "-"]),
+    st.sampled_from(["", "ca. "]),
+    st.sampled_from(DateOrder),
+)
+def test_the_short_cut_reads_as_the_full_rules_do(days, spellings, dash, about, order):
+    text = about + dash.join(
+        spelling.format(y=d.year, m=d.month, d=d.day, n=MONTHS[d.month - 1])
+        for d, spelling in zip(days, spellings, strict=False)
+    )
+    assert parse_date(text, order) == dates._by_the_rules(text, order)
+
+
 PIECES = (
     "1",
     "9",
@@ -128,6 +260,12 @@ PIECES = (
     "a ",
     "ca",
     "٣",
+    ",",
+    "años ",
+    "70",
+    "..",
+    "(",
+    "e s.",
 )
 
 

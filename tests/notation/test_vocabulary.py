@@ -88,7 +88,7 @@ def test_every_regular_expression_compiles_by_itself(asked_for):
 
 
 def test_spaces_in_an_entry_count_within_a_verbose_pattern():
-    assert re.fullmatch(lookup.any_of("dates", "undated", "wordings"), "sin fecha", re.VERBOSE)
+    assert re.fullmatch(lookup.any_of("dates", "undated", "wordings"), "se ignora", re.VERBOSE)
     assert re.fullmatch(lookup.any_word("dates", "qualifiers", "since"), "a partir", re.VERBOSE)
 
 

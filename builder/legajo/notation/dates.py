@@ -1,17 +1,27 @@
 """Reads a date as archivists write it. The text is kept whatever comes of it."""
 
-import calendar
 import re
 from enum import StrEnum
 from functools import lru_cache
 
 from legajo.i18n.languages import N_
-from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
+from legajo.model.dates import DateSpan, Qualifier, first_day, gaps_between, last_day
 from legajo.model.problem import ProblemKind, Severity
-from legajo.notation.date_tokens import MONTHS, DateTokens, NotADate, Point, without_inner_hyphens
-from legajo.notation.vocabulary.lookup import any_of, any_word, words
+from legajo.notation.calendars import in_our_calendar
+from legajo.notation.date_points import Backwards, NotADate, may_be_years, periods_of
+from legajo.notation.date_shapes import common_span
+from legajo.notation.date_spellings import without_noise, without_shorthands
+from legajo.notation.date_tokens import DateTokens
+from legajo.notation.date_wording import (
+    is_one_stretch,
+    is_undated,
+    known_ends,
+    without_asides,
+    wording_of,
+)
+from legajo.notation.date_words import MONTHS
+from legajo.notation.vocabulary.lookup import words
 from legajo.text.cleaning import one_line
-from legajo.text.comparing import fold, unaccented
 
 UNREADABLE = ProblemKind(
     "date-unreadable",
@@ -37,6 +47,18 @@ MONTH_OR_YEAR = ProblemKind(
     N_("The last two digits could be a month or a year. They were read as a month."),
     N_("Write the month's name, or the second year in full."),
 )
+OTHER_CALENDAR = ProblemKind(
+    "date-other-calendar",
+    Severity.WARNING,
+    N_("The date is of another era or calendar. It is shown, but not sorted or filtered."),
+    N_("If it falls in our era, add our year in brackets: 1378 AH [1958]."),
+)
+PARTLY_READ = ProblemKind(
+    "date-partly-read",
+    Severity.WARNING,
+    N_("Only part of this date was understood. It is sorted and filtered by that part."),
+    N_("Write it like 1927, 1927-03-23, 23 March 1927 or 1901-1995."),
+)
 
 
 class DateOrder(StrEnum):
@@ -47,51 +69,8 @@ class DateOrder(StrEnum):
     UNSTATED = ""
 
 
-_UNDATED = re.compile(
-    rf"""
-      (?:)                                           # nothing, or only punctuation
-    | {any_of("dates", "undated", "wordings")}       # s f, sin fecha, undated
-    | {any_word("dates", "undated", "date")} [ ] .*  # fecha de publicacion no identificada
-      {any_word("dates", "undated", "not")} [ ] {any_of("dates", "undated", "identified")}
-    """,
-    re.VERBOSE,
-)
-_DASHES = str.maketrans("‐‑‒–—−", "------")
-
-# Asides: the parts of a text that do not bear on its span.
-_REMARK = re.compile(r"\([^()]*\)")
-_BULK = re.compile(rf"\b{any_of('dates', 'asides', 'bulk')}\b.*")
-_CORRECTION = re.compile(
-    r"""
-      \d{4} \W* \b i\.?[ ]?e \b \.?  # the wrong year in "1897 [i.e. 1898]"
-    | \b \d{4} [ ] (?=\[\d{4})       # the wrong year in "1897 [1898]"
-    """,
-    re.VERBOSE,
-)
-# The second year in "1985, c1979".
-_COPYRIGHT = re.compile(rf"(?<=[,;] ){any_of('dates', 'asides', 'copyright')}\d{{4}}(?:-\d*)?")
-
-_APPROXIMATE = re.compile(
-    rf"""
-      \b {any_of("dates", "qualifiers", "approximate")} (?![a-z])  # hacia 1920, ca1920
-    | \b c [. ] [ ]? \d                                            # c. 1920
-    | ~                                                            # ~1920
-    """,
-    re.VERBOSE,
-)
-_UNCERTAIN = re.compile(rf"\?|\b{any_of('dates', 'qualifiers', 'uncertain')}(?![a-z])")
-_BEFORE = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'before')}\b")
-_AFTER = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'after')}\b")
-_SINCE = re.compile(rf"^\W*{any_word('dates', 'qualifiers', 'since')}\b")
-_OPEN = re.compile(
-    rf"""
-      (?: - | /[ ]?\.\. ) [^\w-]* (?:9999\W*)? $        # 1920-, 1920/.., 1920-9999
-    | \b {any_of("dates", "qualifiers", "ongoing")} \b  # 1920 en adelante
-    """,
-    re.VERBOSE,
-)
-# In "[192-]" and "19--" the last hyphen is an unknown digit, not an open end.
-_WILD_END = re.compile(r"(?<!\d)(\d{3}-|\d\d--)[^\w-]*$")
+_MONTH_FIRST = {DateOrder.DAY_FIRST: False, DateOrder.MONTH_FIRST: True}
+_SIGNED_YEAR = re.compile(r"-\d{4}")  # "until 1950", or a year before our era
 _IN_A_DEADLINE = frozenset(words("dates", "embargo", "allowed"))
 _LONGEST_TEXT = 500
 
@@ -102,29 +81,50 @@ ParsedDate = tuple[DateSpan, ProblemKind | None]
 def parse_date(text: str, order: DateOrder = DateOrder.DAY_FIRST) -> ParsedDate:
     """Return the span that a text stands for, and the problem to report, if any."""
     text = one_line(text)
-    if _UNDATED.fullmatch(fold(text)):
-        return DateSpan(text), None
+    if not text:
+        return DateSpan(), None
+    if span := common_span(text, month_first=_MONTH_FIRST.get(order)):
+        return span, None
+    return _by_the_rules(text, order)
+
+
+def _by_the_rules(text: str, order: DateOrder) -> ParsedDate:
+    """Return the span of a date of any shape, and the problem to report, if any."""
     if len(text) > _LONGEST_TEXT:
         return DateSpan(text), UNREADABLE
-    wording = _without_asides(unaccented(text).translate(_DASHES))
+    if is_undated(text):
+        return DateSpan(text), None
+    if (wording := in_our_calendar(wording_of(text))) is None:
+        return DateSpan(text), OTHER_CALENDAR
     try:
-        tokens = DateTokens(
-            without_inner_hyphens(wording), month_first=order is DateOrder.MONTH_FIRST
-        )
-        periods = [_period(point) for point in tokens.points]
+        return _read(text, without_asides(wording), order)
+    except Backwards:
+        return DateSpan(text), BACKWARDS
     except NotADate:
         return DateSpan(text), UNREADABLE
-    if not periods:
-        return DateSpan(text), UNREADABLE
-    for point, before, after in zip(tokens.points[1:], periods, periods[1:], strict=False):
-        if point.ends_range and last_day(after[1]) < first_day(before[0]):
-            return DateSpan(text), BACKWARDS
-    start = min((period[0] for period in periods), key=first_day)
-    end = max((period[1] for period in periods), key=last_day)
-    span = _qualified(DateSpan(text, start, end), wording, tokens)
+
+
+def _read(text: str, wording: str, order: DateOrder) -> ParsedDate:
+    """Return the span of a date's wording, and any doubt. Raise `NotADate` if it has none."""
+    plain = without_noise(without_shorthands(wording))
+    tokens = DateTokens(plain, month_first=order is DateOrder.MONTH_FIRST)
+    if not (periods := periods_of(tokens.points)):
+        raise NotADate
+    has_start, has_end, qualifier = known_ends(wording, is_single=len(tokens.points) == 1)
+    is_vague = any(point.last_year for point in tokens.points)
+    years = ((int(start[:4]), int(end[:4])) for start, end in periods)
+    span = DateSpan(
+        text,
+        min((start for start, _ in periods), key=first_day) if has_start else "",
+        max((end for _, end in periods), key=last_day) if has_end else "",
+        qualifier or (Qualifier.UNCERTAIN if is_vague else Qualifier.NONE),
+        () if len(periods) == 1 or is_one_stretch(wording) else gaps_between(years),
+    )
+    if tokens.is_partial or _SIGNED_YEAR.fullmatch(text):
+        return span, PARTLY_READ
     if tokens.order_matters and order is DateOrder.UNSTATED:
         return span, ORDER_UNSURE
-    return span, MONTH_OR_YEAR if tokens.month_or_year else None
+    return span, MONTH_OR_YEAR if may_be_years(tokens.points) else None
 
 
 def parse_range(start: str, end: str, order: DateOrder = DateOrder.DAY_FIRST) -> ParsedDate:
@@ -148,45 +148,9 @@ def parse_deadline(text: str, order: DateOrder) -> DateSpan:
 
     This is stricter than `parse_date`, since "50 años desde 1990" does not end in 1990.
     """
-    span = parse_date(text, order)[0]
-    written = re.findall(r"[^\W\d_]+|[+?]", unaccented(text))
+    span, doubt = parse_date(text, order)
+    wording = wording_of(span.text)
+    written = re.findall(r"[^\W\d_]+|[+?]", wording)
     is_plain = all(word in MONTHS or word in _IN_A_DEADLINE for word in written)
-    return span if is_plain else DateSpan(span.text)
-
-
-def _without_asides(wording: str) -> str:
-    """Drop what does not bear on the span: remarks, bulk dates and corrected years."""
-    for aside in (_REMARK, _BULK, _CORRECTION, _COPYRIGHT):
-        rest = aside.sub(" ", wording)
-        if re.search(r"\d{3}", rest):
-            wording = rest
-    return wording.strip()
-
-
-def _period(point: Point) -> tuple[str, str]:
-    """Return a point's start and end in ISO 8601. Raise `NotADate` if it cannot exist."""
-    if point.month > 12:
-        raise NotADate
-    if point.day and point.day > calendar.monthrange(point.year, point.month)[1]:
-        raise NotADate
-    if 0 < point.last_year < point.year:
-        raise NotADate
-    iso = f"{point.year:04}" + "".join(f"-{part:02}" for part in (point.month, point.day) if part)
-    return iso, f"{point.last_year:04}" if point.last_year else iso
-
-
-def _qualified(span: DateSpan, wording: str, tokens: DateTokens) -> DateSpan:
-    """Return the span with the qualifier, and any unknown end, that its wording gives it."""
-    is_single = len(tokens.points) == 1
-    if is_single and _BEFORE.search(wording):
-        return DateSpan(span.text, "", span.end, Qualifier.UNCERTAIN)
-    if is_single and _AFTER.search(wording):
-        return DateSpan(span.text, span.start, "", Qualifier.UNCERTAIN)
-    has_no_end = _OPEN.search(wording) and not _WILD_END.search(wording)
-    if has_no_end or (is_single and _SINCE.search(wording)):
-        return DateSpan(span.text, span.start, "", Qualifier.OPEN)
-    if _APPROXIMATE.search(wording):
-        return DateSpan(span.text, span.start, span.end, Qualifier.APPROXIMATE)
-    if tokens.is_vague or _UNCERTAIN.search(wording):
-        return DateSpan(span.text, span.start, span.end, Qualifier.UNCERTAIN)
-    return span
+    is_whole = doubt is not PARTLY_READ and without_shorthands(wording) == wording
+    return span if is_plain and is_whole else DateSpan(span.text)

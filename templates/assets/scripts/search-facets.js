@@ -26,13 +26,16 @@ export function withValues(rows, filters, facets) {
   return rows;
 }
 
+/** `[first year, last year]` for each stretch that a row's date covers. */
+function stretchesOf({ part, row }, columns) {
+  const { starts, lengths, stretches } = columns[part];
+  return stretches?.[row] ?? (starts[row] ? [[starts[row], starts[row] + lengths[row]]] : []);
+}
+
 /** Those whose dates overlap the years. */
 export function withinYears(rows, { from, to }, columns) {
   if (from === null && to === null) return rows;
-  return rows.filter(({ part, row }) => {
-    const start = columns[part].starts[row];
-    return start && start <= (to ?? Infinity) && start + columns[part].lengths[row] >= (from ?? 0);
-  });
+  return rows.filter((row) => stretchesOf(row, columns).some(([start, end]) => start <= (to ?? Infinity) && end >= (from ?? 0)));
 }
 
 /** `[key, label, count]` for each value of each part. */
@@ -54,12 +57,18 @@ export function totals(counted, chosen, language, names = {}) {
   return [...values.values()].sort((a, b) => b.isChosen - a.isChosen || b.count - a.count || (a.label < b.label ? -1 : 1));
 }
 
-/** `[first decade, last decade, count]`, with 192 for the 1920s. */
+/** `[first decade, last decade, count]`, with 192 for the 1920s. No row counts twice in a decade. */
 export function spansOf(rows, columns) {
-  return rows.filter(({ part, row }) => columns[part].starts[row]).map(({ part, row }) => {
-    const start = columns[part].starts[row];
-    return [Math.floor(start / 10), Math.floor((start + columns[part].lengths[row]) / 10), 1];
-  });
+  const spans = [];
+  for (const row of rows) {
+    let reached = -1;
+    for (const [start, end] of stretchesOf(row, columns)) {
+      const last = Math.floor(end / 10);
+      if (last > reached) spans.push([Math.max(Math.floor(start / 10), reached + 1), last, 1]);
+      reached = last;
+    }
+  }
+  return spans;
 }
 
 /** A unit counts in every decade that it overlaps, as it does for the filter. */

@@ -14,6 +14,7 @@ from legajo.model.unit import Material, Unit
 from legajo.notation.codes import is_bare_number
 from legajo.notation.instructions import Voice, instruction_in, instruction_in_path
 from legajo.read.orders import IN_FILE_NAME, IN_SHEET_NAME, TOLD_NOT_TO, told_not_to, voice_of
+from legajo.read.review.december import settle_december
 from legajo.read.review.hidden import hide_elements
 from legajo.read.review.personal import hold_personal_notes
 from legajo.read.source import Reading, Source
@@ -22,6 +23,7 @@ from legajo.read.source import Reading, Source
 def review_records(source: Source) -> None:
     """Raise the doubts that the records' words raise, and take out what must stay private."""
     reading = source.reading
+    settle_december(source)
     units = _units(reading)
     _heed_names(list(units), source)
     for origin, unit in units.items():

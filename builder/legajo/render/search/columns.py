@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from legajo.model.dates import DateSpan, Qualifier
 from legajo.render.search.documents import Document, FacetValue
 from legajo.render.search.words import words_of
 
@@ -14,14 +13,14 @@ LARGE_FACETS = ("creator", "subject", "place")
 
 _KEY_LENGTH = 48
 _NUMBER = re.compile("0*([0-9]+)")
-_STILL_OPEN = 9999
 
 
 def column_files(
     documents: Sequence[Document], title_lengths: Sequence[int]
 ) -> Iterator[tuple[str, object]]:
     """Yield the name and the content of each of a part's files of facets, years and sort keys."""
-    years = [_years(document.date) for document in documents]
+    stretches = [document.date.years() for document in documents]
+    years = [(each[0][0], each[-1][1]) if each else (0, 0) for each in stretches]
     facets = {name: _facet(documents, name) for name in SMALL_FACETS}
     yield (
         "columns.json",
@@ -29,10 +28,11 @@ def column_files(
             "titleWords": title_lengths,
             "starts": [start for start, _ in years],
             "lengths": [end - start for start, end in years],
+            "stretches": {str(row): each for row, each in enumerate(stretches) if len(each) > 1},
             "facets": {name: {"values": v, "rows": rows} for name, (v, rows) in facets.items()},
         },
     )
-    decades = Counter((start // 10, end // 10) for start, end in years if start)
+    decades = Counter(span for each in stretches for span in _decades(each))
     yield (
         "opening.json",
         {
@@ -51,14 +51,16 @@ def column_files(
     yield "sort-title.json", [_title_key(document) for document in documents]
 
 
-def _years(date: DateSpan) -> tuple[int, int]:
-    """Return a date's first and last year; zeros when there is no date."""
-    if not date.is_known:
-        return 0, 0
-    start = int((date.start or date.end)[:4])
-    if not date.end and date.qualifier is Qualifier.OPEN:
-        return start, _STILL_OPEN
-    return start, max(start, int((date.end or date.start)[:4]))
+def _decades(stretches: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    """Yield the first and last decade of each stretch of years, leaving no decade in two.
+
+    `spansOf` in the theme's scripts must agree.
+    """
+    reached = -1
+    for start, end in stretches:
+        if end // 10 > reached:
+            yield max(start // 10, reached + 1), end // 10
+            reached = end // 10
 
 
 def _facet(documents: Sequence[Document], name: str) -> tuple[list[FacetValue], list[list[int]]]:

@@ -17,6 +17,7 @@ from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
 from legajo.read.containers.xml.parsing import XmlElement, attribute, children, descendants, name
+from legajo.read.profiles.ead.dates import dates_of
 from legajo.read.profiles.ead.digital_objects import digital_objects
 from legajo.read.profiles.ead.identifiers import read_identifiers
 from legajo.read.profiles.ead.notes import notes_of, target_for
@@ -29,7 +30,6 @@ from legajo.read.profiles.xml.crosswalk import (
     NOTES,
     WRAPPERS,
 )
-from legajo.read.profiles.xml.dates import read_dates
 from legajo.read.profiles.xml.headings import access_point, creators
 from legajo.read.profiles.xml.hints import hints
 from legajo.read.profiles.xml.markup import content, line, passages, trimmed
@@ -66,15 +66,7 @@ def read_unit(element: XmlElement, origin: Origin, context: DocumentContext) -> 
     parts: defaultdict[str, list[XmlElement]] = defaultdict(list)
     _sort_parts(element, parts)
     source = context.source
-    dates = [unitdate for title in parts["titles"] for unitdate in children(title, "unitdate")]
-    dates += parts["dates"]
-    bulk = [
-        unitdate
-        for unitdate in dates
-        if attribute(unitdate, "type", "unitdatetype").lower() == "bulk"
-    ]
-    bulk = bulk if len(bulk) < len(dates) else []
-    date = read_dates([unitdate for unitdate in dates if unitdate not in bulk], origin, source)
+    date, date_notes = dates_of(parts["titles"], parts["dates"], origin, source)
     titles = [title for title in map(_title, parts["titles"]) if title[0]]
     identifiers = read_identifiers(parts["identifiers"])
     locations = [
@@ -92,9 +84,8 @@ def read_unit(element: XmlElement, origin: Origin, context: DocumentContext) -> 
         *_notes([note for note in parts["notes"] if note not in locations]),
         *language_notes,
         *(Note(Element.COPIES, resource) for resource in objects if isinstance(resource, str)),
+        *date_notes,
     ]
-    if bulk and (text := read_dates(bulk, origin, source).text):
-        notes.append(Note(Element.OTHER_DETAILS, text, N_("Bulk dates")))
     materials = [heading for heading in parts["headings"] if _is_material(heading)]
     headings = tuple(
         dict.fromkeys(

@@ -3,7 +3,9 @@
 import re
 
 from legajo.model.dates import DateSpan, Qualifier
-from legajo.notation.dates import parse_date, parse_range
+from legajo.notation.calendars import is_before_our_era
+from legajo.notation.date_wording import wording_of
+from legajo.notation.dates import OTHER_CALENDAR, parse_date, parse_range
 from legajo.read.profiles.marc.kind import is_archival_or_graphic
 from legajo.read.profiles.marc.punctuation import trim
 from legajo.read.raw import Field, TaggedRecord
@@ -45,12 +47,24 @@ def date_of(record: TaggedRecord, source: Source) -> DateSpan:
         if text.endswith("]") and "[" not in text:  # the bracket opened in an earlier subfield
             text = f"[{text}"
         written = source.date(text, record.origin, f"{field.tag} ${code}")
-        span = written if written.is_known else DateSpan(text, span.start, span.end, span.qualifier)
+        if written.is_known or _repeats_other_year(text, span):
+            span = written
+        else:
+            span = DateSpan(text, span.start, span.end, span.qualifier)
     period = _from_045(record) if is_archival_or_graphic(record) else DateSpan()
     if period.is_known and (not span.is_known or span.contains(period)):
         text = span.text if found else period.text
-        return DateSpan(text, period.start, period.end, span.qualifier)
+        first, last = period.years()[0]
+        gaps = tuple(gap for gap in span.gaps if first < gap[0] and gap[1] < last)
+        return DateSpan(text, period.start, period.end, span.qualifier, gaps)
     return span
+
+
+def _repeats_other_year(text: str, coded: DateSpan) -> bool:
+    """Tell whether a date is of another era or calendar, and 008 has not converted it."""
+    if parse_date(text)[1] is not OTHER_CALENDAR:
+        return False
+    return is_before_our_era(wording_of(text)) or coded.start[:4].lstrip("0") in text
 
 
 def _from_008(data: str) -> DateSpan:

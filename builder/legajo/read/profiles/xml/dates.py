@@ -6,10 +6,11 @@ from datetime import date
 
 from msgspec import structs
 
-from legajo.model.dates import DateSpan, Qualifier, first_day, last_day
+from legajo.model.dates import DateSpan, Qualifier, first_day, gaps_between, last_day
 from legajo.model.problem import Origin
-from legajo.notation.dates import parse_date
+from legajo.notation.dates import OTHER_CALENDAR, parse_date
 from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
+from legajo.read.profiles.xml.eras import has_no_year_of_ours
 from legajo.read.profiles.xml.markup import line
 from legajo.read.source import Source
 
@@ -34,7 +35,7 @@ def read_dates(elements: Sequence[XmlElement], origin: Origin, source: Source) -
     ]
     whole = _together(structured)
     spans = [
-        _dated(line(element), _normal(attribute(element, "normal")), origin, source, whole.is_known)
+        _dated(element, _normal(attribute(element, "normal")), origin, source, whole.is_known)
         for element in written
     ]
     if not any(span.text for span in spans):
@@ -44,7 +45,10 @@ def read_dates(elements: Sequence[XmlElement], origin: Origin, source: Source) -
     # Structured dates that the words do not cover are further dates.
     words = _together(spans)
     further = [span for span in structured if words.is_known and not _overlap(words, span)]
-    return structs.replace(_together(spans + structured), text=_together(spans + further).text)
+    both = _together(spans + structured)
+    # One structured range often bridges a gap that the words show.
+    gaps = both.gaps if further else words.gaps or both.gaps
+    return structs.replace(both, text=_together(spans + further).text, gaps=gaps)
 
 
 def _overlap(one: DateSpan, other: DateSpan) -> bool:
@@ -79,29 +83,32 @@ def _point(element: XmlElement, origin: Origin, source: Source) -> DateSpan:
     normal = attribute(element, "standarddate") or "/".join(
         (attribute(element, "notbefore"), attribute(element, "notafter"))
     )
-    return _dated(line(element), _normal(normal), origin, source)
+    return _dated(element, _normal(normal), origin, source)
 
 
 def _dated(
-    text: str, normal: DateSpan, origin: Origin, source: Source, has_span: bool = False
+    element: XmlElement, normal: DateSpan, origin: Origin, source: Source, has_span: bool = False
 ) -> DateSpan:
     """Return the span for a date's words and its normal form, by whichever is more exact.
 
     Words that cannot be read are reported, unless the normal form or another element (`has_span`)
     gives the span.
     """
-    text = text.strip(" ,;:") or normal.text
+    text = line(element).strip(" ,;:") or normal.text
+    written, doubt = parse_date(text, source.settings.date_order)
+    if has_no_year_of_ours(element, text, normal, is_foreign=doubt is OTHER_CALENDAR):
+        source.report(OTHER_CALENDAR.at(origin, f"<{name(element)}>", text))
+        return DateSpan(text)
     if not (normal.is_known or has_span) and _HAS_A_YEAR.search(text):
         return source.date(text, origin, "<unitdate>")
-    written, doubt = parse_date(text, source.settings.date_order)
     # Systems often normalise to years alone, or pad a year to its first and last days.
     same_years = (written.start[:4], written.end[:4]) == (normal.start[:4], normal.end[:4])
     if not normal.is_known or (same_years and not doubt and _is_as_exact(written, normal)):
         return written
-    is_open = normal.start and not normal.end
+    qualifier = Qualifier.OPEN if normal.start and not normal.end else Qualifier.NONE
     if written.qualifier in (Qualifier.APPROXIMATE, Qualifier.UNCERTAIN):
-        return DateSpan(text, normal.start, normal.end, written.qualifier)
-    return DateSpan(text, normal.start, normal.end, Qualifier.OPEN if is_open else Qualifier.NONE)
+        qualifier = written.qualifier
+    return DateSpan(text, normal.start, normal.end, qualifier, written.gaps if same_years else ())
 
 
 def _is_as_exact(written: DateSpan, normal: DateSpan) -> bool:
@@ -147,4 +154,5 @@ def _together(spans: Sequence[DateSpan]) -> DateSpan:
         min((span.start for span in spans if span.start), key=first_day, default=""),
         "" if is_open else max((span.end for span in spans if span.end), key=last_day, default=""),
         Qualifier.OPEN if is_open else next(iter(qualifiers), Qualifier.NONE),
+        gaps_between(years for span in spans for years in span.years()),
     )
