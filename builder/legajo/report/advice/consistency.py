@@ -9,6 +9,7 @@ from legajo.model.heading import term_key
 from legajo.model.location import LocationCode
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.model.tree import Node
+from legajo.notation.date_wording import is_undated
 from legajo.text.comparing import fold
 
 PRINT_CLAIMED_TWICE = ProblemKind(
@@ -45,12 +46,17 @@ def prints_claimed_twice(nodes: Sequence[Node]) -> Iterator[Problem]:
 def dates_outside_parents(nodes: Sequence[Node]) -> Iterator[Problem]:
     """Yield advice for each unit whose date is outside that of its nearest dated ancestor."""
     for node in nodes:
-        above = node.parent if node.unit.date.is_known else None
-        while above and not above.unit.date.is_known:
+        above = node.parent if _is_stated(node.unit.date) else None
+        while above and not _is_stated(above.unit.date):
             above = above.parent
         if above and _is_outside(node.unit.date, above.unit.date):
             span, title = above.unit.date.text, above.unit.title
             yield OUTSIDE_PARENT.at(node.origin, value=node.unit.date.text, span=span, parent=title)
+
+
+def _is_stated(date: DateSpan) -> bool:
+    """Tell whether a record gives this span as its date, and not merely in its title."""
+    return date.is_known and not is_undated(date.text)
 
 
 def _is_outside(inner: DateSpan, outer: DateSpan) -> bool:
