@@ -38,6 +38,21 @@ _SHORTHANDS = (
     # A year that a spreadsheet or a typist took for a quantity: 1.950e+03, 1.950
     _rule(r"^ ([12]) [.,] (\d{1,3}) 0* e \+? 0?3 $", lambda n: n[1] + n[2].ljust(3, "0")),
     _rule(r"(?<![\d.,]) ([12]) [.,] (\d{3}) (?![\d]|[.,]\d)", r"\1\2"),
+    # Digits that the cataloguer supplied: 1822-[27], 1903-[19]04
+    _rule(r"(?<=[\d-]) \[ (\d\d?) \?? \] | \[ (\d{1,3}) \] (?=\d)", r"\1\2"),
+    # Two decades: 187-188-
+    _rule(r"(?<!\d) ([12]\d\d) - (?= [12]\d\d - (?!\d) )", r"\1u-"),
+    # 17/04 a 20/06/1953
+    _rule(
+        rf"""(?<![\d/.-]) \d\d? ([/.]) \d\d?
+        (?= (?: [ ]?-[ ]? | [ ](?:{RANGE_WORD}|{LIST_WORD})[ ] ) \d\d? \1 \d\d? \1 (\d{{4}}) )""",
+        r"\g<0>\1\2",
+    ),
+    # Sec. XX - 1925 is no range
+    _rule(
+        rf"^ ({any_word('dates', 'periods', 'century')} [ ]? [ivx]+ \.?) [ ]-[ ] (?=\d{{4}}$)",
+        r"\1 > ",
+    ),
     # 79 d.c., a.d. 79
     _rule(
         rf"(?<![\d/.]) (?<![a-z][ ]) \d{{2,3}} (?= (?:-\d+)? [ ]? {OUR_ERA} )",
@@ -88,7 +103,11 @@ _NOISE = (
     # Hyphens inside one date: 17-mar-1970, 1970-mar-17, mar-1970; not 1969 mar-1970
     _rule(rf"(?<!\d) (\d\d?) ([-/]) ({MONTH}) \.? \2 (?=\d{{4}})", r"\1 \3 "),
     _rule(rf"(\d{{4}}) ([-/]) ({MONTH}) \.? \2 (?=\d\d?(?!\d))", r"\1 \3 "),
-    _rule(rf"(?<![a-z]) (?<!\d{{4}}[ ]) (?<!\d{{4}},[ ]) ({MONTH}) \.? [-/] (?=\d{{4}})", r"\1 "),
+    _rule(
+        rf"""(?<![a-z]) (?<!\d{{4}}[ ]) (?<!\d{{4}},[ ]) ({MONTH}) \.? [-/]
+        (?= \d{{4}} (?!,?[ ]{MONTH}\b) )""",
+        r"\1 ",
+    ),
     # 1969 mar. 17-1970, a range whose 17-1970 must not be read as a month and a year
     _rule(rf"(\d{{4}} ,? [ ] {MONTH} \.? [ ] \d\d?) - (?=\d{{4}})", r"\1 - "),
 )

@@ -69,7 +69,7 @@ _UNCERTAIN = re.compile(
     re.VERBOSE,
 )
 _BEFORE = re.compile(
-    rf"""^\W* {any_word("dates", "qualifiers", "before")} \b
+    rf"""^\W* {any_word("dates", "qualifiers", "before")} (?![a-z])
     | ^\[? (?: (?:\.\.|\?)? [ ]? [-/] [ ]? | \.\. ) \d{{4}}  # ../1984, ?-1984, [..1984]
     """,
     re.VERBOSE,
