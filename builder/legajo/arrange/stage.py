@@ -18,7 +18,7 @@ from legajo.arrange.parents import find_parents, link_relations
 from legajo.arrange.register import Register
 from legajo.arrange.shape import make_tree
 from legajo.arrange.supplements import join_supplements
-from legajo.arrange.titles import date_by_titles
+from legajo.arrange.titles import date_by_titles, strip_titles
 from legajo.model.doubt import Doubt
 from legajo.model.problem import Problem
 from legajo.model.record import Supplement
@@ -59,6 +59,7 @@ def arrange(readings: Sequence[Reading], folders: Folders, settings: Settings) -
     files = media_files(folders, settings)
     matching = attach_media(nodes, files, lambda name: media_origin(name, files[name], folders))
     problems = [*register.problems, *tie_duplicates(nodes), *matching.problems]
+    strip_titles(nodes)
     date_by_titles(nodes, settings)
     authorities = AuthorityFile(
         (record for each in readings for record in each.authorities),

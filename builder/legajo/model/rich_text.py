@@ -53,6 +53,15 @@ def plain_text(content: RichText) -> str:
     return "\n".join(filter(None, lines))
 
 
+def addresses_in(content: RichText) -> Iterator[str]:
+    """Yield the address of each link."""
+    for piece in content:
+        if isinstance(piece, Span):
+            if piece.url:
+                yield piece.url
+            yield from addresses_in(piece.content)
+
+
 def _pieces(content: RichText) -> Iterator[str]:
     for part in content:
         if isinstance(part, str):

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from pathlib import PurePosixPath
 
+from legajo.notation.markup.cells import without_markup
 from legajo.notation.remarks import joins_two_ideas, touches_on_publishing
 from legajo.notation.vocabulary.lookup import any_of
 from legajo.text.comparing import fold, split_camel_case, unaccented
@@ -84,7 +85,17 @@ _TAG = re.compile(r"\W*[\[*]+([^\]*]+)[\]*]")  # [CONFIDENCIAL] Carta
 
 
 def instruction_in(text: str, voice: Voice) -> str:
-    """Return the words of a text that say not to publish; nothing if there are none."""
+    """Return the words of a text that say not to publish; nothing if there are none.
+
+    A text with markup is read both as written, with its comments, and as it would be shown.
+    """
+    said = _instruction_in(text, voice)
+    if said or (shown := without_markup(text, markdown=True)) is text:
+        return said
+    return _instruction_in(shown, voice)
+
+
+def _instruction_in(text: str, voice: Voice) -> str:
     has_stem = bool(_STEM.search(unaccented(text)))
     if not has_stem and voice in _FORMAL:
         return ""

@@ -74,6 +74,7 @@ class Source:
         self.reading = Reading(name)
         self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
         self.field_maker = FieldMaker()
+        self.has_markdown = False  # in the table that is being read
 
     @property
     def path(self) -> Path:

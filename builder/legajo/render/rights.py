@@ -1,12 +1,12 @@
 """The licences and rights statements that a unit's conditions of reproduction name by URI."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from msgspec import Struct
 
 from legajo.i18n.languages import N_
-from legajo.model.rich_text import RichText
+from legajo.model.rich_text import addresses_in
 from legajo.model.unit import Note
 
 
@@ -56,16 +56,9 @@ _URI = re.compile(
 
 def licences_in(notes: Iterable[Note]) -> tuple[Licence, ...]:
     """Return the licences that the notes name in their text or their links, each once."""
-    texts = (text for note in notes for text in (note.text, *_addresses(note.rich)))
+    texts = (text for note in notes for text in (note.text, *addresses_in(note.rich)))
     found = (_licence(match) for text in texts for match in _URI.finditer(text.lower()))
     return tuple(dict.fromkeys(filter(None, found)))
-
-
-def _addresses(rich: RichText) -> Iterator[str]:
-    for span in rich:
-        if not isinstance(span, str):
-            yield span.url
-            yield from _addresses(span.content)
 
 
 def _licence(match: re.Match[str]) -> Licence | None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from typing import TypeVar
+from urllib.parse import unquote
 
 from msgspec import structs
 
@@ -11,6 +12,7 @@ from legajo.model.doubt import Doubt, Holding, Item, item_name
 from legajo.model.elements import Element
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Record, Supplement
+from legajo.model.rich_text import addresses_in
 from legajo.model.unit import Note
 from legajo.notation.contacts import contacts_in
 from legajo.notation.vocabulary.lookup import any_of
@@ -63,7 +65,10 @@ def _is_personal(note: Note, own: Sequence[str]) -> bool:
     is_on_provenance = note.element in _ON_PROVENANCE or (
         note.element is Element.NOTES and _GIVER.search(unaccented(f"{note.label} {note.text}"))
     )
-    return bool(is_on_provenance) and not all(_is_own(c, own) for c in contacts_in(note.text))
+    if not is_on_provenance:
+        return False
+    texts = (note.text, *map(unquote, addresses_in(note.rich)))
+    return not all(_is_own(contact, own) for text in texts for contact in contacts_in(text))
 
 
 def _is_own(contact: str, own: Sequence[str]) -> bool:
