@@ -9,6 +9,7 @@ from legajo.model.problem import ProblemKind, Severity
 from legajo.model.unit import Link
 from legajo.notation.addresses import is_linkable
 from legajo.notation.dates import parse_date
+from legajo.notation.markup.cells import note_text
 from legajo.notation.vocabulary.lookup import word_lists
 from legajo.read.profiles.atom.cells import closing_marks, split_list
 from legajo.read.profiles.atom.recognition import is_list
@@ -73,8 +74,9 @@ def _facts(row: Row) -> Iterator[Fact]:
         if aspect := _ASPECTS.get(column.target):
             label = column.name if column.target == "note" else column.label
             text = "; ".join(filter(None, split_list(cell))) if is_list(column) else cell
+            text, rich = note_text(text, markdown=True)
             if text:
-                yield Fact(aspect, text, label)
+                yield Fact(aspect, text, label, rich)
 
 
 def _relations(row: Row) -> Iterator[SeeAlso]:

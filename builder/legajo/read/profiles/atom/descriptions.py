@@ -8,12 +8,14 @@ from msgspec import structs
 from legajo.i18n.languages import N_
 from legajo.model.record import ControlNumber, Pointer, Record, Skipped, Supplement
 from legajo.model.unit import Translation, Unit
+from legajo.notation.markup.cells import without_markup
 from legajo.read.profiles.atom.cells import as_ordinary_row, closing_marks, split_list
 from legajo.read.profiles.table import units
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.records import Position, read_row
 from legajo.read.profiles.table.rows import Row
 from legajo.read.source import Source
+from legajo.text.cleaning import one_line
 
 _ROOT = ControlNumber("1")  # what an export gives as the parent of its top rows
 _SLUG = "slug"
@@ -80,7 +82,8 @@ def _translate(record: Record, row: Row, source: Source) -> Record:
     """Add a row's translation as a supplement; return the record with what withholds the row."""
     other = read_row(as_ordinary_row(row), _NOWHERE, source)
     language = row.value("atom:culture").lower().replace("-", "_").partition("_")[0]
-    translation = Translation(language, other.unit.title, other.unit.notes)
+    title = without_markup(other.unit.title, markdown=True)
+    translation = Translation(language, one_line(title), other.unit.notes)
     target = Pointer(row.header("id"), (ControlNumber(row.value("id")),))
     unit = Unit(translations=(translation,))
     source.reading.supplements.append(

@@ -36,12 +36,14 @@ def _read(block: Block, source: Source) -> None:
         source.reading.skipped.append(Skipped(origin, reason, len(lines)))
         return
     rows = settle_columns(block, lines, source)
+    source.has_markdown = True
     if block.kind == columns.DESCRIPTIONS:
         read_descriptions(rows, source)
     elif block.kind in (columns.EVENTS, columns.BOXES):
         read_supplements(rows, source, by_slug=block.kind == columns.BOXES)
     else:
         read_authorities(rows, source)
+    source.has_markdown = False
 
 
 PROFILE = TableProfile("atom", _match, _read)

@@ -18,9 +18,11 @@ from legajo.notation.addresses import link_or_file
 from legajo.notation.codes import is_bare_number, is_placeholder
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
+from legajo.notation.markup.cells import without_markup
 from legajo.notation.materials import parse_material
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import HEADINGS, HIDDEN_ACCESS, TEXTS
+from legajo.read.markup import with_rich_text
 from legajo.read.profiles.table.dates import date_of
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Row, embargoes_of, marks_of
@@ -79,7 +81,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
             for code in re.findall("[a-z]+", cell)
         ),
         notes=tuple(sorted(_notes(row), key=lambda note: _ELEMENT_ORDER[note.element])),
-        headings=tuple(dict.fromkeys(_headings(row))),
+        headings=tuple(dict.fromkeys(_headings(row, source))),
         shelf_marks=tuple(shelf_marks),
         links=tuple(resource for resource in resources if isinstance(resource, Link)),
         digital_objects=tuple(
@@ -88,7 +90,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
     )
     return Record(
         origin=row.origin,
-        unit=unit,
+        unit=with_rich_text(unit, markdown=source.has_markdown),
         placement=Placement(
             parents=tuple(_parents(row)),
             path=path,
@@ -197,10 +199,11 @@ def _notes(row: Row) -> Iterator[Note]:
         yield Note(Element.OTHER_DETAILS, row.value("identifier"), N_("Other identifier"))
 
 
-def _headings(row: Row) -> Iterator[Heading]:
+def _headings(row: Row, source: Source) -> Iterator[Heading]:
     for column, cell in row.cells:
         if column.target in HEADINGS:
-            for term in _values(column, cell, _BETWEEN_TERMS):
+            terms = without_markup(cell, markdown=source.has_markdown)
+            for term in filter(None, _values(column, terms, _BETWEEN_TERMS)):
                 name, *subdivisions = _split(term, _BETWEEN_SUBDIVISIONS) or [term]
                 yield Heading(*HEADINGS[column.target], name, tuple(subdivisions), column.label)
 
