@@ -1,6 +1,7 @@
 """Siblings keep the archivist's order; where there is none, they take natural order."""
 
 from legajo.model.tree import Node, walk
+from legajo.notation.numerals import code_keys
 from legajo.text.comparing import NaturalKey, natural_key
 
 _Position = tuple[str, int]
@@ -28,7 +29,8 @@ def _sort(siblings: list[Node], positions: dict[Node, _Position]) -> None:
     if len(files) == 1 and "" not in files:
         siblings.sort(key=positions.__getitem__)
         return
-    siblings.sort(key=_natural)
+    keys = dict(zip(siblings, code_keys([_code(node) for node in siblings]), strict=True))
+    siblings.sort(key=lambda node: _natural(node, keys[node]))
     references = {node.unit.reference for node in siblings}
     # Distinct codes order units across files. Without them, each file's run stays as it is.
     if "" in references or len(references) < len(siblings):
@@ -38,11 +40,16 @@ def _sort(siblings: list[Node], positions: dict[Node, _Position]) -> None:
         siblings[:] = ordered + [node for node in siblings if node not in positions]
 
 
-def _natural(node: Node) -> tuple[bool, NaturalKey, NaturalKey, str, str, str]:
-    """Return a key that sorts by code (for a picture, or shelf mark), then by title and date."""
+def _code(node: Node) -> str:
+    """Return the code that a unit sorts by: its own or, for a picture, its shelf mark."""
     unit = node.unit
-    code = unit.reference
-    if not code and unit.shelf_marks and unit.is_picture:
-        code = str(min(unit.prints)) if unit.prints else unit.shelf_marks[0].text
+    if not unit.reference and unit.shelf_marks and unit.is_picture:
+        return str(min(unit.prints)) if unit.prints else unit.shelf_marks[0].text
+    return unit.reference
+
+
+def _natural(node: Node, by_code: NaturalKey) -> tuple[bool, NaturalKey, NaturalKey, str, str, str]:
+    """Return a key that sorts by code, then by title and date."""
+    unit, code = node.unit, _code(node)
     title = natural_key(unit.title[unit.non_filing :])
-    return not code, natural_key(code), title, code, unit.date.start, node.origin.control_number
+    return not code, by_code, title, code, unit.date.start, node.origin.control_number

@@ -9,9 +9,9 @@ from legajo.address.urls import page_of
 from legajo.edition.cards import Card, Crumb, Entry
 from legajo.edition.paging import Pagination, paged
 from legajo.edition.site import MenuItem
+from legajo.notation.numerals import code_keys
 from legajo.render.pages.page import Page, PageBatch
 from legajo.render.pages.terms import Citation, cite
-from legajo.text.comparing import natural_key
 
 SHELF_URL = "browse/shelves.html"
 _ROWS_PER_PAGE = 250
@@ -72,7 +72,9 @@ def shelf_pages(shelves: dict[Shelf, ShelfRows]) -> Iterator[Page | PageBatch]:
 
 def pages_of_shelf(shelf: Shelf, unsorted: ShelfRows) -> Iterator[Page]:
     """Yield the pages of one shelf, in the order of its shelf marks."""
-    rows = sorted(unsorted, key=lambda row: natural_key(row[0]))
+    marks = [mark for mark, _, _ in unsorted]
+    keys = dict(zip(marks, code_keys(marks), strict=True))
+    rows = sorted(unsorted, key=lambda row: keys[row[0]])
     starts = enumerate(rows[::_ROWS_PER_PAGE] if len(rows) > _ROWS_PER_PAGE else (), 1)
     ranges = tuple(MenuItem(row[0], page_of(shelf.url, number)) for number, row in starts)
     for url, part, pagination in paged(rows, shelf.url, _ROWS_PER_PAGE):
