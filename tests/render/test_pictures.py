@@ -8,6 +8,7 @@ from legajo.model.problem import Origin, Problem
 from legajo.render.media.jobs import Published, publish_media
 from legajo.render.media.pictures import Treatment
 from legajo.render.output import File
+from tests.support.archive import ROOT
 from tests.support.pictures import picture
 
 RED, BLUE, WHITE, BLACK = (200, 60, 50), (60, 90, 170), (255, 255, 255), (0, 0, 0)
@@ -126,6 +127,11 @@ def test_each_page_of_a_tiff_is_a_picture(publish):
 def test_the_levels_of_a_pyramid_are_not_pages(publish, bigtiff):
     content = halves(width=900).tiffsave_buffer(pyramid=True, tile=True, bigtiff=bigtiff)
     assert [page.full.width for page in publish(content).pages] == [900]
+
+
+def test_a_thumbnail_that_is_not_flagged_is_no_page(publish):
+    content = (ROOT / "tests/cases/unflagged-thumbnail.tif").read_bytes()
+    assert [page.full.width for page in publish(content).pages] == [1200]
 
 
 def test_a_tiff_that_was_cut_short_is_never_a_shorter_document_in_silence(publish):

@@ -16,7 +16,9 @@ _LOADERS = {
     b"GIF8": "gifload_source",
     **dict.fromkeys((b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"), "tiffload_source"),
 }
-_SUBFILE_TYPE = 254
+_SUBFILE_TYPE, _WIDTH, _HEIGHT = 254, 256, 257
+_SHORT = 3  # the type of a 16-bit value
+_LARGEST_THUMBNAIL = 256
 _REDUCED_OR_MASK = 0b101
 
 
@@ -49,8 +51,13 @@ class Scan:
         if not self._is_tiff:
             return [0]
         with self._path.open("rb") as stream:
-            kinds = enumerate(_subfile_types(stream))
-            return [page for page, kind in kinds if not kind & _REDUCED_OR_MASK] or [0]
+            directories = list(_directories(stream))
+        largest = max((side for _, side in directories), default=0)
+        return [
+            page
+            for page, (kind, side) in enumerate(directories)
+            if not (kind & _REDUCED_OR_MASK or _is_thumbnail(side, largest))
+        ] or [0]
 
     def open(self, page: int, access: str = "sequential") -> "Image":
         """Reads the header alone, until pixels are asked for."""
@@ -77,11 +84,17 @@ class Scan:
         return self._vips.Source.new_from_file(str(self._path))
 
 
-def _subfile_types(stream: BinaryIO) -> Iterator[int]:
-    """One for each directory of a TIFF. libvips does not tell them."""
+def _is_thumbnail(side: int, largest: int) -> bool:
+    """Tell whether an image is a preview that lacks the flag, by its longer side and the file's."""
+    return 0 < side <= min(_LARGEST_THUMBNAIL, largest // 3)
+
+
+def _directories(stream: BinaryIO) -> Iterator[tuple[int, int]]:
+    """Yield the subfile type, which libvips does not tell, and longer side of a TIFF's images."""
     start = stream.read(4)
     order, is_big = "<" if start.startswith(b"II") else ">", b"+" in start
     count, offset = ("Q", "Q") if is_big else ("H", "I")
+    entry_size = 20 if is_big else 12
 
     def read(shape: str) -> tuple[int, ...]:
         return struct.unpack(order + shape, stream.read(struct.calcsize(order + shape)))
@@ -94,8 +107,12 @@ def _subfile_types(stream: BinaryIO) -> Iterator[int]:
             stream.seek(place)
             (entries,) = read(count)
             first = stream.tell()
-            tag, _, _, value = read(f"HH{offset}I")  # tags are in order, and this is the lowest
-            stream.seek(first + entries * (20 if is_big else 12))
-            yield value if tag == _SUBFILE_TYPE else 0
+            values = {}
+            for entry in range(min(entries, 4)):  # tags are in order, and ours are the lowest
+                stream.seek(first + entry * entry_size)
+                tag, kind, _ = read(f"HH{offset}")
+                (values[tag],) = read("H" if kind == _SHORT else "I")
+            stream.seek(first + entries * entry_size)
+            yield values.get(_SUBFILE_TYPE, 0), max(values.get(_WIDTH, 0), values.get(_HEIGHT, 0))
     except (struct.error, OSError, ValueError, OverflowError):
-        yield 0  # a page that was cut off: opening it fails, and is reported
+        yield 0, 0  # a page that was cut off: opening it fails, and is reported
