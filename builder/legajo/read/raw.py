@@ -5,6 +5,7 @@ and cleaned, but nothing has yet been said of what a field means.
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -153,9 +154,16 @@ def tidy(text: str) -> str:
 
 def data_field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:
     """Make a tidy field: blank indicators in any notation become spaces, and empty subfields go."""
-    cleaned = ((code.lower() or "a", tidy(value)) for code, value in subfields)
+    cleaned = ((_plain_code(code), tidy(value)) for code, value in subfields)
     kept = tuple(subfield for subfield in cleaned if subfield[1])
     return Field(tag.upper(), indicators.ljust(2)[:2].translate(_BLANKS), kept)
+
+
+def _plain_code(code: str) -> str:
+    """Return a subfield's code in lower case, and without the accent that `ā` has by mistake."""
+    if code.isascii() or not code.islower():  # a capital begins a text that has lost its code
+        return code.lower() or "a"
+    return unicodedata.normalize("NFD", code)[0]
 
 
 def control_field(tag: str, data: str) -> Field:

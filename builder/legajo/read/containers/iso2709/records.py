@@ -192,6 +192,8 @@ def _field(tag: str, text: str, maker: FieldMaker) -> Field:
     before, *subfields = text.split("\x1f")
     if not subfields and (tag < "010" or not tag.isdigit()):
         return maker.control_field(tag, before)
+    if tag < "010" and len(before) > 2:  # a stray delimiter, too far in to follow indicators
+        return maker.control_field(tag, text.replace("\x1f", " "))
     # Text between the indicators and the first delimiter is a subfield that lost its code.
     lost = [("a", before[2:])] if any(map(str.isalnum, before[2:])) else []
     return maker.data_field(tag, before[:2], [*lost, *((part[:1], part[1:]) for part in subfields)])

@@ -238,10 +238,21 @@ class _FieldRun:
         restarts = [n for n in range(anchor + 1, following + 1) if self._starts_over(n)]
         if not restarts and (fields[following].blanks or following == anchor + 1):
             return [following] if fields[following].blanks or self._are_headings(anchor) else []
+        if len(restarts) == 1 and (after_tail := self._after_tail(restarts[0], following)):
+            return after_tail
         # With no blank line, a second title alone does not show that another record begins.
         return [n for n in restarts if fields[n].blanks] or [
             n for n in restarts if parts[n] < _TITLE or parts[n - 1] == _FOOT
         ]
+
+    def _after_tail(self, restart: int, following: int) -> list[int]:
+        """Return the index after a blank line that follows codes typed last, as 082 and 090 are."""
+        for n in range(restart, following):
+            if self._fields[n].blanks or self._parts[n] != _CODES:
+                break
+            if self._fields[n + 1].blanks:
+                return [n + 1]
+        return []
 
     def _are_headings(self, index: int) -> bool:
         """Tell whether this field and the next are both 1XX."""

@@ -101,6 +101,17 @@ def _code(part: str) -> str:
     return match[0].strip().lower() if match else ""
 
 
+def _awaits_a(tag: str, codes: list[str]) -> bool:
+    """Tell whether a field's `$a` may come after these codes: after `$3`, or late in a note.
+
+    A lone "a" never ends a private subfield, whose last words would then be published.
+    """
+    is_note_without_it = tag.startswith("5") and "a" not in codes
+    return codes[-1] == "3" or (
+        is_note_without_it and codes[-1] not in PRIVATE_SUBFIELDS.get(tag, "")
+    )
+
+
 def _by_bare_codes(tag: str, text: str) -> list[tuple[str, str]]:
     """Split a field that has codes but no delimiters, such as `a Carta, f 1903`.
 
@@ -110,10 +121,10 @@ def _by_bare_codes(tag: str, text: str) -> list[tuple[str, str]]:
     for match in _BARE_CODE.finditer(text):
         code, following = match.groups()
         preceding = text[max(match.start() - 9, 0) : match.start()].rstrip()[-1:]
-        if not codes:
+        if not codes or tag == "040":
             is_code = True
         elif code == "a":
-            is_code = codes[-1][1] == "3" and not following.islower()
+            is_code = _awaits_a(tag, [each[1] for each in codes]) and not following.islower()
         elif tag.startswith("6") and code in "y2":
             is_code = following.isdigit() or code == "2" or codes[-1][1] != "a"
         elif code == "x":

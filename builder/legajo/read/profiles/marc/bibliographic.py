@@ -9,6 +9,7 @@ from legajo.model.unit import Coding, Note
 from legajo.read.profiles.marc import kind, links, privacy, shelving
 from legajo.read.profiles.marc.advice import advice_on
 from legajo.read.profiles.marc.dates import date_field, date_of
+from legajo.read.profiles.marc.odd_codes import odd_codes
 from legajo.read.profiles.marc.profile import MarcProfile
 from legajo.read.profiles.marc.punctuation import joined, trim
 from legajo.read.profiles.marc.scripts import in_pairs
@@ -50,6 +51,7 @@ def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source
     if not marks:  # nobody wants advice on a record that she has withdrawn
         source.reading.problems += profile.rules.broken_by(whole, profile.name)
         source.reading.problems += advice_on(record, unit)
+        source.reading.problems += odd_codes(record)
     own = links.control_number(record.control("001"))
     agency = record.control("003").strip() or own.agency
     return Record(

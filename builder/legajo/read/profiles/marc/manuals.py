@@ -1,5 +1,6 @@
 """The institutions' own ways of using MARC 21."""
 
+from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.read.profiles.marc.fields import NOTE_FIELDS, NoteSlot
 from legajo.read.profiles.marc.headings import HEADING_FIELDS
@@ -63,9 +64,12 @@ BNMM = MarcProfile(
     applies_to=lambda record: bool(is_archival(record) or record.first("351", "c")),
 )
 
+DUOCUC_FIELDS = {
+    "520": (NoteSlot(Element.SCOPE, N_("Critical review"), first="1"), *NOTE_FIELDS["520"]),
+}
 DUOCUC = MarcProfile(
     "DuocUC",
-    NOTE_FIELDS,
+    NOTE_FIELDS | DUOCUC_FIELDS,
     HEADING_FIELDS,
     Rules(
         essential=("245", "245a"),

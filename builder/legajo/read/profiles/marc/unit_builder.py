@@ -44,7 +44,8 @@ class UnitBuilder:
         elif tag in self._profile.headings:
             self._headings += headings_of(field, self._profile.headings[tag])
         elif tag in LINKING_FIELDS:
-            self.relations.append(links.relation_in(field, original))
+            if (original or field).indicators[0] != "1":  # 1 is "do not display a note"
+                self.relations.append(links.relation_in(field, original))
         elif tag == "856" and (resources := list(resources_in(field))):
             self._resources += resources
         elif tag == "852" or tag in shelving.CALL_NUMBER_FIELDS:
