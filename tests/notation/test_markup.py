@@ -11,7 +11,15 @@ from legajo.render.theme.rich_text import rich
     "text",
     [
         *("a < b y c > d", "<sin título>", "<a la izquierda>", "<script de la película> y más"),
-        *("la<s> casa<s>", "AT&T; R&D", "?a=1&copy=2", "5 * 3 * 2", "5*3 y 4*2", "Nota (*) y (*)"),
+        *(
+            "la<s> casa<s>",
+            "a <!-- b",
+            "AT&T; R&D",
+            "?a=1&copy=2",
+            "5 * 3 * 2",
+            "5*3 y 4*2",
+            "Nota (*) y (*)",
+        ),
         *("foto_01_a.jpg", "https://example.org/_a_/b", "1950. Se funda\n1960. Cierra", "#4"),
         *("- Solo uno", "[sic](1950)", "C:\\fotos\\_viejas", "Firma: ____ y ____", "# 5\n# 6"),
     ],

@@ -87,7 +87,11 @@ def test_a_field_with_no_slot_is_a_labelled_note(archive):
 
 def test_no_public_field_is_dropped(archive):
     tags = [f"{n:03}" for n in range(10, 900) if not 590 <= n < 600 and n != 886]
-    archive.marc(record(*(f"{tag} 1_$aword{tag}x" for tag in tags), kind="am")).build()
+    archive.marc(
+        record(
+            *(f"{tag} {0 if '760' <= tag < '790' else 1}_$aword{tag}x" for tag in tags), kind="am"
+        )
+    ).build()
     shown = archive.text(archive.unit()["url"])
     assert [tag for tag in tags if f"word{tag}x" not in shown] == []
 

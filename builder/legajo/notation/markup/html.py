@@ -26,8 +26,9 @@ _VALUE = r"""(?: "[^"]*" | '[^']*' | [^\s"'<>]+ )"""
 _ATTRIBUTES = rf"(?: \s+ (?: [\w:-]+ \s*=\s* {_VALUE} | async | defer | allowfullscreen ) )*"
 _ELEMENT = re.compile(
     rf"""
-      <!-- .*? (?: --> | \Z )
-    | < (?P<unseen> script | style ) {_ATTRIBUTES} \s* > .*? (?: </ (?P=unseen) \s* > | \Z )
+      <!-- (?: (?!<!--) . )*? -->
+    | < (?P<unseen> script | style ) {_ATTRIBUTES} \s* >
+      (?: (?!<(?P=unseen)) . )*? </ (?P=unseen) \s* >
     | < (?P<closes>/)? (?P<name> {"|".join((*_TAGS, *_IGNORED))} )
       (?P<attributes> {_ATTRIBUTES} ) \s* /? >
     """,

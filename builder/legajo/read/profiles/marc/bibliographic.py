@@ -51,7 +51,7 @@ def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source
     if not marks:  # nobody wants advice on a record that she has withdrawn
         source.reading.problems += profile.rules.broken_by(whole, profile.name)
         source.reading.problems += advice_on(record, unit)
-        source.reading.problems += odd_codes(record)
+        source.reading.problems += odd_codes(record, unit)
     own = links.control_number(record.control("001"))
     agency = record.control("003").strip() or own.agency
     return Record(

@@ -65,7 +65,11 @@ BNMM = MarcProfile(
 )
 
 DUOCUC_FIELDS = {
-    "520": (NoteSlot(Element.SCOPE, N_("Critical review"), first="1"), *NOTE_FIELDS["520"]),
+    "520": (
+        NoteSlot(Element.SCOPE, N_("Summary of contents"), first=" ", in_archival=False),
+        NoteSlot(Element.SCOPE, N_("Critical review"), first="1"),
+        *NOTE_FIELDS["520"],
+    ),
 }
 DUOCUC = MarcProfile(
     "DuocUC",

@@ -22,8 +22,8 @@ from legajo.notation.markup.cells import without_markup
 from legajo.notation.materials import parse_material
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import HEADINGS, HIDDEN_ACCESS, TEXTS
-from legajo.read.markup import with_rich_text
 from legajo.read.profiles.table.dates import date_of
+from legajo.read.profiles.table.markup import with_rich_text
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Row, embargoes_of, marks_of
 from legajo.read.source import Source
