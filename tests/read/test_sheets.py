@@ -138,6 +138,7 @@ def test_an_inventory_form_with_three_header_rows_totals_and_signatures(archive)
         Cargo:;;Auxiliar
     """)
     assert [(u["title"], u["start"], u["end"], u["locations"]) for u in archive.units()] == [
+        ("Alcaldía de Quimera", None, None, []),
         ("Actas", "1950-04-03", "1951-12", ["Caja 1, Carpeta 2"]),
         ("Decretos", "1960", "1961-05-09", ["Caja 1, Carpeta 3"]),
     ]
@@ -191,21 +192,22 @@ def test_a_draft_pushed_into_the_next_column_still_withholds(archive):
     assert (archive.titles(), archive.problems()) == (["Acta"], ["row-shifted"])
 
 
-def test_sheets_of_help_are_left_out_and_unreadable_records_are_an_error(archive):
+def test_sheets_of_help_are_left_out_and_the_doubtful_ones_are_questions(archive):
     book = workbook(
         Instrucciones=[["Código", "Descripción"], ["x", "Se escribe así"]],
         Hoja2=[["Nivel", "Serie"], ["Fondo", "Actas"]],
         Datos=[["Título"], ["Una"]],
         Tomos=[["Cosa", "Cuándo"], ["Libro", 1950], ["Otro", 1951]],
     )
-    found = archive.records("a.xlsx", saved(book)).reading()
-    assert [record.unit.title for record in found.records] == ["Una"]
-    assert [(p.origin.sheet, p.kind.code, p.is_error) for p in found.problems] == [
-        ("Instrucciones", "sheet-set-aside", False),
-        ("Hoja2", "sheet-skipped", False),
-        ("Tomos", "sheet-no-headers", True),
-    ]
-    assert found.count == 8
+    report = archive.records("a.xlsx", saved(book)).check()
+    assert (archive.titles(), report["ok"], report["records"]["read"]) == (["Una"], True, 7)
+    assert {(p["sheet"], p["code"]) for p in report["problems"] if "sheet" in p["code"]} == {
+        ("Instrucciones", "sheet-set-aside"),
+        ("Hoja2", "sheet-skipped"),
+        ("Tomos", "sheet-scratch"),
+    }
+    assert archive.answer("sheet-scratch", "publish").titles() == ["Una", "Libro", "Otro"]
+    assert archive.answer("sheet-skipped", "stop").problems() == ["sheet-no-headers"]
 
 
 def test_control_numbers_hold_within_their_sheet(archive):
@@ -270,7 +272,7 @@ def test_shields_against_formulas_are_removed(archive):
         ("Estado", ("borrador", "publicado"), "column-may-withhold", ["Dos"]),
         ("¿Mostrar en el portal?", ("no", "sí"), "column-guard-unmapped", ["Dos"]),
         ("Contiene datos sensibles", ("sí", "no"), "column-guard-unmapped", ["Dos"]),
-        ("Digitalizado", ("no", "sí"), "column-unmapped", ["Una", "Dos"]),
+        ("Chingolo", ("no", "sí"), "column-unmapped", ["Una", "Dos"]),
     ],
 )
 def test_an_unknown_guard_is_reported_with_a_setting_that_works(

@@ -137,12 +137,12 @@ def test_a_cell_that_the_spreadsheet_made_a_date(archive):
 
 
 def test_an_unmapped_column_is_reported_with_a_setting_that_works(archive):
-    archive.csv("Título,Color\nCarta,azul")
+    archive.csv("Título,Chingolo\nCarta,azul")
     assert archive.unit()["notes"] == []
     archive.settings(archive.problem("column-unmapped")["remedy"].partition("\n")[2])
     assert (notes(archive.unit()), archive.problems()) == ([], [])
     archive.settings("").answer("column-unmapped", "publish")
-    assert (notes(archive.unit()), archive.problems()) == ([("Color", "azul")], [])
+    assert (notes(archive.unit()), archive.problems()) == ([("Chingolo", "azul")], [])
 
 
 def test_a_mapping_holds_for_its_file_alone(archive):

@@ -218,7 +218,7 @@ def test_a_row_is_withheld_with_its_twin_by_shelf_mark(archive):
 
 @pytest.mark.parametrize("column", ["Nivel", "Profundidad"])
 def test_a_deeper_row_is_held_with_the_row_above(archive, column):
-    archive.csv(f"Título,{column},Restringido\nA,1,sí\nB,2,\nC,3,\nD,1,\nE,2,")
+    archive.csv(f"Título,{column},Restringido\nA,1,sí\nB,2,\nC,4,\nD,1,\nE,2,")
     assert (archive.titles(), archive.problems()) == (["D", "E"], ["row-below-withheld"])
 
 

@@ -54,8 +54,8 @@ class Input(NamedTuple):
 def read_files(inputs: list[Input], record: ColumnRecord | None, runtime: Runtime) -> list[Reading]:
     """Return the reading of each file, in their order.
 
-    Each is read by itself first, so that the cache keeps that reading whatever else changes. The few
-    that the rest of the archive contradicts are read again.
+    Each is read by itself first, so that the cache keeps that reading whatever else changes. The
+    few that the rest of the archive contradicts are read again.
     """
     store = _CachedReadings(runtime)
     readings = _read(inputs, store, runtime)

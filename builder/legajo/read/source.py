@@ -86,6 +86,7 @@ class Source:
         self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
         self.recorded = recorded
         self.field_maker = FieldMaker()
+        self.has_markdown = False  # in the table that is being read
 
     @property
     def path(self) -> Path:
@@ -132,7 +133,7 @@ class Source:
     def date(
         self, text: str, origin: Origin, field: str, order: dates.DateOrder | None = None
     ) -> DateSpan:
-        """Read a date, and report any doubt. Without an `order` of day and month, the setting's holds."""
+        """Read a date, and report any doubt. Without an `order`, the setting's holds."""
         return self._dated(dates.parse_date(text, self._order(order)), origin, field)
 
     def date_range(

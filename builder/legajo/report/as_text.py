@@ -23,7 +23,7 @@ _CHANGES_SHOWN = 10  # the HTML and JSON reports list any number
 
 
 def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
-    """Yield the report's lines. In full, it also lists the files and columns, and gives the advice."""
+    """Yield the report's lines. In full, it also has the files, their columns and the advice."""
     wording = Wording(outcome.language)
     if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)

@@ -61,7 +61,7 @@ def site_build(run: Run, out: Path) -> Iterator[SiteBuild]:
 
 
 def _hash_of_sources(run: Run) -> str:
-    """Hash all that a build reads, but for what it writes too. Scans are large, so none is opened."""
+    """Hash all that a build reads and does not write. Scans are large, so none is opened."""
     folders, settings, fingerprint = run.folders, run.settings, run.runtime.fingerprints.of
     fonts = [folders.named(name) for name in settings.fonts]
     scans = [folders.named(name) for name in settings.media.folders]

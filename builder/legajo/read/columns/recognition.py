@@ -44,8 +44,8 @@ class Column(Struct, frozen=True):
     """A column's header, and what it means.
 
     `target` is empty when nothing maps the column. `setting` is the key that mapped it. A cell that
-    `is_whole` is one value, whatever separators it holds. A meaning `is_guessed` if neither a setting
-    nor a list of headers gave it.
+    `is_whole` is one value, whatever separators it holds. A meaning `is_guessed` if neither a
+    setting nor the list of headers gave it.
     """
 
     header: str

@@ -1,1 +1,1 @@
-"""The columns of well-known forms and programs. Each is a table; `scheme.py` says how it is read."""
+"""The columns of well-known forms and programs, each as a table that `scheme.py` reads."""

@@ -16,8 +16,8 @@ class Scheme(NamedTuple):
     """One form's or program's headers. Those that it does not list are read as in any sheet.
 
     A sheet is its own if each of the patterns in `signs` is found in some header. Each row of
-    `columns` is a target, the headers that mean it between bars, and perhaps a label. Case, accents,
-    numbers, punctuation and prefixes such as `dc.` do not count in those.
+    `columns` is a target, the headers that mean it between bars, and perhaps a label. Case,
+    accents, numbers, punctuation and prefixes such as `dc.` do not count in those.
     """
 
     setting: str  # the value of the `profile` setting that chooses it

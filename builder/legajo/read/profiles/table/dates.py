@@ -60,7 +60,7 @@ def date_of(row: Row, shown: DateOrder | None, source: Source) -> DateSpan:
     written = parse_date(text, order)[0]
     if written.is_known and not (span.is_known and starts and ends):
         return written
-    return structs.replace(span, text=written.text, qualifier=written.qualifier)
+    return structs.replace(span, text=written.text, qualifier=written.qualifier, gaps=written.gaps)
 
 
 def _dates(row: Row, target: str, prefix: str) -> Sequence[str]:

@@ -1,4 +1,4 @@
-"""Tells rows of headers from letterheads and from records, by their words and what lies under them."""
+"""Tells headers from letterheads and records, by their words and by what lies under them."""
 
 import re
 from collections.abc import Sequence
@@ -209,7 +209,7 @@ class HeaderFinder:
         return [better(a, b) for a, b in zip_longest(headers, others, fillvalue="")]
 
     def _groups(self, rows: range, headers: Sequence[str], top: int) -> list[str]:
-        """Return the nearest text above each header that spans it. The row over `top` may hold it."""
+        """Return the nearest text that spans each header. The row over `top` may hold it."""
         groups = [""] * len(headers)
         for index in rows:
             row = self._rows[index]

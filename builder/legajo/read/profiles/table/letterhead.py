@@ -48,10 +48,12 @@ def _statements(row: Sequence[str]) -> Iterator[tuple[str, str]]:
     for cell, following in zip(cells, [*cells[1:], ""], strict=False):
         if stated := _STATEMENT.fullmatch(cell):
             yield stated[1] or stated[3], stated[2] or stated[4]
-        elif following and (cell.endswith(":") or len(cells) == 2) and ":" not in following:
-            # If the label's own box is blank, the next cell is that of another, further off.
-            if row.index(following) - row.index(cell) <= _WIDEST_LABEL:
-                yield cell, following
+            continue
+        is_label = cell.endswith(":") or len(cells) == 2
+        # If the label's own box is blank, the next cell is that of another, further off.
+        is_near = following and row.index(following) - row.index(cell) <= _WIDEST_LABEL
+        if is_label and is_near and ":" not in following:
+            yield cell, following
 
 
 def _column_for(label: str) -> Column:

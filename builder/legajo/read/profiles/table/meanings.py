@@ -44,7 +44,7 @@ class Weighed(NamedTuple):
     verdicts: list[Verdict]
 
     def filled(self, *targets: str) -> list[Evidence]:
-        """Return the columns that have values and one of these targets; without any, all public ones."""
+        """Return the columns that have values and one of these targets, or else any public one."""
         return [
             column
             for column, verdict in zip(self.columns, self.verdicts, strict=True)

@@ -1,4 +1,4 @@
-"""Recognises the rows under a header that are not records: captions, instructions, totals, signatures."""
+"""Recognises the rows that are not records: captions, instructions, totals and signatures."""
 
 import re
 from collections.abc import Sequence
@@ -87,7 +87,7 @@ def likely_records(block: Block) -> tuple[list[list[str]], list[int]]:
 
 
 def _titles_alone(block: Block, lone: list[int]) -> list[list[str]]:
-    """Return the lone rows that may be thin records: all but those that begin at the table's edge."""
+    """Return the lone rows that may be thin records. A caption begins at the table's edge."""
     edge = next((n for n, column in enumerate(block.columns) if column.header), 0)
     rows = (block.sheet.rows[index] for index in lone)
     return [
@@ -98,7 +98,7 @@ def _titles_alone(block: Block, lone: list[int]) -> list[list[str]]:
 def caption_rows(
     rows: Sequence[list[str]], filled: list[int], columns: Sequence[Column]
 ) -> set[int]:
-    """Return the rows that hold only words, where the rest of their column holds numbers or dates."""
+    """Return the rows that hold only words, in a column of numbers or dates."""
     numeric = set()
     for index, column in enumerate(columns):
         cells = [

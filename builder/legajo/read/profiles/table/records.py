@@ -18,6 +18,7 @@ from legajo.notation.codes import is_placeholder
 from legajo.notation.dates import DateOrder
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
+from legajo.notation.markup.cells import without_markup
 from legajo.notation.materials import parse_material
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.status import is_tick
@@ -32,6 +33,7 @@ from legajo.read.columns.targets import (
 )
 from legajo.read.profiles.table.dates import date_of
 from legajo.read.profiles.table.level_columns import Levels
+from legajo.read.profiles.table.markup import with_rich_text
 from legajo.read.profiles.table.paths import Located
 from legajo.read.profiles.table.rows import Row, embargoes_of, marks_of
 from legajo.read.source import Source
@@ -52,6 +54,7 @@ _BETWEEN_FILES = re.compile(
     """,
     re.VERBOSE,
 )
+_ANCHOR = re.compile(r"""<a\s[^>]*?(https?://[^\s"'<>]+)""", re.IGNORECASE)
 _LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")  # es|pt, spa; por
 _NO_STEP = Step("")
 _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
@@ -91,7 +94,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
             for code in re.findall("[a-z]+", cell)
         ),
         notes=tuple(sorted(_notes(row), key=lambda note: _ELEMENT_ORDER[note.element])),
-        headings=tuple(dict.fromkeys(_headings(row))),
+        headings=tuple(dict.fromkeys(_headings(row, source))),
         shelf_marks=tuple(shelf_marks),
         links=tuple(resource for resource in resources if isinstance(resource, Link)),
         digital_objects=tuple(
@@ -100,7 +103,7 @@ def read_row(row: Row, position: Position, source: Source) -> Record:
     )
     return Record(
         origin=row.origin,
-        unit=unit,
+        unit=with_rich_text(unit, markdown=source.has_markdown),
         placement=Placement(
             parents=tuple(_parents(row)),
             path=path,
@@ -132,7 +135,7 @@ def _resources(row: Row) -> Iterator[Link | DigitalObject]:
         [
             link_or_file(address, column.label)
             for column, cell in row.of(target)
-            for address in _split(cell, _BETWEEN_FILES)
+            for address in _ANCHOR.findall(cell) or _split(cell, _BETWEEN_FILES)
         ]
         for target in ("link", "file", "file_back")
     )
@@ -207,11 +210,12 @@ def _stands_in(column: Column, cell: str, row: Row) -> bool:
     return one_line(cell) == (row.value("date") or row.value("start") or row.value(SPARE_DATE))
 
 
-def _headings(row: Row) -> Iterator[Heading]:
+def _headings(row: Row, source: Source) -> Iterator[Heading]:
     for column, cell in row.cells:
         if column.target in HEADINGS:
             separator = _BETWEEN_KEYWORDS if column.target == "keywords" else _BETWEEN_TERMS
-            for term in _values(column, cell, separator):
+            terms = without_markup(cell, markdown=source.has_markdown)
+            for term in filter(None, _values(column, terms, separator)):
                 name, *subdivisions = _split(term, _BETWEEN_SUBDIVISIONS) or [term]
                 yield Heading(*HEADINGS[column.target], name, tuple(subdivisions), column.label)
 

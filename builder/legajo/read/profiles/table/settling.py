@@ -64,7 +64,7 @@ def _as_guarded(column: Column) -> Column:
 
 
 def _as_heeded(column: Column) -> Column:
-    """Return a column as instructions are sought in it. One guessed to be private is like any note."""
+    """Return a column as it is searched for instructions. If guessed private, it is any note."""
     return _as_guarded(column) if column.target == "private" else column
 
 

@@ -87,7 +87,7 @@ def _only_helps(sheet: Sheet, blocks: list[Block]) -> bool:
 
 
 def _names_units(table: Weighed) -> bool:
-    """Tell whether a table's rows would be more than empty pages. A blank form has none to judge."""
+    """Tell whether a table's rows would be more than empty pages, or it is a blank form."""
     block = table.block
     if block.kind or not any(column.values.filled for column in table.columns):
         return bool(block.kind or block.first_release or table.scheme)
@@ -113,7 +113,7 @@ def _read_table(table: Weighed, readable: Sequence[Weighed], source: Source) -> 
 
 
 def _is_scratch(table: Weighed, readable: Sequence[Weighed]) -> bool:
-    """Tell whether a table that only inference can read is unlike both an inventory and the main one."""
+    """Tell whether a table that only inference reads is unlike an inventory, and the main one."""
 
     def traits(each: Weighed) -> int:
         return sum(bool(each.filled(*targets)) for targets in _OF_AN_INVENTORY)

@@ -65,7 +65,7 @@ def _repetitions(block: Block) -> list[range]:
 
 
 def _side(block: Block, span: range, number: int) -> Block:
-    """Return the block with the cells of the other sides blanked, so that columns keep their place."""
+    """Return the block with the other sides blanked, so that its columns keep their place."""
     sheet = block.sheet
     rows = [
         row if n in block.above else [""] * span.start + row[span.start : span.stop]
