@@ -22,7 +22,7 @@ EXPECTED = {
     "donor-sheet": (["sheet-of-people"], 2, 1, []),
     "embargo-month-first": (["embargo-ambiguous"], 0, 2, []),
     "folder-no-publicar": (["marked-not-to-publish"], 2, 3, []),
-    "header-bracket": (["column-unmapped"], 1, 0, []),
+    "header-bracket": ([], 1, 0, []),
     "hidden-column": (["column-hidden"], 1, 0, []),
     "internal-dao": ([], 2, 0, []),
     "md-draft": ([], 1, 0, []),

@@ -110,7 +110,8 @@ class _CachedReadings:
     @staticmethod
     def perform(job: Job) -> bytes:
         # MessagePack is what the cache holds, and it leaves a worker quicker than a pickle.
-        return msgspec.msgpack.encode(job.run())
+        # A sheet's cells may be of kinds of text, such as `Number`, that it does not know.
+        return msgspec.msgpack.encode(job.run(), enc_hook=str)
 
     def find(self, key: str) -> Reading | None:
         self.entries.add(_ENTRY_PREFIX + key)

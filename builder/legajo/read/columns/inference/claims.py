@@ -69,10 +69,11 @@ CLAIMS = {
         Claim("type", signs.LEVELS, 4, "description"),
     ),
 }
+_OTHER_MATTERS = ("group", "creator", "role", "language", "rights", "access", "extent")
 # With one of these a header is about something else, however weak its rivals are.
 _RULED_OUT_BY = {
-    "title": ("group", "other", "file", "publisher", "creator", "role", "repository", "related"),
-    "scope": ("group", "medium", "condition", "dimensions", "level"),
+    "title": (*_OTHER_MATTERS, "other", "file", "publisher", "repository", "related"),
+    "scope": (*_OTHER_MATTERS, "medium", "condition", "dimensions", "level", "place", "date"),
     "date": ("event", "acquisition", "creator", "role", "group", "start", "end", "bibliography"),
     "code": (
         "group",

@@ -28,6 +28,9 @@ _WRAPPING = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
+_PUBLIC_SCHEMA = re.compile(
+    r"(?:dublin core|item type metadata|dc|dcterms|vrae?) ?[.:]", re.IGNORECASE
+)
 _REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _JOINS = re.compile(
     r"""
@@ -104,38 +107,44 @@ def without_shared_prefixes(headers: Sequence[str]) -> list[str]:
     found = [_prefixes(name) for name in names]
     uses = Counter(prefix for prefixes in found for prefix in prefixes)
 
+    def may_go(prefix: str, name: str) -> bool:
+        lost = words_in(name).senses.keys() - words_in(name[len(prefix) :]).senses.keys()
+        # If most headers begin with "collection_", the rows are collections.
+        is_everywhere = uses[prefix] * 2 > len(names)
+        return lost <= ({"unit", "filler", "group"} if is_everywhere else {"unit", "filler"})
+
     def stripped(name: str, prefixes: list[str]) -> str:
-        shared = (prefix for prefix in prefixes if uses[prefix] > 2)
+        shared = (prefix for prefix in prefixes if uses[prefix] > 2 and may_go(prefix, name))
         return name[len(next(shared, "")) :]
 
     return list(map(stripped, names, found))
 
 
 def _prefixes(name: str) -> list[str]:
-    """Return the beginnings without which a header loses no sense, the longest first."""
+    """Return the beginnings of a header after which it still has a sense, the longest first."""
     if " " in name.partition(":")[0] or not name.isascii():
         return []
     ends = [m.end() for m in re.finditer(r"[_:.]|(?<=[a-z])(?=[A-Z])", name)]
     if name.isalpha() and name.islower() and not words_in(name).senses:
         ends = list(range(2, _LONGEST_PREFIX + 1))
-    return [
-        name[:end]
-        for end in reversed(ends)
-        if (left := words_in(name[end:]).senses)
-        and words_in(name).senses.keys() <= {*left, "unit", "filler"}
-    ]
+    return [name[:end] for end in reversed(ends) if words_in(name[end:]).senses]
 
 
 def label_for(header: str) -> str:
     """Return a header as readers may see it: `dc.tipo_habito[es]` gives "Tipo habito"."""
     name = one_line(unwrapped(header))
     if " " not in name:
-        name = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=\w\w)[.:-](?=\w\w)", " ", name)
-        name = name if name.isupper() else name.lower()
+        spaced = re.sub(r"(?<=\w\w)[.:-](?=\w\w)|_", " ", _JOINS.sub(" ", name))
+        name = " ".join(word if word.isupper() else word.lower() for word in spaced.split())
     name = one_line(name.replace("_", " ")).strip(" *:")
     if name.isupper() and len(name) > 4:
         name = name.lower()
     return name[:1].upper() + name[1:] or header
+
+
+def is_of_a_public_schema(header: str) -> bool:
+    """Tell whether a header has the prefix of a schema that is made for publishing, as `dc.` is."""
+    return bool(_PUBLIC_SCHEMA.match(header))
 
 
 def unwrapped(header: str) -> str:

@@ -11,6 +11,7 @@ from legajo.model import labels
 from legajo.model.columns import Basis, Meaning, Verdict, because
 from legajo.read.columns.inference import values as signs
 from legajo.read.columns.inference.evidence import Evidence
+from legajo.read.columns.inference.header_words import is_of_a_public_schema
 from legajo.read.columns.inference.unpublished import unpublished
 from legajo.read.columns.inference.values import Sign
 from legajo.read.columns.secrecy import suspected_target
@@ -67,7 +68,7 @@ RULES = (
     Rule("provenance", "archival_history", None, "archival_history", "history notes"),
     Rule("acquisition", "acquisition", None, "acquisition", "type detail medium"),
     Rule("history", "notes", None, "notes", "", _OWN),
-    Rule("container", "container", signs.CODES, "imprint", "number", _OWN),
+    Rule("container", "container", signs.NUMBERED, "imprint", "number", _OWN),
     Rule("repository", "imprint", None, "imprint", "name", labels.REPOSITORY),
     Rule("publisher", "imprint", None, "imprint", "", _OWN),
     Rule("group", "imprint", None, "imprint", "", _OWN),
@@ -148,6 +149,9 @@ def _vaguely(column: Evidence) -> Verdict:
     is_placing = words.has("location") and values.are(signs.PLACES)
     if is_named or is_numbering or is_placing:
         return column.inferred("notes", column.label, sense=next(iter(words.senses)))
+    if is_of_a_public_schema(column.header) and not words.has("address", "location", "state"):
+        reason = because(N_("its header belongs to a schema for publishing"))
+        return Verdict(Meaning("notes", column.label), Basis.INFERRED, (reason,))
     if values.counts_rows:
         return COUNTER
     return column.left_out(Basis.UNKNOWN)

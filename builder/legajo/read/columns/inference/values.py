@@ -159,6 +159,9 @@ OLD_DATES = Sign(
 YEARS = Sign(N_("{share}% of its values are years"), re.compile(r"[12]\d{3}").fullmatch)
 TIMES = Sign(N_("{share}% of its values have a time of day"), _TIME_OF_DAY.search)
 NUMBERS = Sign(N_("{share}% of its values are numbers"), re.compile(r"-?\d[\d.,]*").fullmatch)
+NUMBERED = Sign(
+    N_("{share}% of its values have a number"), re.compile(r"\D{0,30}\d.{0,30}").fullmatch
+)
 CODES = Sign(N_("{share}% of its values are codes"), _is_code)
 WORDS = Sign(N_("{share}% of its values are words"), _is_wording)
 PROSE = Sign(N_("{share}% of its values are prose"), lambda value: _word_count(value) > 20)

@@ -6,7 +6,7 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from legajo.read.columns.inference.header_words import words_in
-from legajo.read.columns.recognition import is_for_staff
+from legajo.read.columns.recognition import Column, is_for_staff
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Sheet
 from legajo.read.profiles.table.named_headers import stack, whole_header
@@ -15,6 +15,7 @@ from legajo.read.profiles.table.profile import HeaderReader
 _ROWS_SEARCHED = 50
 _ROWS_COMPARED = 12
 _DEEPEST = 4
+_TOO_MANY_FOR_CHANCE = 8
 _LONGEST_LABEL = 120
 # What only a record holds: a number, a date, an address or a file.
 _VALUE = re.compile(r"^[\W\d_]*\d[\W\d_]*$|\b(?:1[5-9]|20)\d\d\b|^https?://|\.(?:jpe?g|tiff?|pdf)$")
@@ -102,7 +103,7 @@ class HeaderFinder:
     def _weight(self, cell: str) -> float:
         if len(cell) > _LONGEST_LABEL:
             return 0
-        if _VALUE.search(cell):
+        if _VALUE.search(Column(cell).name):
             return -1
         words = words_in(cell)
         if not (words.unknown or words.says_only("number")):  # "Carta" and "No" are values too
@@ -175,21 +176,17 @@ class HeaderFinder:
     def _restates(self, index: int, headers: Sequence[str]) -> bool:
         """Tell whether a row names the same columns again, in other words or in a program's."""
         pairs = [(a, b) for a, b in zip(headers, self._rows[index], strict=False) if a and b]
-        if (
-            len(pairs) < 2
-            or len(pairs) * 2 < len(_filled(headers))
-            or min(self._weights_of(index)) < 0
-        ):
+        if len(pairs) < 2 or len(pairs) * 2 < len(_filled(headers)) or self._mean(index) < 0.5:
             return False
+        # In a few cells, a record may echo its headers by chance; in many it cannot.
+        is_wide = len(pairs) >= _TOO_MANY_FOR_CHANCE
         technical = sum(
             bool(_TECHNICAL_NAME.fullmatch(b)) and words_in(b).is_understood for _, b in pairs
         )
-        alike = sum(
-            len(b) < _LONGEST_LABEL
-            and bool(words_in(a).senses.keys() & words_in(b).senses.keys() - {"unit", "filler"})
-            for a, b in pairs
+        alike = sum(_are_synonyms(a, b, loosely=is_wide) for a, b in pairs)
+        return (is_wide or min(self._weights_of(index)) >= 0) and max(technical, alike) * 2 > len(
+            pairs
         )
-        return self._mean(index) >= 0.5 and max(technical, alike) * 2 > len(pairs)
 
     def _with_other_names(self, headers: list[str], others: list[str]) -> list[str]:
         """Return each column's header, or its other name where that must not be missed."""
@@ -230,6 +227,13 @@ class HeaderFinder:
                     ):
                         groups[column] = _outermost_private(groups[column], str(row[start]))
         return groups
+
+
+def _are_synonyms(header: str, cell: str, *, loosely: bool) -> bool:
+    """Tell whether a cell says what a header does, and no more. "Sin título" is a value."""
+    own, its = words_in(header), words_in(cell[:_LONGEST_LABEL])
+    shared = own.senses.keys() & its.senses.keys() - {"unit", "filler"}
+    return bool(shared) and (loosely or its.says_only(*own.senses, "name", "number", "created"))
 
 
 def _outermost_private(outer: str, inner: str) -> str:

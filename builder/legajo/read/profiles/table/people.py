@@ -42,8 +42,7 @@ def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
     has_contacts, has_loans = (any(map(sign.match, headers)) for sign in (_CONTACT, _LOAN))
     has_title = any(map(_is_plainly_title, block.columns))
     is_of_names = not any(column.target in _OF_UNITS for column in block.columns) and any(
-        column.target == "title" and words_in(column.header).says_only("name", "person")
-        for column in block.columns
+        column.target == "title" and _is_a_name(column) for column in block.columns
     )
     if has_title and any(column.target in _DESCRIPTIVE for column in block.columns):
         is_such_a_list = is_named_so and (has_contacts or has_loans)
@@ -59,5 +58,13 @@ def _is_plainly_title(column: Column) -> bool:
     if column.target != "title":
         return False
     if column.is_guessed:
-        return not words_in(column.header).says_only("name", "person")
+        return not _is_a_name(column)
     return bool(column.setting) or not is_last_resort_title(column)
+
+
+def _is_a_name(column: Column) -> bool:
+    """Tell whether a header, such as "Nombre completo", may head people as well as things."""
+    words = words_in(column.header)
+    return (
+        words.has("name", "person") and not words.has("unit") and words.says_only("name", "person")
+    )
