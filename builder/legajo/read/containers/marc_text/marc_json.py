@@ -1,28 +1,16 @@
 """MARC-in-JSON, and the older MARC-JSON with `controlfield` and `datafield`."""
 
-import json
 import re
 from collections.abc import Iterator
 
 from legajo.i18n.languages import N_
-from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.read.containers.container import Container
+from legajo.read.containers.json_text import JsonObject, check_depth, head_of, top_values
 from legajo.read.containers.marc_text.lines import MAX_FIELDS, too_big
-from legajo.read.raw import Field, FieldMaker, MarcRecords, TaggedRecord, leader_from
+from legajo.read.raw import Field, FieldMaker, MarcRecords, TaggedRecord, leader_from, tidy
 from legajo.read.source import Source
 
-MALFORMED = ProblemKind(
-    "json-malformed",
-    Severity.ERROR,
-    N_("The JSON is cut short or damaged here."),
-    N_("Export the file again."),
-)
-TOO_DEEP = ProblemKind(
-    "json-too-deep",
-    Severity.ERROR,
-    N_("The JSON is nested more than {limit} levels deep."),
-    N_("Export the records as MARC-in-JSON."),
-)
 NOT_MARC = ProblemKind(
     "json-record-not-marc",
     Severity.ERROR,
@@ -30,16 +18,8 @@ NOT_MARC = ProblemKind(
     N_("Export the records as MARC-in-JSON."),
 )
 
-MAX_DEPTH = 50
-
 _DISTINCTIVE = re.compile(r'"(?:leader|subfields?|controlfield|datafield)"\s*:')
 _FIELD_LISTS = ("fields", "controlfield", "datafield", "controlfields", "datafields")
-_REMARK = re.compile(r"^(?:```|//|#).*", re.MULTILINE)  # comments, and fences from a pasted text
-_NEXT_VALUE = re.compile(r"[^\s,\x1e\x1a\ufeff]")
-
-
-class _Object(tuple[tuple[str, object], ...]):
-    """A JSON object as its pairs, to keep repeated keys, which a dictionary would lose."""
 
 
 class _NotMarcError(ValueError):
@@ -47,57 +27,29 @@ class _NotMarcError(ValueError):
 
 
 def recognises(source: Source) -> bool:
-    head = _REMARK.sub("", source.decoded.text[:100_000])
-    return head.lstrip().startswith(("[", "{")) and bool(_DISTINCTIVE.search(head))
+    head = head_of(source)
+    return head.startswith(("[", "{")) and bool(_DISTINCTIVE.search(head))
 
 
 def records(source: Source) -> Iterator[TaggedRecord]:
-    found = ((line, record) for line, value in _values(source) for record in _within(value, source))
+    found = (
+        (line, record) for line, value in top_values(source) for record in _within(value, source)
+    )
     for number, (line, value) in enumerate(found, 1):
         origin = Origin(source.origin.file, record=number, line=line)
         try:
             yield _record(value, origin, source.field_maker)
         except _NotMarcError as error:
-            source.lose(NOT_MARC.at(origin, str(error)))
-
-
-def _values(source: Source) -> Iterator[tuple[int, object]]:
-    """Yield the line and each top-level value. An array's line is 0: it is not its records'."""
-    text = source.text()
-    if _REMARK.match(text):
-        text = _REMARK.sub("", text)
-    decoder = json.JSONDecoder(
-        object_pairs_hook=_Object, parse_int=str, parse_float=str, strict=False
-    )
-    position = counted = 0
-    line = 1
-    while start := _NEXT_VALUE.search(text, position):
-        line, counted = line + text.count("\n", counted, start.start()), start.start()
-        try:
-            value, position = decoder.raw_decode(text, start.start())
-        except RecursionError:
-            raise BuildError(TOO_DEEP.at(source.origin, limit=MAX_DEPTH)) from None
-        except json.JSONDecodeError as error:
-            # With a record to a line, the next line is sound; otherwise nothing after it is.
-            position = text.find("\n", counted) + 1
-            is_by_line = position and start[0] == "{" and text.startswith("{", position)
-            source.lose(
-                MALFORMED.at(Origin(source.origin.file, line=line if is_by_line else error.lineno))
-            )
-            if not is_by_line:
-                return
-        else:
-            yield 0 if isinstance(value, list) else line, value
+            source.lose(NOT_MARC.at(origin, tidy(str(error))))
 
 
 def _within(value: object, source: Source, depth: int = 1) -> Iterator[object]:
     """Yield the records, under any wrapping; and whatever stands where a record should."""
-    if depth > MAX_DEPTH:
-        raise BuildError(TOO_DEEP.at(source.origin, limit=MAX_DEPTH))
+    check_depth(depth, source)
     if isinstance(value, list):
         for item in value:
             yield from _within(item, source, depth + 1)
-    elif isinstance(value, _Object) and not _is_record(value):
+    elif isinstance(value, JsonObject) and not _is_record(value):
         inner = [list(_within(member, source, depth + 1)) for _, member in value]
         with_records = [found for found in inner if any(map(_is_record, found))]
         yield from (record for found in with_records or [[value]] for record in found)
@@ -106,7 +58,7 @@ def _within(value: object, source: Source, depth: int = 1) -> Iterator[object]:
 
 
 def _is_record(value: object) -> bool:
-    return isinstance(value, _Object) and any(
+    return isinstance(value, JsonObject) and any(
         key == "leader" or key in _FIELD_LISTS for key, _ in value
     )
 
@@ -127,10 +79,10 @@ def _fields(item: object, maker: FieldMaker) -> Iterator[Field]:
     pairs = _pairs(item, "")
     named = dict(pairs)
     for key, content in [(_text(named["tag"], ""), item)] if "tag" in named else pairs:
-        tag = key.strip().zfill(3)
+        tag = tidy(key).zfill(3)
         if len(tag) != 3:
             raise _NotMarcError(key)
-        parts = dict(content) if isinstance(content, _Object) else {"data": content}
+        parts = dict(content) if isinstance(content, JsonObject) else {"data": content}
         listed = parts.get("subfields", parts.get("subfield"))
         if listed is None:
             yield maker.control_field(tag, _data(parts, tag))
@@ -167,9 +119,9 @@ def _items(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
 
-def _pairs(value: object, tag: str) -> _Object:
+def _pairs(value: object, tag: str) -> JsonObject:
     """Return the value if it is an object, and refuse the record if not."""
-    if not isinstance(value, _Object):
+    if not isinstance(value, JsonObject):
         raise _NotMarcError(tag)
     return value
 

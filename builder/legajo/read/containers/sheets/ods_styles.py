@@ -1,4 +1,4 @@
-"""Reads how the styles of an OpenDocument spreadsheet look."""
+"""Reads how the styles of an OpenDocument spreadsheet or text look."""
 
 from collections.abc import Iterator
 
@@ -81,11 +81,22 @@ class Styles:
         hides_text = style.tag == _NUMBER + "text-style" and _is_blank(style)
         return (";;;" if _is_blank(positive) else "0;0;0;") + ("" if hides_text else "@")
 
+    def on_background(self, look: Look, family: str, element: XmlElement) -> Look:
+        """Return a look on the background of a table, a row or a cell, if that has one."""
+        paper = parse_colour(self.stated(family, element, _FO + "background-color"))
+        return look._replace(paper=paper) if paper else look
+
+    def text_look(self, element: XmlElement, look: Look) -> Look:
+        """Return the look of a paragraph or a span, within text that has this look."""
+        if name := element.get(TEXT + "style-name"):
+            is_paragraph = element.tag in (TEXT + "p", TEXT + "h")
+            for style in self._lineage("paragraph" if is_paragraph else "text", name):
+                look = _restyled(look, style)
+        return look
+
     def runs(self, element: XmlElement, look: Look) -> Iterator[Run]:
         """Yield the runs of a paragraph or a span, within text that has this look."""
-        if name := element.get(TEXT + "style-name"):
-            for style in self._lineage("paragraph" if element.tag == TEXT + "p" else "text", name):
-                look = _restyled(look, style)
+        look = self.text_look(element, look)
         yield element.text or "", look
         for child in element:
             yield from self.runs(child, look) if isinstance(child.tag, str) else ()

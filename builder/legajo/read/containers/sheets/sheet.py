@@ -7,6 +7,7 @@ from msgspec import field
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.model.record import Mark
 from legajo.read.containers.sheets.looks import Look, Run, remaining_text
 from legajo.read.raw import Table, tidy
 
@@ -68,6 +69,7 @@ class Sheet(Table, frozen=True):
     cancelled: dict[CellPosition, Cancelled] = field(default_factory=dict)
     comments: dict[CellPosition, str] = field(default_factory=dict)
     banners: list[str] = field(default_factory=list)  # text over the sheet: boxes, page headers
+    marks: dict[int, Mark] = field(default_factory=dict)  # rows that the file calls not public
 
     def put(self, row: int, column: int, text: str) -> None:
         """Set a cell, growing the sheet to reach it. Empty text changes nothing."""
@@ -105,7 +107,8 @@ class Survey:
 def check_size(origin: Origin, rows: int, columns: int) -> None:
     """Stop if a table of this many rows and columns is past the limits."""
     if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
-        raise BuildError(TOO_LARGE.at(origin, rows=rows, columns=columns))
+        # As text, since a damaged file may state a number that no worker could send back.
+        raise BuildError(TOO_LARGE.at(origin, rows=str(rows), columns=str(columns)))
 
 
 def check_table(table: Table) -> None:
