@@ -6,11 +6,12 @@ from legajo.read import registry
 from legajo.read.containers.container import Container
 from legajo.read.containers.iso2709 import records as iso2709
 from legajo.read.profiles.marc.records import read_marc
+from legajo.read.profiles.marked_rows import mark_rows
 from legajo.read.profiles.numbered import profile_of_database
 from legajo.read.profiles.table.sheets import read_tables
 from legajo.read.profiles.xml.documents import read_documents
 from legajo.read.raw import MarcRecords, NumberedRecords, RawRecords, Tables, XmlFile
-from legajo.read.refusals import UNKNOWN_FORMAT, refusal_of
+from legajo.read.refusals import EMPTY, UNKNOWN_FORMAT, refusal_of
 from legajo.read.source import Source
 
 
@@ -21,7 +22,7 @@ def read_source(source: Source) -> None:
         if (raw := container.read(source)) is not None:
             _map_to_units(raw, source)
     else:
-        source.report((refusal_of(source) or UNKNOWN_FORMAT).at(source.origin))
+        source.report(refusal_of(source) or UNKNOWN_FORMAT.at(source.origin))
 
 
 def container_of(source: Source) -> Container | None:
@@ -40,6 +41,10 @@ def _map_to_units(raw: RawRecords, source: Source) -> None:
             profile_of_database(raw, registry.NUMBERED_PROFILES, source).read(raw, source)
         case Tables():
             read_tables(raw.tables, registry.TABLE_PROFILES, source)
+            mark_rows(raw.tables, source.reading)
+            has_cells = any(any(row) for table in raw.tables for row in table.rows)
+            if not (has_cells or source.reading.count or source.reading.problems):
+                source.report(EMPTY.at(source.origin))
         case XmlFile():
             read_documents(raw, registry.XML_PROFILES, source)
         case _:

@@ -3,8 +3,9 @@
 import re
 
 from legajo.i18n.languages import N_
-from legajo.model.problem import ProblemKind, Severity
+from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.read.containers.isis import companions
+from legajo.read.foreign_formats import foreign_format
 from legajo.read.source import Source
 
 UNKNOWN_FORMAT = ProblemKind(
@@ -40,11 +41,13 @@ _MEDIA_SIGNATURES = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b
 _MARC_DIRECTORY = re.compile(rb"4500\d{12}")
 
 
-def refusal_of(source: Source) -> ProblemKind | None:
-    """Return why the file plainly holds no records, if it is a picture, a PDF or blank."""
+def refusal_of(source: Source) -> Problem | None:
+    """Return why the file is not read, if it is a picture, a PDF, blank or in a foreign format."""
     if _is_media(source):
-        return NOT_RECORDS
-    return EMPTY if _is_blank(source) and not companions.recognises(source) else None
+        return NOT_RECORDS.at(source.origin)
+    if _is_blank(source) and not companions.recognises(source):
+        return EMPTY.at(source.origin)
+    return foreign_format(source)
 
 
 def _is_blank(source: Source) -> bool:
