@@ -1,0 +1,1 @@
+"""Text documents, whose tables are read as sheets: Word and OpenDocument."""
