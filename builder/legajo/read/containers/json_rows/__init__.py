@@ -1,0 +1,1 @@
+"""JSON and JSON Lines whose objects are the rows of a table."""
