@@ -5,23 +5,31 @@ Any profile works in any container that yields the shape of raw records that it 
 
 from legajo.read.containers import tagged_text
 from legajo.read.containers.caret_text import sheets as caret_text
+from legajo.read.containers.dbase import table as dbase
+from legajo.read.containers.documents import files as documents
 from legajo.read.containers.isis import companions, dump, iso, master
 from legajo.read.containers.iso2709 import records as iso2709
+from legajo.read.containers.json_rows import sheets as json_rows
 from legajo.read.containers.marc_text import aleph, marc_json, mrk, typed
 from legajo.read.containers.sheets import delimited, markup_tables, workbook
 from legajo.read.containers.xml import files as xml
 from legajo.read.profiles import abcd, isadg, numbered
 from legajo.read.profiles.atom import profile as atom
+from legajo.read.profiles.dublin_core import record as dublin_core
 from legajo.read.profiles.eac import authority as eac
 from legajo.read.profiles.ead import finding_aid as ead
 from legajo.read.profiles.formato_basico import profile as formato_basico
 from legajo.read.profiles.marc import from_isis, manuals
 from legajo.read.profiles.mincultura import profile as mincultura
+from legajo.read.profiles.mods import record as mods
 
 # The first that recognises a file reads it, so the least distinctive come last.
 CONTAINERS = (
+    documents.CONTAINER,
     workbook.CONTAINER,
     markup_tables.CONTAINER,
+    dbase.CONTAINER,
+    dbase.COMPANIONS,
     master.CONTAINER,
     iso.CONTAINER,
     dump.CONTAINER,
@@ -30,6 +38,7 @@ CONTAINERS = (
     xml.CONTAINER,
     caret_text.container_for(mincultura.SETTING, mincultura.recognises_text),
     marc_json.CONTAINER,
+    json_rows.CONTAINER,
     mrk.CONTAINER,
     aleph.CONTAINER,
     typed.CONTAINER,
@@ -62,10 +71,12 @@ TABLE_PROFILES = (
     formato_basico.TABLE_PROFILE,
     isadg.PROFILE,
 )
-# For an `XmlFile`; chosen for each document, by its top element alone.
+# For an `XmlFile`; chosen for each document, by its top element.
 XML_PROFILES = (
     ead.PROFILE,
     eac.PROFILE,
+    mods.PROFILE,
+    dublin_core.PROFILE,
 )
 
 # The values of the `profile` setting.

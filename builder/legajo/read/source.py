@@ -74,6 +74,7 @@ class Source:
         self.reading = Reading(name)
         self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
         self.field_maker = FieldMaker()
+        self.unmapped: set[str] = set()  # the XML elements that have been reported as such
 
     @property
     def path(self) -> Path:

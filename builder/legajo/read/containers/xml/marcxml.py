@@ -30,7 +30,9 @@ def recognises(root: XmlElement) -> bool:
     """Tell whether a document holds a MARC record, or is an empty `<collection>`."""
     if name(root) == "collection" and not len(root):
         return True
-    return any(map(_is_marc, root.iter("{*}record")))
+    # MODS may quote the record that it was made from.
+    found = filter(_is_marc, root.iter("{*}record"))
+    return any(next(record.iterancestors("{*}mods"), None) is None for record in found)
 
 
 def _is_marc(record: XmlElement) -> bool:

@@ -3,7 +3,7 @@
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin
 from legajo.model.record import Skipped
-from legajo.read.containers.xml.parsing import XmlElement, attribute, children, text_of
+from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name, text_of
 from legajo.read.raw import XmlFile
 from legajo.read.source import Source
 
@@ -21,7 +21,7 @@ def unwrap(root: XmlElement, source: Source) -> XmlFile:
     reading.deletions = {identifiers[header] for header in notices} - {""}
     reading.harvested = set(identifiers.values()) - reading.deletions - {""}
     gone = reading.deletions.union(source.deleted_elsewhere)
-    deleted = (header for header, name in identifiers.items() if header in notices or name in gone)
+    deleted = (header for header, key in identifiers.items() if header in notices or key in gone)
     wrappers = (header.getparent() for header in deleted)
     return XmlFile(root, frozenset(wrapper for wrapper in wrappers if wrapper is not None))
 
@@ -29,6 +29,13 @@ def unwrap(root: XmlElement, source: Source) -> XmlFile:
 def is_deleted(element: XmlElement, file: XmlFile) -> bool:
     """Tell whether the element is, or lies within, a record that the harvest deletes."""
     return not file.deleted.isdisjoint((element, *element.iterancestors()))
+
+
+def identifier_of(element: XmlElement) -> str:
+    """Return the identifier of the harvested record that an element is, or lies within."""
+    records = (each for each in (element, *element.iterancestors()) if name(each) == "record")
+    headers = (header for record in records for header in children(record, "header"))
+    return next(map(_identifier, headers), "")
 
 
 def skip_notice(origin: Origin, source: Source) -> None:

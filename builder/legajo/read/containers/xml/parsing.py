@@ -56,6 +56,16 @@ _LIMIT = re.compile(r"depth|amplification|entity.*loop|too (long|big)|huge|limit
 _UNKNOWN_ENTITY = re.compile(r"Entity '(.+)' not defined")
 # EAD and EAC-CPF may quote whole records in other schemas, which are not records of this file.
 _QUOTED_RECORDS = ("{*}objectxmlwrap", "{*}objectXMLWrap")
+# Documents in a row; or records that were cut from a harvest, whose root declared their prefixes.
+_NEEDS_A_ROOT = (etree.ErrorTypes.ERR_DOCUMENT_END, etree.ErrorTypes.NS_ERR_UNDEFINED_NAMESPACE)
+_USUAL_PREFIXES = (
+    'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
+    'xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:mods="http://www.loc.gov/mods/v3" '
+    'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" '
+    'xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" '
+    'xmlns:oai_qdc="http://worldcat.org/xmlschemas/qdc-1.0/" '
+    'xmlns:qdc="http://dspace.org/qualifieddc/"'
+)
 
 
 def recognises(source: Source) -> bool:
@@ -78,9 +88,9 @@ def parse(source: Source) -> XmlElement:
         try:
             root = _parsed(prolog, body)
         except etree.XMLSyntaxError as error:
-            if error.code != etree.ErrorTypes.ERR_DOCUMENT_END:
+            if error.code not in _NEEDS_A_ROOT:
                 raise
-            root = _parsed(prolog, f"<documents>{body}</documents>")  # several, one after another
+            root = _parsed(prolog, f"<documents {_USUAL_PREFIXES}>{body}</documents>")
             if "".join(root.xpath("text()")).strip():
                 raise
     except etree.XMLSyntaxError as error:

@@ -1,0 +1,1 @@
+"""Dublin Core in XML, simple and qualified."""

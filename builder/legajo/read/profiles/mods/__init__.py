@@ -1,0 +1,1 @@
+"""MODS, versions 3.0 to 3.8."""
