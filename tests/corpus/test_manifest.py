@@ -9,7 +9,7 @@ from tests.support.archive import Archive
 
 # For each folder: the errors that its files may give, and how many of its files may give one.
 REFUSALS = {
-    "marc": ({"marc-unimarc"}, 2),
+    "marc": (set(), 0),
     "isis": ({"isis-layout-unknown"}, 18),
     "ead": ({"xml-malformed"}, 2),
     "eac": (set(), 0),

@@ -87,11 +87,6 @@ def test_a_profile_of_another_format_publishes_nothing(archive):
     assert not archive.reading().records
 
 
-def test_unimarc_is_named_and_counted(archive):
-    archive.marc(record("100 __$a19961119d1996", "200 1_$aTítulo", kind="am"))
-    assert (advice(archive), archive.reading().count) == ([("marc-unimarc", "")], 1)
-
-
 def test_007_is_in_words_that_are_translated(archive):
     (found,) = archive.marc(record("007 kgobe")).reading().records
     assert [(n.text, n.coding) for n in found.unit.notes] == [

@@ -28,7 +28,7 @@ def test_pieces_give_what_the_whole_file_gives(tmp_path, monkeypatch, encoding, 
     count, pieced, whole = in_pieces_and_whole(path, monkeypatch)
     assert count > 5
     assert pieced == whole
-    assert (len(whole.records), len(whole.supplements), len(whole.authorities)) == (60, 30, 20)
+    assert (len(whole.records), len(whole.supplements), len(whole.authorities)) == (63, 30, 20)
 
 
 @pytest.mark.parametrize("damage", [(b"\x1d", b""), (b"\x1e\x1d", b"\x1d"), (b"Libro", b"\x1e")])

@@ -8,6 +8,9 @@ from charset_normalizer import from_bytes
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import ProblemKind, Severity
+from legajo.notation import iso5426
+
+codecs.register(iso5426.find_codec)
 
 GUESSED = ProblemKind(
     "encoding-guessed",
@@ -46,7 +49,7 @@ _CP1252 = "".join(bytes([n]).decode("cp1252", "ignore") or chr(n) for n in range
 _CP1252_BYTES = {ord(character): n for n, character in enumerate(_CP1252)}
 _CONTINUATION = f"[\x80-\xbf{re.escape(_CP1252[0x80:0xA0])}]"
 # UTF-8 shown as Windows text: Ã³ for ó, â€œ for “, and the same for accents, Greek or Cyrillic.
-_TWICE_ENCODED = re.compile(f"[ÂÃ]{_CONTINUATION}|â[€\x80]{_CONTINUATION}|[Ì-Ñ][\x80-\x9f]")
+_TWICE_ENCODED = re.compile(f"[ÂÃ]{_CONTINUATION}|â[€\x80]{_CONTINUATION}|[ÄÅÌ-Ñ][\x80-\x9f]|Å£")
 
 
 class Decoded(NamedTuple):

@@ -17,9 +17,16 @@ from legajo.i18n.translator import translator_for
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.tree import Node, walk
 from legajo.read import raw
+from legajo.read.profiles.unimarc.recognition import is_unimarc
 from legajo.screen.public import PublicNode
 from legajo.screen.stage import Screening
 
+IN_UNIMARC = ProblemKind(
+    "export-unimarc",
+    Severity.WARNING,
+    N_("This record is in UNIMARC, and the export is in MARC 21. It was left out."),
+    N_("Add its link in the catalogue, from the addresses that this gives: legajo export jsonl"),
+)
 PERHAPS_OURS = ProblemKind(
     "export-link-kept",
     Severity.WARNING,
@@ -42,6 +49,9 @@ def catalog_records(
     for node, received in received_records(screening, nodes, edition.folders, edition.settings):
         fonds = numbered.get(received.origin.control_number)
         catalogued |= {node, fonds}
+        if is_unimarc(received):
+            problems.append(IN_UNIMARC.at(received.origin))
+            continue
         record = _as_pymarc(received)
         target = fonds or node
         stale = [field for field in record.fields if _is_ours(field, {node, target}, own_links)]

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from legajo.notation import iso5426
 from legajo.notation.encodings import DAMAGED, Decoded, decode_as, guess_code_page, is_mostly_utf8
 from legajo.read.containers.iso2709.marc8 import LOST, from_marc8, undecoded, with_references
 
@@ -29,6 +30,7 @@ _LIKE_A_CODE_PAGE = re.compile(
     rb"|\xe7[aou\xe3\xf5]|\xf1[aeiou]|[\xc0-\xc3\xc7][a-z]",  # ação, niño, Álbum
     re.IGNORECASE,
 )
+_DECLARES_ISO_5426 = re.compile(rb"\x1fa\d{8}[ -~]{18}0103")
 _CONVINCING = 4  # with this much evidence either way, a record does not follow its file
 
 
@@ -40,6 +42,9 @@ def choose_encodings(records: Sequence[bytes], stated: str) -> list[str]:
     if stated:
         return [MARC8 if stated.lower().startswith("marc") else stated] * len(records)
     legacy = {n: _marc8_evidence(raw) for n, raw in enumerate(records) if _is_legacy(raw)}
+    unimarc = {n for n in legacy if _is_unimarc(records[n])}
+    in_unimarc = _unimarc_encoding(b"".join(records[n] for n in sorted(unimarc)))
+    legacy = {n: evidence for n, evidence in legacy.items() if n not in unimarc}
     by_leader = sum(-1 if records[n][9:10] == b"a" else 1 for n in legacy)
     mostly_marc8 = (sum(legacy.values()) or by_leader) > 0
     in_marc8 = {
@@ -47,10 +52,21 @@ def choose_encodings(records: Sequence[bytes], stated: str) -> list[str]:
         for n, evidence in legacy.items()
     }
     code_page = guess_code_page(b"".join(records[n] for n in legacy if not in_marc8[n]))
-    return [
-        "utf-8" if n not in legacy else MARC8 if in_marc8[n] else code_page
-        for n in range(len(records))
-    ]
+    chosen = {n: MARC8 if in_marc8[n] else code_page for n in legacy}
+    return [in_unimarc if n in unimarc else chosen.get(n, "utf-8") for n in range(len(records))]
+
+
+def _is_unimarc(raw: bytes) -> bool:
+    """Tell whether a record's directory has UNIMARC's title, and not MARC 21's."""
+    tags = {raw[n : n + 3] for n in range(24, raw.find(b"\x1e"), 12)}
+    return b"200" in tags and b"245" not in tags
+
+
+def _unimarc_encoding(data: bytes) -> str:
+    """Return ISO 5426 or a code page. 100 `$a` is often wrong, so it only breaks a tie."""
+    evidence = iso5426.evidence_in(data)
+    is_likely = evidence > 0 or (not evidence and _DECLARES_ISO_5426.search(data))
+    return iso5426.NAME if is_likely else guess_code_page(data)
 
 
 def _is_legacy(raw: bytes) -> bool:

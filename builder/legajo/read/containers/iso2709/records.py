@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model.problem import Origin, ProblemKind, Severity
+from legajo.notation import iso5426
 from legajo.notation.encodings import GUESSED, wide_encoding
 from legajo.read.containers.container import Container
 from legajo.read.containers.iso2709.encodings import MARC8, choose_encodings, decode_field
@@ -80,7 +81,7 @@ def records(source: Source) -> Iterator[TaggedRecord]:
     raws = [frame.raw for frame in frames]
     encodings = piece.encodings if piece else choose_encodings(raws, source.settings.encoding)
     if not source.settings.encoding:
-        for guess in sorted(set(encodings) - {"utf-8", "cp1252", MARC8}):
+        for guess in sorted(set(encodings) - {"utf-8", "cp1252", MARC8, iso5426.NAME}):
             source.report(GUESSED.at(source.origin, encoding=guess))
     first = piece.first_record if piece else 1
     for number, (frame, encoding) in enumerate(zip(frames, encodings, strict=True), first):

@@ -13,7 +13,7 @@ from legajo.text.comparing import fold
 
 EITHER_NAME = "100-110"  # the worksheet has one line for a person or a body
 
-_INDICATOR = r"[0-9#_\\^bB]"  # a digit, or one of the ways to type a blank
+_INDICATOR = r"(?:[0-9#_\\^bB]|\|(?=[|\s$]))"  # a digit, a way to type a blank, or the fill sign
 _TAG = rf"""(
     100[ ]?-[ ]?110
     | \d{{3}}

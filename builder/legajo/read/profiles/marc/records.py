@@ -1,6 +1,5 @@
 """The MARC 21 profile: tagged records to units, in whatever container they came."""
 
-import re
 from collections.abc import Sequence
 
 from msgspec import structs
@@ -12,6 +11,8 @@ from legajo.read.profiles.marc.authority import read_authority
 from legajo.read.profiles.marc.bibliographic import read_bibliographic
 from legajo.read.profiles.marc.holdings import read_holdings
 from legajo.read.profiles.marc.profile import MarcProfile
+from legajo.read.profiles.unimarc import record as unimarc
+from legajo.read.profiles.unimarc.recognition import is_unimarc
 from legajo.read.raw import MarcRecords, TaggedRecord
 from legajo.read.source import Source
 from legajo.text.cleaning import clean
@@ -21,12 +22,6 @@ NOT_BIBLIOGRAPHIC = ProblemKind(
     Severity.WARNING,
     N_("This MARC record describes no document (leader/06), so it has no page."),
     N_("Export bibliographic records, or ignore this if the record is not needed."),
-)
-UNIMARC = ProblemKind(
-    "marc-unimarc",
-    Severity.ERROR,
-    N_("This record is in UNIMARC, whose fields do not mean what those of MARC 21 do."),
-    N_("Export it as MARC 21, or convert the file from UNIMARC to MARC 21 with MarcEdit."),
 )
 OTHER_PROFILE = ProblemKind(
     "marc-other-profile",
@@ -56,10 +51,9 @@ def read_marc(marc: MarcRecords, profiles: Sequence[MarcProfile], source: Source
         if origin.record > position + 1:  # what follows a lost record may be its holdings
             preceding = None
         position = origin.record
-        if _is_unimarc(record):
-            source.lose(UNIMARC.at(origin))
-            used.add("UNIMARC")
-            preceding = None
+        if is_unimarc(record):
+            used.add(unimarc.PROFILE.name)
+            preceding = unimarc.read_unimarc(record, source)
         elif kind == "z":
             read_authority(record, source)
         elif kind in HOLDINGS:
@@ -85,14 +79,3 @@ def _profile_of(
         profile for profile in profiles if profile.setting == name and profile.applies_to(record)
     )
     return next(fitting, profiles[-1])
-
-
-def _is_unimarc(record: TaggedRecord) -> bool:
-    """Tell whether a record is in UNIMARC.
-
-    Its title is in 200, and its 100 holds coded data where MARC 21 has a name.
-    """
-    if any(record.tagged("245")):
-        return False
-    has_title = bool(record.first("200", "a")) and any(record.tagged("101", "210", "215", "801"))
-    return has_title or bool(re.match(r"\d{8}[a-z]", record.first("100", "a")))
