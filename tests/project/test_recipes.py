@@ -1,6 +1,5 @@
 """The developers' recipes, followed to the letter on a copy of the package."""
 
-import json
 import os
 import re
 import shutil
@@ -36,11 +35,12 @@ def test_a_container_and_a_kind_of_page_can_be_added_by_the_recipes(archive, tmp
     follow("A container", copy)
     follow("A kind of page", copy)
     rows = [
-        {"Título": "Con fecha", "Fecha": 1927},
-        {"Título": "Sin fecha"},
-        {"Título": "Oculta", "Publicar": "no"},
+        'Title = "Con fecha"\nDate = 1927',
+        'Title = "Sin fecha"',
+        'Title = "Oculta"\nPublish = "no"',
     ]
-    archive.records("a.rows", json.dumps(rows)).settings('base_url = "https://example.org/"')
+    archive.records("a.toml", "".join(f"[[record]]\n{row}\n" for row in rows))
+    archive.settings('base_url = "https://example.org/"')
     command = [sys.executable, "-m", "legajo", "build", archive.root]
     subprocess.run(command, check=True, env=os.environ | {"PYTHONPATH": str(copy / "builder")})
     assert archive.text("undated.html") == "Undated Sin fecha"
