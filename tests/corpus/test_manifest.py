@@ -9,7 +9,7 @@ from tests.support.archive import Archive
 
 # For each folder: the errors that its files may give, and how many of its files may give one.
 REFUSALS = {
-    "marc": ({"marc-unimarc"}, 2),
+    "marc": (set(), 0),
     "isis": ({"isis-layout-unknown"}, 18),
     "ead": ({"xml-malformed"}, 2),
     "eac": (set(), 0),
@@ -17,8 +17,6 @@ REFUSALS = {
 }
 # The manifest counts this template's instruction rows too.
 DESCRIPTIONS = {"atom-import-template.xlsx": 7}
-# Files that Legajo does not yet read rightly: blank forms, and a layout that it does not know.
-MISREAD = ("Formato_FUID.xlsx", "Formato_CCD.xlsx", "omeka_import.csv")
 
 
 def listed(corpus, folder):
@@ -35,7 +33,7 @@ def listed(corpus, folder):
 @pytest.mark.parametrize("folder", REFUSALS)
 def test_every_file_yields_its_count_or_an_error_with_a_remedy(corpus, tmp_path, folder):
     allowed, most = REFUSALS[folder]
-    rows = [row for row in listed(corpus, folder) if not row["path"].endswith(MISREAD)]
+    rows = listed(corpus, folder)
     refused, warnings = 0, Counter()
     assert len(rows) > 10
     for number, row in enumerate(rows):
@@ -72,11 +70,3 @@ def test_every_file_yields_its_count_or_an_error_with_a_remedy(corpus, tmp_path,
     assert refused <= most
     # Kinds of warning per file. Real inventories earn more than catalogues' exports do.
     assert warnings.total() <= len(rows) * (1.5 if folder == "sheets" else 1), warnings
-
-
-@pytest.mark.xfail(strict=True, reason="not yet read rightly")
-@pytest.mark.parametrize("name", MISREAD)
-def test_a_misread_sheet_yields_its_count(corpus, archive, name):
-    (row,) = [row for row in listed(corpus, "sheets") if row["path"].endswith(name)]
-    report = archive.copy(corpus / row["path"]).check()
-    assert report["records"]["published"] == int(row["records"])

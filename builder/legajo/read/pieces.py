@@ -60,7 +60,8 @@ def joined(readings: Sequence[Reading]) -> Reading:
         list(chain.from_iterable(each.skipped for each in readings)),
         list(_problems(readings)),
         one_for_each_cause(chain.from_iterable(each.doubts for each in readings)),
-        tables=list(chain.from_iterable(each.tables for each in readings)),
+        # Each piece gives the same reading to a field.
+        tables=list({t.columns[0].name: t for each in readings for t in each.tables}.values()),
     )
 
 

@@ -85,8 +85,10 @@ class Source:
         self.reading = Reading(name)
         self.deleted_elsewhere = deleted_elsewhere  # OAI identifiers, from other files' notices
         self.recorded = recorded
+        self.allowed: dict[str, bool] = {}  # the fields and formats that have been held to those
         self.field_maker = FieldMaker()
         self.has_markdown = False  # in the table that is being read
+        self.unmapped: set[str] = set()  # the XML elements that have been reported as such
 
     @property
     def path(self) -> Path:

@@ -54,6 +54,7 @@ TARGET_NAMES = {element.value: name for element, (_, name) in ELEMENTS.items()} 
     "status": N_("Whether to publish"),
     "restricted": N_("Whether to withhold"),
     "closed_until": N_("End of an embargo"),
+    targets.RECORDS: N_("Records"),
     targets.NESTING: _DEPTH,
     targets.DEPTH: _DEPTH,
     targets.SPARE_TITLE: N_("Second title"),

@@ -11,7 +11,8 @@ from legajo.i18n.languages import N_
 from legajo.model.columns import Basis, ColumnReading, Meaning, TableReading, Verdict, because
 from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
-from legajo.read.columns.targets import WITHHOLDING_TARGETS
+from legajo.model.record import Skipped
+from legajo.read.columns.targets import RECORDS, WITHHOLDING_TARGETS
 from legajo.read.source import Recorded, Source
 
 OFFERED = ProblemKind(
@@ -29,6 +30,7 @@ REREAD = ProblemKind(
     N_("To choose, run: legajo review"),
 )
 
+_STANDARD = because(N_("its format says so"))
 _AS_BEFORE = because(N_("an earlier build read it so"))
 
 
@@ -101,9 +103,23 @@ def as_recorded(
 
 
 def may_publish(name: str, meaning: Meaning, sample: str, source: Source) -> bool:
-    """Tell whether to publish a field or a format that the first release left out."""
-    column = ColumnReading(name, 0, Verdict(meaning, Basis.KNOWN), sample)
-    return not as_recorded(source.origin, "", [column], source)[0].meaning.is_left_out
+    """Tell whether to publish a field or a format that the first release left out.
+
+    It is recorded and offered as if it were a column, once for its file.
+    """
+    if name not in source.allowed:
+        column = ColumnReading(name, 0, Verdict(meaning, Basis.KNOWN, (_STANDARD,)), sample)
+        (verdict,) = as_recorded(source.origin, "", [column], source)
+        source.allowed[name] = not verdict.meaning.is_left_out
+    return source.allowed[name]
+
+
+def may_read(format_name: str, origin: Origin, source: Source) -> bool:
+    """Tell whether to read a format that the first release refused. If not, count what is there."""
+    is_allowed = may_publish(format_name, Meaning(RECORDS), source.origin.file, source)
+    if not is_allowed:
+        source.reading.skipped.append(Skipped(origin, N_("in a format that waits for an answer")))
+    return is_allowed
 
 
 def _named_apart(

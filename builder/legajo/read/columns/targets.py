@@ -50,6 +50,7 @@ SPARE_TITLE, SPARE_DATE = "spare_title", "spare_date"  # a note, unless the row 
 TICK = "tick"  # a tick shows the header, under the label
 PREFIX = "prefix"  # it goes before the next column's cell: "box" and "12"
 NAMED_CONTAINER = "named_container"  # a container that says what kind it is
+RECORDS = "records"  # stands for all of a file's records in one format
 CODE_PART = "code_part"  # joined with the others, by points, into an identifier
 
 DATES = ("date", "month", "day", "start", "start_month", "start_day", "end", "end_month", "end_day")

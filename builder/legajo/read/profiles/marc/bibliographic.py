@@ -31,6 +31,8 @@ def read_bibliographic(whole: TaggedRecord, profile: MarcProfile, source: Source
     pairs = list(in_pairs(record))
     is_too_new = profile.new_is_not_open and record.leader[5] in "nN"
     builder = _filled_builder(record, pairs, profile, source)
+    for field in shelving.koha_call_numbers(whole, source):
+        builder.add(field)
     if is_too_new:
         builder.notes.insert(0, _NOT_YET_OPEN)
     code_field, code = shelving.reference_field(record) or (None, "")
