@@ -3,7 +3,7 @@
 Any profile works in any container that yields the shape of raw records that it takes.
 """
 
-from legajo.read.columns.schemes import archivesspace, colombia, dublin_core, exhibits
+from legajo.read.columns.schemes import archivesspace, colombia, exhibits, repositories
 from legajo.read.containers import tagged_text
 from legajo.read.containers.caret_text import sheets as caret_text
 from legajo.read.containers.dbase import table as dbase
@@ -81,11 +81,11 @@ SCHEMES = (
     colombia.EARLIER_FUID,
     colombia.CLASSIFICATION,
     archivesspace.BULK_SHEET,
-    dublin_core.OMEKA,
-    dublin_core.DSPACE,
-    dublin_core.CONTENTDM,
-    dublin_core.TAINACAN,
-    dublin_core.DUBLIN_CORE,
+    repositories.OMEKA,
+    repositories.DSPACE,
+    repositories.CONTENTDM,
+    repositories.TAINACAN,
+    repositories.DUBLIN_CORE,
     exhibits.WAX,
     exhibits.COLLECTION_BUILDER,
     exhibits.VRA_CORE,

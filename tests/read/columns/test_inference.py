@@ -1,0 +1,265 @@
+"""What a column is taken for, by its header's words and its values."""
+
+import pytest
+
+from legajo.read.columns.inference import values as signs
+from legajo.read.columns.inference.header_words import label_for, words_in
+from tests.support.archive import headings, notes
+from tests.support.columns import meanings, read_as, table
+
+DATES = ("1950", "3 de mayo de 1921", "1933-04-02")
+NAMES = ("Luna, Ana", "Pedro Sol", "Luna, Ana")
+CODES = ("FT-1", "FT-2", "FT-3")
+PHRASES = ("Vista del muelle", "Plaza de armas", "Un retrato")
+
+
+@pytest.mark.parametrize(
+    ("sign", "shown", "not_shown"),
+    [
+        (signs.DATES, "May-53", "Bogotá"),
+        (signs.OLD_DATES, "ca. 1920", "2019-03-04"),
+        (signs.OLD_DATES, "1888", "Pintura francesa y española de los siglos XVIII y XX"),
+        (signs.YEARS, "1950", "1950-03"),
+        (signs.TIMES, "2019-03-04 10:12:00", "2019-03-04T00:00:00"),
+        (signs.NUMBERS, "1.250", "12a"),
+        (signs.NUMBERED, "Caja 3", "Caja"),
+        (signs.CODES, "1980.16.002", "https://example.org/1"),
+        (signs.WORDS, "Retrato", "foto_12.jpg"),
+        (signs.PROSE, "Una vista de la plaza " * 6, "Una vista de la plaza"),
+        (signs.TERMS, "Puertos; Barcos de vapor", "Una vista de la plaza " * 6),
+        (signs.PLACES, "Tarbes, Francia", "Sala 2"),
+        (signs.DEGREES, "-77.0364", "-34599"),
+        (signs.POINTS, "4.61, -74.08", "4.61"),
+        (signs.MEASURES, "21,2x15 cm", "15 folios"),
+        (signs.LINKS, "www.example.org", "example"),
+        (signs.SHARED_FOLDERS, "https://drive.google.com/x", "https://example.org/x"),
+        (signs.FILES, "a.jpg|b.jpg", "a.jpg es la mejor"),
+        (signs.LEVELS, "Subserie", "Carta"),
+        (signs.FLAGS, "Sí", "Quizá"),
+        (signs.TICKS, "X", "Y2"),
+        (signs.CONDITIONS, "Muy bueno", "Sepia"),
+        (signs.WORKFLOW, "En revisión", "Revista"),
+        (signs.MONEY, "R$ 1.200,00", "1.200"),
+        (signs.CONTACTS, "ana@example.org", "Ana Luna"),
+        (signs.MACHINE, "D:\\Escaneos\\12", "image/jpeg"),
+    ],
+)
+def test_each_sign_of_a_value(sign, shown, not_shown):
+    assert (bool(sign.test(shown)), bool(sign.test(not_shown))) == (True, False)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Descripción de la obra",
+        "dc.description[es]",
+        "Dublin Core:Description",
+        "Descrição|core_description",
+        "description_tesim",
+        "Work Description 2",
+        "DESCRIPCIONES",
+        "Descrições",
+        "Descr.",
+        "itemDescription",
+        "itemdescription",
+        "descripction",
+        "Descirpción",
+        "Descripción / Resumen",
+        "520$a",
+    ],
+)
+def test_the_many_ways_to_write_one_header(header):
+    assert words_in(header).has("description")
+    assert words_in(header).says_only("description")
+
+
+def test_a_short_word_with_another_letter_is_another_word():
+    assert not words_in("Prelio").has("money")
+
+
+def test_a_label_is_fit_for_readers():
+    headers = ("dc.tipo_habito[es]", "GPSLatitude", "ESTADO CIVIL", "ISBN")
+    assert list(map(label_for, headers)) == ["Tipo habito", "GPS latitude", "Estado civil", "ISBN"]
+
+
+@pytest.mark.parametrize(
+    ("header", "values", "meaning"),
+    [
+        ("Fecha de toma", DATES, "date"),
+        ("Época", ("Siglo XIX", "1920", "1930"), "date"),
+        ("Cuándo", DATES, "date"),
+        ("Fecha de nacimiento", DATES, "imprint"),
+        ("Data de aquisição", DATES, "imprint"),
+        ("Fecha de escaneo", DATES, "private"),
+        ("Date created", ("2019-03-04 10:12:00",) * 3, "private"),
+        ("Published", DATES, "date"),
+        ("Nº de inventario", CODES, "identifier"),
+        ("Accession Number", CODES, "identifier"),
+        ("Nombre del fotógrafo", NAMES, "creator"),
+        ("Nacionalidad del autor", ("Chilena", "Peruana", "Chilena"), "history"),
+        ("Destinatario", NAMES, "associated_name"),
+        ("Municipio", ("Cali", "Buga", "Cali"), "place"),
+        ("Location", ("Cali", "Buga", "Cali"), "place"),
+        ("Location", ("Map room", "Vault", "Box 3"), "location"),
+        ("Tags", ("mar, barcos", "mar", "plaza"), "keywords"),
+        ("Técnica", ("Albúmina", "Gelatina", "Albúmina"), "extent"),
+        ("Polaridad", ("Positivo", "Negativo", "Positivo"), "notes"),
+        ("Estado", ("Bueno", "Regular", "Bueno"), "physical"),
+        ("Order", ("Lepidoptera", "Diptera", "Diptera"), "notes"),
+        ("Chingolo", ("https://example.org/1",) * 3, "link"),
+        ("Foto", ("1.jpg", "2.jpg", "3.jpg"), "file"),
+        ("Tipo", ("Fondo", "Serie", "Expediente"), "level"),
+        ("Nombre de la colección", ("Puertos",) * 3, "level_column"),
+    ],
+)
+def test_a_header_and_its_values_point_one_way(archive, header, values, meaning):
+    assert meanings(archive.csv(table({"Título": PHRASES, header: values})))[header] == meaning
+
+
+@pytest.mark.parametrize(
+    ("header", "values", "how"),
+    [
+        ("Nombre del donante", NAMES, "private"),
+        ("Avalúo", ("1200", "300", "50"), "private"),
+        ("Valoración", ("$ 1.200", "$ 300", "$ 50"), "private"),
+        ("Scanned by", NAMES, "private"),
+        ("Created by", NAMES, "private"),
+        ("Acquired from", NAMES, "private"),
+        ("cataloging_notes", PHRASES, "private"),
+        ("Situación", ("Pendiente", "Revisado", "Pendiente"), "private"),
+        ("Persona entrevistada", ("Ana, tel. 234 5678", "Luis", "Eva"), "private"),
+        ("Checksum", CODES, "technical"),
+        ("Resolución (dpi)", ("300", "600", "300"), "technical"),
+        ("Notas Marta", PHRASES, "unknown"),
+        ("Comentarios", PHRASES, "unknown"),
+        ("Chingolo", NAMES, "unknown"),
+        ("Enlace a la foto", ("https://drive.google.com/x",) * 3, "unknown"),
+    ],
+)
+def test_what_may_be_private_is_not_published(archive, header, values, how):
+    archive.csv(table({"Título": PHRASES[::-1], header: [f"{v}" for v in values]}))
+    assert read_as(archive)[header]["how"] == how
+    assert [(u["notes"], u["headings"], u["links"]) for u in archive.units()] == [([], [], [])] * 3
+    assert archive.problems() == ["column-unmapped"] * (how == "unknown")
+
+
+def test_columns_under_a_private_heading_are_private(archive):
+    archive.csv(",,Datos del donante,\nTítulo,Fecha,Nombre,Lugar\nCarta,1950,Ana Luna,Cali")
+    assert (notes(archive.unit()), headings(archive.unit())) == ([], [])
+
+
+def test_a_few_authors_beside_many_artists_may_be_the_cataloguers(archive):
+    rows = range(12)
+    columns = {
+        "Título": [f"Obra {n}" for n in rows],
+        "Artista": [f"Pintor {chr(65 + n)}" for n in rows],
+        "Autor": [("Ana", "Luis")[n % 2] for n in rows],
+    }
+    assert read_as(archive.csv(table(columns)))["Autor"]["how"] == "unknown"
+
+
+def test_a_guess_silences_no_doubt_about_publication(archive):
+    archive.csv("Título,Tipo\nUna,Carta\nDos,Plano").build()
+    archive.csv("Título,Tipo\nUna,Publicado\nDos,Borrador")
+    assert (archive.titles(), archive.problems()) == (["Una"], ["column-may-withhold"])
+
+
+def test_unknown_columns_are_one_question_with_samples(archive):
+    archive.csv("Título,Chingolo,Zorzal\nCarta,pardo,gris")
+    question = archive.question("column-unmapped")
+    assert [(i["name"], i["sample"]) for i in question["items"]] == [
+        ("Chingolo", "pardo"),
+        ("Zorzal", "gris"),
+    ]
+    archive.answer("column-unmapped", "publish")
+    assert notes(archive.unit()) == [("Chingolo", "pardo"), ("Zorzal", "gris")]
+
+
+def test_the_title_is_the_column_that_tells_rows_apart(archive):
+    titles = [f"Retrato {n}" for n in range(5)]
+    archive.csv(table({"Denominação": ["Fotografia"] * 6, "Título": [*titles, ""]}))
+    assert archive.titles() == [*titles, "Fotografia"]
+    assert notes(archive.units()[0]) == [("Denominação", "Fotografia")]
+
+
+def test_a_unique_code_beats_one_that_every_row_shares(archive):
+    archive.csv(
+        table(
+            {
+                "Código": ["F-1"] * 3,
+                "Nº de negativo": CODES,
+                "Inventario": ["a1", "a2", "a3"],
+                "Título": PHRASES,
+            }
+        )
+    )
+    unit = archive.unit(PHRASES[0])
+    assert unit["reference"] == "a1"
+    assert notes(unit) == [("Código", "F-1"), ("Nº de negativo", "FT-1")]
+
+
+def test_the_number_that_the_archive_uses_is_the_code(archive):
+    archive.csv("Número de registro,Título\n1980.16.002,Retrato").build()
+    assert archive.unit()["reference"] == "1980.16.002"
+    assert "1980.16.002" in archive.text(archive.unit()["url"])
+
+
+def test_a_second_date_is_a_note_unless_the_row_has_no_other(archive):
+    archive.csv(
+        "Título,Fecha de toma,Fecha de publicación\nUna,1920,1950\nDos,,1951\nTres,1921,1952"
+    )
+    assert [(u["date"], notes(u)) for u in archive.units()[:2]] == [
+        ("1920", [("Fecha de publicación", "1950")]),
+        ("1951", []),
+    ]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Item ARK,Parent ARK,Title\nark:/1/a,,A\nark:/1/b,ark:/1/a,B\nark:/1/c,ark:/1/a,C",
+        "Código,Chingolo,Título\nx1,,A\ny2,x1,B\nz3,x1,C",
+        "pid,parentId,Title\np1,,A\nq2,p1,B\nr3,p1,C",
+        "Title,Indent level\nA,1\nB,2\nC,2",
+        "Título,Nivel\nA,0\nB,1\nC,1",
+    ],
+)
+def test_the_tree_from_references_or_depths(archive, text):
+    assert archive.csv(text).tree() == "A(B, C)"
+
+
+def test_numbers_of_files_that_start_again_in_each_box_join_nothing(archive):
+    archive.csv("Caja,Expediente,Título\n1,1,Una\n2,1,Otra")
+    assert archive.tree() == "Una, Otra"
+    assert archive.unit("Otra")["locations"] == ["Caja 2, Expediente 1"]
+
+
+def test_a_sheet_with_a_description_and_no_title_builds(archive):
+    archive.csv("Resumen del documento,Año\nSolicita permiso para abrir una botica,1850").build()
+    unit = archive.unit()
+    assert (unit["title"], unit["shown_title"]) == ("", "Solicita permiso para abrir una botica")
+    assert archive.page(unit["url"]).findtext(".//h1") == unit["shown_title"]
+
+
+def test_a_sheet_whose_rows_would_all_be_empty_is_an_error_with_a_way_out(archive):
+    archive.csv("Chingolo,Colección\nJe suis là,Aves\nOtra cosa,Aves")
+    assert (archive.check()["ok"], archive.problems()) == (False, ["rows-empty"])
+    assert archive.answer("rows-empty", "title").tree() == "*Aves(Je suis là, Otra cosa)"
+
+
+def test_a_status_column_with_no_known_value_is_a_question(archive):
+    archive.csv("Título,Visible\nUna,de frente\nDos,de perfil\nTres,en parte")
+    assert archive.titles() == []
+    assert archive.answer("column-not-a-status", "note").titles() == ["Una", "Dos", "Tres"]
+
+
+def test_a_guessed_code_that_the_spreadsheet_changed_only_warns(archive):
+    archive.csv("Nº de inventario,Título\n1.2E+11,Una\nB2,Dos")
+    assert (archive.problems(), archive.titles()) == (["number-retyped"], ["Una", "Dos"])
+
+
+def test_check_says_how_each_column_was_read_and_why(archive):
+    archive.settings('language = "en"').csv(table({"Título": PHRASES, "Data da foto": DATES}))
+    column = read_as(archive)["Data da foto"]
+    assert (column["number"], column["how"], column["read_as"]) == (2, "inferred", "Date(s)")
+    assert column["reason"] == "its header has “data”; 100% of its values are dates"
