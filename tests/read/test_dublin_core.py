@@ -144,6 +144,20 @@ def test_rights_that_close_the_document_are_a_condition_of_access(archive, field
     )
 
 
+@pytest.mark.parametrize(
+    "closed",
+    [
+        f"<item>{dc(ACTA + '<publicar>no</publicar>')}</item>",
+        f"<item><isPublic>0</isPublic>{dc(ACTA)}</item>",
+        f'<item private="true">{dc(ACTA)}</item>',
+    ],
+)
+def test_a_system_s_own_flag_in_or_around_a_record_withholds_it(archive, closed):
+    assert archive.records(
+        "a.xml", f"<items>{closed}<item>{dc(CARTA)}</item></items>"
+    ).titles() == ["Carta"]
+
+
 def test_a_repository_s_dates_and_log_of_deposit_are_not_the_unit_s(archive):
     log = "<dc:description>Submitted by SECRETO (a@example.org) on 2006-05-17</dc:description>"
     unit = archive.records(

@@ -49,6 +49,11 @@ def test_one_object_is_one_record_whatever_lists_it_holds(archive):
     assert [text for _, _, text in headings(archive.unit("Carta"))] == ["Faros", "Naufragios"]
 
 
+def test_the_title_of_a_record_s_source_is_not_its_own():
+    (sheet,) = sheets_in(json.dumps([{"title": "Carta", "source": {"title": "Libro"}}]))
+    assert sheet.rows == [["title", "source.title"], ["Carta", "Libro"]]
+
+
 def test_nested_objects_lists_and_numbers_become_cells_as_they_were_written():
     text = """[{"Código": 1.10, "lugar": {"país": "Chile", "gps": {"lat": NaN}}, "ok": true, "n": "a", "n": "b",
       "autores": [{"nombre": "Ana"}, {"nombre": "Luis"}], "geometry": {"type": "Point", "coordinates": [-70.6, -33.4]}}]"""

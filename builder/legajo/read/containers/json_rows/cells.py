@@ -41,7 +41,7 @@ class Flattener:
                 continue
             if depth == 1 and key == "geometry":
                 yield from _point(member)
-            elif depth == 1 and isinstance(member, JsonObject) and keys.word(key) in keys.ENVELOPES:
+            elif depth == 1 and isinstance(member, JsonObject) and keys.is_envelope(key):
                 yield from self._members(member, "", depth + 1)
             else:
                 yield from self._cells(member, f"{header}.{key}" if header else key, depth + 1)
@@ -69,7 +69,7 @@ class Flattener:
             yield from self._cells(named[stated or "@id"], header, depth + 1)
         elif content and (field := _field_name(named)):
             # Only the record's own list of fields names columns: a donor's "title" is not its.
-            own = field if keys.word(header) in keys.ENVELOPES else f"{header}.{field}"
+            own = field if keys.is_envelope(header) else f"{header}.{field}"
             yield from self._cells(named[content], own, depth + 1)
         elif content == "value" and named.keys() <= _ABOUT_A_VALUE:
             yield from self._cells(named[content], header, depth + 1)

@@ -1,5 +1,6 @@
 """The keys that give a JSON file its shape. Their words are in `vocabulary/*/json.toml`."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from legajo.notation.vocabulary.lookup import words
@@ -30,7 +31,12 @@ def has_title(value: object) -> bool:
     return isinstance(value, JsonObject) and any(is_title(key) for key, _ in value)
 
 
-def is_not_public(value: JsonObject) -> bool:
+def is_envelope(key: str) -> bool:
+    """Tell whether a key holds a record's own fields. `_source` is Elasticsearch's."""
+    return key == "_source" or word(key) in ENVELOPES
+
+
+def is_not_public(value: Iterable[tuple[str, object]]) -> bool:
     """Tell whether an object says of itself that it is not public: `"is_public": false`."""
     return any(
         _answer(member) in (_NO if word(key) in PUBLIC else _YES)

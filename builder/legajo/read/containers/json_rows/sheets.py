@@ -125,7 +125,7 @@ def _layers(record: JsonObject) -> Iterator[JsonObject]:
     """Yield a record, and each envelope that holds its fields."""
     yield record
     for key, member in record:
-        if isinstance(member, JsonObject) and keys.word(key) in keys.ENVELOPES:
+        if isinstance(member, JsonObject) and keys.is_envelope(key):
             yield member
 
 

@@ -61,8 +61,8 @@ class Gathering:
         self._resources: list[Link | DigitalObject] = []
         self._embargoes: list[DateSpan] = []
         self._source = source
-        for element in document.iter("*"):
-            source.heed(element.get(COMMENTS, ""), self.origin, N_("comment"), Voice.STAFF)
+        for comments in filter(None, (each.get(COMMENTS) for each in document.iter("*"))):
+            source.heed(comments, self.origin, N_("comment"), Voice.STAFF)
 
     def add(self, slot: Slot, text: str, field: str, label: str = "") -> None:
         """Put a value where its slot says. `label` is the record's own name for it, if any."""
