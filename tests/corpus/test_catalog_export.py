@@ -123,7 +123,8 @@ def test_published_records_return_field_for_field(corpus, archive, name):
         return
     found = read(path)
     assert None not in found
-    assert len(found) == outcome.account.published - outcome.account.authorities
+    in_unimarc = sum(each.kind.code == "export-unimarc" for each in outcome.problems)
+    assert len(found) == outcome.account.published - outcome.account.authorities - in_unimarc
     if found:
         original, with_text = records_in(source.read_bytes())
         original = list(original)
