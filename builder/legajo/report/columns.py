@@ -55,6 +55,7 @@ TARGET_NAMES = {element.value: name for element, (_, name) in ELEMENTS.items()} 
     "restricted": N_("Whether to withhold"),
     "closed_until": N_("End of an embargo"),
     targets.RECORDS: N_("Records"),
+    targets.TICK: _NOTE,
     targets.NESTING: _DEPTH,
     targets.DEPTH: _DEPTH,
     targets.SPARE_TITLE: N_("Second title"),

@@ -177,9 +177,9 @@ def test_unknown_columns_are_one_question_with_samples(archive):
 
 def test_the_title_is_the_column_that_tells_rows_apart(archive):
     titles = [f"Retrato {n}" for n in range(5)]
-    archive.csv(table({"Denominação": ["Fotografia"] * 6, "Título": [*titles, ""]}))
+    archive.csv(table({"Denominación": ["Fotografia"] * 6, "Título": [*titles, ""]}))
     assert archive.titles() == [*titles, "Fotografia"]
-    assert notes(archive.units()[0]) == [("Denominação", "Fotografia")]
+    assert notes(archive.units()[0]) == [("Denominación", "Fotografia")]
 
 
 def test_a_unique_code_beats_one_that_every_row_shares(archive):
@@ -195,7 +195,7 @@ def test_a_unique_code_beats_one_that_every_row_shares(archive):
     )
     unit = archive.unit(PHRASES[0])
     assert unit["reference"] == "a1"
-    assert notes(unit) == [("Código", "F-1"), ("Nº de negativo", "FT-1")]
+    assert notes(unit) == [("Nº de negativo", "FT-1"), ("Código", "F-1")]
 
 
 def test_the_number_that_the_archive_uses_is_the_code(archive):

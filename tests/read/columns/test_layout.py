@@ -46,6 +46,13 @@ def test_a_record_that_echoes_its_headers_is_a_record(archive):
     assert archive.titles() == ["Sin título", "Muelle"]
 
 
+def test_trial_records_are_records(archive):
+    archive.csv(
+        "Título,Autor,Descripción\nTítulo 1,Autor 1,Descripción 1\nTítulo 2,Autor 2,Descripción 2"
+    )
+    assert archive.titles() == ["Título 1", "Título 2"]
+
+
 def test_a_column_that_withholds_by_its_second_name_withholds(archive):
     archive.csv("Work Title,Work Date,Zorzal\ntitle,date,Publicar\nUna,1950,sí\nDos,1951,no")
     assert archive.titles() == ["Una"]

@@ -32,7 +32,7 @@ CLAIMS = {
         Claim("title", signs.WORDS, 9, "name description matter caption", 3),
         Claim("name", signs.WORDS, 5.5, "matter description container", 1),
         Claim("matter", signs.WORDS, 5, "subject"),
-        Claim("caption", signs.WORDS, 5),
+        Claim("caption", signs.WORDS, 6, "name", 1),
         Claim("unit", signs.WORDS, 4),
         Claim("person", signs.WORDS, 2, "name"),
         Claim("subject", signs.WORDS, 1.5),
@@ -42,7 +42,7 @@ CLAIMS = {
     "scope": (
         Claim("description", signs.WORDS, 9, "matter", 3),
         Claim("matter", signs.WORDS, 5),
-        Claim("caption", signs.WORDS, 4),
+        Claim("caption", signs.PROSE, 4),
         Claim("text", signs.WORDS, 1, "notes"),
     ),
     "date": (
@@ -54,7 +54,7 @@ CLAIMS = {
         Claim("date", signs.OLD_DATES, 3, "", 3),
         Claim("year", signs.OLD_DATES, 2.5, "", 2.5),
         Claim("created", signs.OLD_DATES, 0, "", 2),
-        Claim("", signs.OLD_DATES, 1, "number", 0),
+        Claim("", signs.OLD_DATES, 1),
     ),
     "start": (Claim("start", signs.DATES, 9, f"{_OF_DATES} issued description detail"),),
     "end": (Claim("end", signs.DATES, 9, f"{_OF_DATES} issued description detail"),),

@@ -74,7 +74,7 @@ RULES = (
     Rule("group", "imprint", None, "imprint", "", _OWN),
     Rule("description", "scope", None, "scope", "matter"),
     Rule("matter", "scope", None, "scope", "", _OWN),
-    Rule("caption", "scope", None, "scope", "", _OWN),
+    Rule("caption", "notes", None, "notes", "", _OWN),
     Rule("text", "notes", None, "notes", "", _OWN),
     Rule("related", "related", None, "related", "", _OWN),
     Rule("detail", "notes", None, "notes", "", _OWN),
@@ -139,7 +139,10 @@ def _by_rules(column: Evidence) -> Verdict | None:
 def _vaguely(column: Evidence) -> Verdict:
     """Return the verdict on a header that names nothing in particular."""
     words, values = column.words, column.values
-    if values.are(signs.OLD_DATES) and not values.counts_rows:
+    may_be_serial = values.are(signs.NUMBERS) and (
+        values.variety == 1 or min(values.sample) < "1450"
+    )
+    if values.are(signs.OLD_DATES, 0.9) and not (may_be_serial and words.unknown):
         return column.inferred("imprint", column.label, sign=signs.OLD_DATES)
     for sign, element in ((signs.POINTS, "imprint"), (signs.MEASURES, "extent")):
         if values.are(sign):

@@ -4,6 +4,7 @@ from legajo.i18n.languages import N_
 from legajo.model.columns import Basis, Meaning, Verdict, because
 from legajo.read.columns.inference import values as signs
 from legajo.read.columns.inference.evidence import Evidence
+from legajo.read.columns.inference.header_words import words_in
 from legajo.read.columns.recognition import is_for_staff
 
 # Each private sense, with those that undo it: "Copyright owner", "Access status".
@@ -24,18 +25,23 @@ _PRIVATE_VALUES = ((signs.CONTACTS, 0.05), (signs.MONEY, 0.5), (signs.WORKFLOW, 
 
 def unpublished(column: Evidence) -> Verdict | None:
     """Return the verdict on a column that is not for readers; `None` if nothing says so."""
-    return private_by_header(column) or _technical_by_header(column) or _by_values(column)
+    return _private_by_header(column) or _technical_by_header(column) or _by_values(column)
+
+
+def heads_private_columns(text: str) -> bool:
+    """Tell whether a text over a header, or a second name for it, makes its column private."""
+    return words_in(text).has("staff", "donor", "money", "contact") or is_for_staff(text)
 
 
 def private_by_group(column: Evidence) -> Verdict | None:
     """Return the verdict on a column under a header such as "Datos del donante"."""
-    if column.group_words.has("staff", "donor", "money", "contact") or is_for_staff(column.group):
+    if heads_private_columns(column.group):
         reason = because(N_("it stands under “{group}”"), group=column.group)
         return Verdict(Meaning("private"), Basis.PRIVATE, (reason,))
     return None
 
 
-def private_by_header(column: Evidence) -> Verdict | None:
+def _private_by_header(column: Evidence) -> Verdict | None:
     words = column.words
     if is_for_staff(column.header):
         reason = because(N_("its header keeps it for staff"))

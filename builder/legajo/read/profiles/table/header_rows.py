@@ -6,9 +6,11 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from legajo.read.columns.inference.header_words import words_in
-from legajo.read.columns.recognition import Column, is_for_staff
+from legajo.read.columns.inference.unpublished import heads_private_columns
+from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Sheet
+from legajo.read.profiles.table.header_groups import groups_over
 from legajo.read.profiles.table.named_headers import stack, whole_header
 from legajo.read.profiles.table.profile import HeaderReader
 
@@ -30,6 +32,7 @@ class Header(NamedTuple):
     rows: range
     cells: list[str]
     groups: list[str]  # the text that spans each column, further up
+    restated: range  # the rows under it that name its columns again
 
 
 class HeaderFinder:
@@ -51,10 +54,12 @@ class HeaderFinder:
         return next((n for n in filled[:1] if self._differs_from_its_columns(n)), None)
 
     def replaces(self, index: int, listed: int) -> bool:
-        """Tell whether a row is the header, though a row above it has listed headers.
+        """Tell whether a row is the header, though another has listed headers.
 
         To pass over true headers might lose a column that withholds, so that takes a plain sign.
         """
+        if index < listed:
+            return self._score(index) >= self._score(listed)
         is_narrow = len(_filled(self._rows[listed])) * 2 <= len(_filled(self._rows[index]))
         is_own = bool(self._reader.scheme(self._rows[index]))
         return not self._heads_records(listed) and (self._is_form(listed) or is_narrow or is_own)
@@ -70,22 +75,26 @@ class HeaderFinder:
     def whole(self, index: int, ceiling: int) -> Header:
         """Return the header around its main row. No row above `ceiling` is part of it."""
         named, found = whole_header(self._rows, index, ceiling, self._reader)
+        return self.extended(named, [column.header for column in found.columns], ceiling)
+
+    def extended(self, named: range, cells: list[str], ceiling: int) -> Header:
+        """Return a header that was found by its listed names, with the rows that its shape adds."""
         top, end = named.start, named.stop
         while top > ceiling and end - top < _DEEPEST and self._is_divided(top - 1, top):
             top -= 1
         while end < len(self._rows) and end - top < _DEEPEST and self._is_divided(top, end):
             end += 1
-        cells = [column.header for column in found.columns]
         if range(top, end) != named:
             cells = self._rows[top]
             for lower in self._rows[top + 1 : end]:
                 cells = stack(cells, lower, self._reader)
-        groups = self._groups(range(max(ceiling, top - 1), end), cells, top)
+        groups = groups_over(self._sheet, range(top, end), len(cells), has_row_above=top > ceiling)
         if top > ceiling and self._restates(top - 1, cells):
             cells = self._with_other_names(cells, self._rows[top - 1])
-        while end < len(self._rows) and end - top < _DEEPEST and self._restates(end, cells):
-            cells, end = self._with_other_names(cells, self._rows[end]), end + 1
-        return Header(range(top, end), cells, groups)
+        last = end
+        while last - top < _DEEPEST and self._is_no_record(last) and self._restates(last, cells):
+            cells, last = self._with_other_names(cells, self._rows[last]), last + 1
+        return Header(range(top, end), cells, groups, range(end, last))
 
     def _weights_of(self, index: int) -> list[float]:
         """Return how much each distinct cell of a row is like a header, from -1 to 1."""
@@ -168,10 +177,26 @@ class HeaderFinder:
             for (first, column), (last, _) in self._sheet.merged
         )
         # Unmerged, some headers have nothing under them, and some of the lower ones nothing above.
-        interlocks = len(upper - _filled(row)) > 1 and bool(_filled(row) - upper)
+        is_third = index > top + 1 and self._mean(index) == 1
+        interlocks = len(upper - _filled(row)) > 1 and bool(is_third or _filled(row) - upper)
         return (is_merged or interlocks) and min(self._mean(top), self._mean(index)) >= (
             0.1 if is_merged else 0.55
         )
+
+    def _is_no_record(self, index: int) -> bool:
+        """Tell whether a row has words over the records' dates or numbers, or a program's names.
+
+        A trial record, such as "Título 1 | Autor 1", has neither.
+        """
+        if index >= len(self._rows):
+            return False
+        row, below = self._rows[index], self._rows[index + 1 : index + _DEEPEST]
+        differs = any(
+            cell and not re.search(r"\d", cell) and _VALUE.search(value)
+            for other in below
+            for cell, value in zip(row, other, strict=False)
+        )
+        return differs or _are_technical(row)
 
     def _restates(self, index: int, headers: Sequence[str]) -> bool:
         """Tell whether a row names the same columns again, in other words or in a program's."""
@@ -180,13 +205,9 @@ class HeaderFinder:
             return False
         # In a few cells, a record may echo its headers by chance; in many it cannot.
         is_wide = len(pairs) >= _TOO_MANY_FOR_CHANCE
-        technical = sum(
-            bool(_TECHNICAL_NAME.fullmatch(b)) and words_in(b).is_understood for _, b in pairs
-        )
         alike = sum(_are_synonyms(a, b, loosely=is_wide) for a, b in pairs)
-        return (is_wide or min(self._weights_of(index)) >= 0) and max(technical, alike) * 2 > len(
-            pairs
-        )
+        has_no_values = is_wide or min(self._weights_of(index)) >= 0
+        return has_no_values and (alike * 2 > len(pairs) or _are_technical(self._rows[index]))
 
     def _with_other_names(self, headers: list[str], others: list[str]) -> list[str]:
         """Return each column's header, or its other name where that must not be missed."""
@@ -196,37 +217,21 @@ class HeaderFinder:
             if own.setting or own.target in WITHHOLDING_TARGETS or len(other) > _LONGEST_LABEL:
                 return header
             words = words_in(other)
-            guards = its.target in (*WITHHOLDING_TARGETS, "private") or is_for_staff(other)
+            guards = its.target in (*WITHHOLDING_TARGETS, "private") or heads_private_columns(other)
             says_more = words.is_understood and not (own.target or words_in(header).is_understood)
-            is_private = words.has("staff", "donor", "money", "contact")
-            return other if its.setting or guards or is_private or says_more else header
+            return other if its.setting or guards or says_more else header
 
         if self._reader.scheme(headers):
             return headers
         return [better(a, b) for a, b in zip_longest(headers, others, fillvalue="")]
 
-    def _groups(self, rows: range, headers: Sequence[str], top: int) -> list[str]:
-        """Return the nearest text that spans each header. The row over `top` may hold it."""
-        groups = [""] * len(headers)
-        for index in rows:
-            row = self._rows[index]
-            if index < top and not any(row[1:]):
-                continue  # a title
-            ends = {left: right for (n, left), (_, right) in self._sheet.merged if n == index}
-            starts = sorted(_filled(row))
-            for start, following in zip(starts, [*starts[1:], len(headers)], strict=False):
-                for column in range(start, min(ends.get(start, following - 1) + 1, len(headers))):
-                    is_lower = any(
-                        self._rows[n][column : column + 1] not in ([], [""])
-                        for n in range(index + 1, rows.stop)
-                    )
-                    if (
-                        is_lower
-                        and len(row[start]) <= _LONGEST_LABEL // 2
-                        and ":" not in row[start]
-                    ):
-                        groups[column] = _outermost_private(groups[column], str(row[start]))
-        return groups
+
+def _are_technical(row: Sequence[str]) -> bool:
+    """Tell whether most of a row's cells are a program's names for columns."""
+    names = [
+        cell for cell in row if _TECHNICAL_NAME.fullmatch(cell) and words_in(cell).is_understood
+    ]
+    return len(names) * 2 > len(_filled(row))
 
 
 def _are_synonyms(header: str, cell: str, *, loosely: bool) -> bool:
@@ -234,11 +239,6 @@ def _are_synonyms(header: str, cell: str, *, loosely: bool) -> bool:
     own, its = words_in(header), words_in(cell[:_LONGEST_LABEL])
     shared = own.senses.keys() & its.senses.keys() - {"unit", "filler"}
     return bool(shared) and (loosely or its.says_only(*own.senses, "name", "number", "created"))
-
-
-def _outermost_private(outer: str, inner: str) -> str:
-    is_private = words_in(outer).has("staff", "donor", "money", "contact") or is_for_staff(outer)
-    return outer if is_private else inner
 
 
 def _filled(row: Sequence[str]) -> set[int]:

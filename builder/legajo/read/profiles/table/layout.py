@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from legajo.read.columns.recognition import Column, header_key
+from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Sheet
 from legajo.read.profiles.table.header_rows import Header, HeaderFinder
 from legajo.read.profiles.table.profile import Block, HeaderReader
@@ -15,26 +16,35 @@ def find_blocks(sheet: Sheet, named: Sequence[Block], reader: HeaderReader) -> l
     if any(block.profile is not reader.profiles[-1] for block in named):
         return list(named)  # a profile is sure of its own headers
     finder = HeaderFinder(sheet, reader)
-    first = finder.first()
-    if named:
-        listed = _main_row(named[0], reader)
-        is_above = first is not None and first < named[0].header.start
-        is_below = (
-            first is not None and first >= named[0].header.stop and finder.replaces(first, listed)
-        )
-        first = first if is_above or is_below else listed
-    if first is None:
+    if (first := _first_header(named[0] if named else None, finder, reader)) is None:
         return []
-    blocks = _blocks_from(finder.whole(first, 0), sheet, named, finder, reader)
-    if _settings_in(named) - _settings_in(blocks):  # she has mapped the headers as they were found
+    blocks = _blocks_from(first, sheet, named, finder, reader)
+    if named and _loses_something(named, blocks):
         return list(named)
     return [side for block in blocks for side in split_side_by_side(block)]
 
 
-def _main_row(block: Block, reader: HeaderReader) -> int:
-    """Return the row of a named block's header that has most listed headers."""
-    rows = block.sheet.rows
-    return max(block.header, key=lambda n: sum(bool(c.target) for c in reader.row(rows[n]).columns))
+def _first_header(named: Block | None, finder: HeaderFinder, reader: HeaderReader) -> Header | None:
+    index = finder.first()
+    if named is None:
+        return None if index is None else finder.whole(index, 0)
+    if index is not None and index not in named.header:
+        nearest = named.header[0 if index < named.header.start else -1]
+        if finder.replaces(index, nearest):
+            return finder.whole(index, 0)
+    elif index and index > named.header.start and reader.scheme(named.sheet.rows[index]):
+        return finder.whole(index, index)  # the row above would spoil a program's own names
+    return finder.extended(named.header, [column.header for column in named.columns], 0)
+
+
+def _loses_something(named: Sequence[Block], blocks: Sequence[Block]) -> bool:
+    """Tell whether the new tables lack a header that she has mapped, or one that withholds."""
+    old, new = named[0], blocks[0]
+    pairs = zip_longest(old.columns, new.columns, fillvalue=Column(""))
+    loses_guard = old.header.start < new.body.start and any(
+        was.target in WITHHOLDING_TARGETS and now.target != was.target for was, now in pairs
+    )
+    return loses_guard or bool(_settings_in(named) - _settings_in(blocks))
 
 
 def _settings_in(blocks: Sequence[Block]) -> set[str]:
@@ -47,22 +57,28 @@ def _blocks_from(
     def block_under(header: Header, above: range) -> Block:
         body = range(header.rows.stop, len(sheet.rows))
         return Block(
-            sheet, above, header.rows, body, *reader.row(header.cells), groups=header.groups
+            sheet,
+            above,
+            header.rows,
+            body,
+            *reader.row(header.cells),
+            set(header.restated),
+            groups=header.groups,
         )
 
     blocks = [block_under(first, range(first.rows.start))]
-    floor = first.rows.stop
+    floor = first.restated.stop
     for index in _later_headers(first, sheet.rows, named, finder):
         if index < floor:
             continue
         last, header = blocks[-1], finder.whole(index, index)
         block = block_under(header, _captions_over(index, floor, sheet.rows))
         if _says_the_same(last, block):
-            last.repeats.update(header.rows)
+            last.repeats.update(header.rows, header.restated)
         else:
             last.body, last.captions = range(last.body.start, index), set(block.above)
             blocks.append(block)
-        floor = header.rows.stop
+        floor = header.restated.stop
     return blocks
 
 

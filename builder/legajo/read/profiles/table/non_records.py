@@ -100,10 +100,13 @@ def caption_rows(
 ) -> set[int]:
     """Return the rows that hold only words, in a column of numbers or dates."""
     numeric = set()
+    whole = [
+        rows[n]
+        for n in filled[:_ROWS_COMPARED]
+        if sum(map(bool, rows[n])) > 1 and not is_total(rows[n])
+    ]
     for index, column in enumerate(columns):
-        cells = [
-            cell for n in filled[:_ROWS_COMPARED] for cell in rows[n][index : index + 1] if cell
-        ]
+        cells = [cell for row in whole for cell in row[index : index + 1] if cell]
         if column.target in _NUMERIC and sum(map(_has_digit, cells)) * 2 > len(cells):
             numeric.add(index)
     lone = (n for n in filled if len(rows[n]) - rows[n].count("") == 1)
