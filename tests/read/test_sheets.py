@@ -197,7 +197,7 @@ def test_sheets_of_help_are_left_out_and_the_doubtful_ones_are_questions(archive
         Instrucciones=[["Código", "Descripción"], ["x", "Se escribe así"]],
         Hoja2=[["Nivel", "Serie"], ["Fondo", "Actas"]],
         Datos=[["Título"], ["Una"]],
-        Tomos=[["Cosa", "Cuándo"], ["Libro", 1950], ["Otro", 1951]],
+        Tomos=[["Cosa", "Año"], ["Libro", 1950], ["Otro", 1951]],
     )
     report = archive.records("a.xlsx", saved(book)).check()
     assert (archive.titles(), report["ok"], report["records"]["read"]) == (["Una"], True, 8)

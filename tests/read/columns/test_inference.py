@@ -92,6 +92,7 @@ def test_a_label_is_fit_for_readers():
         ("Data de aquisição", DATES, "imprint"),
         ("Fecha de escaneo", DATES, "private"),
         ("Date created", ("2019-03-04 10:12:00",) * 3, "private"),
+        ("Imagen inicial", ("DSC_1840", "DSC_1841", "DSC_1842"), "notes"),
         ("Published", DATES, "date"),
         ("Nº de inventario", CODES, "identifier"),
         ("Accession Number", CODES, "identifier"),
@@ -128,6 +129,7 @@ def test_a_header_and_its_values_point_one_way(archive, header, values, meaning)
         ("cataloging_notes", PHRASES, "private"),
         ("Situación", ("Pendiente", "Revisado", "Pendiente"), "private"),
         ("Persona entrevistada", ("Ana, tel. 234 5678", "Luis", "Eva"), "private"),
+        ("Historia de revisión", ("Registrado por Ana en 2023",) * 3, "private"),
         ("Checksum", CODES, "technical"),
         ("Resolución (dpi)", ("300", "600", "300"), "technical"),
         ("Notas Marta", PHRASES, "unknown"),
@@ -180,6 +182,18 @@ def test_the_title_is_the_column_that_tells_rows_apart(archive):
     archive.csv(table({"Denominación": ["Fotografia"] * 6, "Título": [*titles, ""]}))
     assert archive.titles() == [*titles, "Fotografia"]
     assert notes(archive.units()[0]) == [("Denominación", "Fotografia")]
+
+
+def test_for_want_of_a_title_the_words_that_tell_rows_apart(archive):
+    archive.csv(
+        "Inventário,Artista,Álbum,Suporte\n1.1,Ana,Serenata,Vinil\n1.2,Ana,Boleros,Vinil\n1.3,,,"
+    )
+    assert (archive.titles(), archive.check()["records"]["skipped"]) == (["Serenata", "Boleros"], 1)
+
+
+def test_a_list_of_names_and_nothing_of_an_archives_is_a_question(archive):
+    archive.csv("Nombre del socio,Edad\nAna Luna,30\nPedro Sol,41")
+    assert (archive.titles(), archive.problems()) == ([], ["sheet-of-people"])
 
 
 def test_a_unique_code_beats_one_that_every_row_shares(archive):

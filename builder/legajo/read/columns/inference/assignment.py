@@ -19,7 +19,7 @@ from legajo.read.columns.targets import SPARE_DATE, SPARE_TITLE, TEXTS
 _BETTER_ELSEWHERE = because(N_("another column serves better"))
 _SHARED = because(N_("many rows share its value"))
 # A column that is read as any other thing keeps its meaning, and claims no part.
-_MAY_CLAIM = (*TEXTS, "form", "person", "subject", "place", "container")
+_MAY_CLAIM = (*TEXTS, "form", "person", "organisation", "subject", "place", "container")
 
 
 def assign(
@@ -94,6 +94,24 @@ def _settle_title(drafts: Sequence[Draft]) -> None:
                 draft.read_as(SPARE_TITLE, draft.column.label, _BETTER_ELSEWHERE)
     is_titled = any(draft.target == "title" for draft in drafts)
     _fill_vacancy("scope", drafts, PLAIN / 2 if is_titled else 0)
+    if not any(draft.target in ("title", "scope") for draft in drafts):
+        _title_for_want_of_one(drafts)
+
+
+def _title_for_want_of_one(drafts: Sequence[Draft]) -> None:
+    """Take the first inferred column that has different words in most rows: an album, a society."""
+    for draft in drafts:
+        values = draft.column.values
+        is_public = draft.verdict.basis is Basis.INFERRED and draft.target != "creator"
+        is_named = draft.verdict == draft.column.left_out(Basis.UNKNOWN) and draft.column.words.has(
+            "name"
+        )
+        tells_apart = (
+            values.coverage > 0.8 and values.variety > 0.5 and values.are(signs.WORDS, 0.8)
+        )
+        if (is_public or is_named) and tells_apart and not values.are(signs.DATES):
+            draft.verdict = draft.column.inferred("title", sense="name", sign=signs.WORDS)
+            return
 
 
 def _settle_dates(drafts: Sequence[Draft]) -> None:
@@ -128,7 +146,8 @@ def _settle_code(drafts: Sequence[Draft]) -> None:
         verdict = structs.replace(draft.verdict, meaning=Meaning("number"))
         if not draft.column.values.are(signs.MACHINE):
             rivals.append(((9 if is_a_name else 5) * fitness("code", draft.column), draft, verdict))
-        if is_a_name:  # "Número de registro" is shown even beside a code
+        # "Número de registro" and "carta12" are shown even beside a code; a system's count is not.
+        if is_a_name or not any(map(draft.column.values.are, (signs.NUMBERS, signs.MACHINE))):
             draft.verdict = verdict
     if not any(weight for weight, _, _ in rivals):
         return

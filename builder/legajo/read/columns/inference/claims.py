@@ -30,14 +30,11 @@ _OF_CODES = "code id number"
 CLAIMS = {
     "title": (
         Claim("title", signs.WORDS, 9, "name description matter caption", 3),
-        Claim("name", signs.WORDS, 5.5, "matter description container", 1),
+        Claim("name", signs.WORDS, 5.5, "matter description container", 1.8),
         Claim("matter", signs.WORDS, 5, "subject"),
         Claim("caption", signs.WORDS, 6, "name", 1),
         Claim("unit", signs.WORDS, 4),
-        Claim("person", signs.WORDS, 2, "name"),
-        Claim("subject", signs.WORDS, 1.5),
-        Claim("detail", signs.WORDS, 1, "name"),
-        Claim("place", signs.WORDS, 0.5, "name"),
+        Claim("person", signs.WORDS, 1.8, "name"),
     ),
     "scope": (
         Claim("description", signs.WORDS, 9, "matter", 3),
@@ -93,8 +90,8 @@ def claims_of(part: str, column: Evidence) -> Iterator[tuple[float, Claim]]:
     """Yield each claim that a column has to a part, with its weight."""
     words = column.words
     ruling_out = set(_RULED_OUT_BY.get(part, ()))
-    if part == "code" and column.values.variety == 1:  # no group has a code for each row
-        ruling_out.remove("group")
+    if part == "code" and column.values.variety > 0.98:  # no group has a code for each row
+        ruling_out -= {"group", "extent"} if words.has("code") else {"group"}
     for claim in () if words.has(*ruling_out) else CLAIMS[part]:
         if not claim.sense or words.has(claim.sense):
             beside = (claim.sense, *claim.beside.split())

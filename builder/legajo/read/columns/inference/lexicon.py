@@ -81,7 +81,7 @@ def _shortenings(word: str) -> list[str]:
 
 @cache
 def _by_shortening() -> dict[str, str]:
-    listed = (word for word in _WORDS if len(word) >= _SHORTEST_WITH_A_SLIP)
+    listed = (word for word in _WORDS if len(word) + 1 >= _SHORTEST_WITH_A_SLIP)
     return {short: word for word in listed for short in (*_shortenings(word), word)}
 
 

@@ -26,6 +26,8 @@ def checked(listed: Verdict, column: Evidence) -> Verdict:
         return private
     if target in TEXTS and values.are(signs.MONEY, 0.5):
         return column.left_out(Basis.PRIVATE, sign=signs.MONEY)
+    if target == "description_date" and values.are(signs.BY_STAFF, 0.3):
+        return column.left_out(Basis.PRIVATE, sign=signs.BY_STAFF)
     if target == "date" and words.has("created") and values.are(signs.TIMES):
         return column.left_out(Basis.TECHNICAL, sense="created", sign=signs.TIMES)
     if target in ("file", "link") and values.are(signs.FLAGS, 0.9):

@@ -20,7 +20,12 @@ _PEOPLE = ("by", "name", "person", "creator", "role")
 # With these, a word of handling changes nothing: "Colección digital", "Enlace al escaneo".
 _STILL_DESCRIPTIVE = ("link", "file", "group", "code", "id", "rights", "repository", "title")
 # Each sign of the values, with the share that is enough. One telephone in twenty is too many.
-_PRIVATE_VALUES = ((signs.CONTACTS, 0.05), (signs.MONEY, 0.5), (signs.WORKFLOW, 0.5))
+_PRIVATE_VALUES = (
+    (signs.CONTACTS, 0.05),
+    (signs.MONEY, 0.5),
+    (signs.WORKFLOW, 0.5),
+    (signs.BY_STAFF, 0.3),
+)
 
 
 def unpublished(column: Evidence) -> Verdict | None:

@@ -37,6 +37,10 @@ _MACHINE = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE | re.DOTALL,
 )
+_ENTERED_BY = re.compile(
+    rf"\W*{any_word('columns', 'values', 'entered')} {any_word('columns', 'qualifiers', 'by')} ",
+    re.IGNORECASE,
+)
 _TIME_OF_DAY = re.compile(r"\d[T ](?!00:00)\d\d?:\d\d")
 _DATE_SHAPE = re.compile(r"\b(?:1\d|20)\d\d\b|^\w{1,4}[/.-]\d\d?(?:[/.-]\d\d)?$")
 _MEASURE = re.compile(
@@ -109,10 +113,11 @@ def is_small_number(value: str) -> bool:
 
 def year_in(value: str) -> str:
     """Return the first year of a value that is a date; else nothing."""
-    if len(value) > 80 or (value.isdecimal() and not "1000" <= value.zfill(4)[:4] <= "2100"):
+    if len(value) > 80 or "_" in value:
         return ""
     span, doubt = parse_date(value.partition("|")[0])
-    return "" if doubt or _word_count(value) > 6 else (span.start or span.end)[:4]
+    year = (span.start or span.end)[:4]
+    return year if "1000" <= year <= "2100" and not doubt and _word_count(value) <= 6 else ""
 
 
 def _is_like_a_date(value: str) -> bool:
@@ -196,5 +201,9 @@ MONEY = Sign(N_("{share}% of its values are sums of money"), _MONEY.fullmatch)
 CONTACTS = Sign(
     N_("{share}% of its values hold a telephone, an e-mail or an identity number"),
     lambda value: not _LINK.match(value) and any(contacts_in(value[:2000])),
+)
+BY_STAFF = Sign(
+    N_("{share}% of its values say who entered the record"),
+    _ENTERED_BY.match,
 )
 MACHINE = Sign(N_("{share}% of its values are for programs"), _MACHINE.fullmatch)

@@ -14,7 +14,7 @@ COLLECTION_BUILDER = Scheme(
         ("place", "location"),
         ("originals", "source", N_("Source")),
         ("reproduction", "rights|rightsstatement"),
-        (TECHNICAL, "display_template|image_small|image_thumb|image_alt_text|youtubeid|vimeoid"),
+        (TECHNICAL, "display_template|image_small|image_thumb|youtubeid|vimeoid"),
     ),
 )
 WAX = Scheme(

@@ -59,7 +59,7 @@ class HeaderFinder:
         To pass over true headers might lose a column that withholds, so that takes a plain sign.
         """
         if index < listed:
-            return self._score(index) >= self._score(listed)
+            return self._mean(listed) < 0.7 and self._score(index) >= self._score(listed)
         is_narrow = len(_filled(self._rows[listed])) * 2 <= len(_filled(self._rows[index]))
         is_own = bool(self._reader.scheme(self._rows[index]))
         return not self._heads_records(listed) and (self._is_form(listed) or is_narrow or is_own)

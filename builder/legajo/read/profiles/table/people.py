@@ -65,6 +65,4 @@ def _is_plainly_title(column: Column) -> bool:
 def _is_a_name(column: Column) -> bool:
     """Tell whether a header, such as "Nombre completo", may head people as well as things."""
     words = words_in(column.header)
-    return (
-        words.has("name", "person") and not words.has("unit") and words.says_only("name", "person")
-    )
+    return words.has("name", "person") and words.senses.keys() <= {"name", "person", "filler"}

@@ -22,6 +22,7 @@ from legajo.read.profiles.table.unmapped import report_unmapped
 from legajo.read.source import Source
 
 _NEVER_SHOWN = ("private", "order", HIDDEN_ACCESS, NESTING, DEPTH)
+_CODES = ("identifier", "number")
 _WORD = re.compile(r"[^\W_]")
 
 
@@ -70,7 +71,11 @@ def _as_heeded(column: Column) -> Column:
 
 def _has_words(line: Line, columns: Sequence[Column], source: Source) -> bool:
     """Tell whether a line has anything to publish, and count it as skipped if not."""
+    # Rows may be numbered in advance. Unless a header says so, a number alone is no record.
+    is_lone = len(line.cells) - line.cells.count("") == 1
     for column, cell in zip(columns, line.cells, strict=False):
+        if is_lone and column.is_guessed and (column.target in _CODES or cell.isdecimal()):
+            continue
         if (
             column.target
             and column.target not in _NEVER_SHOWN

@@ -118,7 +118,7 @@ def _is_scratch(table: Weighed, readable: Sequence[Weighed]) -> bool:
     def traits(each: Weighed) -> int:
         return sum(bool(each.filled(*targets)) for targets in _OF_AN_INVENTORY)
 
-    main = max(readable, key=lambda each: (traits(each), len(each.block.body)))
+    main = max(readable, key=lambda t: (bool(t.block.first_release), traits(t), len(t.block.body)))
     if table.block.first_release or main.block.sheet.origin == table.block.sheet.origin:
         return False
     own, theirs = (
