@@ -200,7 +200,7 @@ def test_sheets_of_help_are_left_out_and_the_doubtful_ones_are_questions(archive
         Tomos=[["Cosa", "Año"], ["Libro", 1950], ["Otro", 1951]],
     )
     report = archive.records("a.xlsx", saved(book)).check()
-    assert (archive.titles(), report["ok"], report["records"]["read"]) == (["Una"], True, 8)
+    assert (archive.titles(), report["ok"], report["records"]["read"]) == (["Una"], True, 7)
     assert {(p["sheet"], p["code"]) for p in report["problems"] if "sheet" in p["code"]} == {
         ("Instrucciones", "sheet-set-aside"),
         ("Hoja2", "sheet-skipped"),

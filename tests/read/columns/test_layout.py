@@ -114,6 +114,29 @@ def test_captions_and_subtotals_among_the_rows(archive):
     assert archive.problem("row-not-a-record")["value"] == "Documentos sueltos"
 
 
+def test_those_who_sign_are_no_records_and_thin_records_are(archive):
+    rows = "Nº,Título,Año\n1,Acta,1950\n\n,Carta suelta,\n2,Plano,1951\n\n"
+    archive.csv(rows + ",RESPONSABLE DEL ARCHIVO,\n\n,DRA. ANA LUNA,")
+    assert archive.titles() == ["Acta", "Carta suelta", "Plano"]
+    assert (
+        archive.csv(rows + ",Carta del responsable de la mina,")
+        .titles()[-1]
+        .startswith("Carta del")
+    )
+
+
+def test_a_bare_header_takes_its_sense_from_the_one_above(archive):
+    rows = [
+        ["Nombre del expediente", "Fecha de los documentos"],
+        [None, "Primero", "Último"],
+        ["Acta", 1950, 1952],
+    ]
+    assert (
+        archive.records("a.xlsx", workbook(rows, ["A1:A2", "B1:C1"])).unit()["date"]
+        == "1950 – 1952"
+    )
+
+
 def test_a_letterhead_says_nothing_else_of_the_rows(archive):
     archive.csv("Código:,GD-03,Fecha:,2026\nResponsable:,Ana Luna\nTítulo,Año,Notas\nActa,1950,")
     unit = archive.unit()

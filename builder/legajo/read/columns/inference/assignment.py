@@ -103,9 +103,7 @@ def _title_for_want_of_one(drafts: Sequence[Draft]) -> None:
     for draft in drafts:
         values = draft.column.values
         is_public = draft.verdict.basis is Basis.INFERRED and draft.target != "creator"
-        is_named = draft.verdict == draft.column.left_out(Basis.UNKNOWN) and draft.column.words.has(
-            "name"
-        )
+        is_named = draft.is_unknown and draft.column.words.has("name")
         tells_apart = (
             values.coverage > 0.8 and values.variety > 0.5 and values.are(signs.WORDS, 0.8)
         )
@@ -140,14 +138,25 @@ def _settle_dates(drafts: Sequence[Draft]) -> None:
 def _settle_code(drafts: Sequence[Draft]) -> None:
     """Choose what the units are called by. A unique code beats one that many rows share."""
     listed = [draft for draft in drafts if draft.target in ("reference", "identifier")]
-    rivals = _ranked("code", drafts)
+    has_parents = any(draft.target == "parent_id" for draft in drafts)
+    # Codes that differ in every row are no one's secret, whatever their header.
+    rivals = _ranked("code", drafts) + [
+        (PLAIN / 2, draft, draft.column.inferred("identifier", sign=signs.SERIALS))
+        for draft in drafts
+        if draft.is_unknown and draft.column.header and _are_serials(draft.column.values)
+    ]
     for draft in (each for each in drafts if each.target == "id" and not each.is_fixed):
-        is_a_name = draft.column.words.has("code", "number")
+        is_a_name, values = draft.column.words.has("code", "number"), draft.column.values
         verdict = structs.replace(draft.verdict, meaning=Meaning("number"))
-        if not draft.column.values.are(signs.MACHINE):
+        if not values.are(signs.MACHINE):
             rivals.append(((9 if is_a_name else 5) * fitness("code", draft.column), draft, verdict))
-        # "Número de registro" and "carta12" are shown even beside a code; a system's count is not.
-        if is_a_name or not any(map(draft.column.values.are, (signs.NUMBERS, signs.MACHINE))):
+        # It is shown even beside a code, unless it only counts the rows or ties them together.
+        is_key = (
+            values.counts_rows
+            or values.are(signs.MACHINE)
+            or (has_parents and values.are(signs.NUMBERS))
+        )
+        if is_a_name or not is_key:
             draft.verdict = verdict
     if not any(weight for weight, _, _ in rivals):
         return
@@ -166,3 +175,8 @@ def _settle_code(drafts: Sequence[Draft]) -> None:
         rival.verdict = (
             verdict if is_number else structs.replace(verdict, meaning=Meaning("identifier"))
         )
+
+
+def _are_serials(values: signs.Values) -> bool:
+    is_many = len(values.filled) > 5 and values.coverage > 0.9 and values.variety > 0.98
+    return is_many and values.are(signs.SERIALS, 0.9) and not values.are(signs.DATES)

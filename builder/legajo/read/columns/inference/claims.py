@@ -25,7 +25,7 @@ class Claim(NamedTuple):
 
 
 _OF_DATES = "date year period created"
-_OF_CODES = "code id number"
+_OF_CODES = "code id number handling"
 
 CLAIMS = {
     "title": (
@@ -60,6 +60,7 @@ CLAIMS = {
         Claim("id", signs.CODES, 5, _OF_CODES, 2),
         Claim("number", signs.CODES, 4, "container", 1),
         Claim("unit", signs.CODES, 2),
+        Claim("", signs.SERIALS, 2, "", 2),
     ),
     "level": (
         Claim("level", signs.LEVELS, 9, "description type"),
@@ -73,15 +74,14 @@ _RULED_OUT_BY = {
     "scope": (*_OTHER_MATTERS, "medium", "condition", "dimensions", "level", "place", "date"),
     "date": ("event", "acquisition", "creator", "role", "group", "start", "end", "bibliography"),
     "code": (
-        "group",
+        *_OTHER_MATTERS,
         "other",
         "parent",
         "place",
-        "creator",
-        "role",
         "related",
-        "extent",
         "subject",
+        "date",
+        "dimensions",
     ),
 }
 

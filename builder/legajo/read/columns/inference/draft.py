@@ -18,5 +18,10 @@ class Draft:
     def target(self) -> str:
         return self.verdict.meaning.target
 
+    @property
+    def is_unknown(self) -> bool:
+        """Whether it is left out for want of evidence, and not for some sign against it."""
+        return self.verdict.basis is Basis.UNKNOWN and not self.verdict.reasons
+
     def read_as(self, target: str, label: str, *reasons: Reason) -> None:
         self.verdict = Verdict(Meaning(target, label), Basis.INFERRED, reasons)

@@ -1,10 +1,17 @@
 """All that is known of one column before its meaning is decided."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model.columns import Basis, Meaning, Reason, Verdict, because
-from legajo.read.columns.inference.header_words import HeaderWords, label_for
+from legajo.read.columns.inference.header_words import (
+    HeaderWords,
+    label_for,
+    language_of,
+    without_shared_prefixes,
+    words_in,
+)
 from legajo.read.columns.inference.values import Sign, Values
 
 
@@ -38,3 +45,21 @@ class Evidence(NamedTuple):
     def left_out(self, basis: Basis, *, sense: str = "", sign: Sign | None = None) -> Verdict:
         target = "" if basis is Basis.UNKNOWN else "private"
         return Verdict(Meaning(target), basis, self.reasons(sense, sign))
+
+
+def evidence_of(
+    headers: Sequence[str], groups: Sequence[str], cells: Sequence[Sequence[str]]
+) -> list[Evidence]:
+    """Return the evidence for each column of a table. `cells` holds each column's."""
+    usual, found = language_of(headers), []
+    for header, name, group, own in zip(
+        headers, without_shared_prefixes(headers), groups, cells, strict=True
+    ):
+        language = language_of([name], usual)
+        words = words_in(name, language)
+        # "Primero" says nothing without the "Fechas" above it.
+        if group and words.has("start", "end") and words.says_only("start", "end"):
+            name = f"{group} {name}"
+            words = words_in(name, language)
+        found.append(Evidence(header, name, words, group, words_in(group, usual), Values(own)))
+    return found

@@ -68,7 +68,7 @@ class HeaderWords(NamedTuple):
         return len(self.senses) >= max(1, len(self.unknown))
 
 
-def language_of(headers: Iterable[str]) -> str:
+def language_of(headers: Iterable[str], usual: str = "pt") -> str:
     """Return the language that has most of these headers' words. It settles "Data" and "Local"."""
     votes = Counter(
         language
@@ -77,7 +77,7 @@ def language_of(headers: Iterable[str]) -> str:
         for language, senses in SENSES.items()
         if not senses.keys().isdisjoint(singulars(word))
     )
-    return max(("pt", "es", "en"), key=lambda language: votes[language])
+    return max((usual, "pt", "es", "en"), key=lambda language: votes[language])
 
 
 @lru_cache(maxsize=4096)  # each row that may be a header is read, and then its columns are

@@ -68,7 +68,7 @@ def _try_as_parents(draft: Draft, drafts: Sequence[Draft]) -> None:
     words, values = draft.column.words, draft.column.values
     is_named_so = words.has("parent") and (_is_free(draft) or draft.target in ("", "link"))
     # Under another header, small numbers or single mentions would match by chance.
-    is_unnamed = draft.verdict == draft.column.left_out(Basis.UNKNOWN) or words.has("group")
+    is_unnamed = draft.is_unknown or words.has("group")
     may_be = is_unnamed and draft.target in ("", "imprint") and values.variety <= 0.5
     if not (is_named_so or (may_be and not values.are(signs.NUMBERS, 0.2))):
         return
@@ -141,7 +141,7 @@ def _try_as_groups(draft: Draft, drafts: Sequence[Draft]) -> None:
         if each.target == "level_column"
     }
     if (
-        words.says_only("group", "parent", "name", "title", "related", "handling")
+        words.says_only("group", "parent", "name", "title", "related", "handling", "number")
         and (rank is Rank.OTHER or rank not in taken)
         and values.are(signs.WORDS, 0.9)
         and values.are(signs.TERMS)

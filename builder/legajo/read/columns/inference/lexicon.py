@@ -1,5 +1,6 @@
 """The sense of a word of a header, however it is inflected, abbreviated, mistyped or glued."""
 
+import re
 from bisect import bisect_left
 from functools import cache
 from itertools import takewhile
@@ -15,6 +16,7 @@ _SHORTEST_WITH_A_SLIP = 6
 _SHORTEST_STEM = 7
 _SHORTEST_WITH_A_WRONG_LETTER = 9
 _LONGEST = 30
+_AGENT = re.compile(r"(?:or|ora|er|ist|ista)e?s?$")
 
 # For each language, the sense of each word and phrase.
 SENSES = {
@@ -50,7 +52,8 @@ def guessed_sense(word: str, language: str) -> str:
     if meant or (word.startswith("sub") and sense_of(meant := word[3:], language)):
         return sense_of(meant, language)
     # "Clasif." begins listed words, and "organizacional" begins like one. They must agree.
-    for beginning in (word, word[:_SHORTEST_STEM]):
+    # One who does a thing is not that thing: a "conservador" is no state of conservation.
+    for beginning in (word,) if _AGENT.search(word) else (word, word[:_SHORTEST_STEM]):
         senses = {sense_of(each, language) for each in _beginning_with(beginning)}
         if len(beginning) >= _SHORTEST_ABBREVIATION and len(senses) == 1:
             return senses.pop()

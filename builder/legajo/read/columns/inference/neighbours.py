@@ -56,7 +56,7 @@ def _settle_places(drafts: Sequence[Draft]) -> None:
     for index, draft in enumerate(drafts):
         column, neighbours = draft.column, drafts[max(0, index - 1) : index + 2]
         if (
-            draft.verdict == column.left_out(Basis.UNKNOWN)
+            draft.is_unknown
             and column.words.has("state")
             and column.values.are(signs.WORDS, 0.9)
             and any(each.column.words.has("place") for each in neighbours)

@@ -36,8 +36,8 @@ _OF_NAMES = "name person organisation"
 
 # The first that fits wins. A sense that only qualifies another, such as "type", comes late.
 RULES = (
-    Rule("latitude", "imprint", signs.DEGREES, "imprint", "coordinates place", labels.LATITUDE),
-    Rule("longitude", "imprint", signs.DEGREES, "imprint", "coordinates place", labels.LONGITUDE),
+    Rule("latitude", "imprint", signs.DEGREES, "", "coordinates place", labels.LATITUDE),
+    Rule("longitude", "imprint", signs.DEGREES, "", "coordinates place", labels.LONGITUDE),
     Rule("coordinates", "imprint", signs.POINTS, "imprint", "place", labels.COORDINATES),
     Rule("access", "access", None, "access", "condition workflow state notes rights type"),
     Rule("rights", "reproduction", None, "reproduction", "condition notes"),
@@ -117,8 +117,10 @@ def _by_values(column: Evidence) -> Verdict | None:
     if values.are(signs.LINKS) and not words.has("rights", "access"):
         label = "" if words.says_only("link") else column.label
         return column.inferred("link", label, sense="link", sign=signs.LINKS)
-    if values.are(signs.FILES) and words.senses:
+    if values.are(signs.FILES):
         return column.inferred("file", sense="file", sign=signs.FILES)
+    if values.are(signs.TICKS, 0.9) and signs.CONDITIONS.test(column.header):
+        return column.inferred(TICK, N_("Condition"), sign=signs.TICKS)
     if values.are(signs.TICKS, 0.9) and column.group_words.senses:
         return column.inferred(TICK, column.group.capitalize(), sign=signs.TICKS)
     return None
@@ -149,7 +151,9 @@ def _vaguely(column: Evidence) -> Verdict:
             return column.inferred(element, column.label, sign=sign)
     is_named = words.senses and words.says_only(*_VAGUE) and not values.are(signs.FLAGS)
     is_numbering = words.has("number") and values.are(signs.CODES) and values.variety > 0.9
-    is_placing = words.has("location") and values.are(signs.PLACES)
+    is_placing = (words.has("location") and values.are(signs.PLACES)) or (
+        words.has("latitude", "longitude") and values.are(signs.NUMBERS)
+    )
     if is_named or is_numbering or is_placing:
         return column.inferred("notes", column.label, sense=next(iter(words.senses)))
     if is_of_a_public_schema(column.header) and not words.has("address", "location", "state"):

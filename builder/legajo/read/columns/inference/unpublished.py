@@ -18,7 +18,17 @@ _PRIVATE = {
 }
 _PEOPLE = ("by", "name", "person", "creator", "role")
 # With these, a word of handling changes nothing: "Colección digital", "Enlace al escaneo".
-_STILL_DESCRIPTIVE = ("link", "file", "group", "code", "id", "rights", "repository", "title")
+_STILL_DESCRIPTIVE = (
+    "link",
+    "file",
+    "group",
+    "code",
+    "id",
+    "rights",
+    "repository",
+    "title",
+    "text",
+)
 # Each sign of the values, with the share that is enough. One telephone in twenty is too many.
 _PRIVATE_VALUES = (
     (signs.CONTACTS, 0.05),

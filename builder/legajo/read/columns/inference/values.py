@@ -33,6 +33,7 @@ _MACHINE = re.compile(
     r"""
       [0-9a-f]{8} (?:-[0-9a-f]{4}){3} -[0-9a-f]{12} | [0-9a-f]{32,}   # a UUID, a checksum
     | (?:[a-z]:\\|\\\\\w|smb://) .*                                     # D:\\Escaneos
+    | \#[0-9a-f]{6} | 1\d{11}000 | \d{16,} | [^ ]+ \\ [^ ]+             # a colour, a time, a path
     | \[? \{ \s* ["'}] .* | [ao]:\d+:\{ .*                              # JSON, PHP
     """,
     re.IGNORECASE | re.VERBOSE | re.DOTALL,
@@ -206,4 +207,5 @@ BY_STAFF = Sign(
     N_("{share}% of its values say who entered the record"),
     _ENTERED_BY.match,
 )
+SERIALS = Sign(CODES.message, re.compile(r"(?=.*\d)(?=.*[^\d.,])[\w./-]{4,40}").fullmatch)
 MACHINE = Sign(N_("{share}% of its values are for programs"), _MACHINE.fullmatch)

@@ -11,14 +11,9 @@ from legajo.read.columns.status import says_closed
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.formatting import leave_out_cancelled
 from legajo.read.profiles.table.merges import fill_merged
-from legajo.read.profiles.table.non_records import (
-    caption_rows,
-    has_date,
-    is_instruction,
-    is_total,
-    signature_rows,
-)
+from legajo.read.profiles.table.non_records import caption_rows, has_date, is_instruction, is_total
 from legajo.read.profiles.table.profile import Block
+from legajo.read.profiles.table.signatures import signature_rows
 from legajo.read.source import Source
 from legajo.text.cleaning import shorten
 

@@ -9,13 +9,7 @@ from legajo.i18n.languages import N_
 from legajo.model.columns import Basis, ColumnReading, Meaning, Verdict, because
 from legajo.model.doubt import sample_of
 from legajo.read.columns.inference.assignment import assign
-from legajo.read.columns.inference.evidence import Evidence
-from legajo.read.columns.inference.header_words import (
-    language_of,
-    without_shared_prefixes,
-    words_in,
-)
-from legajo.read.columns.inference.values import Values
+from legajo.read.columns.inference.evidence import Evidence, evidence_of
 from legajo.read.columns.recognition import Column, header_key, is_for_staff
 from legajo.read.columns.recorded import as_recorded
 from legajo.read.columns.schemes.scheme import TECHNICAL, Scheme
@@ -62,13 +56,7 @@ def weigh(block: Block, reader: HeaderReader) -> Weighed:
     block.first_release = with_paths(block.first_release, cells)
     headers = [column.header for column in block.columns]
     groups = [*block.groups, *[""] * len(headers)][: len(headers)]
-    language, names = language_of(headers), without_shared_prefixes(headers)
-    columns = [
-        Evidence(
-            header, name, words_in(name, language), group, words_in(group, language), Values(own)
-        )
-        for header, name, group, own in zip(headers, names, groups, cells, strict=True)
-    ]
+    columns = evidence_of(headers, groups, cells)
     is_usual = block.profile is reader.profiles[-1]
     scheme = reader.scheme(headers) if is_usual else None
     meanings = scheme.meanings(headers, groups) if scheme else [None] * len(headers)

@@ -1,4 +1,4 @@
-"""Recognises the rows that are not records: captions, instructions, totals and signatures."""
+"""Recognises the rows that are not records: captions, instructions and totals."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from legajo.notation.vocabulary.lookup import any_of, any_word
 from legajo.read.columns.recognition import Column
 from legajo.read.columns.targets import WITHHOLDING_TARGETS
 from legajo.read.profiles.table.profile import Block
+from legajo.read.profiles.table.signatures import signature_rows
 from legajo.text.comparing import fold
 
 _INSTRUCTION = re.compile(rf"\W*{any_of('sheets', 'instructions', 'openings')}\b", re.IGNORECASE)
@@ -40,13 +41,9 @@ _TOTAL = re.compile(
 # One of these must be in the row as it is typed.
 _TOTAL_SIGN = re.compile(any_word("sheets", "totals", "total"), re.IGNORECASE)
 _AMOUNT = re.compile(r"(\d+ ?)*([a-z]+s)?")  # 1 250 folios
-_SIGNED = re.compile(  # elaborado por
-    f"{any_of('sheets', 'signatures', 'done')} {any_word('sheets', 'signatures', 'by')}"
-)
-_BY_A_SIGNATURE = re.compile(f"({any_word('sheets', 'signatures', 'details')} ?)+")  # lugar y fecha
 
 _ROWS_COMPARED = 200
-_LAST_ROWS = 25  # signatures are sought only in these
+_LAST_ROWS = 25  # a total is sought only in these, before the columns are known
 
 
 def has_date(cells: list[str], columns: Sequence[Column]) -> bool:
@@ -130,30 +127,3 @@ def is_total(cells: list[str]) -> bool:
     return bool(_TOTAL.fullmatch(fold(texts[0]))) and all(
         _AMOUNT.fullmatch(fold(t)) for t in texts[1:]
     )
-
-
-def signature_rows(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
-    """Return the rows of a form's foot: "Elaborado por", and the post, signature and date below."""
-    last = filled[-_LAST_ROWS:]
-    found: set[int] = set()
-    for place, index in enumerate(last):
-        cell = next(filter(None, rows[index]))
-        label = fold(cell.partition(":")[0])
-        if _SIGNED.fullmatch(label) or (found and _BY_A_SIGNATURE.fullmatch(label)):
-            found.add(index)
-        elif ":" in cell and _BY_A_SIGNATURE.fullmatch(label) and _is_foot(rows, last[place:]):
-            found.add(index)
-            # Who signs may be said in any words, in the row between a gap and the first label.
-            if (
-                index - 1 in last
-                and not any(rows[index - 2])
-                and not _has_digit(" ".join(rows[index - 1]))
-            ):
-                found.add(index - 1)
-    return found
-
-
-def _is_foot(rows: Sequence[list[str]], indexes: list[int]) -> bool:
-    """Tell whether there are several of these rows, and most begin with a label."""
-    labelled = sum(":" in next(filter(None, rows[index])) for index in indexes)
-    return labelled > 1 and labelled * 2 > len(indexes)
