@@ -30,7 +30,8 @@ class Archive:
     def cold(self, settings: str) -> Measure:
         """Measure a build with these settings, and with no site, cache or ledger."""
         (self._root / "legajo.toml").write_text(settings)
-        (self._root / "permalinks.tsv").unlink(missing_ok=True)
+        for name in ("permalinks.tsv", "columns.tsv"):
+            (self._root / name).unlink(missing_ok=True)
         cleared(self.site, self._cache)
         return self._build()
 

@@ -39,7 +39,7 @@ class Archive:
     def example(cls, root):
         for folder in ("records", "content"):
             shutil.copytree(ROOT / folder, root / folder)
-        for file in ("legajo.toml", "permalinks.tsv"):
+        for file in ("legajo.toml", "permalinks.tsv", "columns.tsv"):
             shutil.copy(ROOT / file, root)
         return cls(root)
 

@@ -13,7 +13,7 @@ def rows() -> Iterator[tuple[str, ...]]:
     numbers = {element.value: number for element, (number, _) in ELEMENTS.items()}
     # Only the Spanish file names every target, so it gives the order of the rows.
     for target in dict.fromkeys((*by_language("headers")["es"]["targets"], *TARGETS)):
-        headers = ", ".join(HEADERS.get(target, ())) or "(by a setting only)"
+        headers = ", ".join(HEADERS.get(target, ())) or "(no listed header)"
         yield f"`{target}`", numbers.get(target, ""), headers
     for (element, label), names in LABELLED.items():
         yield f"`{element}`, labelled {label}", "", ", ".join(names)

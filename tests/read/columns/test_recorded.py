@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from legajo.notation.vocabulary.lookup import word_lists
+from legajo.text.naming import digest
 from tests.support.archive import codes, headings, notes
 from tests.support.columns import read_as
 
@@ -131,3 +133,12 @@ def test_a_damaged_record_stops_the_build(archive, content):
     record = archive.root / "columns.tsv"
     record.write_text(record.read_text("utf-8")[:-20] if content is None else content, "utf-8")
     assert archive.problems() == ["columns-damaged"]
+
+
+def test_the_listed_headers_are_still_those_of_the_first_release():
+    """With one more, an upgrade would publish that column unasked. Add words to columns.toml."""
+    tables = ("targets", "labelled", "titles", "date_words", "context", "words")
+    entries = sorted(
+        f"{k} {e}" for t in tables for k, own in word_lists("headers", t).items() for e in own
+    )
+    assert digest(*entries) == "62e7bff362a36a1532b7"

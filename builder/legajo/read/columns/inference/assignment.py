@@ -2,24 +2,20 @@
 
 from collections.abc import Sequence
 
-from msgspec import structs
-
 from legajo.i18n.languages import N_
 from legajo.model.columns import Basis, Meaning, Verdict, because
 from legajo.read.columns.inference import values as signs
-from legajo.read.columns.inference.claims import LISTED, PLAIN, claims_of, fitness
+from legajo.read.columns.inference.claims import PLAIN, ranked
+from legajo.read.columns.inference.codes import settle_code
 from legajo.read.columns.inference.draft import Draft
 from legajo.read.columns.inference.evidence import Evidence
 from legajo.read.columns.inference.hierarchy import settle_hierarchy
 from legajo.read.columns.inference.listed import checked
 from legajo.read.columns.inference.neighbours import settle_by_neighbours
 from legajo.read.columns.inference.rules import by_itself
-from legajo.read.columns.targets import SPARE_DATE, SPARE_TITLE, TEXTS
+from legajo.read.columns.targets import SPARE_DATE, SPARE_TITLE
 
 _BETTER_ELSEWHERE = because(N_("another column serves better"))
-_SHARED = because(N_("many rows share its value"))
-# A column that is read as any other thing keeps its meaning, and claims no part.
-_MAY_CLAIM = (*TEXTS, "form", "person", "organisation", "subject", "place", "container")
 
 
 def assign(
@@ -36,7 +32,7 @@ def assign(
     filled = [draft for draft in drafts if draft.column.values.filled]
     _settle_title(filled)
     _settle_dates(filled)
-    _settle_code(filled)
+    settle_code(filled)
     _fill_vacancy("level", filled)
     settle_hierarchy(filled)
     settle_by_neighbours(filled)
@@ -53,41 +49,22 @@ def _first_verdict(column: Evidence, given: Verdict | None, is_fixed: bool) -> V
     return checked(given, column) if given else by_itself(column)
 
 
-def _ranked(
-    part: str, drafts: Sequence[Draft], *targets: str
-) -> list[tuple[float, Draft, Verdict]]:
-    """Return the claims to a part, the best first. Columns of these `targets` have it already."""
-    found = []
-    for draft in drafts:
-        if draft.target in targets:
-            weight = LISTED * (2 if draft.is_fixed else fitness(part, draft.column))
-            found.append((weight, draft, draft.verdict))
-        elif draft.verdict.basis is Basis.INFERRED and draft.target in _MAY_CLAIM:
-            weight, claim = max(
-                claims_of(part, draft.column), key=lambda c: c[0], default=(0, None)
-            )
-            if claim and weight:
-                verdict = draft.column.inferred(part, sense=claim.sense, sign=claim.sign)
-                found.append((weight, draft, verdict))
-    return sorted(found, key=lambda each: -each[0])
-
-
 def _fill_vacancy(part: str, drafts: Sequence[Draft], least: float = 0) -> None:
     """Give a part to the best claim, if no column has it."""
     if not any(draft.verdict.meaning == Meaning(part) for draft in drafts):
-        for weight, draft, verdict in _ranked(part, drafts)[:1]:
+        for weight, draft, verdict in ranked(part, drafts)[:1]:
             if weight >= least:
                 draft.verdict = verdict
 
 
 def _settle_title(drafts: Sequence[Draft]) -> None:
     """Choose the title and the description. A description serves better than a poor title."""
-    ranked = _ranked("title", drafts, "title")
+    claims = ranked("title", drafts, "title")
     is_described = any(draft.target == "scope" for draft in drafts)
-    if ranked and (ranked[0][0] >= PLAIN / 2 or not is_described or ranked[0][1].target == "title"):
-        winner = ranked[0][1]
-        winner.verdict = ranked[0][2]
-        for weight, draft, _ in ranked[1:]:
+    if claims and (claims[0][0] >= PLAIN / 2 or not is_described or claims[0][1].target == "title"):
+        winner = claims[0][1]
+        winner.verdict = claims[0][2]
+        for weight, draft, _ in claims[1:]:
             # A later column of titles is shown as a note already; an earlier one would win.
             is_in_the_way = draft.target == "title" and drafts.index(draft) < drafts.index(winner)
             if is_in_the_way or (draft.target != "title" and weight > PLAIN):
@@ -115,13 +92,13 @@ def _title_for_want_of_one(drafts: Sequence[Draft]) -> None:
 def _settle_dates(drafts: Sequence[Draft]) -> None:
     for end in ("start", "end"):
         _fill_vacancy(end, drafts)
-    ranked = _ranked("date", drafts, "date")
+    claims = ranked("date", drafts, "date")
     has_ends = any(draft.target == "start" for draft in drafts)
-    if ranked and not (has_ends and ranked[0][0] < PLAIN and ranked[0][1].target != "date"):
-        winner = ranked[0][1]
+    if claims and not (has_ends and claims[0][0] < PLAIN and claims[0][1].target != "date"):
+        winner = claims[0][1]
         is_listed = winner.target == "date"
-        winner.verdict = ranked[0][2]
-        for weight, draft, verdict in ranked[1:]:
+        winner.verdict = claims[0][2]
+        for weight, draft, verdict in claims[1:]:
             are_years = [each.column.values.are(signs.YEARS, 0.9) for each in (winner, draft)]
             if draft.is_fixed or (draft.target == "date" and (any(are_years) or not is_listed)):
                 continue  # a year beside a date says nothing new, and is dropped from each row
@@ -133,50 +110,3 @@ def _settle_dates(drafts: Sequence[Draft]) -> None:
     for draft in () if has_years else drafts:
         if draft.target in ("month", "day") and draft.verdict.basis is Basis.INFERRED:
             draft.read_as("imprint", draft.column.label, *draft.verdict.reasons)
-
-
-def _settle_code(drafts: Sequence[Draft]) -> None:
-    """Choose what the units are called by. A unique code beats one that many rows share."""
-    listed = [draft for draft in drafts if draft.target in ("reference", "identifier")]
-    has_parents = any(draft.target == "parent_id" for draft in drafts)
-    # Codes that differ in every row are no one's secret, whatever their header.
-    rivals = _ranked("code", drafts) + [
-        (PLAIN / 2, draft, draft.column.inferred("identifier", sign=signs.SERIALS))
-        for draft in drafts
-        if draft.is_unknown and draft.column.header and _are_serials(draft.column.values)
-    ]
-    for draft in (each for each in drafts if each.target == "id" and not each.is_fixed):
-        is_a_name, values = draft.column.words.has("code", "number"), draft.column.values
-        verdict = structs.replace(draft.verdict, meaning=Meaning("number"))
-        if not values.are(signs.MACHINE):
-            rivals.append(((9 if is_a_name else 5) * fitness("code", draft.column), draft, verdict))
-        # It is shown even beside a code, unless it only counts the rows or ties them together.
-        is_key = (
-            values.counts_rows
-            or values.are(signs.MACHINE)
-            or (has_parents and values.are(signs.NUMBERS))
-        )
-        if is_a_name or not is_key:
-            draft.verdict = verdict
-    if not any(weight for weight, _, _ in rivals):
-        return
-    weight, rival, verdict = max(rivals, key=lambda each: each[0])
-    # In a tree, codes may count from 1 again under each parent.
-    is_a_tree = any(draft.target in ("parent", "parent_id", "path", "level") for draft in drafts)
-    for draft in list(listed) if weight >= PLAIN else ():
-        values = draft.column.values
-        is_shared = len(values.distinct) == 1 or (values.variety <= 0.25 and not is_a_tree)
-        if is_shared and len(values.filled) > 1 and not draft.is_fixed:
-            draft.read_as("imprint", draft.column.label, _SHARED)
-            listed.remove(draft)
-    if not any(each.target == "reference" or each.column.values.coverage > 0.5 for each in listed):
-        # An inferred code is local, so that it never joins two files' units into one.
-        is_number = verdict.meaning.target == "number"
-        rival.verdict = (
-            verdict if is_number else structs.replace(verdict, meaning=Meaning("identifier"))
-        )
-
-
-def _are_serials(values: signs.Values) -> bool:
-    is_many = len(values.filled) > 5 and values.coverage > 0.9 and values.variety > 0.98
-    return is_many and values.are(signs.SERIALS, 0.9) and not values.are(signs.DATES)

@@ -1,11 +1,14 @@
 """How strongly a column claims a part that only one can have: the title, the date, the code."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from legajo.model.columns import Basis, Verdict
 from legajo.read.columns.inference import values as signs
+from legajo.read.columns.inference.draft import Draft
 from legajo.read.columns.inference.evidence import Evidence
 from legajo.read.columns.inference.values import Sign
+from legajo.read.columns.targets import TEXTS
 
 # Weights. A listed header outweighs any other; below `PLAIN`, a claim wins only for want of others.
 LISTED, PLAIN = 10.0, 4.0
@@ -86,7 +89,7 @@ _RULED_OUT_BY = {
 }
 
 
-def claims_of(part: str, column: Evidence) -> Iterator[tuple[float, Claim]]:
+def _claims_of(part: str, column: Evidence) -> Iterator[tuple[float, Claim]]:
     """Yield each claim that a column has to a part, with its weight."""
     words = column.words
     ruling_out = set(_RULED_OUT_BY.get(part, ()))
@@ -119,3 +122,24 @@ def fitness(part: str, column: Evidence) -> float:
     if part == "level" and not column.words.has("level"):  # "Tipo" may hold only "Documento"
         return covering * (len(values.distinct) > 1 and values.are(signs.LEVELS, 0.9))
     return covering
+
+
+# A column that is read as any other thing keeps its meaning, and claims no part.
+_MAY_CLAIM = (*TEXTS, "form", "person", "organisation", "subject", "place", "container")
+
+
+def ranked(part: str, drafts: Sequence[Draft], *targets: str) -> list[tuple[float, Draft, Verdict]]:
+    """Return the claims to a part, the best first. Columns of these `targets` have it already."""
+    found = []
+    for draft in drafts:
+        if draft.target in targets:
+            weight = LISTED * (2 if draft.is_fixed else fitness(part, draft.column))
+            found.append((weight, draft, draft.verdict))
+        elif draft.verdict.basis is Basis.INFERRED and draft.target in _MAY_CLAIM:
+            weight, claim = max(
+                _claims_of(part, draft.column), key=lambda c: c[0], default=(0, None)
+            )
+            if claim and weight:
+                verdict = draft.column.inferred(part, sense=claim.sense, sign=claim.sign)
+                found.append((weight, draft, verdict))
+    return sorted(found, key=lambda each: -each[0])

@@ -12,6 +12,8 @@ _ONLY_AS_OUTLINE = ("id", "number", "order")  # where a plain number is no depth
 
 def is_an_outline(values: Sequence[str]) -> bool:
     """Tell whether a column numbers its rows as 1, 1.1 and 1.1.1, each after the one it extends."""
+    if not any("." in value for value in values):
+        return False
     numbers = {value.rstrip(".") for value in values if value}
     above = {number.rpartition(".")[0] for number in numbers if "." in number}
     return all(map(_OUTLINE.fullmatch, numbers)) and len(above & numbers) * 2 > len(above)
@@ -20,12 +22,13 @@ def is_an_outline(values: Sequence[str]) -> bool:
 def parents_by_depth(rows: Sequence[Row], target: str) -> list[int | None]:
     """Return the index of the nearest row above each that is less deep, by a column's numbers."""
     parents: list[int | None] = []
-    is_outline = is_an_outline([row.value(target) for row in rows])
-    if not is_outline and target in _ONLY_AS_OUTLINE:
+    values = [cells[0][1] if (cells := row.of(target)) else "" for row in rows]
+    is_outline = is_an_outline(values)
+    if not any(values) or (not is_outline and target in _ONLY_AS_OUTLINE):
         return [None] * len(rows)
     open_rows: list[tuple[int, int]] = []  # depth and index
-    for index, row in enumerate(rows):
-        if not _OUTLINE.fullmatch(value := row.value(target)):
+    for index, value in enumerate(values):
+        if not _OUTLINE.fullmatch(value):
             parents.append(None)
             continue
         depth = value.rstrip(".").count(".") if is_outline else int(value[:9].partition(".")[0])
@@ -39,7 +42,8 @@ def parents_by_depth(rows: Sequence[Row], target: str) -> list[int | None]:
 def rows_above(rows: Sequence[Row]) -> list[int]:
     """Return the number of the row that each seems to hang from, or 0. It does not move the row."""
     readings = [parents_by_depth(rows, target) for target in (DEPTH, "level", *_ONLY_AS_OUTLINE)]
-    readings.append(_over_gaps(rows))
+    if any(row.of("level_column") or row.of("path") for row in rows):
+        readings.append(_over_gaps(rows))
     nearest = (
         next((n for n in found if n is not None), None) for found in zip(*readings, strict=True)
     )

@@ -30,9 +30,10 @@ _MOST_WORDS_BESIDE = 4  # a row with more than these, besides an instruction, is
 def heed_cells(column: Column, cells: Sequence[tuple[Origin, str]], source: Source) -> None:
     """Put in doubt each row whose cell in this column says not to publish."""
     voice = _voice_of(column)
-    clauses = {cell: instruction_in(cell, voice) for cell in {cell for _, cell in cells}}
-    for origin, cell in cells:
-        if clauses[cell]:
+    texts = {cell for _, cell in cells if not cell.isdecimal()}
+    orders = {text for text in texts if instruction_in(text, voice)}
+    for origin, cell in cells if orders else ():
+        if cell in orders:
             source.heed(str(cell), origin, column.name, voice)
 
 

@@ -32,6 +32,8 @@ def read_levels(rows: Sequence[Row]) -> list[Levels]:
 
     A row's title is never enough: a cutting called "Hamlet" lies in the dossier Hamlet.
     """
+    if not any(row.of("level_column") for row in rows):
+        return [Levels()] * len(rows)
     groups: dict[Steps, list[Row]] = defaultdict(list)
     known: dict[tuple[str, ...], Steps] = {}  # thousands of rows have the same cells
     paths = []

@@ -56,6 +56,7 @@ _BETWEEN_FILES = re.compile(
 )
 _ANCHOR = re.compile(r"""<a\s[^>]*?(https?://[^\s"'<>]+)""", re.IGNORECASE)
 _LANGUAGE_CODES = re.compile(r"[a-z]{2,3}(?:\s*[|;,]\s*[a-z]{2,3})*")  # es|pt, spa; por
+_RESOURCES = ("link", "file", "file_back")
 _NO_STEP = Step("")
 _ELEMENT_ORDER = {element: index for index, element in enumerate(Element)}
 
@@ -131,13 +132,15 @@ def _split(cell: str, separator: re.Pattern[str]) -> list[str]:
 
 def _resources(row: Row) -> Iterator[Link | DigitalObject]:
     """Yield the row's links and files. A back follows the front at its place in the other list."""
+    if not any(map(row.of, _RESOURCES)):
+        return
     links, fronts, backs = (
         [
             link_or_file(address, column.label)
             for column, cell in row.of(target)
             for address in _ANCHOR.findall(cell) or _split(cell, _BETWEEN_FILES)
         ]
-        for target in ("link", "file", "file_back")
+        for target in _RESOURCES
     )
     yield from links
     for front, back in zip_longest(fronts, backs):
