@@ -11,6 +11,7 @@ from legajo.model.level import Rank
 from legajo.model.unit import Material
 from legajo.notation.vocabulary import lookup
 from legajo.read.columns.headers import HEADERS, LABELLED, LABELS
+from legajo.read.columns.inference import lexicon
 from legajo.read.columns.recognition import header_key, identify
 from legajo.read.columns.targets import TARGETS
 from tests.support.archive import ROOT
@@ -60,10 +61,11 @@ def test_every_list_of_every_language_is_one_that_the_code_reads(topic, asked_fo
     known = asked_for["words"] | asked_for["any_word"] | asked_for["any_of"]
     known |= {(*table, key) for table, keys in KEYS.items() for key in keys}
     # Of any other table that is read whole, the Spanish file gives the keys.
+    whole = asked_for["word_lists"] | {("columns", table) for table in lexicon.TABLES}
     known |= {
         (topic, table, key)
         for language, table, key, _ in lists_of(topic)
-        if language == "es" and (topic, table) in asked_for["word_lists"] - KEYS.keys()
+        if language == "es" and (topic, table) in whole - KEYS.keys()
     }
     unknown = [
         f"{language}: {table}.{key}"
@@ -106,3 +108,11 @@ def test_no_header_has_two_meanings():
 def test_no_word_is_under_two_keys_of_a_table_that_gives_meanings(table):
     entries = [entry for listed in lookup.word_lists(*table).values() for entry in listed]
     assert sorted(entries) == sorted(set(entries))
+
+
+def test_no_word_of_a_header_has_two_senses_in_one_language():
+    for tables in lookup.by_language("columns").values():
+        entries = [
+            e for name in lexicon.TABLES for own in tables.get(name, {}).values() for e in own
+        ]
+        assert sorted(entries) == sorted(set(entries))

@@ -230,7 +230,12 @@ def test_the_cache_is_outside_the_archive_and_does_not_grow(archive, tmp_path, m
     for word in WORDS[:4]:
         archive.csv(ROWS.format(word)).build()
     assert (len(list(cache.iterdir())), len(list(cache.glob("*/reading-*")))) == (1, 1)
-    assert {path.name for path in archive.root.iterdir()} == {"records", "site", "permalinks.tsv"}
+    assert {path.name for path in archive.root.iterdir()} == {
+        "records",
+        "site",
+        "permalinks.tsv",
+        "columns.tsv",
+    }
 
 
 def test_a_cache_that_cannot_be_written_does_no_harm(archive, monkeypatch):

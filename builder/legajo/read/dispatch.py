@@ -20,7 +20,7 @@ def read_source(source: Source) -> None:
     """Fill `source.reading` with the file's records and problems."""
     if container := container_of(source):
         source.reading.format = container.name
-        is_later = container in registry.LATER_CONTAINERS
+        is_later = container in registry.ADDED_LATER
         if is_later and not may_read(container.name, source.origin, source):
             return
         if (raw := container.read(source)) is not None:

@@ -48,7 +48,7 @@ CONTAINERS = (
 )
 
 # The first release refused these, so an archive that it built is asked before they are read.
-LATER_CONTAINERS = (documents.CONTAINER, dbase.CONTAINER, json_rows.CONTAINER)
+ADDED_LATER = (documents.CONTAINER, dbase.CONTAINER, json_rows.CONTAINER)
 
 # In each list below, the profile that the `profile` setting names is used; else the first that
 # recognises the records. The last of a list takes whatever the others leave.

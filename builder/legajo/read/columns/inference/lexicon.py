@@ -18,11 +18,12 @@ _SHORTEST_WITH_A_WRONG_LETTER = 9
 _LONGEST = 30
 _AGENT = re.compile(r"(?:or|ora|er|ist|ista)e?s?$")
 
+TABLES = ("things", "qualifiers", "unpublished")
 # For each language, the sense of each word and phrase.
 SENSES = {
     language: {
         entry: sense
-        for table in ("things", "qualifiers", "unpublished")
+        for table in TABLES
         for sense, entries in tables.get(table, {}).items()
         for entry in entries
     }
