@@ -60,6 +60,7 @@ TARGET_NAMES = {element.value: name for element, (_, name) in ELEMENTS.items()} 
     targets.DEPTH: _DEPTH,
     targets.SPARE_TITLE: N_("Second title"),
     targets.SPARE_DATE: N_("Second date"),
+    targets.PUBLISHES_PREVIOUS: N_("Whether to publish"),
     targets.PREFIX: N_("Part of the next column"),
     targets.NAMED_CONTAINER: _CONTAINER,
     targets.CODE_PART: N_("Part of the code"),

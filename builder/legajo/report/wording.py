@@ -10,6 +10,7 @@ from legajo.i18n.languages import N_
 from legajo.i18n.translator import translator_for
 from legajo.model.doubt import Answer, Doubt, Holding, Item
 from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.report.columns import TARGET_NAMES
 from legajo.report.outcome import Account
 from legajo.text.cleaning import one_line, shorten
 
@@ -99,6 +100,9 @@ class Wording:
 
     def item(self, item: Item, question: Doubt) -> str:
         """Say where one thing in doubt is, and what was found there."""
+        if item.target:
+            meaning = self.translator.gettext(TARGET_NAMES.get(item.target, item.target))
+            return f"{one_line(item.sample)} → {meaning}"
         is_told = item.sample in item.name
         unit = item.name.partition(" · ")[0]  # the rest of the name is the sample, cut short
         what = (

@@ -89,7 +89,7 @@ def test_a_label_is_fit_for_readers():
         ("Época", ("Siglo XIX", "1920", "1930"), "date"),
         ("Cuándo", DATES, "date"),
         ("Fecha de nacimiento", DATES, "imprint"),
-        ("Data de aquisição", DATES, "imprint"),
+        ("Data de aquisição", DATES, "private"),
         ("Fecha de escaneo", DATES, "private"),
         ("Date created", ("2019-03-04 10:12:00",) * 3, "private"),
         ("Imagen inicial", ("DSC_1840", "DSC_1841", "DSC_1842"), "identifier"),
@@ -133,6 +133,12 @@ def test_a_header_and_its_values_point_one_way(archive, header, values, meaning)
         ("Conservador(a)", NAMES, "private"),
         ("Latitud", NAMES, "unknown"),
         ("Exposure time", ("1/125", "1/30", "1/60"), "technical"),
+        ("Autor de la ficha", NAMES, "private"),
+        ("No. C.C.", ("52.123.456", "79.000.111", "1.234.567"), "private"),
+        ("INSVALUE", ("100", "250", "30"), "private"),
+        ("Número de chingolo", ("100", "250", "30"), "unknown"),
+        ("Fecha de chingolo", ("2019-01-02", "2020-03-04", "2021-05-06"), "unknown"),
+        ("Situación legal", PHRASES, "unknown"),
         ("Checksum", CODES, "technical"),
         ("Resolución (dpi)", ("300", "600", "300"), "technical"),
         ("Notas Marta", PHRASES, "unknown"),
@@ -167,6 +173,37 @@ def test_a_guess_silences_no_doubt_about_publication(archive):
     archive.csv("Título,Tipo\nUna,Carta\nDos,Plano").build()
     archive.csv("Título,Tipo\nUna,Publicado\nDos,Borrador")
     assert (archive.titles(), archive.problems()) == (["Una"], ["column-may-withhold"])
+
+
+@pytest.mark.parametrize(
+    ("header", "open_value", "closed_value"),
+    [
+        ("Restriction end date", "", "2030-01-01"),
+        ("Fecha de apertura al público", "", "2060"),
+        ("Prazo de sigilo", "", "100 anos"),
+        ("Categoría", "General", "Secreto"),
+        ("Tipo de información", "Pública", "Clasificada"),
+        ("Consultable", "Sí", "No"),
+    ],
+)
+def test_a_column_that_may_close_a_row_is_no_note(archive, header, open_value, closed_value):
+    archive.csv(table({"Título": PHRASES, header: (open_value, closed_value, open_value)}))
+    assert archive.titles() == [PHRASES[0], PHRASES[2]]
+    assert len(archive.check()["questions"]) == 1
+
+
+def test_a_year_that_is_not_the_dates_is_not_joined_to_it(archive):
+    archive.csv("Título,Fecha,Año de la toma\nUna,2019-03-04,1920\nDos,2019-03-05,1921")
+    assert archive.unit("Una")["date"] == "1920"
+
+
+def test_a_catalogue_with_a_few_books_on_loan_is_no_register_of_loans(archive):
+    archive.csv("Título,Autor,Prestado a\nUno,Ana,zzLuis\nDos,Eva,\nTres,Eva,")
+    assert [(u["title"], notes(u)) for u in archive.units()] == [
+        ("Uno", []),
+        ("Dos", []),
+        ("Tres", []),
+    ]
 
 
 def test_unknown_columns_are_one_question_with_samples(archive):

@@ -125,6 +125,52 @@ def test_those_who_sign_are_no_records_and_thin_records_are(archive):
     )
 
 
+@pytest.mark.parametrize(
+    "foot",
+    [
+        ",ANA LUNA,,JUAN SOL\n,Técnico,,Jefe de archivo\n,C.C. 52.123.456,,C.C. 79.000.111",
+        "\nResponsable del inventario,,Ana Luna\nCédula,,52123456",
+        "ELABORÓ,,AUTORIZÓ\nAna Luna,,Juan Sol",
+    ],
+)
+def test_a_foot_in_any_words(archive, foot):
+    assert archive.csv(f"Nº,Asunto,Año,Caja\n1,Acta,1950,1\n2,Plano,1951,1\n{foot}").titles() == [
+        "Acta",
+        "Plano",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("group", "choices"),
+    [("Clasificación", "Pública,Reservada,Confidencial"), ("Carácter de la información", "P,R,C")],
+)
+def test_a_tick_under_a_closed_choice_withholds(archive, group, choices):
+    archive.csv(f"""
+        Clave,Título del expediente,Valor documental,,{group},,
+        ,,A,L,{choices}
+        1C.1,Nómina,X,,X,,
+        1C.2,Ficha médica,X,,,,X
+    """)
+    assert archive.titles() == ["Nómina"]
+
+
+def test_each_side_has_its_own_caption(archive):
+    archive.csv("CAJA 1,,,CAJA 2\nAsunto,Año,,Asunto,Año\nPadrón,1901,,Multas,1911")
+    assert [unit["locations"] for unit in archive.units()] == [["Caja 1"], ["Caja 2"]]
+
+
+def test_a_ditto_mark_repeats_the_cell_above_but_publishes_nothing(archive):
+    archive.csv("Título;Caja;Publicar\nActa;1;sí\nÍdem;〃;sí\nPlano;2;ídem")
+    assert [(u["title"], u["locations"]) for u in archive.units()] == [("Acta", ["Caja 1"])] * 2
+
+
+def test_a_setting_holds_for_the_upper_of_two_names(archive):
+    archive.csv("Código,Título,Marca\nidentifier,title,flag_1\nA1,Padrón,no\nA2,Censo,sí")
+    assert archive.settings('[files."inventario.csv".columns]\nMarca = "restricted"').titles() == [
+        "Padrón"
+    ]
+
+
 def test_a_bare_header_takes_its_sense_from_the_one_above(archive):
     rows = [
         ["Nombre del expediente", "Fecha de los documentos"],

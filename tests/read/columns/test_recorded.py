@@ -71,6 +71,11 @@ def test_what_was_left_out_stays_out_of_a_renamed_or_a_like_file(archive, is_ren
     assert notes(archive.unit("Faro")) == []
 
 
+def test_what_was_left_out_stays_out_when_its_header_is_retouched(archive):
+    as_the_first_release_left_it(archive).csv(SHEET).build()
+    assert notes(archive.csv(SHEET.replace("Técnica", "TECNICA (breve)")).unit("Muelle")) == []
+
+
 def test_new_rows_do_not_change_a_reading(archive):
     archive.csv(SHEET).build()
     archive.csv(SHEET + "\nA,,Box 1\nB,,Box 2\nC,,Box 3")

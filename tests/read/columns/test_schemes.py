@@ -58,7 +58,7 @@ def test_the_cuadro_de_clasificacion(archive):
         PROCESO;Gestión documental;Código:;GD-02
         CÓDIGO DE SECCIÓN;NOMBRE DE SECCIÓN;CÓDIGO SERIE O ASUNTO;SERIE O ASUNTO;CÓDIGO DE SUBSERIE;SUBSERIE
         100;Despacho;02;ACTAS;01;Actas de comité
-        100;Despacho;05;DECRETOS;;
+        ;;05;DECRETOS;;
 
         Responsable del área de gestión documental
         Nombres y Apellidos:
@@ -126,6 +126,13 @@ def test_archivesspaces_bulk_sheet(archive):
     assert archive.tree() == "Letters(To Ana)"
     unit = archive.unit("Letters")
     assert (unit["date"], unit["locations"], notes(unit)) == ("1990", ["box 1"], ["2 cubic feet"])
+
+
+def test_a_note_that_archivesspace_does_not_publish_is_left_out(archive):
+    archive.csv(
+        "title,hierarchy,n_scopecontent,p_scopecontent\nLetters,1,To Ana,TRUE\nDiaries,1,zz,FALSE"
+    )
+    assert [notes(unit) for unit in archive.units()] == [["To Ana"], []]
 
 
 def test_a_setting_chooses_a_scheme(archive):

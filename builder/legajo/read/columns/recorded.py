@@ -12,7 +12,8 @@ from legajo.model.columns import Basis, ColumnReading, Meaning, TableReading, Ve
 from legajo.model.doubt import Answer, Doubt, Holding, Item, table_of
 from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.record import Skipped
-from legajo.read.columns.targets import RECORDS, WITHHOLDING_TARGETS
+from legajo.read.columns.recognition import Column, header_key
+from legajo.read.columns.targets import PUBLISHES_PREVIOUS, RECORDS, WITHHOLDING_TARGETS
 from legajo.read.source import Recorded, Source
 
 OFFERED = ProblemKind(
@@ -47,15 +48,22 @@ def departures(
             earlier = {column.name: column.first_release for column in table.columns}
         else:
             earlier = record.get(table_of(table.origin)) or _of_a_relative(table, record, present)
+        # A header may have been retouched: another case, or a remark in brackets.
+        left_out = {_key(name): was for name, was in earlier.items() if was.is_left_out}
         for column in table.columns:
-            was, now = earlier.get(column.name), column.verdict.meaning
+            was = earlier.get(column.name) or left_out.get(_key(column.name))
+            now = column.verdict.meaning
             if was in (None, now) or column.verdict.basis is Basis.SET:
                 continue
             # To leave a column out, or to withhold by it, publishes nothing new.
-            is_safe = now.is_left_out or now.target in WITHHOLDING_TARGETS
+            is_safe = now.is_left_out or now.target in (*WITHHOLDING_TARGETS, PUBLISHES_PREVIOUS)
             if was and not (was.is_left_out and is_safe):
                 found.append(Recorded(table.origin.sheet, column.name, was))
     return tuple(found)
+
+
+def _key(name: str) -> str:
+    return header_key(Column(name).name)
 
 
 def _of_a_relative(
@@ -139,8 +147,10 @@ def _named_apart(
 
 
 def _item(column: ColumnReading, origin: Origin) -> Item:
-    name = f"{column.name} → {column.verdict.meaning.target}"
-    return Item(origin, f"{name}: {column.sample}", name)
+    target = column.verdict.meaning.target
+    return Item(
+        origin, f"{column.name}: {column.sample}", f"{column.name} → {target}", target=target
+    )
 
 
 def _offer(columns: Sequence[ColumnReading], origin: Origin, source: Source) -> set[Item]:

@@ -4,16 +4,21 @@ import re
 from collections.abc import Iterable, Sequence
 
 from legajo.notation.access import reads_as_closed, reads_as_open
-from legajo.notation.vocabulary.lookup import any_of, words
+from legajo.notation.vocabulary.lookup import any_of, any_word, words
 from legajo.read.columns.status import DRAFT, NO, PUBLISHED, YES, mark_for, says_closed, word_of
 from legajo.text.comparing import fold, split_camel_case
 
 OPPOSITE = {"status": "restricted", "restricted": "status"}
 
-_CLOSING, _OPENING, _NOT, _UNTIL, _OTHER_MATTER = (
+_CLOSING, _OPENING, _NOT, _UNTIL, _TERM, _OTHER_MATTER = (
     re.compile(rf"\b{any_of('publication', 'signs', key)}")
-    for key in ("closing", "opening", "not", "until", "other_matter")
+    for key in ("closing", "opening", "not", "until", "term", "other_matter")
 )
+_FAR_FUTURE = re.compile(
+    r"(?:\d\d?[/-]\d\d?[/-])?(?:20[4-9]|21\d)\d(?:-\d\d){0,2}"
+)  # 2040 or later
+_DATED = re.compile(rf"\b{any_word('headers', 'date_words', 'date')}\b")
+_SECRET = frozenset(words("publication", "status", "secret"))
 _DEGREES = frozenset(words("publication", "status", "degree"))
 _CROSSES = words("publication", "status", "cross")
 _WORKFLOW = frozenset(words("publication", "status", "workflow"))
@@ -47,6 +52,11 @@ def suspected_target(header: str, values: Sequence[str]) -> str:
     """Return the kind of withholding column that a header and its values suggest, if any."""
     if _UNTIL.search(_folded(header)) and _most(says_closed("closed_until", v) for v in values):
         return "closed_until"
+    is_of_dates = _DATED.search(_folded(header))  # other numbers run through 2040 too
+    if is_of_dates and _most(bool(_FAR_FUTURE.fullmatch(value)) for value in values):
+        return "closed_until"
+    if _TERM.search(_folded(header)) and closing_values(header, "restricted", values):
+        return "restricted"
     direction = direction_of(header)
     is_flagged = _most(word_of(value) in _FLAGS for value in values)
     if direction and (is_flagged or any(_plainly_closes(direction, value) for value in values)):
@@ -54,7 +64,8 @@ def suspected_target(header: str, values: Sequence[str]) -> str:
     has_statuses = any(word_of(value) in _CLOSED for value in values) and _most(
         word_of(value) in _STATUSES for value in values
     )
-    return "status" if has_statuses and not is_about_something_else(header) else ""
+    has_secrets = any(word_of(value) in _SECRET for value in values)
+    return "status" if has_secrets or (has_statuses and not is_about_something_else(header)) else ""
 
 
 def closing_values(header: str, target: str, values: Sequence[str]) -> set[str]:
@@ -64,11 +75,14 @@ def closing_values(header: str, target: str, values: Sequence[str]) -> set[str]:
     """
     if target == "closed_until":
         return set(values)
+    if _TERM.search(_folded(header)):
+        return {value for value in values if re.search("[1-9]", value)}
+    secret = {value for value in values if word_of(value) in _SECRET}
     if not direction_of(header):
-        return {value for value in values if word_of(value) in _CLOSED}
+        return secret | {value for value in values if word_of(value) in _CLOSED}
     if _most(word_of(value) in _FLAGS for value in values):
         return {v for v in values if mark_for(target, v) and not reads_as_open(v)}
-    return {value for value in values if _plainly_closes(target, value)}
+    return secret | {value for value in values if _plainly_closes(target, value)}
 
 
 def says_yes_or_no(value: str) -> bool:

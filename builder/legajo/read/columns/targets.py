@@ -49,6 +49,7 @@ NESTING, DEPTH = "nesting", "depth"
 SPARE_TITLE, SPARE_DATE = "spare_title", "spare_date"  # a note, unless the row has no other
 TICK = "tick"  # a tick shows the header, under the label
 PREFIX = "prefix"  # it goes before the next column's cell: "box" and "12"
+PUBLISHES_PREVIOUS = "publishes_previous"  # a no keeps the cell before it off the site
 NAMED_CONTAINER = "named_container"  # a container that says what kind it is
 RECORDS = "records"  # stands for all of a file's records in one format
 CODE_PART = "code_part"  # joined with the others, by points, into an identifier

@@ -96,17 +96,20 @@ def _settle_dates(drafts: Sequence[Draft]) -> None:
     has_ends = any(draft.target == "start" for draft in drafts)
     if claims and not (has_ends and claims[0][0] < PLAIN and claims[0][1].target != "date"):
         winner = claims[0][1]
-        is_listed = winner.target == "date"
         winner.verdict = claims[0][2]
-        for weight, draft, verdict in claims[1:]:
-            are_years = [each.column.values.are(signs.YEARS, 0.9) for each in (winner, draft)]
-            if draft.is_fixed or (draft.target == "date" and (any(are_years) or not is_listed)):
-                continue  # a year beside a date says nothing new, and is dropped from each row
-            if are_years == [True, False] and weight > 2 * PLAIN:
-                draft.verdict = verdict
+        for weight, draft, verdict in (claim for claim in claims[1:] if not claim[1].is_fixed):
+            if _is_year_of(winner, draft) or _is_year_of(draft, winner):
+                draft.verdict = verdict if weight >= PLAIN else draft.verdict
             elif draft.target == "date" or weight >= PLAIN:
                 draft.read_as(SPARE_DATE, draft.column.label, _BETTER_ELSEWHERE)
     has_years = any(d.target == "date" and d.column.values.are(signs.YEARS) for d in drafts)
     for draft in () if has_years else drafts:
         if draft.target in ("month", "day") and draft.verdict.basis is Basis.INFERRED:
             draft.read_as("imprint", draft.column.label, *draft.verdict.reasons)
+
+
+def _is_year_of(years: Draft, dates: Draft) -> bool:
+    """Tell whether one column gives the years of another's dates. Both are then the date."""
+    pairs = zip(years.column.values.cells, dates.column.values.cells, strict=True)
+    agreeing = [year in date for year, date in pairs if year and date]
+    return years.column.values.are(signs.YEARS, 0.9) and sum(agreeing) >= 0.8 * len(agreeing)

@@ -85,6 +85,8 @@ _RULED_OUT_BY = {
         "subject",
         "date",
         "dimensions",
+        "latitude",
+        "longitude",
     ),
 }
 

@@ -52,6 +52,10 @@ def guessed_sense(word: str, language: str) -> str:
     meant = next(filter(None, map(_mistyped, singulars(word))), "")
     if meant or (word.startswith("sub") and sense_of(meant := word[3:], language)):
         return sense_of(meant, language)
+    # A database's "INSVALUE" is private, whatever its beginning stands for.
+    endings = (sense_of(word[start:], language) for start in range(2, len(word) - 4))
+    if private := next((sense for sense in endings if sense in ("money", "contact")), ""):
+        return private
     # "Clasif." begins listed words, and "organizacional" begins like one. They must agree.
     # One who does a thing is not that thing: a "conservador" is no state of conservation.
     for beginning in (word,) if _AGENT.search(word) else (word, word[:_SHORTEST_STEM]):

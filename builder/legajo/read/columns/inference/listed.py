@@ -6,6 +6,7 @@ from legajo.model.level import Rank
 from legajo.notation.levels import parse_level
 from legajo.read.columns.inference import values as signs
 from legajo.read.columns.inference.evidence import Evidence
+from legajo.read.columns.inference.header_words import label_for
 from legajo.read.columns.inference.rules import by_itself
 from legajo.read.columns.inference.unpublished import private_by_group
 from legajo.read.columns.inference.values import Sign
@@ -40,6 +41,11 @@ def checked(listed: Verdict, column: Evidence) -> Verdict:
         return by_itself(column)
     if target == "location" and words.says_only("location") and values.are(signs.PLACES, 0.8):
         return column.inferred("place", sense="location", sign=signs.PLACES)
+    is_coded = column.group_words.has("code") and values.are(signs.NUMBERS)
+    if target == "level_column" and is_coded:  # "Serie" under "Código"
+        return column.inferred(
+            "imprint", label_for(f"{column.group}: {column.header}"), sign=signs.NUMBERS
+        )
     if target == "order" and values.are(signs.WORDS):
         return column.inferred("notes", column.label, sign=signs.WORDS)
     if target in _CODES and values.are(signs.WORDS) and not values.are(signs.CODES, 0.2):

@@ -45,7 +45,9 @@ def unpublished(column: Evidence) -> Verdict | None:
 
 def heads_private_columns(text: str) -> bool:
     """Tell whether a text over a header, or a second name for it, makes its column private."""
-    return words_in(text).has("staff", "donor", "money", "contact") or is_for_staff(text)
+    words = words_in(text)
+    is_of_handling = words.has("handling") and words.says_only("handling", "workflow")
+    return words.has("staff", "donor", "money", "contact") or is_of_handling or is_for_staff(text)
 
 
 def private_by_group(column: Evidence) -> Verdict | None:
@@ -79,6 +81,8 @@ def _technical_by_header(column: Evidence) -> Verdict | None:
         return column.left_out(Basis.TECHNICAL, sense="technical")
     if words.has("handling") and not words.has(*_STILL_DESCRIPTIVE):
         return column.left_out(Basis.TECHNICAL, sense="handling")
+    if words.has("acquisition") and words.has("date", "year"):
+        return column.left_out(Basis.TECHNICAL, sense="acquisition")
     if words.has("created") and values.are(signs.TIMES):
         return column.left_out(Basis.TECHNICAL, sense="created", sign=signs.TIMES)
     return None

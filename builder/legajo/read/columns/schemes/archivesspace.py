@@ -3,12 +3,22 @@
 from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.read.columns.schemes.scheme import TECHNICAL, Scheme
-from legajo.read.columns.targets import NAMED_CONTAINER, NESTING, PREFIX
+from legajo.read.columns.targets import NAMED_CONTAINER, NESTING, PREFIX, PUBLISHES_PREVIOUS
+
+_NOTES = (
+    "abstract accessrestrict acqinfo altformavail appraisal arrangement bibliography bioghist "
+    "custodhist dimensions langmaterial legalstatus odd originalsloc otherfindaid physdesc "
+    "physfacet physloc phystech prefercite processinfo relatedmaterial scopecontent "
+    "separatedmaterial userestrict"
+)
 
 BULK_SHEET = Scheme(
     "archivesspace",
     "ArchivesSpace",
-    (r"^hierarchy$", r"^(ref_id|restrictions_flag|date_certainty|cont_instance_type)$"),
+    (
+        r"^hierarchy$",
+        r"^(ref_id|restrictions_flag|date_certainty|cont_instance_type|unit_id|[np]_\w+)$",
+    ),
     (
         ("title", "title"),
         ("identifier", "unit_id"),
@@ -41,6 +51,8 @@ BULK_SHEET = Scheme(
         ("citation", "n_prefercite"),
         ("archivist_note", "n_processinfo"),
         ("related", "n_relatedmaterial|n_separatedmaterial"),
+        (PUBLISHES_PREVIOUS, "|".join(f"p_{note}" for note in _NOTES.split())),
+        (PUBLISHES_PREVIOUS, "digital_object_link_publish"),
         ("private", "processing_note"),
         (
             TECHNICAL,

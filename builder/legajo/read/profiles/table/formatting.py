@@ -11,7 +11,7 @@ from legajo.model.problem import Origin, ProblemKind, Severity
 from legajo.model.unit import Unit
 from legajo.notation.instructions import Voice, instruction_in
 from legajo.read.columns.recognition import Column
-from legajo.read.columns.targets import HIDDEN_ACCESS, WITHHOLDING_TARGETS
+from legajo.read.columns.targets import HIDDEN_ACCESS, PUBLISHES_PREVIOUS, WITHHOLDING_TARGETS
 from legajo.read.containers.sheets.sheet import Cancelled, CellPosition
 from legajo.read.profiles.table.profile import Block
 from legajo.read.source import Source
@@ -44,7 +44,15 @@ WORDS_CANCELLED = ProblemKind(
 # Without one of these a row would be another unit, or lie elsewhere.
 _STRUCTURE = ("title", "reference", "identifier", "path", "level_column", "level")
 # These go on working when they are hidden: the site shows no word of them.
-_UNSEEN = ("private", "order", "id", "parent", "parent_id", *WITHHOLDING_TARGETS)
+_UNSEEN = (
+    "private",
+    "order",
+    "id",
+    "parent",
+    "parent_id",
+    PUBLISHES_PREVIOUS,
+    *WITHHOLDING_TARGETS,
+)
 # If any of such a cell is cancelled, leaving that out might open the row or its scans.
 _DECISIVE = (*_STRUCTURE[1:], "parent", "parent_id", "access", *WITHHOLDING_TARGETS)
 

@@ -115,6 +115,8 @@ class HeaderFinder:
         if _VALUE.search(Column(cell).name):
             return -1
         words = words_in(cell)
+        if words.has("container") and cell[-1].isdigit():  # "CAJA 2"
+            return 0
         if not (words.unknown or words.says_only("number")):  # "Carta" and "No" are values too
             return 1
         return 0.6 if words.is_understood else 1 if self._reader.column(cell).setting else 0.1
@@ -179,6 +181,13 @@ class HeaderFinder:
         # Unmerged, some headers have nothing under them, and some of the lower ones nothing above.
         is_third = index > top + 1 and self._mean(index) == 1
         interlocks = len(upper - _filled(row)) > 1 and bool(is_third or _filled(row) - upper)
+        # Its words may be mere initials, if it fills several columns that have no header yet.
+        if (
+            len(upper - _filled(row)) > 1
+            and len(_filled(row) - upper) > 1
+            and self._mean(top) >= 0.55
+        ):
+            return all(len(cell) < _LONGEST_LABEL // 4 for cell in row)
         return (is_merged or interlocks) and min(self._mean(top), self._mean(index)) >= (
             0.1 if is_merged else 0.55
         )
@@ -196,7 +205,11 @@ class HeaderFinder:
             for other in below
             for cell, value in zip(row, other, strict=False)
         )
-        return differs or _are_technical(row)
+        has_title = any(
+            self._reader.column(cell).target == "title" and not re.search(r"\d", cell)
+            for cell in row
+        )
+        return differs or has_title or _are_technical(row)
 
     def _restates(self, index: int, headers: Sequence[str]) -> bool:
         """Tell whether a row names the same columns again, in other words or in a program's."""

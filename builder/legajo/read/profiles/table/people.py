@@ -39,7 +39,8 @@ def doubt_people(block: Block, rows: Sequence[Row], source: Source) -> None:
     is_named_so, may_be_named_so = (
         any(sign.fullmatch(fold(name)) for name in names) for sign in (_NAME, _MAYBE_NAME)
     )
-    has_contacts, has_loans = (any(map(sign.match, headers)) for sign in (_CONTACT, _LOAN))
+    has_contacts = any(map(_CONTACT.match, headers))
+    has_loans = any(_is_of_loans(block, index) for index in range(len(block.columns)))
     has_title = any(map(_is_plainly_title, block.columns))
     is_of_names = not any(column.target in _OF_UNITS for column in block.columns) and any(
         column.target == "title" and _is_a_name(column) for column in block.columns
@@ -66,3 +67,12 @@ def _is_a_name(column: Column) -> bool:
     """Tell whether a header, such as "Nombre completo", may head people as well as things."""
     words = words_in(column.header)
     return words.has("name", "person") and words.senses.keys() <= {"name", "person", "filler"}
+
+
+def _is_of_loans(block: Block, index: int) -> bool:
+    """Tell whether a column is about loans in most rows. In a catalogue, few things are out."""
+    column = block.columns[index]
+    if column.setting or not _LOAN.match(fold(column.name)):
+        return False
+    rows = [block.sheet.rows[n] for n in block.body if any(block.sheet.rows[n])]
+    return sum(any(row[index : index + 1]) for row in rows) * 2 > len(rows)

@@ -8,8 +8,15 @@ from msgspec import structs
 from legajo.i18n.languages import N_
 from legajo.model.record import Skipped
 from legajo.read.columns.recognition import Column
-from legajo.read.columns.targets import DEPTH, HIDDEN_ACCESS, NESTING, PREFIX, WITHHOLDING_TARGETS
+from legajo.read.columns.targets import (
+    DEPTH,
+    HIDDEN_ACCESS,
+    NESTING,
+    PUBLISHES_PREVIOUS,
+    WITHHOLDING_TARGETS,
+)
 from legajo.read.profiles.table.body import Line, column_cells
+from legajo.read.profiles.table.dependent_cells import resolve_dependent_cells
 from legajo.read.profiles.table.formatting import is_concealed, when_concealed
 from legajo.read.profiles.table.hanging import is_an_outline
 from legajo.read.profiles.table.instructions import heed_around, heed_cells
@@ -21,7 +28,7 @@ from legajo.read.profiles.table.rows import Row
 from legajo.read.profiles.table.unmapped import report_unmapped
 from legajo.read.source import Source
 
-_NEVER_SHOWN = ("private", "order", HIDDEN_ACCESS, NESTING, DEPTH)
+_NEVER_SHOWN = ("private", "order", HIDDEN_ACCESS, NESTING, DEPTH, PUBLISHES_PREVIOUS)
 _CODES = ("identifier", "number")
 _WORD = re.compile(r"[^\W_]")
 
@@ -47,7 +54,7 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
             outlines.append(values)
     report_unmapped(unmapped, lines, at, source)
     undo_retyping(lines, columns, source)
-    _join_prefixes(columns, lines)
+    resolve_dependent_cells(columns, lines)
     shown = [line for line in lines if _has_words(line, columns, source)]
     for values in outlines:
         _add_column(Column("", DEPTH), values, columns, lines)
@@ -60,7 +67,7 @@ def settle_columns(block: Block, lines: Sequence[Line], source: Source) -> list[
 
 def _as_guarded(column: Column) -> Column:
     """Return a column as the doubts see it. A guess at its meaning silences none of them."""
-    is_guess = column.is_guessed and column.target not in WITHHOLDING_TARGETS
+    is_guess = column.is_guessed and column.target not in (*WITHHOLDING_TARGETS, PUBLISHES_PREVIOUS)
     return structs.replace(column, target="") if is_guess else column
 
 
@@ -85,14 +92,6 @@ def _has_words(line: Line, columns: Sequence[Column], source: Source) -> bool:
             return True
     source.reading.skipped.append(Skipped(line.origin, N_("rows with nothing to publish")))
     return False
-
-
-def _join_prefixes(columns: Sequence[Column], lines: Sequence[Line]) -> None:
-    """Put each cell of a column of prefixes before the next cell: "box" and "12"."""
-    for index in (n for n, column in enumerate(columns) if column.target == PREFIX):
-        for line in lines:
-            if all(pair := line.cells[index : index + 2]) and len(pair) == 2:
-                line.cells[index + 1] = " ".join(pair).replace("_", " ")
 
 
 def _add_column(

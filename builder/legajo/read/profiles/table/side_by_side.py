@@ -21,7 +21,8 @@ def _keys(block: Block, span: range) -> list[str]:
 
 def _names_units(columns: Sequence[Column]) -> bool:
     return sum(bool(column.header) for column in columns) > 1 and any(
-        column.target == "title" or words_in(column.header).has("title", "name", "description")
+        column.target == "title"
+        or words_in(column.header).has("title", "name", "description", "matter")
         for column in columns
     )
 
@@ -39,9 +40,13 @@ def _between_blank_columns(block: Block) -> list[range]:
     ]
     edges = zip([-1, *blanks], [*blanks, width], strict=True)
     spans = [range(left + 1, right) for left, right in edges if right > left + 1]
-    if len(spans) < 2 or not all(_names_units(block.columns[s.start : s.stop]) for s in spans):
+    if len(spans) < 2:
         return []
     first, *others = (set(_keys(block, span)) for span in spans)
+    if len(first) > 1 and all(keys == first for keys in others):
+        return spans
+    if not all(_names_units(block.columns[span.start : span.stop]) for span in spans):
+        return []
     heights = {
         max((n for n in block.body if any(rows[n][span.start : span.stop])), default=0)
         for span in spans
@@ -64,11 +69,19 @@ def _repetitions(block: Block) -> list[range]:
     return []
 
 
+def _speaks_to_each(row: Sequence[str], span: range) -> bool:
+    """Tell whether a row above the tables has one caption for this side, and more for others."""
+    own = row[span.start : span.stop]
+    return sum(map(bool, own)) == 1 < sum(map(bool, row)) and not any(c.endswith(":") for c in row)
+
+
 def _side(block: Block, span: range, number: int) -> Block:
     """Return the block with the other sides blanked, so that its columns keep their place."""
     sheet = block.sheet
     rows = [
-        row if n in block.above else [""] * span.start + row[span.start : span.stop]
+        row
+        if n in block.above and not _speaks_to_each(row, span)
+        else [""] * span.start + row[span.start : span.stop]
         for n, row in enumerate(sheet.rows)
     ]
     own = structs.replace(

@@ -17,7 +17,8 @@ _BY_A_SIGNATURE = re.compile(f"({any_word('sheets', 'signatures', 'details')} ?)
 
 
 _LAST_ROWS = 25
-_DIGIT = re.compile(r"\d")
+# A small number, a year, a date or a code. An identity number is longer.
+_OF_A_RECORD = re.compile(r"\d{1,4}|\d+[/-]\d+[/-]\d+|\d{4}\W+\d{4}|[A-Za-z]+[-./]?\d[\w./-]*")
 
 
 def signature_rows(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
@@ -35,7 +36,7 @@ def signature_rows(rows: Sequence[list[str]], filled: list[int]) -> set[int]:
             )
         ):
             found.add(index)
-    return found | _after_the_last_gap(rows, filled, found)
+    return found | _foot(rows, filled, found)
 
 
 def _are_labels(rows: Sequence[list[str]], indexes: list[int]) -> bool:
@@ -44,22 +45,37 @@ def _are_labels(rows: Sequence[list[str]], indexes: list[int]) -> bool:
     return labelled > 1 and labelled * 2 > len(indexes)
 
 
-def _after_the_last_gap(rows: Sequence[list[str]], filled: list[int], signed: set[int]) -> set[int]:
-    """Return the last rows, if they follow a gap, hold no number, and one of them is for signing.
+def _foot(rows: Sequence[list[str]], filled: list[int], signed: set[int]) -> set[int]:
+    """Return the last rows, if they are sparser than the records and one of them is for signing.
 
-    Names and posts may be written there in any way.
+    Names, posts and identity numbers may be written there in any way.
     """
+    fullest = max((sum(map(bool, rows[index])) for index in filled[:_LAST_ROWS]), default=0)
     foot: list[int] = []
     for index in reversed(filled[-_LAST_ROWS:]):
-        if index not in signed and _DIGIT.search(" ".join(rows[index])):
+        cells = list(filter(None, rows[index]))
+        is_sparse = len(cells) <= 3 and len(cells) < fullest
+        if index not in signed and (not is_sparse or any(map(_OF_A_RECORD.fullmatch, cells))):
             break
         foot.insert(0, index)
-    foot = list(dropwhile(lambda index: any(rows[index - 1]), foot))
-    # Where no row has a number, nothing sets the foot apart from the records.
-    is_set_apart = len(foot) < _LAST_ROWS // 2 and (signed or len(foot) < len(filled))
-    is_sparse = all(index in signed or sum(map(bool, rows[index])) <= 3 for index in foot)
-    heads = (cell for index in foot[:2] for cell in rows[index] if cell)
-    is_for_signing = signed.intersection(foot) or any(
-        (words := words_in(cell)).has("staff") and not words.unknown for cell in heads
-    )
-    return set(foot) if is_set_apart and is_sparse and is_for_signing else set()
+    after_gap = list(dropwhile(lambda index: any(rows[index - 1]), foot))
+    for place, index in enumerate(foot):
+        if index in signed or any(map(_is_for_signing, filter(None, rows[index]))):
+            # The signer's name may stand over the post; a thin record may stand there too.
+            shape = _filled(rows[index])
+            before = [
+                n
+                for n in foot[:place]
+                if n in after_gap or (len(shape) > 1 and _filled(rows[n]) == shape)
+            ]
+            return {*before[-2:], *foot[place:]}
+    return set()
+
+
+def _filled(row: Sequence[str]) -> set[int]:
+    return {index for index, cell in enumerate(row) if cell}
+
+
+def _is_for_signing(cell: str) -> bool:
+    words = words_in(cell[:60])
+    return words.has("staff", "contact") and not words.unknown and len(cell) < 60
