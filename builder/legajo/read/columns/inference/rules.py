@@ -4,25 +4,21 @@ A header that says more than a rule allows is shown as a note under its own word
 is given a name that it may not have: "Nacionalidad del autor" is no creator.
 """
 
-import re
 from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model import labels
 from legajo.model.columns import Basis, Meaning, Verdict, because
-from legajo.notation.vocabulary import lookup
 from legajo.read.columns.inference import values as signs
+from legajo.read.columns.inference.doubtful import may_be_private, ticks_closed_rows
 from legajo.read.columns.inference.evidence import Evidence
 from legajo.read.columns.inference.header_words import is_of_a_public_schema
 from legajo.read.columns.inference.unpublished import unpublished
 from legajo.read.columns.inference.values import Sign
 from legajo.read.columns.secrecy import suspected_target
 from legajo.read.columns.targets import TICK
-from legajo.text.comparing import fold
 
 COUNTER = Verdict(Meaning("private"), Basis.TECHNICAL, (because(N_("it only numbers the rows")),))
-_GRADES_INFORMATION = re.compile(lookup.any_of("publication", "signs", "grading"))
-_CLOSED_INITIALS = lookup.words("publication", "signs", "closed_initials")
 _TOO_MANY_FOR_BOXES = 10  # three rows may well be in three folders
 _OWN = "*"  # as a label: the column's own header
 
@@ -92,15 +88,6 @@ RULES = (
     Rule("state", "physical", signs.CONDITIONS, "", "", N_("Condition")),
     Rule("notes", "notes", None, "notes", "other"),
 )
-# An unknown word may make any of these the staff's: "Notas Marta", "Persona que lo trajo".
-_ONLY_IF_UNDERSTOOD = ("notes", "text", "person", "name", "order", "number", "code", "role")
-# Each of these is held back beside any of the others: "Curator notes", "Situación legal".
-_DOUBTFUL_PAIRS = (
-    (("notes",), ("role", "person", "organisation", "by")),
-    (("name",), ("by",)),
-    (("state",), ("detail",)),
-    (("address",), ("number", "name")),
-)
 # These alone say nothing, so the values must: "Foto" may hold titles, numbers or files.
 _VAGUE = ("name", "number", "created", "issued", "start", "end", "event", "other", "parent")
 
@@ -111,43 +98,13 @@ def by_itself(column: Evidence) -> Verdict:
     if suspected_target(column.header, values.sample):
         reason = because(N_("it may say which rows are published"))
         return Verdict(Meaning(), Basis.UNKNOWN, (reason,))
-    if _ticks_closed_rows(column):
+    if ticks_closed_rows(column):
         return column.inferred("restricted", sign=signs.TICKS)
     if verdict := unpublished(column):
         return verdict
-    if _may_be_private(column):
+    if may_be_private(column):
         return column.left_out(Basis.UNKNOWN)
     return _by_values(column) or _by_rules(column) or _vaguely(column)
-
-
-def _ticks_closed_rows(column: Evidence) -> bool:
-    """Tell whether a column is the R or the C of public, reserved and confidential."""
-    is_choice = column.group_words.has("access") or _GRADES_INFORMATION.search(fold(column.group))
-    return (
-        bool(is_choice)
-        and fold(column.header) in _CLOSED_INITIALS
-        and column.values.are(signs.TICKS)
-    )
-
-
-def _may_be_private(column: Evidence) -> bool:
-    """Tell whether a column may be the staff's, though no word of its header says so."""
-    words, values = column.words, column.values
-    if words.has("comments") and not words.has("medium", "date", "dimensions", "place"):
-        return True
-    if any(words.has(*some) and words.has(*others) for some, others in _DOUBTFUL_PAIRS):
-        return True
-    if (
-        not words.unknown
-        or words.has("subject")
-        or values.are(signs.LINKS)
-        or values.are(signs.FILES)
-    ):
-        return False
-    is_recent = words.has("date") and not values.are(signs.OLD_DATES, 0.1)
-    return words.has(*_ONLY_IF_UNDERSTOOD) or (
-        is_recent and not words.has("created", "start", "end")
-    )
 
 
 def _by_values(column: Evidence) -> Verdict | None:
