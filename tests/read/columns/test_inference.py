@@ -73,6 +73,11 @@ def test_the_many_ways_to_write_one_header(header):
     assert words_in(header).says_only("description")
 
 
+def test_what_a_database_adds_to_every_header_does_not_count(archive):
+    archive.csv("title_value,date_value,creator_value\nMuelle,1950,Ana Luna")
+    assert list(meanings(archive).values()) == ["title", "date", "creator"]
+
+
 def test_a_short_word_with_another_letter_is_another_word():
     assert not words_in("Prelio").has("money")
 

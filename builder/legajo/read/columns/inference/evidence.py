@@ -9,7 +9,7 @@ from legajo.read.columns.inference.header_words import (
     HeaderWords,
     label_for,
     language_of,
-    without_shared_prefixes,
+    without_shared_affixes,
     words_in,
 )
 from legajo.read.columns.inference.values import Sign, Values
@@ -53,7 +53,7 @@ def evidence_of(
     """Return the evidence for each column of a table. `cells` holds each column's."""
     usual, found = language_of(headers), []
     for header, name, group, own in zip(
-        headers, without_shared_prefixes(headers), groups, cells, strict=True
+        headers, without_shared_affixes(headers), groups, cells, strict=True
     ):
         language = language_of([name], usual)
         words = words_in(name, language)

@@ -101,9 +101,13 @@ def words_in(header: str, language: str = "es") -> HeaderWords:
     return HeaderWords(senses, tuple(unknown))
 
 
-def without_shared_prefixes(headers: Sequence[str]) -> list[str]:
-    """Return the headers without what a database put before several: "ficha_", "Cre", "ms"."""
+def without_shared_affixes(headers: Sequence[str]) -> list[str]:
+    """Return the headers without what a database adds to several: "ficha_", "Cre", "ms"."""
     names = [unwrapped(header) for header in headers]
+    endings = Counter(name[name.rfind("_") :] for name in names if "_" in name[1:])
+    for ending, count in endings.most_common(1):
+        if count > 2 and count * 2 > len(names):  # "title_value", "date_value"
+            names = [name.removesuffix(ending) for name in names]
     found = [_prefixes(name) for name in names]
     uses = Counter(prefix for prefixes in found for prefix in prefixes)
 
@@ -122,6 +126,8 @@ def without_shared_prefixes(headers: Sequence[str]) -> list[str]:
 
 def _prefixes(name: str) -> list[str]:
     """Return the beginnings of a header after which it still has a sense, the longest first."""
+    if " - " in name:
+        return [name[: name.index(" - ") + 3]]
     if " " in name.partition(":")[0] or not name.isascii():
         return []
     ends = [m.end() for m in re.finditer(r"[_:.]|(?<=[a-z])(?=[A-Z])", name)]

@@ -21,7 +21,7 @@ from legajo.read.source import Source
 _LISTED = {"level_column", "level", "form", "material", "language", "status", "access", "place", ""}
 
 
-_NAMING = ("title", "scope", "reference", "identifier", "number", "path")
+_NAMING = ("title", "scope", "reference", "identifier", "number", "path", "location")
 # A row that has only these is like every other.
 _SHARED = ("level_column", "level", "order", *WITHHOLDING_TARGETS)
 # A sheet that has most of these describes units, whatever the other sheets are like.
