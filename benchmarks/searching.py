@@ -18,7 +18,7 @@ from benchmarks.inputs import Unit, units_in
 from dev import system_browser
 
 WORDS = ("music", "letters", "photographs", "correspondence")
-_FINISHED = "#results[aria-busy=false]"
+FINISHED = "#results[aria-busy=false]"
 
 # From the click to the first page of results, and the longest time that the page was blocked.
 _OURS = """async ([word, sort]) => {
@@ -85,7 +85,7 @@ def _served(site: Path, sent: list[int]) -> Iterator[str]:
 
 
 @contextmanager
-def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
+def opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
     sent: list[int] = []
     with _served(site, sent) as address, sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=system_browser()), address, sent
@@ -94,14 +94,14 @@ def _opened(site: Path) -> Iterator[tuple[Browser, str, list[int]]]:
 def kilobytes(site: Path, queries: dict[str, list[str]]) -> dict[str, float]:
     """Return, for each kind of query, the most that one cost a new reader, text gzipped."""
     found = dict.fromkeys(queries, 0.0)
-    with _opened(site) as (browser, address, sent):
+    with opened(site) as (browser, address, sent):
         for kind, each in queries.items():
             for query in each:
                 sent.clear()
                 with browser.new_context() as context:
                     page = context.new_page()
                     page.goto(f"{address}search.html?{query}")
-                    page.wait_for_selector(f"{_FINISHED} li")
+                    page.wait_for_selector(f"{FINISHED} li")
                     found[kind] = max(found[kind], sum(sent) / 1000)
     return found
 
@@ -114,10 +114,10 @@ def warm_milliseconds(site: Path, single_index: Path) -> dict[str, float]:
     (single_index / "blank.html").write_text('<html lang="en"></html>')
     times: dict[str, list[float]] = defaultdict(list)
     blocked = 0.0
-    with _opened(site) as (browser, address, _), _served(single_index, []) as single_address:
+    with opened(site) as (browser, address, _), _served(single_index, []) as single_address:
         ours, theirs = browser.new_page(), browser.new_page()
         ours.goto(f"{address}search.html?q=first")
-        ours.wait_for_selector(_FINISHED, state="attached")
+        ours.wait_for_selector(FINISHED, state="attached")
         theirs.goto(f"{single_address}blank.html")
         for (kind, (state, options)), round_, word in product(_QUERIES.items(), range(6), WORDS):
             own, shown, task = ours.evaluate(_OURS, [word, state])

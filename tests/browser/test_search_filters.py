@@ -67,7 +67,7 @@ def test_words_are_found_as_a_reader_types_them(page, port):
         "lodz": [LETTER],
         "grosse strasse soren aero": [RHEA],
         "مخطوط": [RHEA],
-        "1918": ["Obras"],
+        "1918": ["Obras", "Fondo Puerto"],  # the years of both include it
         "azul": [CLOUD],
         "drawings": [PIER],
         "vigías": ["Torreros"],
@@ -80,20 +80,22 @@ def test_words_are_found_as_a_reader_types_them(page, port):
 
 
 def test_a_variant_of_a_name_finds_its_units_and_its_page(page, port):
-    assert sorted(search(page, port.address, "fareros")) == ["Fondo Faro", "Torreros"]
+    *own, inheriting = search(page, port.address, "fareros")
+    assert (sorted(own), inheriting) == (["Fondo Faro", "Torreros"], CLOUD)
 
 
 def test_a_hit_shows_its_words_as_written_with_its_code_date_and_path(page, port):
     search(page, port.address, "lodz piedra")
     assert page.locator("#results mark").all_inner_texts() == ["Łódź", "piedra"]
-    assert "10 · 1931" in page.inner_text("#results")
+    assert "PU-10-10 · 1931" in page.inner_text("#results")
     assert page.inner_text("#results .trail") == "Fondo Puerto › Obras"
     search(page, port.address, '"de piedra"')
     assert page.locator("#results mark").all_inner_texts() == ["de", "piedra"]
 
 
 def test_a_word_that_matches_nothing_is_named_and_can_be_dropped(page, port):
-    assert search(page, port.address, "hierro cartabón") == []  # not shortened to "carta"
+    assert search(page, port.address, "cartabón") == []  # not shortened to "carta"
+    search(page, port.address, "hierro cartabón")
     assert "«cartabón»" in page.inner_text("#suggestions")
     page.click("#suggestions a")
     assert titles(page) == [PIER, LETTER]

@@ -75,10 +75,8 @@ def test_a_table_with_other_headers_does_not_continue_the_one_before(w, save):
 
 def test_a_table_is_found_in_a_frame_or_a_text_box(w, save):
     framed = w.table([w.cell(blocks=w.table(HEAD, CARTA))])
-    assert save(framed, w.p("Serie 2"), w.p(w.text_box(w.table(HEAD, ACTA)))).titles() == [
-        "Carta",
-        "Acta",
-    ]
+    archive = save(framed, w.p("Serie 2"), w.p(w.text_box(w.table(HEAD, ACTA))))
+    assert archive.tree() == "Carta, *Serie 2(Acta)"
 
 
 @pytest.mark.parametrize("look", ["struck", "hidden", "white", "deleted"])

@@ -15,27 +15,29 @@ export async function loadFacets(state, parts, columns) {
   return Object.fromEntries(await Promise.all(pairs));
 }
 
-export function withValues(rows, filters, facets) {
-  for (const [name, keys] of Object.entries(filters)) {
-    for (const key of keys) {
+/** The rows that have all the values of `allOf`, and one of those of `anyOf` in each facet but `except`. */
+export function withValues(rows, { allOf, anyOf }, facets, except) {
+  for (const name of FACETS) {
+    const choices = [...allOf[name].map((key) => [key]), ...(anyOf[name].length && name !== except ? [anyOf[name]] : [])];
+    for (const keys of choices) {
       const byPart = facets[name];
-      const numbers = Object.fromEntries(Object.entries(byPart).map(([part, { values }]) => [part, values.findIndex(([each]) => each === key)]));
-      rows = rows.filter(({ part, row }) => byPart[part].rows[row].includes(numbers[part]));
+      const numbersOf = ({ values }) => keys.map((key) => values.findIndex(([each]) => each === key));
+      const numbers = Object.fromEntries(Object.entries(byPart).map(([part, facet]) => [part, numbersOf(facet)]));
+      rows = rows.filter(({ part, row }) => byPart[part].rows[row].some((number) => numbers[part].includes(number)));
     }
   }
   return rows;
 }
 
-/** `[first year, last year]` for each stretch that a row's date covers. */
-function stretchesOf({ part, row }, columns) {
-  const { starts, lengths, stretches } = columns[part];
+/** `[first year, last year]` for each stretch that the date of a part's row covers. */
+export function stretchesOf(row, { starts, lengths, stretches }) {
   return stretches?.[row] ?? (starts[row] ? [[starts[row], starts[row] + lengths[row]]] : []);
 }
 
 /** Those whose dates overlap the years. */
 export function withinYears(rows, { from, to }, columns) {
   if (from === null && to === null) return rows;
-  return rows.filter((row) => stretchesOf(row, columns).some(([start, end]) => start <= (to ?? Infinity) && end >= (from ?? 0)));
+  return rows.filter(({ part, row }) => stretchesOf(row, columns[part]).some(([start, end]) => start <= (to ?? Infinity) && end >= (from ?? 0)));
 }
 
 /** `[key, label, count]` for each value of each part. */
@@ -60,9 +62,9 @@ export function totals(counted, chosen, language, names = {}) {
 /** `[first decade, last decade, count]`, with 192 for the 1920s. No row counts twice in a decade. */
 export function spansOf(rows, columns) {
   const spans = [];
-  for (const row of rows) {
+  for (const { part, row } of rows) {
     let reached = -1;
-    for (const [start, end] of stretchesOf(row, columns)) {
+    for (const [start, end] of stretchesOf(row, columns[part])) {
       const last = Math.floor(end / 10);
       if (last > reached) spans.push([Math.max(Math.floor(start / 10), reached + 1), last, 1]);
       reached = last;

@@ -10,18 +10,27 @@ export function stateOf(queryString) {
   const number = (name) => (/^\d+$/.test(parameters.get(name)?.trim()) ? Number(parameters.get(name)) : null);
   let [from, to] = [number("from"), number("to")];
   if (from !== null && to !== null && from > to) [from, to] = [to, from];
-  const filters = Object.fromEntries(FACETS.map((name) => [name, parameters.getAll(name).filter(Boolean)]));
+  const [allOf, anyOf, filters] = [{}, {}, {}];
+  for (const name of FACETS) {
+    const [all, any] = [name, `any-${name}`].map((key) => parameters.getAll(key).filter(Boolean));
+    // One value is both, and a second one that she picks widens the search.
+    [allOf[name], anyOf[name]] = all.length === 1 && !any.length ? [[], all] : [all, any];
+    filters[name] = [...all, ...any];
+  }
   const within = parameters.get("in") ?? "";
   return {
     query: parameters.get("q")?.trim() ?? "",
     within,
     from,
     to,
+    allOf,
+    anyOf,
     filters,
     isFiltered: Boolean(within) || from !== null || to !== null || Object.values(filters).some((keys) => keys.length),
     sort: SORTS.find((name) => name === parameters.get("sort")) ?? "",
     isGallery: parameters.get("view") === "gallery",
     asWords: parameters.has("words"),
+    isLiteral: parameters.has("literal"),
     open: parameters.getAll("open"),
     shown: number("shown") || PAGE_SIZE,
   };

@@ -8,6 +8,9 @@ const messages = JSON.parse(document.querySelector("#messages").textContent);
 
 export const figure = new Intl.NumberFormat(document.documentElement.lang).format;
 
+/** Adds the messages that come with the index. The page's own win. */
+export const learn = (more) => Object.assign(messages, { ...more, ...messages });
+
 export function say(name, values = {}) {
   return messages[name].replace(/\{(\w+)\}/g, (_, key) => values[key]);
 }
@@ -26,7 +29,8 @@ function matchOf(match) {
   return say("exact", { code: match.typed });
 }
 
-export function itemFor(hit, isGallery) {
+/** A hit. One that `beginsPartial` carries the divider above those with only some of the words. */
+export function itemFor(hit, isGallery, beginsPartial) {
   const href = hit.url + (hit.match?.anchor ? `#${hit.match.anchor}` : "");
   const line = (properties, content) => content.some(Boolean) && element("p", properties, ...content);
   const text = element(
@@ -39,12 +43,16 @@ export function itemFor(hit, isGallery) {
     line({ className: "facts trail" }, isolated(hit.trail, " › ")),
   );
   const picture = hit.picture && element("img", { src: new URL(hit.picture, TOP), alt: "", loading: "lazy" });
-  return element("li", {}, text, isGallery ? element("span", { className: "mount" }, picture || say("noPicture")) : picture);
+  const divider = beginsPartial && element("h2", { className: "divider" }, say("partial"));
+  return element("li", { className: hit.isPartial ? "partial" : "" }, divider, text, isGallery ? element("span", { className: "mount" }, picture || say("noPicture")) : picture);
 }
 
 function toggled(state, name, key) {
-  const keys = state.filters[name];
-  return addressWith({ [name]: keys.includes(key) ? keys.filter((each) => each !== key) : [...keys, key] });
+  const without = (keys) => keys.filter((each) => each !== key);
+  const all = without(state.allOf[name]);
+  const any = state.filters[name].includes(key) ? without(state.anyOf[name]) : [...state.anyOf[name], key];
+  const isOne = !all.length && any.length === 1;
+  return addressWith({ [name]: isOne ? any : all, [`any-${name}`]: isOne ? [] : any });
 }
 
 function choice(href, label, count, isChosen, ...between) {

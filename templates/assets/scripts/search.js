@@ -1,7 +1,8 @@
 // The search page. Every control changes the URL, and the page is drawn from the URL alone.
 
+import { rememberSought } from "./search-marks.js";
 import { LARGE_FACETS, PAGE_SIZE, addressWith, stateOf } from "./search-state.js";
-import { drawFacets, drawFilters, element, figure, itemFor, say } from "./search-view.js";
+import { drawFacets, drawFilters, element, figure, itemFor, learn, say } from "./search-view.js";
 
 const find = (selector) => document.querySelector(selector);
 const [status, list, more, form, years] = ["#status", "#results", "#more", "main .search-form", "#years"].map(find);
@@ -51,15 +52,20 @@ function search(then) {
 
 const isOpen = (state, name) => state.open.includes(name) || state.filters[name].length > 0;
 
-function summary(state, { isOpening, count, unmatched, within }) {
+function summary(state, { isOpening, count, hits, unmatched, within }) {
   if (isOpening) return say("prompt");
   if (state.within && within === undefined) return say("noSuchUnit");
   if (count) return say(count === 1 ? "one" : "many", { count: figure(count) });
+  if (hits.length) return say("onlyPartial");
   if (state.isFiltered && !unmatched?.length) return say("noneFiltered");
   return say("none", { query: state.query });
 }
 
-function* suggestions(state, { isCode, unmatched = [] }) {
+function* suggestions(state, { isCode, unmatched = [], corrections = [] }) {
+  for (const { typed, words } of corrections) {
+    const refusal = element("a", { href: addressWith({ literal: 1 }) }, say("asTyped"));
+    yield element("p", { className: "correction" }, say("corrected", { typed, word: words.join(" / ") }), " ", refusal);
+  }
   if (isCode) yield element("p", {}, element("a", { href: addressWith({ words: 1 }) }, say("asWords")));
   for (const word of unmatched) {
     const rest = ` ${state.query} `.replace(` ${word} `, " ").trim();
@@ -69,11 +75,14 @@ function* suggestions(state, { isCode, unmatched = [] }) {
 }
 
 function draw(state, result) {
+  learn(result.messages);
   status.textContent = summary(state, result);
   find("#suggestions").replaceChildren(...suggestions(state, result));
   list.className = state.isGallery ? "gallery" : "";
-  list.replaceChildren(...result.hits.map((hit) => itemFor(hit, state.isGallery)));
-  more.hidden = !result.hits.length || result.hits.length >= result.count;
+  const firstPartial = result.hits.find((hit) => hit.isPartial);
+  list.replaceChildren(...result.hits.map((hit) => itemFor(hit, state.isGallery, hit === firstPartial)));
+  rememberSought(result.hits);
+  more.hidden = !result.hits.length || !result.hasMore;
   find("#arrangement").hidden = !result.hits.length;
   for (const link of document.querySelectorAll("#arrangement a")) {
     link.href = addressWith({ view: link.dataset.view });
@@ -103,7 +112,7 @@ function restoreScroll() {
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  go(addressWith({ q: form.elements.q.value.trim(), words: "" }));
+  go(addressWith({ q: form.elements.q.value.trim(), words: "", literal: "" }));
 });
 years.addEventListener("submit", (event) => {
   event.preventDefault();

@@ -60,18 +60,20 @@ def _listing_of(card: Card, part: str) -> Listing:
     )
 
 
+def listings_in(packs: Sequence[bytes]) -> Iterator[Listing]:
+    for pack in packs:
+        yield from msgspec.msgpack.decode(pack, type=list[Listing])
+
+
 def code_files(packs: Sequence[bytes], count: int) -> Iterator[File]:
     """Yield the `count` shards of the table.
 
     The listings are in the order of a finding aid, as are the rows of each part.
     """
-    listings = (
-        listing for pack in packs for listing in msgspec.msgpack.decode(pack, type=list[Listing])
-    )
     table: dict[str, list[Match]] = defaultdict(list)
     rows: Counter[str] = Counter()
     above: list[dict[str, list[int]]] = []  # for each ancestor, its first and last row by part
-    for listing in listings:
+    for listing in listings_in(packs):
         part, row = listing.part, rows[listing.part]
         rows[part] += 1
         del above[listing.depth :]

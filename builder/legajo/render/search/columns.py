@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from legajo.render.search.documents import Document, FacetValue
 from legajo.render.search.words import words_of
@@ -16,7 +16,7 @@ _NUMBER = re.compile("0*([0-9]+)")
 
 
 def column_files(
-    documents: Sequence[Document], title_lengths: Sequence[int]
+    documents: Sequence[Document], for_ranking: Mapping[str, object]
 ) -> Iterator[tuple[str, object]]:
     """Yield the name and the content of each of a part's files of facets, years and sort keys."""
     stretches = [document.date.years() for document in documents]
@@ -25,7 +25,7 @@ def column_files(
     yield (
         "columns.json",
         {
-            "titleWords": title_lengths,
+            **for_ranking,
             "starts": [start for start, _ in years],
             "lengths": [end - start for start, end in years],
             "stretches": {str(row): each for row, each in enumerate(stretches) if len(each) > 1},

@@ -1,11 +1,11 @@
 """What search knows of a unit or of a described heading. No word of the interface is indexed."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from msgspec import Struct
 
-from legajo.edition.cards import Card, LinkedHeading
+from legajo.edition.cards import Card, LinkedHeading, creators_among
 from legajo.i18n.translator import Translator
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
@@ -26,13 +26,16 @@ FacetValue = tuple[str, Label]
 class Document(Struct, frozen=True, kw_only=True):
     """A unit or a heading, as one row of the index.
 
-    `titles` and then `text` are indexed; the rest is shown, counted or sorted.
+    `titles`, `creators`, `text` and `tail` are indexed, in that order; the rest is shown, counted
+    or sorted. Excerpts are cut from all but the tail.
     """
 
     url: str
     title: Label
     titles: str  # in every language, a line each
+    creators: str = ""  # its own, which the units below it inherit
     text: str
+    tail: str = ""  # its date and code, and wordings that many units share
     level: str  # untranslated
     date: DateSpan
     code: str = ""
@@ -43,23 +46,32 @@ class Document(Struct, frozen=True, kw_only=True):
     facets: Mapping[str, Sequence[FacetValue]] = {}
 
 
-def indexed_texts(card: Card) -> Iterator[str]:
-    """Yield everything but its title that a unit is found by. Excerpts are cut from this too."""
-    unit = card.unit
-    notes = [
-        *unit.notes,
-        *(note for translation in unit.translations for note in translation.notes),
-    ]
-    notes.sort(key=lambda note: note.element is not Element.SCOPE)
-    yield from (n.text for n in notes if n.element is not Element.TECHNICAL_DATA and not n.coding)
-    for linked in card.headings:
-        yield linked.heading.text
-        yield from linked.names
+# These say the same of most units, and nothing of what any holds.
+_BOILERPLATE = (Element.ACCESS, Element.REPRODUCTION, Element.CITATION, Element.RULES)
+_FEWEST_SHARING = 20
+
+
+def _texts(card: Card) -> Iterator[str]:
+    """Yield what a unit says of itself, its scope and content first."""
+    notes = sorted(card.unit.all_notes, key=lambda note: note.element is not Element.SCOPE)
+    unshown = (Element.TECHNICAL_DATA, *_BOILERPLATE)
+    yield from (note.text for note in notes if note.element not in unshown and not note.coding)
+    yield from _names(linked for linked in card.headings if linked.heading.role is not Role.CREATOR)
     yield from (relation.text for relation in card.relations)
-    yield unit.date.text
-    yield card.full_reference
-    yield from (mark.text for mark in unit.shelf_marks)
+    yield from (mark.text for mark in card.unit.shelf_marks)
     yield card.transcript
+
+
+def _names(headings: Iterable[LinkedHeading]) -> Iterator[str]:
+    return (name for linked in headings for name in (linked.heading.text, *linked.names))
+
+
+def _shared_notes(cards: Sequence[Card]) -> set[str]:
+    """Return the notes, other than a scope, that a third of these units have word for word."""
+    uses = Counter(
+        n.text for card in cards for n in card.unit.notes if n.element is not Element.SCOPE
+    )
+    return {text for text, count in uses.items() if count >= max(_FEWEST_SHARING, len(cards) / 3)}
 
 
 def unit_documents(
@@ -83,6 +95,8 @@ def unit_documents(
         names = {translator.language: translator.language_name(code) for translator in translators}
         return names[languages[0]], names  # so that spa, es and Español are one value
 
+    shared = _shared_notes(cards)
+
     def document(card: Card) -> Document:
         entry, unit, fonds = card.entry, card.unit, card.fonds
         others = versions.get(entry.url, {})
@@ -92,14 +106,23 @@ def unit_documents(
         }
         material = MATERIAL_NAMES.get(unit.material)
         places, subjects = _places_and_subjects(card.headings)
+        texts = [text for version in (card, *others.values()) for text in _texts(version)]
+        formulas = (n.text for n in unit.all_notes if n.element in _BOILERPLATE and not n.coding)
         return Document(
             url=entry.url,
             title=titles if others else entry.title,
             titles=_lines(
                 (*titles.values(), *(translation.title for translation in unit.translations))
             ),
-            text=_lines(
-                text for version in (card, *others.values()) for text in indexed_texts(version)
+            creators=_lines(_names(creators_among(card.headings))),
+            text=_lines(text for text in texts if text not in shared),
+            tail=_lines(
+                (
+                    unit.date.text,
+                    card.full_reference,
+                    *formulas,
+                    *(text for text in texts if text in shared),
+                )
             ),
             level=entry.level,
             date=unit.date,

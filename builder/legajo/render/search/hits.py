@@ -25,10 +25,11 @@ def _hit(document: Document) -> dict[str, object]:
         "title": document.title,
         "titles": document.titles != document.title and document.titles,
         "level": document.level,
-        "code": document.code,
+        "code": document.full_reference or document.code,
         "date": document.date.text,
         "trail": document.trail,
         "picture": document.picture,
+        "creators": document.creators,
         "text": not is_long and document.text,
         "isLong": is_long,
     }

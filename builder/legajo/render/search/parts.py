@@ -1,19 +1,11 @@
-"""The index is made in parts, each one job. A unit's place in its part is its row."""
+"""Divides the units into the parts of the index. A unit's place in its part is its row."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from zlib import crc32
 
-import msgspec
-
 from legajo.edition.cards import Card
-from legajo.render.output import File
-from legajo.render.search.columns import column_files
-from legajo.render.search.documents import Document, TranslatedCards, unit_documents
-from legajo.render.search.hits import hit_files
-from legajo.render.search.pagefind import index_words
-from legajo.render.search.words import words_of
 from legajo.text.naming import digest
 
 # One index over 100,000 pages needs gigabytes to build; parts of this size need a tenth of that.
@@ -63,23 +55,3 @@ def _split_large_fonds(
     cut = min(middle, key=lambda index: crc32(cards[places[index]].entry.url.encode()))
     yield from _split_large_fonds(prefix, number * 2, places[:cut], cards)
     yield from _split_large_fonds(prefix, number * 2 + 1, places[cut:], cards)
-
-
-def unit_part(
-    name: str, cards: Sequence[Card], translated: TranslatedCards, languages: Sequence[str]
-) -> Iterator[File]:
-    """Yield the files of a part made of units."""
-    return part_files(name, unit_documents(cards, translated, languages), languages[0])
-
-
-def part_files(name: str, documents: Sequence[Document], language: str) -> Iterator[File]:
-    """Yield a part's files: Pagefind's index, the columns and the hits."""
-    titles = [words_of(document.titles) for document in documents]
-    pages = [
-        " ".join(title + words_of(document.text))
-        for title, document in zip(titles, documents, strict=True)
-    ]
-    for path, content in index_words(name, pages, language):
-        yield File(f"search/{name}/{path}", content)
-    for path, value in (*column_files(documents, list(map(len, titles))), *hit_files(documents)):
-        yield File(f"search/{name}/{path}", msgspec.json.encode(value))
