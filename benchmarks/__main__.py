@@ -9,11 +9,11 @@ from collections import defaultdict
 from pathlib import Path
 from urllib.parse import quote
 
-from benchmarks import baseline, inputs, preview, searching
+from benchmarks import baseline, inputs, preview, relevance, searching
 from benchmarks.builds import EVERYTHING, LEAN, Archive
 from benchmarks.measure import Measure, typical
 
-PARTS = ("lean", "full", "small", "preview", "table", "marc", "search", "tenfold")
+PARTS = ("lean", "full", "small", "preview", "table", "marc", "search", "relevance", "tenfold")
 _SMALL = 38
 # What each cold build is compared with. A rebuild is compared with its own cold build.
 _AGAINST = {
@@ -111,6 +111,15 @@ class Bench:
         for kind, time in searching.warm_milliseconds(archive.site, single / "public").items():
             print(f"Warm search, {kind}: {time:.0f} ms", flush=True)
 
+    def known_items(self, spanish: Path | None) -> None:
+        """Print how often searches find their unit: in the small archive, and in a Spanish file."""
+        archives = {"en": self._archives["small"]}
+        if spanish:
+            archives["es"] = Archive(inputs.archive_of([spanish], self._scratch / "spanish"))
+        for language, archive in archives.items():
+            archive.cold(LEAN.replace('"en"', f'"{language}"'))
+            relevance.print_relevance(archive.site, archive.jsonl, language)
+
 
 def _with_references(name: str) -> list[str]:
     """Return a part's name after those of the parts that it is compared with."""
@@ -122,6 +131,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--runs", type=int, default=3, help="of each kind; tenfold runs once")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS[:-1])
+    parser.add_argument("--spanish", type=Path, help="a file of records, for `relevance`")
     options = parser.parse_args()
     chosen = [part for part in _AGAINST if part in options.only]
     names = dict.fromkeys(name for part in chosen for name in _with_references(part))
@@ -134,6 +144,8 @@ def main() -> None:
                     bench.take(name)
         if "search" in options.only:
             bench.search()
+        if "relevance" in options.only:
+            bench.known_items(options.spanish)
         try:
             if "tenfold" in names:
                 bench.take("tenfold")

@@ -25,6 +25,8 @@ H-1,Correspondencia,Serie,1951,,,,,
 H-2,La casa grande,Item,1900,,Pleito de Pérez O’Brien en Hawaiʻi,,,
 H-3,La caza del venado,Item,1901,,El coraçon y las casas grandes,,Cacería,
 H-4,Caso del Qurʼān,Item,1902,,Correspondencia con la notaría,,,
+H-5,Eleições em La Peña,Item,1960,,Animaes do Baptista para vender,,,
+H-6,Eleição sob pena,Item,1961,,Um animal do Batista no Pará,,,
 """
 
 
@@ -60,6 +62,19 @@ def codes(page):
         ("esclavos 1800", {"N-1"}),
         ("libertad 1790-1810", {"N-3"}),
         ("libertad 1830s", {"N-4"}),
+        ("libertad 1790-99", set()),
+        ("libertad 1820-35", {"N-4"}),
+        ("libertad entre 1790 y 1810", {"N-3"}),
+        ("libertad 1790 - 1810", {"N-3"}),
+        ("libertad antes de 1820", {"N-3"}),
+        ("libertad después de 1820", {"N-4"}),
+        ("esclavos siglo XVIII", {"N-1"}),
+        ("Londoño,Javiera", {"N-1"}),
+        ("venado O listas", {"H-3", "N-2"}),
+        ("correspondencia -hacienda", {"N-5"}),
+        ("eleição", {"H-5", "H-6"}),
+        ("animal", {"H-5", "H-6"}),
+        ("batista", {"H-5", "H-6"}),
         ("tomo 28", {"N-1"}),
         ("esclavos -listas", {"N-1", "N-4"}),
         ('esclavos -"venta de"', {"N-2", "N-4"}),
@@ -85,6 +100,8 @@ def test_what_has_every_word(page, notary, query, with_all):
         ("manumición", ["N-4", "N-3"]),
         ("casa", ["H-2"]),
         ("caza", ["H-3"]),
+        ("pena", ["H-6", "H-5"]),
+        ("peña", ["H-5", "H-6"]),
         ("correspondencia notaría", ["H-4", "N-5"]),  # what says so itself, then by its fonds
         ("correspondencia hacienda", ["H-1"]),
         ("correspondencia escribanía", ["N-5"]),  # by its inherited creator
@@ -116,6 +133,21 @@ def test_a_slip_is_corrected_and_the_correction_can_be_refused(page, notary, que
     assert word in page.inner_text("#suggestions .correction")
     page.click("#suggestions .correction a")
     assert (codes(page)[0], page.locator(".correction").count()) == ([], 0)
+
+
+def test_a_short_word_is_not_corrected_in_vain(page, notary):
+    assert found(page, notary, "Marta venado") == [[], ["H-3"]]  # not "carta"
+    assert page.locator(".correction").count() == 0
+
+
+def test_the_words_as_typed_are_found_behind_many_with_their_stems(page, archive):
+    rivals = "".join(f"R-{number},Item,Casos,Libres\n" for number in range(40))
+    archive.csv(
+        f"Código,Nivel,Título,Alcance y contenido\n{rivals}X-1,Item,Legajo,Un libro de casas\n"
+    ).build()
+    with hosted(archive.site) as archive.address:
+        assert found(page, archive, "casas libro")[0][0] == "X-1"
+        assert len(codes(page)[0]) == 20
 
 
 def test_a_facet_takes_any_of_its_values_and_an_old_address_all(page, notary):

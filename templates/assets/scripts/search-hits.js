@@ -1,13 +1,17 @@
 // What is shown of the best rows.
 
 import { inLanguage, loadHit } from "./search-index.js";
+import { TYPED } from "./search-plan.js";
 import { PARTIAL, positionsIn } from "./search-rank.js";
 import { PAGE_SIZE } from "./search-state.js";
 import { highlight, wordsOf } from "./search-text.js";
 
 const MOST_ROUNDS = 6;
-const EXACT_BONUS = 0.5;
+const [EXACT_BONUS, ACCENTS_BONUS] = [0.5, 0.25];
+// How many rows are weighed for the first page, when few of its own have the words as typed.
+const WIDER_LOOK = 3 * PAGE_SIZE;
 
+const withAccents = (text) => ` ${text.normalize("NFC").toLowerCase().match(/[\p{L}\d]+/gu)?.join(" ")} `;
 const hasToTheLetter = (terms, words) => terms.some((term) => ` ${words.join(" ")} `.includes(` ${term.words.join(" ")} `));
 
 /** Whether a row has each quoted phrase to the letter. The index knows only the stems of its words. */
@@ -18,9 +22,16 @@ function hasQuoted({ clauses = [] }, positions, words) {
   return quoted.every(([terms, own]) => isUnseen(own) || hasToTheLetter(terms, words));
 }
 
-/** A row's score, raised for the words that it has as typed: "casa" before "caso", which has its stem. */
-function refinedScore({ clauses = [], score = 0 }, words) {
-  return score * (1 + (EXACT_BONUS * clauses.filter(({ terms }) => hasToTheLetter(terms, words)).length) / (clauses.length || 1));
+/**
+ * A row's `score`, raised for the words that it has as typed: "casa" before "caso", which has its
+ * stem, and "pena" before "Peña". It `isExact` if it has them all, accents aside.
+ */
+function likeness({ clauses = [], score = 0 }, words, text) {
+  const spelt = clauses.filter((clause) => !clause.isOptional && !clause.years.length && !clause.corrections.length);
+  const exact = spelt.filter(({ terms }) => hasToTheLetter(terms, words));
+  const accented = exact.filter(({ terms }) => terms.some(({ typed }) => withAccents(text).includes(withAccents(typed))));
+  const bonus = (EXACT_BONUS * exact.length + ACCENTS_BONUS * accented.length) / (spelt.length || 1);
+  return { score: score * (1 + bonus), isExact: spelt.length < 2 || exact.length === spelt.length };
 }
 
 async function hitOf(found, { isGallery, query }, language, names) {
@@ -29,30 +40,40 @@ async function hitOf(found, { isGallery, query }, language, names) {
   const title = inLanguage(hit.title, language);
   const fields = { titles: hit.titles ?? title, creators: hit.creators ?? "", text: hasText ? (hit.text ?? "") : "" };
   const positions = positionsIn(found);
-  const words = found.clauses ? wordsOf(Object.values(fields).join("\n")) : [];
+  const text = found.clauses ? Object.values(fields).join("\n") : "";
+  const words = wordsOf(text);
   if (!hasQuoted(found, positions, words)) return null;
   const marked = highlight(title, isGallery ? { ...fields, creators: "", text: "" } : fields, positions.flat());
   const trail = (hit.trail ?? []).map((label) => inLanguage(label, language));
   const { url, code, date, picture } = hit;
-  return { url, code, date, picture, level: names[hit.level], match: found.code, tier: found.tier, score: refinedScore(found, words), trail, ...marked };
+  return { url, code, date, picture, level: names[hit.level], match: found.code, tier: found.tier, ...likeness(found, words, text), trail, ...marked };
 }
 
-/** Reorders each page of hits by itself, so that showing more moves none. Codes stay first. */
-function refined(hits) {
-  const pages = Array.from({ length: Math.ceil(hits.length / PAGE_SIZE) }, (_, page) => hits.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));
-  return pages.flatMap((page) => [...page.filter(({ match }) => match), ...page.filter(({ match }) => !match).sort((a, b) => a.tier - b.tier || b.score - a.score)]);
+const byLikeness = (a, b) => a.tier - b.tier || (a.tier === TYPED && b.isExact - a.isExact) || b.score - a.score;
+
+/** Reorders the first `opening` hits, and each later page by itself, so that showing more moves none. Codes stay first. */
+function refined(hits, opening) {
+  const blocks = [hits.slice(0, opening)];
+  for (let at = opening; at < hits.length; at += PAGE_SIZE) blocks.push(hits.slice(at, at + PAGE_SIZE));
+  return blocks.flatMap((block) => [...block.filter(({ match }) => match), ...block.filter(({ match }) => !match).sort(byLikeness)]);
 }
 
 /** The first `state.shown` hits among these rows, and the rows that were `dropped` on a closer look. */
 export async function firstHits(rows, state, language, names) {
   const [hits, dropped] = [[], []];
-  for (let round = 0, next = 0; round < MOST_ROUNDS && hits.length < state.shown && next < rows.length; round += 1) {
-    const batch = rows.slice(next, next + state.shown);
-    const made = await Promise.all(batch.map((each) => hitOf(each, state, language, names)));
-    made.forEach((hit, index) => (hit ? hits.push(hit) : dropped.push(batch[index])));
-    next += batch.length;
+  async function gather(wanted) {
+    for (let round = 0; round < MOST_ROUNDS && hits.length < wanted; round += 1) {
+      const next = hits.length + dropped.length;
+      const batch = rows.slice(next, next + (round ? wanted : wanted - hits.length));
+      const made = await Promise.all(batch.map((each) => hitOf(each, state, language, names)));
+      made.forEach((hit, index) => (hit ? hits.push(hit) : dropped.push(batch[index])));
+    }
   }
-  const shown = hits.slice(0, state.shown);
-  const ordered = state.query && !state.sort ? refined(shown) : shown;
-  return { hits: ordered.map((hit) => ({ ...hit, isPartial: hit.tier === PARTIAL })), dropped };
+  await gather(state.shown);
+  const isRanked = state.query && !state.sort;
+  const hasFewExact = hits.slice(0, PAGE_SIZE).filter(({ isExact }) => isExact).length < PAGE_SIZE / 4;
+  const opening = isRanked && hasFewExact && rows[PAGE_SIZE]?.tier === TYPED ? WIDER_LOOK : PAGE_SIZE;
+  await gather(opening);
+  const shown = (isRanked ? refined(hits, opening) : hits).slice(0, state.shown);
+  return { hits: shown.map((hit) => ({ ...hit, isPartial: hit.tier === PARTIAL })), dropped };
 }

@@ -8,6 +8,7 @@ import { findBeginning, findPhrase } from "./search-words.js";
 export const [TYPED, RESPELT, BEGUN] = [1, 2, 3];
 // With more words than this, Pagefind's own search for beginnings is quicker, though it is looser.
 const MOST_LONGER_WORDS = 4;
+const SHORTEST_SURE = 6;
 
 /** `{ way, found }` for each distinct phrase among these words. */
 function lookUp(way, words, parts) {
@@ -26,7 +27,7 @@ async function lookUpLonger(term, longer, parts) {
 
 async function correct(term, { parts, manifest }) {
   const words = await correctionsOf(term.typed, parts, manifest);
-  return { words, lists: await lookUp(TYPED, words, parts) };
+  return { words, isGuessed: true, lists: await lookUp(TYPED, words, parts) };
 }
 
 /** A term's `lists` of rows, and the `words` that it was corrected to, if nothing has it. */
@@ -49,16 +50,23 @@ export function planClauses(clauses, scope) {
     return {
       ...clause,
       lists: plans.flatMap(({ lists }) => lists),
+      isGuessed: plans.some(({ isGuessed }) => isGuessed),
       years: clause.terms.map(({ years }) => years).filter(Boolean),
       corrections: plans.flatMap(({ words }, index) => (words?.length ? [{ typed: clause.terms[index].typed, words }] : [])),
     };
   }));
 }
 
-/** The rows that have any of these terms as typed, or in the plural. */
-export async function findExcluded(terms, scope) {
+/** One clause that stands for any of these terms as typed, or in the plural. */
+export async function planExclusion(terms, scope) {
   const plans = await Promise.all(terms.map((term) => planTerm(term, { ...scope, isLiteral: true })));
-  return plans.flatMap(({ lists }) => lists.filter(({ way }) => way === TYPED).flatMap(({ found }) => found));
+  return { lists: plans.flatMap(({ lists }) => lists.filter(({ way }) => way === TYPED)), years: [] };
+}
+
+/** The clause without its correction, if that is of a short word: "Maria" is one slip from "marca". */
+export function withoutDoubtfulCorrection(clause) {
+  const isDoubtful = clause.isGuessed && clause.terms.length === 1 && clause.terms[0].words[0].length < SHORTEST_SURE;
+  return isDoubtful ? { ...clause, lists: [], corrections: [] } : clause;
 }
 
 export const matchesNothing = (clause) => isEmpty(clause.lists) && !clause.years.length;

@@ -1,45 +1,58 @@
 // What a query asks for. docs/reference/search.md gives its syntax.
 
 import { wordsOf } from "./search-text.js";
+import { yearsOf } from "./search-years.js";
 
 const PIECE = /-?["“”«„][^"“”»]+["“”»]|[^\s"“”«»]+/g;
 const QUOTE = /^-?["“”«„]/;
-const YEAR = "(1\\d{3}|20\\d\\d)";
-const YEARS = new RegExp(`^\\W*${YEAR}(?:(s)|[-–—/]${YEAR})?\\W*$`);
-const SPACED_RANGE = new RegExp(`\\b${YEAR}\\s+[-–—]\\s+(?=${YEAR}\\b)`, "g");
+// "Pérez,Juan" is two words that lack a space. "O'Higgins" and "a.C." are one.
+const MISSING_SPACE = /(?<=\p{L}{3})[,;:./]+(?=\p{L}{3})/u;
+const LONGEST_DATE = 3;
 
-/** `[first, last]` for 1918, 1920s or 1914-1918. */
-function yearsOf(typed) {
-  const [, first, decade, last] = typed.match(YEARS) ?? [];
-  return first && [Number(first), Number(last ?? first) + (decade ? 9 : 0)].sort((a, b) => a - b);
+/** The query's words, quoted phrases and dates, each as typed. */
+function piecesOf(query, manifest) {
+  const loose = (query.match(PIECE) ?? []).flatMap((piece) => (QUOTE.test(piece) || piece.startsWith("-") ? piece : piece.split(MISSING_SPACE)));
+  const pieces = [];
+  while (loose.length) {
+    const isDate = (some) => !some.some((piece) => /^-?["“”«„]|^-.|^OR$/.test(piece)) && some.at(-1) !== "-" && yearsOf(some.join(" "), manifest);
+    let size = Math.min(LONGEST_DATE, loose.length);
+    while (size > 1 && !isDate(loose.slice(0, size))) size -= 1;
+    pieces.push(loose.splice(0, size).join(" "));
+  }
+  return pieces;
 }
 
 /** A word, or a phrase: words that are quoted, or joined as in `O'Higgins`. */
-function termOf(typed) {
+function termOf(typed, manifest) {
   const isQuoted = QUOTE.test(typed);
-  return { typed, words: wordsOf(typed), isQuoted, years: !isQuoted && yearsOf(typed) };
+  return { typed, words: wordsOf(typed), isQuoted, years: !isQuoted && yearsOf(typed, manifest) };
 }
+
+/** Whether a clause is one word of this list. A name that looks like one, as in "Serie A" or "rio Pará", is not. */
+const isAmong = (list) => ({ terms: [term, ...others], place }) => {
+  const isName = place > 0 && /^[A-Z]$|^[A-Z][a-z]*[^\0-\x7f]/.test(term.typed);
+  return !others.length && !term.isQuoted && !isName && term.words.length === 1 && list.includes(term.words[0]);
+};
 
 /**
  * The `clauses` that a unit should have, each a list of `terms` of which any will do, and the
  * `excluded` terms. Little words and a question's phrasing are left out, unless that is all there is.
  */
-export function parseQuery(query, { ignored, optional }) {
+export function parseQuery(query, manifest) {
   const [clauses, excluded] = [[], []];
-  const pieces = query.replace(SPACED_RANGE, "$1-").match(PIECE) ?? [];
+  const pieces = piecesOf(query, manifest);
+  // In a query that is all capitals, O may be an article.
+  const joiners = ["OR", ...(/\p{Ll}/u.test(query) ? manifest.operators.or.map((word) => word.toUpperCase()) : [])];
+  const joins = (index) => index > 0 && index < pieces.length - 1 && joiners.includes(pieces[index]);
   pieces.forEach((piece, index) => {
-    const term = termOf(piece);
-    if (!term.words.length || (piece === "OR" && pieces.length > 1)) return;
-    if (piece.startsWith("-")) excluded.push(termOf(piece.slice(1)));
-    else if (pieces[index - 1] === "OR" && clauses.length) clauses.at(-1).terms.push(term);
+    const term = termOf(piece, manifest);
+    if (!term.words.length || joins(index)) return;
+    if (piece.startsWith("-")) excluded.push(termOf(piece.slice(1), manifest));
+    else if (joins(index - 1) && clauses.length) clauses.at(-1).terms.push(term);
     else clauses.push({ terms: [term], place: index });
   });
-  const isAmong = (list) => ({ terms: [term, ...others], place }) => {
-    const isLetter = place > 0 && /^[A-Z]$/.test(term.typed); // "Serie A"
-    return !others.length && !term.isQuoted && !isLetter && term.words.length === 1 && list.includes(term.words[0]);
-  };
-  const meaningful = clauses.filter((clause) => !isAmong(ignored)(clause));
+  const meaningful = clauses.filter((clause) => !isAmong(manifest.ignored)(clause));
   const kept = meaningful.length ? meaningful : clauses;
-  const isOptional = kept.every(isAmong(optional)) ? () => false : isAmong(optional);
+  const isOptional = kept.every(isAmong(manifest.optional)) ? () => false : isAmong(manifest.optional);
   return { clauses: kept.map((clause) => ({ ...clause, isOptional: isOptional(clause) })), excluded };
 }

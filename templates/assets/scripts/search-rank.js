@@ -92,7 +92,7 @@ class Matches {
 /** A clause's matches by part, and its `rarity` among `total` rows. */
 function matchClause(clause, columns, means, total) {
   const byPart = Object.fromEntries(Object.entries(columns).map(([part, own]) => [part, new Matches(own)]));
-  for (const { way, found } of clause.lists) for (const { part, row, positions } of found) byPart[part].add(way, row, positions);
+  for (const { way, found } of clause.lists) for (const { part, row, positions } of found) byPart[part]?.add(way, row, positions);
   let [whole, begun] = [0, 0];
   for (const matches of Object.values(byPart)) {
     matches.weigh(means);
@@ -120,9 +120,10 @@ function nearness(clauses, part, row) {
  * The rows that have `all` the clauses and those that have `some`, each with its `tier` and `score`.
  * Of the former, those that say so themselves come first, and the typed spelling before others.
  */
-export function rankRows(planned, columns, total, isWanted) {
+export function rankRows(planned, exclusion, columns, total, isWanted) {
   const means = meanLengths(columns);
   const clauses = planned.map((clause) => matchClause(clause, columns, means, total));
+  const excluded = matchClause(exclusion, columns, means, total).byPart;
   const [all, some] = [[], []];
   for (const part of Object.keys(columns)) {
     const matches = clauses.map((clause) => clause.byPart[part]);
@@ -137,7 +138,7 @@ export function rankRows(planned, columns, total, isWanted) {
         lacksPhrase ||= !way && terms[0].isQuoted;
         hasWord ||= way > 0 && matches[index].positions.has(row);
       }
-      if ((isLacking && (!hasWord || lacksPhrase)) || !isWanted(part, row)) continue;
+      if ((isLacking && (!hasWord || lacksPhrase)) || excluded[part].ways[row] || !isWanted(part, row)) continue;
       (isLacking ? some : all).push({ part, row, clauses, tier: isLacking ? PARTIAL : tier, score: score + nearness(clauses, part, row) });
     }
   }

@@ -1,7 +1,7 @@
 // Finds the rows that answer a query: by exact code, and then by words.
 
 import { load, loadEach, searchCodes } from "./search-index.js";
-import { findExcluded, matchesNothing, planClauses } from "./search-plan.js";
+import { matchesNothing, planClauses, planExclusion, withoutDoubtfulCorrection } from "./search-plan.js";
 import { parseQuery } from "./search-query.js";
 import { rankRows } from "./search-rank.js";
 import { beginQuery } from "./search-words.js";
@@ -14,15 +14,19 @@ async function findWords(state, { parts, holds }) {
   if (!parts.length || !(clauses.length || excluded.length)) return { all: [], some: [], unmatched: [], corrections: [] };
   beginQuery();
   const scope = { parts, manifest, isLiteral: state.isLiteral };
-  const [planned, unwanted] = await Promise.all([planClauses(clauses, scope), findExcluded(excluded, scope)]);
+  let [planned, exclusion] = await Promise.all([planClauses(clauses, scope), planExclusion(excluded, scope)]);
   const holding = new Set(planned.flatMap(({ lists }) => lists.flatMap(({ found }) => found.map(({ part }) => part))));
   const needsNoWord = planned.every((clause) => clause.years.length || clause.isOptional);
   const columns = await loadEach(parts.filter((part) => needsNoWord || holding.has(part)), "columns.json");
   const total = parts.reduce((sum, part) => sum + manifest.rows[part], 0);
-  const gone = new Set(unwanted.map(idOf));
-  const isWanted = (part, row) => holds({ part, row }) && !(gone.size && gone.has(`${part}:${row}`));
+  const rank = () => rankRows(planned, exclusion, columns, total, (part, row) => holds({ part, row }));
+  let ranked = rank();
+  if (!ranked.all.length && planned.some(({ isGuessed }) => isGuessed)) {
+    planned = planned.map(withoutDoubtfulCorrection);
+    ranked = rank();
+  }
   return {
-    ...rankRows(planned, columns, total, isWanted),
+    ...ranked,
     unmatched: planned.filter((clause) => !clause.isOptional && matchesNothing(clause)).flatMap(({ terms }) => terms.map(({ typed }) => typed)),
     corrections: planned.flatMap(({ corrections }) => corrections),
   };

@@ -8,6 +8,7 @@ const MOST_SPELLINGS = 5;
 const SHORTEST_PREFIX = 4;
 const SHORTEST_CORRECTED = 4;
 const SHORTEST_WITH_TWO_SLIPS = 8;
+const PORTUGUESE_PLURALS = [[/[oa]es$/, "ao"], [/a[ie]s$/, "al"], [/eis$/, "el"], [/ns$/, "m"]];
 const keyed = new Map();
 
 /** The word as the vocabulary has it: folded, but with its apostrophes and cedillas. */
@@ -22,6 +23,9 @@ export function keyOf(word, rules) {
 }
 
 const singular = (word) => (word.length > 4 ? word.replace(/ies$/, "y").replace(/e?s$|e$/, "") : word.replace(/(?<=...)s$/, ""));
+/** The same, and what it would be the plural of in Portuguese: eleições, animais, papéis, homens. */
+const singulars = (word) => [singular(word), ...(word.length > 4 ? PORTUGUESE_PLURALS : []).map(([ending, own]) => word.replace(ending, own))];
+const areOneWord = (a, b) => singulars(a).some((form) => singulars(b).includes(form));
 const letters = (word) => wordsOf(word).join("");
 
 /** The entries of the shards for this piece of a key, commonest first. */
@@ -58,8 +62,8 @@ export async function relativesOf(typed, parts, manifest) {
   const found = { same: [], respelt: [], longer: [] };
   for (const entry of await entries("beginnings", key.slice(0, 2), parts, manifest)) {
     const begins = plain.length >= SHORTEST_PREFIX && entry.word.startsWith(plain);
-    if (entry.word.length < plain.length * 2 && singular(entry.word.replace("'", "").replace("ç", "c")) === singular(plain)) found.same.push(entry);
-    else if (singular(entry.key) === singular(key)) found.respelt.push(entry);
+    if (entry.word.length < plain.length * 2 && areOneWord(entry.word.replace("'", "").replace("ç", "c"), plain)) found.same.push(entry);
+    else if (entry.key.length < key.length * 2 && areOneWord(entry.key, key)) found.respelt.push(entry);
     else if (begins && !entry.word.includes("'")) found.longer.push(entry);
   }
   return { ...found, same: found.same.slice(0, MOST_SPELLINGS), respelt: found.respelt.slice(0, MOST_SPELLINGS) };

@@ -14,6 +14,7 @@ from legajo.text.comparing import unaccented
 
 _ROWS_PER_SHARD = 200
 _SHORTEST = 3
+_OPERATORS = ("or", "before", "after", "century")
 _RESPELT_LANGUAGES = ("es", "pt")
 _APOSTROPHES = "'’ʼ‘`´"
 # The index cuts "O'Brien" in two and takes the cedilla from "coraçon". A reader may not.
@@ -33,13 +34,14 @@ def spelling_rules(languages: Iterable[str]) -> Rules:
     return (*rules, ("ç", "c"))
 
 
-def query_words(languages: Iterable[str]) -> dict[str, list[str]]:
-    """Return the words of a query that do not count, and those that a unit need not have."""
+def query_words(languages: Iterable[str]) -> dict[str, object]:
+    """Return a query's words that do not count, that a unit need not have, and that operate."""
     own = [tables["query"] for code, tables in by_language("search").items() if code in languages]
     asking = (word for lists in own for word in lists["asking"])
     return {
         "ignored": sorted({*words("search", "query", "little"), *asking}),
         "optional": sorted({word for lists in own for word in lists["general"]}),
+        "operators": {name: sorted(set(words("search", "operators", name))) for name in _OPERATORS},
     }
 
 
