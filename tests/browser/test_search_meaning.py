@@ -178,7 +178,7 @@ def test_suggestions_are_a_combobox(page, notary):
     under_policy(page, notary.address)
     page.goto(f"{notary.address}index.html")
     box = page.locator("input[name=q]").first
-    box.press_sequentially("esc")
+    box.fill("esc")
     page.wait_for_selector("[role=option]")
     assert page.locator("[role=option] bdi").all_inner_texts() == ["Esclavitud", "Escribanía Vieja"]
     box.press("ArrowDown")
@@ -191,7 +191,8 @@ def test_suggestions_are_a_combobox(page, notary):
     box.fill("faro hac")
     page.click("[role=option]:has-text('Hacienda El Faro')")
     page.wait_for_selector("h1:text-is('Hacienda El Faro')")
-    box.press_sequentially("n-3")
+    page.wait_for_load_state()
+    box.fill("n-3")
     page.wait_for_selector("[role=option]:has-text('N-3')")
     box.press("ArrowDown")
     box.press("Enter")

@@ -28,6 +28,7 @@ KEYS = {
     ("headers", "date_words"): {"date", "start", "end", "year", "month", "day"},
     ("headers", "labelled"): set(LABELS),
     ("headers", "targets"): set(TARGETS),
+    ("search", "query"): {"little", "asking", "general"},
 }
 
 
@@ -104,7 +105,9 @@ def test_no_header_has_two_meanings():
     assert {key: found for key, found in meanings.items() if len(found) > 1} == {}
 
 
-@pytest.mark.parametrize("table", [table for table in KEYS if table[1] != "targets"], ids=".".join)
+@pytest.mark.parametrize(
+    "table", [table for table in KEYS if table[1] not in ("targets", "query")], ids=".".join
+)
 def test_no_word_is_under_two_keys_of_a_table_that_gives_meanings(table):
     entries = [entry for listed in lookup.word_lists(*table).values() for entry in listed]
     assert sorted(entries) == sorted(set(entries))

@@ -58,7 +58,7 @@ def test_the_collection_leads_to_every_picture(archive, tiles):
     (item,) = json.loads(read(archive, fonds["id"]))["items"]
     manifest = json.loads(read(archive, item["id"]))
     assert manifest["rights"] == "http://creativecommons.org/licenses/by/4.0/"
-    assert manifest["summary"] == {"none": ["<span>&lt;b&gt;Vista&lt;/b&gt;</span>"]}
+    assert manifest["summary"] == {"none": ["<span>&lt;x&gt;Vista&lt;/x&gt;</span>"]}
     assert b"Plaza" in read(archive, manifest["homepage"][0]["id"])
     (canvas,) = manifest["items"]
     body = canvas["items"][0]["items"][0]["body"]

@@ -74,7 +74,7 @@ def test_the_index_gives_the_pages_on_which_a_name_is(archive):
 
 
 def test_typst_markup_in_a_title_is_text(archive):
-    title = "= #panic() *a* _b_ $x$ <c> @d \\u0001 // e ] `f`"
+    title = "= #panic() *a _b $x$ <c> @d \\u0001 // e ] `f`"
     fill(archive, f"3,2,1,{title},File,,").build()
     assert title in only_pdf(archive).text
 

@@ -8,7 +8,7 @@ def illustrated(archive, tiles, title="Plaza"):
     archive.csv(f"""
         Código,Título,Nivel,Alcance y contenido,Condiciones de reproducción
         F,Fondo,fondo,,https://creativecommons.org/licenses/by/4.0/
-        F/1,{title},documento,<b>Vista</b>,
+        F/1,{title},documento,<x>Vista</x>,
         S,Suelta,documento,,
     """)
     archive.write("content/media/F_1.jpg", picture(2051, 1301))

@@ -23,6 +23,19 @@ def workbook(rows, merged=()):
     return stream.getvalue()
 
 
+def test_a_lower_row_of_headers_may_have_long_ones(archive):
+    long = ["Cantidad de documentos electrónicos", "Tamaño de los documentos electrónicos"]
+    rows = [
+        ["Código", "Título", "Fechas extremas", "", "Electrónico"],
+        ["", "", "Inicial", "Final"],
+        ["", "", "", "", "Ubicación", *long],
+        ["A-1", "Actas", "1950", "1951", "", "3", "4 MB"],
+    ]
+    (archive.root / "records/a.xlsx").write_bytes(workbook(rows, ["A1:A3", "B1:B3", "C1:D1"]))
+    assert archive.titles() == ["Actas"]
+    assert archive.check()["records"]["read"] == 1
+
+
 def test_a_record_with_header_words_is_not_the_header(archive):
     archive.csv("""
         Título,Tipo de unidad,Unidad de conservación

@@ -182,11 +182,8 @@ class HeaderFinder:
         is_third = index > top + 1 and self._mean(index) == 1
         interlocks = len(upper - _filled(row)) > 1 and bool(is_third or _filled(row) - upper)
         # Its words may be mere initials, if it fills several columns that have no header yet.
-        if (
-            len(upper - _filled(row)) > 1
-            and len(_filled(row) - upper) > 1
-            and self._mean(top) >= 0.55
-        ):
+        fills_gaps = len(upper - _filled(row)) > 1 and len(_filled(row) - upper) > 1
+        if fills_gaps and self._mean(top) >= 0.55 and self._mean(index) < 1:
             return all(len(cell) < _LONGEST_LABEL // 4 for cell in row)
         return (is_merged or interlocks) and min(self._mean(top), self._mean(index)) >= (
             0.1 if is_merged else 0.55
