@@ -60,7 +60,7 @@ def test_every_file_yields_its_count_or_an_error_with_a_remedy(corpus, tmp_path,
             assert expected in (counts["read"], counts["read"] - counts["skipped"]), path
         else:
             assert counts["read"] == expected, path
-        if not problems and folder != "isis":
+        if expected and not problems and folder != "isis":  # a blank form has only its signatures
             assert counts["skipped"] == 0, path
         # An authority that no unit cites is withheld without being marked.
         if folder in ("ead", "sheets") and expected and not archive.reading().authorities:

@@ -36,6 +36,13 @@ def test_a_lower_row_of_headers_may_have_long_ones(archive):
     assert archive.check()["records"]["read"] == 1
 
 
+def test_a_blank_forms_signers_are_not_records(archive):
+    foot = [["Responsable", "Secretaría"], ["Nombre:", "Nombre:"], *[["Firma:", "Firma:"]] * 2]
+    rows = [["Productor", "Título", "Fecha", "Código"], *[[]] * 6, *foot]
+    (archive.root / "records/a.xlsx").write_bytes(workbook(rows))
+    assert archive.titles() == []
+
+
 def test_a_record_with_header_words_is_not_the_header(archive):
     archive.csv("""
         Título,Tipo de unidad,Unidad de conservación

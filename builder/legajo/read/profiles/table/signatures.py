@@ -17,6 +17,7 @@ _BY_A_SIGNATURE = re.compile(f"({any_word('sheets', 'signatures', 'details')} ?)
 
 
 _LAST_ROWS = 25
+_EMPTY_LINES = 3  # under the header of a form that has not been filled in
 # A small number, a year, a date or a code. An identity number is longer.
 _OF_A_RECORD = re.compile(r"\d{1,4}|\d+[/-]\d+[/-]\d+|\d{4}\W+\d{4}|[A-Za-z]+[-./]?\d[\w./-]*")
 
@@ -51,10 +52,11 @@ def _foot(rows: Sequence[list[str]], filled: list[int], signed: set[int]) -> set
     Names, posts and identity numbers may be written there in any way.
     """
     fullest = max((sum(map(bool, rows[index])) for index in filled[:_LAST_ROWS]), default=0)
+    is_blank_form = bool(filled) and not any(map(any, rows[: filled[0]][-_EMPTY_LINES:]))
     foot: list[int] = []
     for index in reversed(filled[-_LAST_ROWS:]):
         cells = list(filter(None, rows[index]))
-        is_sparse = len(cells) <= 3 and len(cells) < fullest
+        is_sparse = len(cells) <= 3 and (len(cells) < fullest or is_blank_form)
         if index not in signed and (not is_sparse or any(map(_OF_A_RECORD.fullmatch, cells))):
             break
         foot.insert(0, index)
