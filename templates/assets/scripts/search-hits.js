@@ -29,7 +29,8 @@ function hasQuoted({ clauses = [] }, positions, words) {
 function likeness({ clauses = [], score = 0 }, words, text) {
   const spelt = clauses.filter((clause) => !clause.isOptional && !clause.years.length && !clause.corrections.length);
   const exact = spelt.filter(({ terms }) => hasToTheLetter(terms, words));
-  const accented = exact.filter(({ terms }) => terms.some(({ typed }) => withAccents(text).includes(withAccents(typed))));
+  const asWritten = withAccents(text);
+  const accented = exact.filter(({ terms }) => terms.some(({ typed }) => asWritten.includes(withAccents(typed))));
   const bonus = (EXACT_BONUS * exact.length + ACCENTS_BONUS * accented.length) / (spelt.length || 1);
   return { score: score * (1 + bonus), isExact: spelt.length < 2 || exact.length === spelt.length };
 }

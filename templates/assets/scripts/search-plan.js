@@ -63,10 +63,7 @@ export async function planExclusion(terms, scope) {
   return { lists: plans.flatMap(({ lists }) => lists.filter(({ way }) => way === TYPED)), years: [] };
 }
 
-/** The clause without its correction, if that is of a short word: "Maria" is one slip from "marca". */
-export function withoutDoubtfulCorrection(clause) {
-  const isDoubtful = clause.isGuessed && clause.terms.length === 1 && clause.terms[0].words[0].length < SHORTEST_SURE;
-  return isDoubtful ? { ...clause, lists: [], corrections: [] } : clause;
-}
+/** Whether a clause rests on the correction of a short word: "Maria" is one slip from "marca". */
+export const isDoubtful = ({ isGuessed, terms }) => isGuessed && terms.length === 1 && terms[0].words[0].length < SHORTEST_SURE;
 
 export const matchesNothing = (clause) => isEmpty(clause.lists) && !clause.years.length;

@@ -9,12 +9,14 @@ const QUOTE = /^-?["“”«„]/;
 const MISSING_SPACE = /(?<=\p{L}{3})[,;:./]+(?=\p{L}{3})/u;
 const LONGEST_DATE = 3;
 
+const standsAlone = (piece) => QUOTE.test(piece) || /^-.|^OR$/.test(piece);
+
 /** The query's words, quoted phrases and dates, each as typed. */
 function piecesOf(query, manifest) {
   const loose = (query.match(PIECE) ?? []).flatMap((piece) => (QUOTE.test(piece) || piece.startsWith("-") ? piece : piece.split(MISSING_SPACE)));
+  const isDate = (some) => !some.some(standsAlone) && some.at(-1) !== "-" && yearsOf(some.join(" "), manifest);
   const pieces = [];
   while (loose.length) {
-    const isDate = (some) => !some.some((piece) => /^-?["“”«„]|^-.|^OR$/.test(piece)) && some.at(-1) !== "-" && yearsOf(some.join(" "), manifest);
     let size = Math.min(LONGEST_DATE, loose.length);
     while (size > 1 && !isDate(loose.slice(0, size))) size -= 1;
     pieces.push(loose.splice(0, size).join(" "));

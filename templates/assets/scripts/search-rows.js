@@ -1,7 +1,7 @@
 // Finds the rows that answer a query: by exact code, and then by words.
 
 import { load, loadEach, searchCodes } from "./search-index.js";
-import { matchesNothing, planClauses, planExclusion, withoutDoubtfulCorrection } from "./search-plan.js";
+import { isDoubtful, matchesNothing, planClauses, planExclusion } from "./search-plan.js";
 import { parseQuery } from "./search-query.js";
 import { rankRows } from "./search-rank.js";
 import { beginQuery } from "./search-words.js";
@@ -21,8 +21,8 @@ async function findWords(state, { parts, holds }) {
   const total = parts.reduce((sum, part) => sum + manifest.rows[part], 0);
   const rank = () => rankRows(planned, exclusion, columns, total, (part, row) => holds({ part, row }));
   let ranked = rank();
-  if (!ranked.all.length && planned.some(({ isGuessed }) => isGuessed)) {
-    planned = planned.map(withoutDoubtfulCorrection);
+  if (!ranked.all.length && planned.some(isDoubtful)) {
+    planned = planned.map((clause) => (isDoubtful(clause) ? { ...clause, lists: [], corrections: [] } : clause));
     ranked = rank();
   }
   return {

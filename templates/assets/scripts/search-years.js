@@ -3,11 +3,12 @@
 import { wordsOf } from "./search-text.js";
 
 const YEAR = "(1\\d{3}|20\\d\\d)";
+const ONE_YEAR = new RegExp(`^${YEAR}$`);
 const IN_FIGURES = new RegExp(`^\\W*${YEAR}(?:(s)|\\s*[-–—/]\\s*${YEAR}|[-–—](\\d\\d))?\\W*$`);
 const [EARLIEST, LATEST] = [1, 9999];
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi".split(" ");
 
-const isYear = (word) => new RegExp(`^${YEAR}$`).test(word);
+const isYear = (word) => ONE_YEAR.test(word);
 const inOrder = (...years) => years.map(Number).sort((a, b) => a - b);
 
 /** 1918, 1920s, 1914-1918 or 1914-18. In 1918-11, the 11 is a month. */
