@@ -66,6 +66,8 @@ def codes(page):
         ("libertad 1820-35", {"N-4"}),
         ("libertad entre 1790 y 1810", {"N-3"}),
         ("libertad 1790 - 1810", {"N-3"}),
+        ("1900 o 1902", {"H-2", "H-4"}),
+        ("casa 1900 O 1902", {"H-2", "H-4"}),
         ("libertad antes de 1820", {"N-3"}),
         ("libertad después de 1820", {"N-4"}),
         ("esclavos siglo XVIII", {"N-1"}),
@@ -148,6 +150,25 @@ def test_the_words_as_typed_are_found_behind_many_with_their_stems(page, archive
     with hosted(archive.site) as archive.address:
         assert found(page, archive, "casas libro")[0][0] == "X-1"
         assert len(codes(page)[0]) == 20
+
+
+def test_of_a_long_text_only_the_piece_that_matched_is_fetched(page, archive):
+    filler = "Relación de bienes ordinarios. " * 300
+    archive.csv(
+        f"Código,Título,Alcance y contenido\nA-1,Inventario,{filler}Una campana de bronce. {filler}"
+    ).build()
+    fetched = []
+    page.context.on("request", lambda request: fetched.append(request.url))
+    with hosted(archive.site) as archive.address:
+        assert found(page, archive, '"campana de bronce" inventario') == [["A-1"], []]
+        assert page.locator("#results mark").all_inner_texts() == [
+            "Inventario",
+            "campana",
+            "de",
+            "bronce",
+        ]
+    assert len(list(archive.site.glob("search/*/texts/*"))) == 5
+    assert [url.rpartition("/")[2] for url in fetched if "/texts/" in url] == ["0-2.json"]
 
 
 def test_a_facet_takes_any_of_its_values_and_an_old_address_all(page, notary):

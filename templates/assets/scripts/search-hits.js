@@ -1,6 +1,6 @@
 // What is shown of the best rows.
 
-import { inLanguage, loadHit } from "./search-index.js";
+import { inLanguage, loadHit, loadPiece } from "./search-index.js";
 import { TYPED } from "./search-plan.js";
 import { PARTIAL, positionsIn } from "./search-rank.js";
 import { PAGE_SIZE } from "./search-state.js";
@@ -35,16 +35,33 @@ function likeness({ clauses = [], score = 0 }, words, text) {
   return { score: score * (1 + bonus), isExact: spelt.length < 2 || exact.length === spelt.length };
 }
 
+/**
+ * A hit's `text`, and the `positions` of each clause as if it followed the `head` words of title and
+ * creators. Of a long text this is the piece that has most clauses; a position outside it is Infinity.
+ */
+async function textOf(found, { text = "", pieceEnds }, head) {
+  const positions = positionsIn(found);
+  if (!pieceEnds) return { text, positions };
+  const within = pieceEnds.map((end, number) => {
+    const start = pieceEnds[number - 1] ?? 0;
+    return positions.map((own) => own.map((at) => (at < head ? at : at >= head + start && at < head + end ? at - start : Infinity)));
+  });
+  const clauses = within.map((each) => each.filter((own) => own.some((at) => at >= head && at < Infinity)).length);
+  const best = clauses.indexOf(Math.max(...clauses));
+  return { text: await loadPiece(found, best), positions: within[best] };
+}
+
 async function hitOf(found, { isGallery, query }, language, names) {
   const hasText = Boolean(found.clauses) && (!isGallery || /["“«„]/.test(query));
-  const hit = await loadHit(found, hasText);
+  const hit = await loadHit(found);
   const title = inLanguage(hit.title, language);
-  const fields = { titles: hit.titles ?? title, creators: hit.creators ?? "", text: hasText ? (hit.text ?? "") : "" };
-  const positions = positionsIn(found);
+  const head = { titles: hit.titles ?? title, creators: hit.creators ?? "" };
+  const { positions, ...body } = await textOf(found, hasText ? hit : {}, wordsOf(`${head.titles}\n${head.creators}`).length);
+  const fields = { ...head, ...body };
   const text = found.clauses ? Object.values(fields).join("\n") : "";
   const words = wordsOf(text);
   if (!hasQuoted(found, positions, words)) return null;
-  const marked = highlight(title, isGallery ? { ...fields, creators: "", text: "" } : fields, positions.flat());
+  const marked = highlight(title, isGallery ? { ...fields, creators: "", text: "" } : fields, positions.flat().filter(Number.isFinite));
   const trail = (hit.trail ?? []).map((label) => inLanguage(label, language));
   const { url, code, date, picture } = hit;
   return { url, code, date, picture, level: names[hit.level], match: found.code, tier: found.tier, ...likeness(found, words, text), trail, ...marked };

@@ -34,11 +34,12 @@ export const searchCodes = (query) => findCode(query, lookUp);
 /** A fonds or series: its part and row, and the first and last row `below` it in each part. */
 export const findBranch = async (url) => (await lookUp(`/${url}`))[0];
 
-export async function loadHit({ part, row }, withText) {
+export async function loadHit({ part, row }) {
   const { hitsPerFile } = await load("index.json");
-  const hit = (await load(`${part}/hits/${Math.floor(row / hitsPerFile)}.json`))[row % hitsPerFile];
-  return hit.isLong && withText ? { ...hit, text: await load(`${part}/texts/${row}.json`) } : hit;
+  return (await load(`${part}/hits/${Math.floor(row / hitsPerFile)}.json`))[row % hitsPerFile];
 }
+
+export const loadPiece = ({ part, row }, number) => load(`${part}/texts/${row}-${number}.json`);
 
 /** A label is one text, or a text for each language. */
 export function inLanguage(label = "", language) {

@@ -45,7 +45,9 @@ export function parseQuery(query, manifest) {
   const pieces = piecesOf(query, manifest);
   // In a query that is all capitals, O may be an article.
   const joiners = ["OR", ...(/\p{Ll}/u.test(query) ? manifest.operators.or.map((word) => word.toUpperCase()) : [])];
-  const joins = (index) => index > 0 && index < pieces.length - 1 && joiners.includes(pieces[index]);
+  const isBetweenYears = (index) => [index - 1, index + 1].every((beside) => yearsOf(pieces[beside], manifest));
+  const isJoiner = (index) => joiners.includes(pieces[index]) || (manifest.operators.or.includes(pieces[index].toLowerCase()) && isBetweenYears(index));
+  const joins = (index) => index > 0 && index < pieces.length - 1 && isJoiner(index);
   pieces.forEach((piece, index) => {
     const term = termOf(piece, manifest);
     if (!term.words.length || joins(index)) return;

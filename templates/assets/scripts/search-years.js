@@ -23,7 +23,7 @@ function inFigures(typed) {
 function inWords(words, { ignored, operators }) {
   const [first, last, between] = [words[0], words.at(-1), words.slice(1, -1)];
   if (words.length < 2 || !between.every((word) => ignored.includes(word))) return undefined;
-  if (isYear(first) && isYear(last) && between.length) return inOrder(first, last);
+  if (isYear(first) && isYear(last)) return between.length && !between.some((word) => operators.or.includes(word)) ? inOrder(first, last) : undefined;
   if (isYear(last) && operators.before.includes(first)) return [EARLIEST, Number(last)];
   if (isYear(last) && operators.after.includes(first)) return [Number(last), LATEST];
   const ordinal = operators.century.includes(first) ? last : operators.century.includes(last) ? first : "";

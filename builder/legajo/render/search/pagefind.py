@@ -33,7 +33,7 @@ FAILED = ProblemKind(
 
 _SIGNATURE = b"pagefind_dcd"
 # A search fetches a chunk of every part for each word, so they are smaller than Pagefind's own.
-_CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "2000"}
+_CHUNK_SIZE = {"PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE": "700"}
 # Every core has its own job already.
 _ONE_THREAD = {"RAYON_NUM_THREADS": "1", "TOKIO_WORKER_THREADS": "1"}
 _PAUSE = 0.002  # seconds in which answers gather; to wake for each costs as much as making it

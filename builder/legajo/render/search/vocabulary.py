@@ -12,7 +12,7 @@ from legajo.render.search.codes import shard_of
 from legajo.render.search.words import words_of
 from legajo.text.comparing import unaccented
 
-_ROWS_PER_SHARD = 200
+_ROWS_PER_SHARD = 64
 _SHORTEST = 3
 _OPERATORS = ("or", "before", "after", "century")
 _RESPELT_LANGUAGES = ("es", "pt")
