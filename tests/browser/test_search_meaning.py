@@ -155,7 +155,7 @@ def test_the_words_as_typed_are_found_behind_many_with_their_stems(page, archive
 def test_of_a_long_text_only_the_piece_that_matched_is_fetched(page, archive):
     filler = "Relación de bienes ordinarios. " * 300
     archive.csv(
-        f"Código,Título,Alcance y contenido\nA-1,Inventario,{filler}Una campana de bronce. {filler}"
+        f"Código,Título,Nivel,Alcance y contenido\nA-1,Inventario,Item,{filler}Una campana de bronce. {filler}"
     ).build()
     fetched = []
     page.context.on("request", lambda request: fetched.append(request.url))

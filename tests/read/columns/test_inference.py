@@ -93,7 +93,7 @@ def test_a_label_is_fit_for_readers():
         ("Fecha de toma", DATES, "date"),
         ("Época", ("Siglo XIX", "1920", "1930"), "date"),
         ("Cuándo", DATES, "date"),
-        ("Fecha de nacimiento", DATES, "imprint"),
+        ("Fecha de bautismo", DATES, "imprint"),
         ("Data de aquisição", DATES, "private"),
         ("Fecha de escaneo", DATES, "private"),
         ("Date created", ("2019-03-04 10:12:00",) * 3, "private"),
@@ -322,3 +322,31 @@ def test_check_says_how_each_column_was_read_and_why(archive):
     column = read_as(archive)["Data da foto"]
     assert (column["number"], column["how"], column["read_as"]) == (2, "inferred", "Date(s)")
     assert column["reason"] == "its header has “data”; 100% of its values are dates"
+
+
+@pytest.mark.parametrize(
+    ("births", "is_published"),
+    [
+        (("1959-07-10", "3 de mayo de 1969", "2000-02-28"), False),
+        (("1859-07-10", "3 de mayo de 1869", "1900-02-28"), True),
+        (("1959", "1969", "2000"), True),
+    ],
+)
+def test_recent_birthdays_are_asked_about_with_the_other_notes_on_those_people(
+    archive, births, is_published
+):
+    columns = {
+        "Title": PHRASES,
+        "Narrator": NAMES,
+        "Narrator_Date_of_Birth": births,
+        "Narrator_Birthplace": ("Lima", "Quito", "Cali"),
+    }
+    read = meanings(archive.write("records/a.csv", table(columns)))
+    assert [bool(each) for each in read.values()] == [True, True, is_published, is_published]
+
+
+def test_the_period_is_the_date_only_for_want_of_another(archive):
+    columns = {"dcterms:title": PHRASES, "dcterms:temporal": DATES}
+    assert meanings(archive.write("records/a.csv", table(columns)))["dcterms:temporal"] == "date"
+    archive.write("records/a.csv", table(columns | {"dcterms:date": DATES}))
+    assert meanings(archive)["dcterms:temporal"] == "imprint"

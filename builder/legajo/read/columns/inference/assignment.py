@@ -102,10 +102,21 @@ def _settle_dates(drafts: Sequence[Draft]) -> None:
                 draft.verdict = verdict if weight >= PLAIN else draft.verdict
             elif draft.target == "date" or weight >= PLAIN:
                 draft.read_as(SPARE_DATE, draft.column.label, _BETTER_ELSEWHERE)
+    if not (claims or has_ends):
+        _date_for_want_of_one(drafts)
     has_years = any(d.target == "date" and d.column.values.are(signs.YEARS) for d in drafts)
     for draft in () if has_years else drafts:
         if draft.target in ("month", "day") and draft.verdict.basis is Basis.INFERRED:
             draft.read_as("imprint", draft.column.label, *draft.verdict.reasons)
+
+
+def _date_for_want_of_one(drafts: Sequence[Draft]) -> None:
+    """Take the period that the units are about, as Dublin Core's `temporal` gives it."""
+    for draft in drafts:
+        is_period = draft.target == "imprint" and draft.column.words.has("period")
+        if is_period and not draft.is_fixed and draft.column.values.are(signs.DATES):
+            draft.verdict = draft.column.inferred("date", sense="period", sign=signs.DATES)
+            return
 
 
 def _is_year_of(years: Draft, dates: Draft) -> bool:

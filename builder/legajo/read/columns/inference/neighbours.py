@@ -1,5 +1,6 @@
 """Readings that depend on a column's neighbours, though no column competes for them."""
 
+import re
 from collections.abc import Sequence
 
 from legajo.i18n.languages import N_
@@ -10,14 +11,17 @@ from legajo.read.columns.inference.draft import Draft
 from legajo.read.columns.inference.lexicon import singulars
 from legajo.read.columns.inference.rules import COUNTER
 from legajo.read.columns.targets import TEXTS
+from legajo.text.comparing import fold, split_camel_case
 
 _FEW_CATALOGUERS = 8
 _ANY_AUTHOR = frozenset(words("columns", "context", "any_author"))
+_BIRTH = frozenset(words("columns", "context", "birth"))
 
 
 def settle_by_neighbours(drafts: Sequence[Draft]) -> None:
     _settle_places(drafts)
     _doubt_authors(drafts)
+    _doubt_living_people(drafts)
     _drop_counters(drafts)
     _drop_repeated_files(drafts)
 
@@ -37,6 +41,32 @@ def _doubt_authors(drafts: Sequence[Draft]) -> None:
         if is_general and count <= _FEW_CATALOGUERS and count * 3 <= most and not draft.is_fixed:
             reason = because(N_("its few names may be those of the cataloguers"))
             draft.verdict = Verdict(Meaning(), Basis.UNKNOWN, (reason,))
+
+
+def _doubt_living_people(drafts: Sequence[Draft]) -> None:
+    """Hold back recent birthdays, and the other notes about the same people.
+
+    Those are told by a role that their headers share: "Narrator's birthday", "Narrator's school".
+    """
+    open_ = [draft for draft in drafts if draft.verdict.basis is Basis.INFERRED]
+    birthdays = [
+        draft
+        for draft in open_
+        if not _BIRTH.isdisjoint(re.findall(r"[a-z]+", fold(split_camel_case(draft.column.header))))
+        and draft.column.values.are(signs.BIRTHDAYS, 0.2)
+    ]
+    people = {person for draft in birthdays for person in _people_in(draft)}
+    for draft in open_:
+        if draft in birthdays:
+            draft.verdict = draft.column.left_out(Basis.UNKNOWN, sign=signs.BIRTHDAYS)
+        elif draft.target in TEXTS and not people.isdisjoint(_people_in(draft)):
+            reason = because(N_("it is about people who may be alive"))
+            draft.verdict = Verdict(Meaning(), Basis.UNKNOWN, (reason,))
+
+
+def _people_in(draft: Draft) -> list[str]:
+    senses = draft.column.words.senses
+    return [senses[sense] for sense in ("role", "person", "creator") if sense in senses]
 
 
 def _drop_counters(drafts: Sequence[Draft]) -> None:

@@ -50,6 +50,7 @@ _MEASURE = re.compile(
 _DEGREES = r"-?\d{1,3}[.,]\d+°?|\d{1,3} ?[°º].*"
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _FIRST_SCANS = "1995"  # no unit was scanned or catalogued on a computer much before
+_OLDEST_LIVING = "1920"
 
 
 class Sign(NamedTuple):
@@ -161,6 +162,10 @@ DATES = Sign(N_("{share}% of its values are dates"), _is_like_a_date)
 OLD_DATES = Sign(
     N_("{share}% of its values are dates from before computers"),
     lambda value: "" < year_in(value) < _FIRST_SCANS,
+)
+BIRTHDAYS = Sign(
+    N_("{share}% of its values may be birthdays of living people"),
+    lambda value: year_in(value) >= _OLDEST_LIVING and len(re.findall(r"\d+", value)) > 1,
 )
 YEARS = Sign(N_("{share}% of its values are years"), re.compile(r"[12]\d{3}").fullmatch)
 TIMES = Sign(N_("{share}% of its values have a time of day"), _TIME_OF_DAY.search)
