@@ -17,6 +17,8 @@ def _own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("LEGAJO_CACHE", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("LEGAJO_TRACEBACK", "1")
+        # No test may read or fill the keyring of whoever runs it.
+        patch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
         yield
 
 

@@ -34,7 +34,14 @@ from legajo.screen.stage import Screening, screen
 def build(folder: Path, out: Path | None, options: Options) -> Outcome:
     """Write the archive's site into `out`, by default its `site/`."""
     out = out or folder / "site"
-    with running(folder, options) as run, site_build(run, out) as site:
+    with running(folder, options) as run:
+        build_site(run, out)
+    report_withheld_still_online(run, out)
+    return run.outcome
+
+
+def build_site(run: Run, out: Path) -> None:
+    with site_build(run, out) as site:
         if not site.reuse_if_unchanged():
             preflight(run, out)
             screening = read_and_screen(run).without_records()
@@ -42,8 +49,6 @@ def build(folder: Path, out: Path | None, options: Options) -> Outcome:
             render_site(run, screening, addresses, site.output)
             run.begin(Stage.PUBLISH)
             site.commit(addresses)
-    report_withheld_still_online(run, out)
-    return run.outcome
 
 
 def read_and_screen(run: Run, *, with_advice: bool = False) -> Screening:

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from legajo.cli.commands import run
-from legajo.cli.init import hosts
+from legajo.init import hosts
 
 SOURCE = "https://example.org/legajo.git@v1"
 

@@ -10,6 +10,7 @@ import pytest
 from tests.support.archive import ROOT
 
 SHIPPED = ("builder", "templates", "pyproject.toml", "README.md", "LICENSE")
+SHIPPED += ("records", "content", "legajo.toml", "permalinks.tsv", "columns.tsv")
 
 
 def run(*command, **options):
@@ -57,3 +58,6 @@ def test_init_and_build_work_once_installed(tmp_path, source):
     assert "El sitio está en" in run(sys.executable, "-m", "legajo", "build", "nuevo", **options)
     assert "Carta" in (tmp_path / "nuevo/site/items.html").read_text("utf-8")
     assert (tmp_path / "nuevo/site/assets/styles/base.css").is_file()
+    copying = "from legajo.init.example import *; copy_example(Path('ejemplo'))"
+    run(sys.executable, "-c", copying, **options)
+    assert (tmp_path / "ejemplo/records/ferrocarril.csv").is_file()

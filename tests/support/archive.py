@@ -2,7 +2,6 @@
 
 import csv
 import json
-import shutil
 from pathlib import Path
 from textwrap import dedent
 
@@ -13,6 +12,7 @@ from legajo.archive.folders import Folders
 from legajo.archive.settings.load import load_settings
 from legajo.archive.settings.writing import apply_changes, open_settings, save_settings
 from legajo.cli.exporting import export
+from legajo.init.example import copy_example
 from legajo.model.doubt import Change
 from legajo.read.stage import read_archive
 from legajo.run.options import Options
@@ -37,10 +37,7 @@ class Archive:
 
     @classmethod
     def example(cls, root):
-        for folder in ("records", "content"):
-            shutil.copytree(ROOT / folder, root / folder)
-        for file in ("legajo.toml", "permalinks.tsv", "columns.tsv"):
-            shutil.copy(ROOT / file, root)
+        copy_example(root)
         return cls(root)
 
     def write(self, name, content):

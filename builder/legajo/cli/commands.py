@@ -22,7 +22,6 @@ from legajo.cli.actions import (
 from legajo.cli.checking import FORMS, check_into_file, tell_of_check
 from legajo.cli.events import run_with_events
 from legajo.cli.exporting import FORMATS, export
-from legajo.cli.init.archive import initialise
 from legajo.cli.reviewing import review
 from legajo.cli.serve.previews import Preview, QuickPreview
 from legajo.cli.serve.watching import serve
@@ -30,6 +29,7 @@ from legajo.cli.terminal import say, use_utf8
 from legajo.cli.translated_click import Group
 from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.i18n.translator import translator_for
+from legajo.init.archive import initialise
 from legajo.report.as_text import as_text
 from legajo.report.outcome import Outcome
 from legajo.run.options import Options
@@ -43,6 +43,22 @@ _INTERRUPTED = 130
 @click.version_option(__version__, message="legajo %(version)s", help=N_("Show the version."))
 def legajo() -> None:
     pass
+
+
+@legajo.command("desk", help=N_("Do all of this in your browser, with no terminal."))
+@click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
+@click.option(
+    "--port",
+    metavar="PORT",
+    type=click.IntRange(0, 65535),
+    default=0,
+    help=N_("The port. By default, any that is free."),
+)
+@click.option("--no-browser", is_flag=True, help=N_("Print the address, and do not open it."))
+def desk_command(folder: Path | None, port: int, no_browser: bool) -> int:
+    from legajo.cli.desk import run_desk  # its libraries are slow to load
+
+    return run_desk(folder, port, opens_browser=not no_browser)
 
 
 @legajo.command("init", help=N_("Start a new archive, with a spreadsheet to fill in."))
@@ -154,6 +170,25 @@ def build_command(folder: Path, out: Path | None, timings: bool, events: bool, *
 def serve_command(folder: Path, port: int | None, quick: bool, **given: Any) -> int:
     options = Options(is_preview=True, **given)
     return serve(QuickPreview(folder, options) if quick else Preview(folder, options), port)
+
+
+@legajo.command("publish", help=N_("Build the site, show what would change, and send it."))
+@shared.folder
+@click.option(
+    "--to",
+    metavar="PLACE",
+    help=N_("A place named in legajo.toml, a folder, a ZIP file or a server's address."),
+)
+@click.option("--dry-run", is_flag=True, help=N_("Show what would change, and send nothing."))
+@click.option("--yes", is_flag=True, help=N_("Send without asking."))
+@shared.keep_going
+@shared.allow_removals
+@shared.jobs
+def publish_command(folder: Path, to: str | None, dry_run: bool, yes: bool, **given: Any) -> int:
+    from legajo.cli.publishing import publish_from_terminal  # its libraries are slow to load
+
+    options = Options(**given)
+    return _status(publish_from_terminal(folder, to, options, is_dry_run=dry_run, is_agreed=yes))
 
 
 @legajo.command("export", help=N_("Write the published descriptions in another format."))

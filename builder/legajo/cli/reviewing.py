@@ -6,11 +6,11 @@ from contextlib import suppress
 from rich.text import Text
 
 from legajo.archive.folders import Folders
-from legajo.archive.settings.answers import storing
-from legajo.archive.settings.writing import apply_changes, open_settings, save_settings
+from legajo.archive.settings.answers import answered_apart, can_be_split
+from legajo.archive.settings.writing import apply_changes, editing
 from legajo.cli.terminal import say
-from legajo.model.doubt import Change, Doubt, Holding, Item
-from legajo.model.problem import Origin
+from legajo.model.doubt import Change, Doubt, Item
+from legajo.model.problem import BuildError, Origin
 from legajo.report.as_text import as_text
 from legajo.report.outcome import Outcome
 from legajo.report.wording import Wording
@@ -38,9 +38,12 @@ def review(folders: Folders, check: Callable[[], Outcome]) -> Outcome:
         except EOFError:
             break
         if changes:
-            document = open_settings(folders)
-            apply_changes(document, changes)
-            save_settings(folders, document)
+            try:
+                with editing(folders) as document:
+                    apply_changes(document, changes)
+            except BuildError as error:
+                outcome.problems += error.problems
+                break
             say([Text(_("The answer is in legajo.toml."), "green")])
             outcome = check()
     say([Text(), *as_text(outcome, in_full=False)])
@@ -64,7 +67,7 @@ def _ask(question: Doubt, wording: Wording) -> Sequence[Change]:
             return ()
         if reply in choices:
             return choices[reply].changes
-        if reply == _ONE_BY_ONE and _can_be_split(question):
+        if reply == _ONE_BY_ONE and can_be_split(question):
             return _one_by_one(question, wording)
         if reply == _LIST_ALL:
             say(_lines(question, wording, None))
@@ -86,7 +89,7 @@ def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Tex
             f"{wording.label(answer, question)} ({wording.effect(answer)})",
         )
         yield from _listed(answer.publishes, "      + ", wording, limit)
-    if _can_be_split(question):
+    if can_be_split(question):
         yield Text.assemble((f"{_ONE_BY_ONE:>2}  ", "bold"), _("Decide one by one"))
 
 
@@ -95,13 +98,6 @@ def _listed(names: Sequence[str], sign: str, wording: Wording, limit: int | None
     if rest := len(names) - len(names[:limit]):
         more = wording.translator.gettext("and {count} more: answer ? to see them all", count=rest)
         yield Text(f"{sign}{more}", "dim")
-
-
-def _can_be_split(question: Doubt) -> bool:
-    """Tell whether each item can be answered apart: by a list of names, or by a setting each."""
-    if question.exhaustive:
-        return all(len(each.changes) == len(question.items) > 1 for each in question.answers)
-    return len(question.items) > 1 and question.holding is not Holding.NOTHING
 
 
 def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
@@ -118,11 +114,4 @@ def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
                 )
             if reply:
                 (withheld if reply == "1" else published).append(item)
-    if question.exhaustive:
-        by_item = dict.fromkeys(withheld, question.answers[0])
-        by_item |= dict.fromkeys(published, question.answers[-1])
-        return [answer.changes[question.items.index(item)] for item, answer in by_item.items()]
-    return [
-        *([storing(question, "publish", published)] if published else []),
-        *([storing(question, "withhold", withheld)] if withheld else []),
-    ]
+    return answered_apart(question, published, withheld)

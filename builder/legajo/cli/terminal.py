@@ -11,23 +11,11 @@ from rich.progress import BarColumn, TaskProgressColumn, TextColumn, TimeElapsed
 from rich.progress import Progress as Bars
 from rich.text import Text
 
-from legajo.i18n.languages import N_
 from legajo.i18n.translator import Translator
+from legajo.report.stages import STAGE_NAMES
 from legajo.runtime.progress import Listener, Progress, Stage
 
 _SECONDS_BETWEEN_LOG_LINES = 5
-STAGE_NAMES = {
-    Stage.WAIT: N_("Waiting for another build of this archive to finish"),
-    Stage.COMPARE: N_("Looking for changes"),
-    Stage.READ: N_("Reading records"),
-    Stage.ARRANGE: N_("Arranging the units"),
-    Stage.SCREEN: N_("Setting aside what is closed"),
-    Stage.ADDRESS: N_("Giving each page its address"),
-    Stage.SCANS: N_("Looking over the scans"),
-    Stage.PICTURES: N_("Preparing pictures"),
-    Stage.RENDER: N_("Making the pages"),
-    Stage.PUBLISH: N_("Writing the site"),
-}
 
 
 def use_utf8() -> None:

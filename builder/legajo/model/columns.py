@@ -56,6 +56,7 @@ class ColumnReading(Frozen, frozen=True):
     verdict: Verdict
     sample: str = ""
     first_release: Meaning = Meaning()  # how the release that kept no record read it
+    cells: tuple[str, ...] = ()  # those of the first rows, blanks included
 
 
 class TableReading(Frozen, frozen=True):

@@ -40,7 +40,7 @@ class Change(Frozen, frozen=True):
     """A change to `legajo.toml`: a value to set at a key, or to add to the list that is there."""
 
     key: tuple[str, ...]
-    value: str | bool | dict[str, str | list[str]]
+    value: str | bool | list[str] | dict[str, str | list[str]]
     appends: bool = False
 
 

@@ -1,6 +1,6 @@
 """The report for a terminal."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from rich.text import Text
 
@@ -61,6 +61,13 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
     yield Text(
         ", ".join((errors, warnings, advice) if in_full else (errors, warnings)) + ".", "bold"
     )
+
+
+def problems_as_text(problems: Iterable[Problem], language: str) -> Iterator[Text]:
+    """Yield the lines for some problems alone."""
+    for group in grouped(problems):
+        yield Text()
+        yield from _group(group, Wording(language), {})
 
 
 def _changes(changes: Changes, wording: Wording) -> Iterator[Text]:

@@ -11,6 +11,7 @@ from legajo.address.changes import Changes
 from legajo.arrange.stage import Archive
 from legajo.i18n.languages import N_
 from legajo.model.columns import TableReading
+from legajo.model.delivery import Delivery
 from legajo.model.doubt import Doubt
 from legajo.model.problem import Origin, Problem, Severity
 from legajo.read.source import Reading
@@ -63,6 +64,7 @@ class Outcome(Struct):
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was
     report_file: Path | None = None  # where `check` wrote this report, if it did
+    delivery: Delivery | None = None  # from `publish`, once it has looked at the place
     strict: bool = False
     is_cancelled: bool = False
     seconds: dict[str, float] = field(default_factory=dict)  # by stage
@@ -86,7 +88,9 @@ class Outcome(Struct):
     @property
     def failed(self) -> bool:
         is_strictly_wrong = self.strict and self.count(Severity.WARNING)
-        return bool(self.count(Severity.ERROR) or is_strictly_wrong or self.is_cancelled)
+        is_misdelivered = self.delivery and any(each.is_error for each in self.delivery.findings)
+        has_errors = self.count(Severity.ERROR) or is_misdelivered
+        return bool(has_errors or is_strictly_wrong or self.is_cancelled)
 
 
 def account_for(readings: Sequence[Reading], archive: Archive, screening: Screening) -> Account:

@@ -2,14 +2,21 @@
 
 import os
 import shutil
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 from uuid import uuid4
 
 
 def write_atomically(path: Path, chunks: Iterable[bytes], *, durable: bool = True) -> None:
-    """Write a hidden draft beside the file, and then give it the file's name.
+    with replacing(path, durable=durable) as stream:
+        stream.writelines(chunks)
+
+
+@contextmanager
+def replacing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
+    """Provide a hidden draft beside the file, and give it the file's name if all goes well.
 
     A `durable` file reaches the disk first, so that a power cut cannot leave it empty.
     """
@@ -17,7 +24,7 @@ def write_atomically(path: Path, chunks: Iterable[bytes], *, durable: bool = Tru
     draft = target.with_name(f".legajo-{uuid4().hex[:12]}.part")
     try:
         with draft.open("wb") as stream:
-            stream.writelines(chunks)
+            yield stream
             if durable:
                 stream.flush()
                 os.fsync(stream.fileno())

@@ -26,13 +26,16 @@ _DAYS_KEPT = 60
 _CHECKSUM_SIZE = 16
 
 
+def cache_home() -> Path:
+    return Path(os.environ.get("LEGAJO_CACHE") or user_cache_path("legajo", appauthor=False))
+
+
 class Cache:
     """One archive's entries. A failure to read or write one never fails a build."""
 
     def __init__(self, archive: Path) -> None:
         self._archive = archive.resolve()
-        home = os.environ.get("LEGAJO_CACHE") or user_cache_path("legajo", appauthor=False)
-        self._folder = Path(home, digest(str(self._archive)))
+        self._folder = cache_home() / digest(str(self._archive))
         self.preview = self._folder / "preview"  # the folder of the quick preview's pages
 
     def prepare(self) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from enum import StrEnum
+from itertools import pairwise
 from time import perf_counter
 
 from msgspec import Struct
@@ -22,9 +23,20 @@ class Stage(StrEnum):
     PUBLISH = "publish"
 
 
-# Where each stage starts and ends, in hundredths of a usual build.
-_BOUNDS = (0, 0, 2, 12, 14, 15, 17, 20, 30, 99, 100)
-_SPANS = {stage: _BOUNDS[index : index + 2] for index, stage in enumerate(Stage)}
+class Step(StrEnum):
+    """What `publish` does once the site is built. Their progress starts again from nothing."""
+
+    CONNECT = "connect"
+    WITHDRAW = "withdraw"
+    SEND = "send"
+    VERIFY = "verify"
+
+
+# Where each starts and ends, in hundredths of a usual build or delivery.
+_SPANS: dict[Stage | Step, tuple[int, int]] = {
+    **dict(zip(Stage, pairwise((0, 0, 2, 12, 14, 15, 17, 20, 30, 99, 100)), strict=True)),
+    **dict(zip(Step, pairwise((0, 5, 10, 95, 100)), strict=True)),
+}
 
 
 class Progress(Struct, frozen=True, tag_field="event", tag="progress"):
@@ -33,7 +45,7 @@ class Progress(Struct, frozen=True, tag_field="event", tag="progress"):
     `fraction` is an estimate of how much of the whole run is over, from 0 to 1.
     """
 
-    stage: Stage
+    stage: Stage | Step
     done: int
     total: int
     fraction: float
@@ -54,14 +66,14 @@ class Tracker:
     ) -> None:
         self.seconds: dict[str, float] = {}
         self._listener, self._is_cancelled = listener, is_cancelled
-        self._stage: Stage | None = None
+        self._stage: Stage | Step | None = None
         self._began, self._total = 0.0, 0
 
-    def begin(self, stage: Stage) -> None:
+    def begin(self, stage: Stage | Step) -> None:
         """End the present stage, and begin a later one."""
         if stage is self._stage:
             return
-        assert self._stage is None or list(Stage).index(self._stage) < list(Stage).index(stage)
+        assert self._stage is None or list(_SPANS).index(self._stage) < list(_SPANS).index(stage)
         self.stop_if_cancelled()
         self.stop_clock()
         self._stage = stage

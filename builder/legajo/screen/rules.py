@@ -1,7 +1,8 @@
 """Which units are withheld, and why."""
 
+import re
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from datetime import date
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from legajo.model.record import Mark
 from legajo.model.tree import Node
 from legajo.notation import codes
 from legajo.notation.locations import parse_shelf_marks
+from legajo.text.cleaning import shorten
 from legajo.text.naming import digest
 
 NOTHING_TO_WITHHOLD = ProblemKind(
@@ -30,6 +32,8 @@ EMBARGO_AMBIGUOUS = ProblemKind(
     ),
     N_("Write it like 2040-06-30."),
 )
+
+_KEY = re.compile(r"#[0-9a-f]{8}(?!\S)")
 
 IN_DOUBT = N_("in doubt")
 ANSWERED = N_("by an answer in legajo.toml")
@@ -49,7 +53,7 @@ DEPENDENT = N_("below a withheld unit, or the duplicate of one")
 
 
 def withheld_units(
-    nodes: Sequence[Node], listed: set[Node], today: date, *, records_are_missing: bool
+    nodes: Sequence[Node], listed: Container[Node], today: date, *, records_are_missing: bool
 ) -> dict[Node, str]:
     """Return each withheld unit, with its untranslated reason."""
     reasons = {}
@@ -108,8 +112,10 @@ def _own_reason(node: Node, today: date) -> str:
 
 def unit_key(node: Node) -> str:
     """Return what an answer knows a unit by: its full code, or else a hash of its title."""
-    if node.identity.scope == "code":
-        return node.identity.name
+    return node.identity.name if node.identity.scope == "code" else _hashed_key(node)
+
+
+def _hashed_key(node: Node) -> str:
     unit, above = node.unit, node.parent.unit.title if node.parent else ""
     return f"#{digest(unit.reference, unit.title, unit.date.text, above)[:8]}"
 
@@ -129,14 +135,26 @@ def ambiguous_embargoes(withheld: dict[Node, str], today: date) -> Iterator[Prob
                 yield EMBARGO_AMBIGUOUS.at(record.origin, value=first.text, date=late)
 
 
-def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node], list[Problem]]:
-    """Return the units that the `withhold` setting lists, and a problem for each code not found.
+def entry_for(node: Node) -> str:
+    """Return what to list in `withhold` for a unit: its code, or its key and then its title."""
+    if node.identity.scope == "code" and node.full_reference:
+        return node.full_reference
+    return f"{_hashed_key(node)} {shorten(node.unit.title, 60)}".strip()
 
-    They are found by reference or location code; failing that, loosely, or by control number or
-    shelf mark.
+
+def listed_units(
+    nodes: Sequence[Node], listed: Sequence[str]
+) -> tuple[dict[Node, list[str]], list[Problem]]:
+    """Return the entries of `withhold` that name each unit, and a problem for each that names none.
+
+    Units are found by key, or by reference or location code; failing that, loosely, or by control
+    number or shelf mark.
     """
     if not listed:
-        return set(), []
+        return {}, []
+    by_key: dict[str, set[Node]] = defaultdict(set)
+    for node in nodes if any(map(_KEY.match, listed)) else ():
+        by_key[_hashed_key(node)].add(node)
     exact: dict[str, set[Node]] = defaultdict(set)
     loose: dict[str, set[Node]] = defaultdict(set)
     for node in nodes:
@@ -150,9 +168,10 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
         numbers = [record.control.number for record in node.records if record.control]
         for code in (*references, *numbers, *(mark.text for mark in node.unit.shelf_marks)):
             loose[codes.lookup_key(code)].add(node)
-    found: set[Node] = set()
+    found: dict[Node, list[str]] = {}
     problems = []
-    for code in map(str.strip, listed):
+    for entry in listed:
+        code = entry.strip()
         prints = [
             str(location.original)
             for mark, _ in parse_shelf_marks(code)
@@ -160,8 +179,11 @@ def listed_units(nodes: Sequence[Node], listed: Sequence[str]) -> tuple[set[Node
         ]
         matches = set().union(*(exact.get(codes.stem(name), ()) for name in (code, *prints)))
         matches = matches or loose.get(codes.lookup_key(code), set())
+        if key := _KEY.match(code):
+            matches = by_key.get(key[0], matches)
         if matches and codes.lookup_key(code):
-            found |= matches
+            for node in matches:
+                found.setdefault(node, []).append(entry)
         else:
             problems.append(NOTHING_TO_WITHHOLD.at(IN_SETTINGS, "withhold", code))
     return found, problems

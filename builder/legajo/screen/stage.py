@@ -39,6 +39,8 @@ class Screening:
     """The result of screening. All but `public` is for the archivist's report alone."""
 
     public: PublicArchive
+    nodes: list[Node]  # all of them, parents first
+    listed: dict[Node, list[str]]  # with the entries of `withhold` that name each
     shown: dict[Node, PublicNode]
     withheld: dict[Node, str]
     withheld_authorities: dict[MergedAuthority, str]
@@ -52,7 +54,7 @@ class Screening:
 
     def without_records(self) -> "Screening":
         """Return it with no link to the tree of all that was read, which can then be freed."""
-        return replace(self, shown={}, withheld={}, withheld_authorities={})
+        return replace(self, nodes=[], listed={}, shown={}, withheld={}, withheld_authorities={})
 
 
 def screen(
@@ -101,7 +103,16 @@ def screen(
         if node.identity not in taken
     ]
     return Screening(
-        screened, public, withheld, terms.withheld, unshown, named, problems, questions
+        screened,
+        archive.nodes,
+        listed,
+        public,
+        withheld,
+        terms.withheld,
+        unshown,
+        named,
+        problems,
+        questions,
     )
 
 

@@ -97,6 +97,27 @@ def with_usual_answers(doubt: Doubt) -> Doubt:
     return structs.replace(doubt, answers=(*doubt.answers, *usual))
 
 
+def can_be_split(question: Doubt) -> bool:
+    """Tell whether each item can be answered apart: by a list of names, or by a setting each."""
+    if question.exhaustive:
+        return all(len(each.changes) == len(question.items) > 1 for each in question.answers)
+    return len(question.items) > 1 and question.holding is not Holding.NOTHING
+
+
+def answered_apart(
+    question: Doubt, published: Sequence[Item], withheld: Sequence[Item]
+) -> list[Change]:
+    """Return the changes that publish some of a question's items and withhold others."""
+    if question.exhaustive:
+        by_item = dict.fromkeys(withheld, question.answers[0])
+        by_item |= dict.fromkeys(published, question.answers[-1])
+        return [answer.changes[question.items.index(item)] for item, answer in by_item.items()]
+    return [
+        *([storing(question, "publish", published)] if published else []),
+        *([storing(question, "withhold", withheld)] if withheld else []),
+    ]
+
+
 def file_setting(file: str, *key: str, value: str | bool) -> Change:
     """Return the change that sets a key in the `[files]` table of a file in `records/`."""
     return Change(("files", file.removeprefix("records/"), *key), value)

@@ -46,8 +46,13 @@ BAD_URL = ProblemKind(
 
 def load_settings(folders: Folders, base_url: str | None = None) -> Settings:
     """Return the archive's settings, or raise with every fault in them."""
+    return settings_from(_parse(folders), base_url)
+
+
+def settings_from(parsed: dict[str, Any], base_url: str | None = None) -> Settings:
+    """Return the settings that parsed TOML states, or raise with every fault in them."""
     problems: list[Problem] = []
-    settings: Settings = convert(_parse(folders), Settings, "", problems)
+    settings: Settings = convert(parsed, Settings, "", problems)
     if not problems:
         if base_url is not None:
             settings = structs.replace(settings, base_url=base_url)
@@ -116,6 +121,8 @@ def _faults(settings: Settings) -> Iterator[Problem]:
     if settings.base_url and not _is_site_address(settings.base_url):
         yield BAD_URL.at(IN_SETTINGS, "base_url", settings.base_url)
     yield from settings.catalog.faults()
+    for name, destination in settings.publish.items():
+        yield from destination.faults(IN_SETTINGS, f"publish.{name}.to")
     for name, table in settings.files.items():
         if table.encoding and not _is_encoding(table.encoding):
             examples = "utf-8, marc-8, cp1252, cp850, mac-roman…"

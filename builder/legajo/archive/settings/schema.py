@@ -8,6 +8,7 @@ from msgspec import Struct, field, structs
 
 from legajo.archive.settings.answers import StoredAnswer
 from legajo.archive.settings.catalog import CatalogSettings
+from legajo.archive.settings.destination import Destination
 from legajo.archive.settings.media import MediaSettings
 from legajo.i18n.languages import DEFAULT_LANGUAGE
 from legajo.notation.dates import DateOrder
@@ -94,6 +95,7 @@ class Settings(Struct, frozen=True, kw_only=True):
     translations: dict[str, Translated] = field(default_factory=dict)
     media: MediaSettings = MediaSettings()
     host: Host = Host.UNSTATED
+    publish: dict[str, Destination] = field(default_factory=dict)
     catalog: CatalogSettings = CatalogSettings()
     pdf: bool = True
     fonts: tuple[str, ...] = ()

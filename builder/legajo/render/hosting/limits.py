@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from legajo.archive.settings.convert import IN_SETTINGS
@@ -44,6 +44,12 @@ class Limits(NamedTuple):
     site_size: int = 0
     rules: int = 2000  # in `_redirects` and `.htaccess`, which every site has
     rule_bytes: int = 0
+
+    def hold(self, sizes: Collection[int]) -> bool:
+        """Tell whether the host takes a site whose files have these sizes."""
+        needs = (len(sizes), max(sizes, default=0), sum(sizes))
+        limits = (self.files, self.file_size, self.site_size)
+        return all(not limit or need <= limit for need, limit in zip(needs, limits, strict=True))
 
 
 LIMITS = {

@@ -66,6 +66,11 @@ def pages(context: PageContext) -> Iterator[PageBatch]:
         yield PageBatch(unit_pages, (runs, download), urls, len(nodes) * _SECONDS_PER_UNIT)
 
 
+def first_page(node: PublicNode, card_index: CardIndex, download: Download) -> Page:
+    """Return one unit's page."""
+    return next(unit_pages((_siblings([node], card_index),), download))
+
+
 def unit_pages(runs: tuple[Siblings, ...], download: Download) -> Iterator[Page]:
     """Yield the pages of the units of one batch."""
     for run in runs:

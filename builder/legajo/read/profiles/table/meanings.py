@@ -19,11 +19,12 @@ from legajo.read.profiles.table.non_records import likely_records
 from legajo.read.profiles.table.path_columns import with_paths
 from legajo.read.profiles.table.profile import Block, HeaderReader
 from legajo.read.source import Source
-from legajo.text.cleaning import one_line
+from legajo.text.cleaning import one_line, shorten
 
 # AtoM keeps these to itself, but in a museum's sheet they are the code and the culture.
 _PRIVATE_ONLY_IN_ATOM = ("accessionnumber", "culture")
 _SAMPLED = 300  # values, from which a question shows a few
+_FIRST = 8  # rows, which the desk shows
 _SET = because(N_("legajo.toml says so"))
 _LISTED = because(N_("its header is a known one"))
 _STATED = because(N_("the sheet states it above its rows"))
@@ -109,6 +110,7 @@ def settle_meanings(weighed: Weighed, source: Source) -> None:
             weighed.verdicts[index],
             sample_of(map(str, weighed.columns[index].values.filled[:_SAMPLED])),
             Meaning(earlier[index].target, earlier[index].label),
+            tuple(shorten(str(cell), 200) for cell in weighed.columns[index].values.cells[:_FIRST]),
         )
         for index in filled
     ]

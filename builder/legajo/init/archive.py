@@ -7,10 +7,10 @@ import tomlkit
 from legajo.archive.folders import Folders
 from legajo.archive.settings.schema import Host
 from legajo.archive.settings.writing import save_settings
-from legajo.cli.init.hosts import prepare_for, workflow_for
-from legajo.cli.init.workbook import write_workbook
 from legajo.i18n.languages import N_
 from legajo.i18n.translator import Translator
+from legajo.init.hosts import prepare_for, workflow_for
+from legajo.init.workbook import write_workbook
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
 
 ALREADY_THERE = ProblemKind(
@@ -33,7 +33,8 @@ def initialise(
     messages = []
     has_records = folders.records.is_dir() and any(folders.records.iterdir())
     if not (host and (folders.settings.exists() or has_records)):
-        workbook = _start_archive(folders, translator)
+        start_archive(folders, translator, _("My archive"))
+        workbook = blank_workbook(folders, translator)
         quoted = f'"{folders.root}"' if " " in str(folders.root) else folders.root
         messages += [
             _(
@@ -45,14 +46,14 @@ def initialise(
     return [*messages, *prepare_for(host, workflow, folders, translator)] if host else messages
 
 
-def _start_archive(folders: Folders, translator: Translator) -> Path:
-    """Write the first files, never over another, and return the workbook to fill in."""
+def start_archive(folders: Folders, translator: Translator, name: str) -> None:
+    """Write the first files, never over another."""
     if folders.settings.exists():
         raise BuildError(ALREADY_THERE.at(Origin(str(folders.root))))
     _ = translator.gettext
     folders.records.mkdir(parents=True, exist_ok=True)
     folders.media.mkdir(parents=True, exist_ok=True)
-    save_settings(folders, _first_settings(translator))
+    save_settings(folders, _first_settings(translator, name))
     texts = {
         folders.content / "index.md": _("Search the archive's holdings, or browse them by fonds.")
         + "\n",
@@ -61,16 +62,20 @@ def _start_archive(folders: Folders, translator: Translator) -> Path:
     for path, text in texts.items():
         if not path.exists():
             path.write_text(text, encoding="utf-8")
-    workbook = folders.records / _("inventory.xlsx")
+
+
+def blank_workbook(folders: Folders, translator: Translator) -> Path:
+    """Return the workbook to fill in, after writing it if it is not there."""
+    workbook = folders.records / translator.gettext("inventory.xlsx")
     if not workbook.exists():
         write_workbook(workbook, translator)
     return workbook
 
 
-def _first_settings(translator: Translator) -> tomlkit.TOMLDocument:
+def _first_settings(translator: Translator, name: str) -> tomlkit.TOMLDocument:
     _ = translator.gettext
     document = tomlkit.document()
-    document.update(format=1, name=_("My archive"), language=translator.language)
+    document.update(format=1, name=name, language=translator.language)
     document.add(tomlkit.nl())
     document.add(tomlkit.comment(_("The address where the site will be published.")))
     document.add(tomlkit.comment('base_url = "https://example.org/archive/"'))

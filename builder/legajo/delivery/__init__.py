@@ -1,0 +1,1 @@
+"""Sends a built site to where it is served. No other code uses the network."""

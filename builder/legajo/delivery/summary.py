@@ -1,0 +1,125 @@
+"""Puts a plan in terms of units, with what the archivist should know before she agrees."""
+
+import html
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from legajo.address.urls import is_later_page
+from legajo.archive.settings.destination import Destination, Kind
+from legajo.archive.settings.schema import Host
+from legajo.delivery.places.place import Place
+from legajo.delivery.plan import Plan
+from legajo.i18n.languages import N_
+from legajo.model.delivery import Delivery, Pages
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
+from legajo.render.hosting.limits import limits_of
+from legajo.text.cleaning import one_line, shorten
+
+NOT_EMPTY = ProblemKind(
+    "publish-not-empty",
+    Severity.WARNING,
+    N_("This place has {count} files that Legajo did not put there. {replaced} would be replaced."),
+    N_("Go on only if this is the right place. The other files stay as they are."),
+)
+HISTORY_LOST = ProblemKind(
+    "publish-branch-history",
+    Severity.WARNING,
+    N_("This branch exists already. Publishing erases its history."),
+    N_("Go on only if the branch is for the site alone."),
+)
+OTHER_ARCHIVE = ProblemKind(
+    "publish-other-archive",
+    Severity.WARNING,
+    N_("The site that is there seems to be another archive's. Publishing would remove it."),
+    N_("Go on only if this is the right place."),
+)
+STRAYS = ProblemKind(
+    "publish-old-pages",
+    Severity.WARNING,
+    N_("{count} pages from an earlier upload are there, and are no longer in the site."),
+    N_("Legajo removes only what it sent. Empty the place yourself once, and publish again."),
+)
+TOO_LARGE = ProblemKind(
+    "publish-host-too-small",
+    Severity.WARNING,
+    N_("The site has {count} files and {size} MB, which is more than {host} takes."),
+    N_("These would hold it: {hosts}."),
+)
+
+_LISTED = 100  # titles of each kind
+_CONSENTED = (NOT_EMPTY, HISTORY_LOST, OTHER_ARCHIVE)
+_HEADING = re.compile(rb"<h1\b[^>]*>(.*?)</h1>", re.DOTALL)
+_REDIRECT = b'http-equiv="refresh"'
+
+
+def is_unit_page(path: str) -> bool:
+    """Tell whether a path is that of a unit's first page, in the site's own language."""
+    return path.startswith("unit/") and path.endswith(".html") and not is_later_page(path)
+
+
+def summary_of(
+    plan: Plan, place: Place, site: Path, destination: Destination, host: Host, given: set[str]
+) -> Delivery:
+    """Describe a plan. `given` holds every URL that this archive has ever given out."""
+    withdrawn = list(filter(is_unit_page, plan.to_remove))
+    # Only the place still knows the title of a unit that has left the records.
+    old_pages = place.read(withdrawn[:_LISTED]) if withdrawn else {}
+    cautions = [*_cautions(plan, destination, given), *_size_faults(plan, destination, host)]
+    return Delivery(
+        place=destination.to,
+        digest=plan.digest,
+        new=_pages(plan.to_add, site),
+        changed=_pages(plan.to_replace, site),
+        withdrawn=Pages(len(withdrawn), tuple(_title(*each) for each in old_pages.items())),
+        files_to_send=len(plan.to_send),
+        bytes_to_send=sum(plan.site[path].size for path in plan.to_send),
+        files_to_remove=len(plan.to_remove),
+        needs_consent=any(each.kind in _CONSENTED for each in cautions),
+        cautions=cautions,
+    )
+
+
+def _pages(paths: Iterable[str], site: Path) -> Pages:
+    count, titles = 0, list[str]()
+    for path in filter(is_unit_page, paths):
+        if _REDIRECT not in (page := (site / path).read_bytes()):
+            count += 1
+            titles += [_title(path, page)] if count <= _LISTED else []
+    return Pages(count, tuple(sorted(titles)))
+
+
+def _title(path: str, page: bytes) -> str:
+    heading = _HEADING.search(page)
+    if not heading or _REDIRECT in page:
+        return path
+    return shorten(
+        one_line(html.unescape(re.sub("<[^>]*>", "", heading[1].decode(errors="replace")))), 160
+    )
+
+
+def _cautions(plan: Plan, destination: Destination, given: set[str]) -> Iterator[Problem]:
+    at = Origin(destination.to)
+    replaced = [path for path in plan.foreign if path in plan.site]
+    if replaced or (plan.is_first and plan.foreign):
+        examples = _some(replaced or plan.foreign)
+        yield NOT_EMPTY.at(at, value=examples, count=len(plan.foreign), replaced=len(replaced))
+    if plan.is_first and plan.there and destination.kind is Kind.GIT:
+        yield HISTORY_LOST.at(at, value=destination.branch)
+    units = set(filter(is_unit_page, plan.ours))
+    if len(units - given - plan.site.keys()) * 2 > len(units):
+        yield OTHER_ARCHIVE.at(at)
+    if strays := [path for path in plan.foreign if is_unit_page(path) and path not in plan.site]:
+        yield STRAYS.at(at, value=_some(strays), count=len(strays))
+
+
+def _some(paths: Sequence[str]) -> str:
+    return ", ".join(paths[:3]) + ", …" * (len(paths) > 3)
+
+
+def _size_faults(plan: Plan, destination: Destination, host: Host) -> Iterator[Problem]:
+    sizes = [file.size for file in plan.site.values()]
+    if not limits_of(host).hold(sizes):
+        others = ", ".join(each.value for each in Host if each and limits_of(each).hold(sizes))
+        at, megabytes = Origin(destination.to), -(-sum(sizes) // 1_000_000)
+        yield TOO_LARGE.at(at, count=len(sizes), size=megabytes, host=host.value, hosts=others)

@@ -1,0 +1,1 @@
+"""Shows a site on this computer, and notices when its sources change."""
