@@ -1,5 +1,6 @@
 """Set up a checkout and use it. Needs nothing but Python 3.11 or later.
 
+python dev.py desk [ARGS]     open the desk on the example archive
 python dev.py serve [ARGS]    build the example archive and preview it
 python dev.py test [ARGS]     run the tests, browser included
 python dev.py lint            run ruff, strict mypy and import-linter
@@ -68,9 +69,9 @@ def install_browser() -> None:
 def main(task: str = "", *arguments: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036  (this script runs on whatever Python is there)
         sys.exit("Legajo needs Python 3.11 or later.")
-    if task == "serve":
+    if task in ("desk", "serve"):
         install(".")
-        run(PYTHON, "-m", "legajo", "serve", *arguments)
+        run(PYTHON, "-m", "legajo", task, *arguments)
     elif task == "test":
         install(".[dev]")
         install_browser()

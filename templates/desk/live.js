@@ -59,6 +59,9 @@ function keepPlace() {
     scrollTo(0, kept.top);
     if (sheet) sheet.scrollLeft = kept.left;
   }
+  const chosen = sheet?.querySelector("[aria-current]")?.parentElement;
+  const isInView = chosen && chosen.offsetLeft >= sheet.scrollLeft && chosen.offsetLeft + chosen.offsetWidth <= sheet.scrollLeft + sheet.clientWidth;
+  if (chosen && !isInView) sheet.scrollLeft = chosen.offsetLeft;
   const keep = () => {
     const left = document.querySelector("#sheet")?.scrollLeft;
     sessionStorage.setItem("place", JSON.stringify({ path: location.pathname, top: scrollY, left }));

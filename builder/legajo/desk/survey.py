@@ -115,7 +115,8 @@ def _add_samples(
     for (table, _), page in zip(chosen, pages, strict=True):
         found.samples.setdefault(table, []).append(_description_in(page.read()))
     assets = {file.path: file for file in theme_assets(run.folders.themes, run.settings.colour)}
-    found.sample_style = b"".join(assets[f"assets/styles/{n}.css"].read() for n in _STYLE_SHEETS)
+    sheets = (assets[f"assets/styles/{name}.css"].read() for name in _STYLE_SHEETS)
+    found.sample_style = b"".join((*sheets, b"html { font-size: 80%; }"))
 
 
 def _description_in(page: bytes) -> str:

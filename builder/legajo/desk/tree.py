@@ -42,6 +42,7 @@ class Tree:
         self._children = defaultdict(list)
         for branch in self.branches.values():
             self._children[branch.parent].append(branch)
+        self._children[""].sort(key=lambda each: not each.below)  # fonds before loose documents
 
     def children(self, parent: str) -> list[Branch]:
         """Return the units right below one, or the roots."""

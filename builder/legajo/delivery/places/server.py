@@ -67,7 +67,7 @@ class Server:
 
     def _copy(self, source: Path | str, to: Path | str, paths: Sequence[str], tick: Tick) -> None:
         flags = ("--no-traverse", "--no-check-dest", "--files-from-raw", self._list(paths))
-        self._rclone.run("copy", source, to, *flags, "--low-level-retries", "4", tick=tick)
+        self._rclone.run("copy", source, to, *flags, tick=tick)
 
     def _list(self, lines: Iterable[str]) -> Path:
         file = self._scratch / "list"
