@@ -19,6 +19,7 @@ def _own_cache(tmp_path_factory):
         patch.setenv("LEGAJO_TRACEBACK", "1")
         # No test may read or fill the keyring of whoever runs it.
         patch.setenv("PYTHON_KEYRING_BACKEND", "keyring.backends.fail.Keyring")
+        patch.setattr("legajo.report.advice.gazetteer.is_installed", lambda: False)  # it is slow
         yield
 
 

@@ -16,7 +16,7 @@
     show title: set par(leading: 0.45em)
     show title: set block(above: 7mm, below: 8mm)
     title(data.cover_title)
-    for line in (data.date, data.reference, data.volume) {
+    for line in (data.date, data.extent, data.reference, data.volume) {
       if line != "" { par(text(14pt, fill: muted, line)) }
     }
     v(3fr)

@@ -17,8 +17,10 @@ from legajo.render.pages import (
     indexes,
     shelf_list,
     terms,
+    timeline,
     units,
 )
+from legajo.render.pages.map import MapView
 
 _VIEWS = (
     Site,
@@ -32,6 +34,8 @@ _VIEWS = (
     browse.BrowseView,
     decades.DecadeView,
     shelf_list.ShelfView,
+    MapView,
+    timeline.TimelineView,
     ContentPage,
 )
 _PRIVATE = ("themes", "theme_version")

@@ -27,7 +27,9 @@ def review(folders: Folders, check: Callable[[], Outcome]) -> Outcome:
     wording = Wording(outcome.language)
     _ = wording.translator.gettext
     asked: set[Cause] = set()
-    while waiting := [each for each in outcome.questions if _cause(each) not in asked]:
+    while waiting := [
+        each for each in (*outcome.questions, *outcome.proposals) if _cause(each) not in asked
+    ]:
         asked.add(_cause(waiting[0]))
         title = _(
             "Question {number} of {count}", number=len(asked), count=len(asked) + len(waiting) - 1
@@ -86,7 +88,8 @@ def _lines(question: Doubt, wording: Wording, limit: int | None) -> Iterator[Tex
     for number, answer in enumerate(question.answers, 1):
         yield Text.assemble(
             (f"{number:>2}  ", "bold"),
-            f"{wording.label(answer, question)} ({wording.effect(answer)})",
+            wording.label(answer, question),
+            "" if question.is_proposal else f" ({wording.effect(answer)})",
         )
         yield from _listed(answer.publishes, "      + ", wording, limit)
     if can_be_split(question):
@@ -103,6 +106,9 @@ def _listed(names: Sequence[str], sign: str, wording: Wording, limit: int | None
 def _one_by_one(question: Doubt, wording: Wording) -> list[Change]:
     """Ask about each item, and return the changes that publish some and withhold the others."""
     prompt = wording.translator.gettext("1 keeps it off the site, 2 publishes it:")
+    if question.is_proposal:
+        no, yes = (wording.label(answer, question) for answer in question.answers)
+        prompt = f"1 {no}, 2 {yes}:"
     published: list[Item] = []
     withheld: list[Item] = []
     with suppress(EOFError):  # what she has decided so far is kept

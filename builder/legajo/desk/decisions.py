@@ -40,6 +40,11 @@ def _decisions(settings: dict[str, Any], translator: Translator) -> Iterator[Dec
     ):
         for entry in settings.get(key, ()):
             yield Decision(Change((key,), entry, appends=True), entry, says)
+    for place, point in settings.get("places", {}).items():
+        yield Decision(Change(("places", place), point), place, point or _("Leave it off the map"))
+    for host in settings.get("media", {}).get("hosts", ()):
+        change = Change(("media", "hosts"), host, appends=True)
+        yield Decision(change, host, _("Show them in the site"))
     for answer in settings.get("answers", ()):
         place = (answer.get(key, "").removeprefix("records/") for key in ("file", "sheet", "about"))
         covered = shorten("; ".join(answer.get("covers", ())), 200)

@@ -67,7 +67,7 @@ def survey(folder: Path, options: Options) -> Survey:
 
 def with_outcome(found: Survey, outcome: Outcome) -> Survey:
     """Return the survey with a run's problems sorted out, less those that are questions."""
-    asked = {(each.kind, each.origin.file) for each in outcome.questions}
+    asked = {(each.kind, each.origin.file) for each in (*outcome.questions, *outcome.proposals)}
     asked |= {(q.kind, item.origin.file) for q in outcome.questions for item in q.items}
     found.unmatched_scans = [each.origin.file for each in outcome.problems if each.kind == UNUSED]
     found.troubles = troubles_among(

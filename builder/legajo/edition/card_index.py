@@ -1,6 +1,6 @@
 """Makes the card of every public unit, in one language."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from msgspec import structs
 
@@ -22,6 +22,8 @@ from legajo.i18n.languages import N_
 from legajo.model.elements import Element
 from legajo.model.unit import DigitalObject, Unit
 from legajo.notation.locations import is_location_code
+from legajo.notation.online_pictures import OnlinePicture, online_picture
+from legajo.notation.stops import without_closing_stop
 from legajo.runtime.hashing import hash_values
 from legajo.screen.public import PublicArchive, PublicNode
 from legajo.text.cleaning import shorten
@@ -39,7 +41,9 @@ class CardIndex:
         addresses: Addresses,
         media: Mapping[str, Picture | Attachment],
         language: str,
+        hosts: Iterable[str] = (),
     ) -> None:
+        self._hosts = {host.lower() for host in hosts}
         self.urls = addresses.urls
         self.cards: dict[PublicNode, Card] = {}  # siblings stand together
         self.crumbs: dict[PublicNode, Crumb] = {}
@@ -83,6 +87,9 @@ class CardIndex:
             extent=shorten("; ".join(unit.texts(Element.EXTENT)), 80).removesuffix("."),
             size=node.size,
             picture=next((file for file, _ in files if isinstance(file, Picture)), None),
+            summary=_summary(unit),
+            derived_date="" if unit.date.is_known else years_in_words(node.years_below),
+            online=self._online(node) if self._hosts else (),
         )
         headings = tuple(
             LinkedHeading(
@@ -133,6 +140,11 @@ class CardIndex:
         )
         return files, "\n".join(document.text for document in documents if document.text)
 
+    def _online(self, node: PublicNode) -> tuple[OnlinePicture, ...]:
+        """Return the pictures that a unit links to. As with scans, it must be open."""
+        found = (online_picture(link.url) for link in node.unit.links if node.is_open)
+        return tuple(each for each in found if each and each.host in self._hosts)
+
     def _inheritance(self, element: Element, source: PublicNode) -> Inheritance:
         """Return what `source` passes down of one element. All its heirs share the one object."""
         if (element, source) not in self._inheritances:
@@ -160,10 +172,19 @@ def _label(file: DigitalObject) -> str:
 def display_title(unit: Unit) -> str:
     """Return the title, or else the first there is of scope, code, shelf mark and date."""
     if unit.title:
-        return unit.title
+        return without_closing_stop(unit.title) or unit.title
     scope = (shorten(text, 100) for text in unit.texts(Element.SCOPE))
     shelf_marks = (mark.text for mark in unit.shelf_marks)
     return next(scope, "") or unit.reference or next(shelf_marks, "") or unit.date.text
+
+
+def years_in_words(years: tuple[int, int] | None) -> str:
+    return "–".join(dict.fromkeys(map(str, years or ())))
+
+
+def _summary(unit: Unit) -> str:
+    scope = next(iter(unit.texts(Element.SCOPE)), "") if unit.title else ""
+    return "" if scope.rstrip(".") in unit.title else shorten(scope, 130)
 
 
 def _translated(unit: Unit, language: str) -> Unit:

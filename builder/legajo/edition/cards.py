@@ -10,6 +10,7 @@ from legajo.edition.media import Attachment, Picture
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, Role
 from legajo.model.unit import Note, Unit
+from legajo.notation.online_pictures import OnlinePicture
 from legajo.runtime.hashing import Prehashed
 
 
@@ -24,6 +25,9 @@ class Entry(Struct, frozen=True, gc=False, array_like=True):
     extent: str
     size: int  # how many units lie below it
     picture: Picture | None
+    summary: str = ""  # the start of its scope, where that adds to its title
+    derived_date: str = ""  # the years of the units below it, if it states no date
+    online: tuple[OnlinePicture, ...] = ()  # those at hosts that the settings name
 
 
 class Crumb(Struct, frozen=True, gc=False, array_like=True, cache_hash=True):

@@ -34,6 +34,6 @@ def edition_for_export(
     archive: PublicArchive, addresses: Addresses, folders: Folders, settings: Settings
 ) -> Edition:
     """Return the edition in the archive's own language, without media, menu or logo."""
-    site = describe_site(folders, settings, site_languages(settings)[0], (), None, "")
+    site = describe_site(folders, settings, archive.name, site_languages(settings)[0], (), None, "")
     card_index = CardIndex(archive, addresses, {}, settings.language)
     return Edition(archive, addresses, card_index, site, settings, folders)

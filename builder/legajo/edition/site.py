@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from legajo.archive.folders import Folders, visible_files
 from legajo.archive.settings.catalog import CatalogSettings
-from legajo.archive.settings.schema import Contact, Settings, Translated
+from legajo.archive.settings.schema import Contact, MapSettings, Settings, Translated
 from legajo.edition.media import Rendition
 from legajo.i18n.languages import LANGUAGE_NAMES, N_
 from legajo.i18n.translator import translator_for
@@ -48,6 +48,8 @@ class Site(Struct, frozen=True):
     has_pdf: bool
     has_downloads: bool
     catalog: CatalogSettings
+    map: MapSettings
+    picture_hosts: tuple[str, ...]
     themes: tuple[Path, ...]
     theme_version: str  # the fingerprint of its files, so that a job's key changes with them
 
@@ -63,16 +65,18 @@ def site_languages(settings: Settings) -> tuple[Language, ...]:
 def describe_site(
     folders: Folders,
     settings: Settings,
+    name: str,
     language: Language,
     menu: tuple[MenuItem, ...],
     logo: Rendition | None,
     theme_version: str,
 ) -> Site:
-    """Return the `Site` of one language. The menu of the settings follows `menu`."""
+    """Return the `Site` of one language. The settings override `name`, and add to `menu`."""
     translated = settings.translations.get(language.code, Translated())
     return Site(
         name=translated.name
         or settings.name
+        or name
         or translator_for(language.code).gettext(N_("Archive")),
         description=translated.description or settings.description,
         language=language.code,
@@ -87,6 +91,8 @@ def describe_site(
         has_pdf=settings.pdf,
         has_downloads=settings.downloads,
         catalog=settings.catalog,
+        map=settings.map,
+        picture_hosts=tuple(host.lower() for host in settings.media.hosts),
         themes=folders.themes,
         theme_version=theme_version,
     )

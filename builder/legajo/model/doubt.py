@@ -6,7 +6,7 @@ from enum import StrEnum
 from msgspec import structs
 
 from legajo.model.frozen import Frozen
-from legajo.model.problem import Origin, Problem, ProblemKind
+from legajo.model.problem import Origin, Problem, ProblemKind, Severity
 from legajo.model.unit import Unit
 from legajo.text.cleaning import shorten
 from legajo.text.naming import digest
@@ -76,6 +76,11 @@ class Doubt(Frozen, frozen=True, kw_only=True):
     exhaustive: bool = False
     may_lapse: bool = False  # sorting or renaming can remove its cause
     is_reported: bool = False  # whoever found it has reported its problems already
+
+    @property
+    def is_proposal(self) -> bool:
+        """Whether it only offers something more for the site."""
+        return self.kind.severity is Severity.ADVICE
 
     @property
     def problem(self) -> Problem:

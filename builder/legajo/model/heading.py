@@ -52,7 +52,7 @@ class TermKey(NamedTuple):
     name: str
 
 
-_NAMES = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION)
+NAME_KINDS = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION, HeadingKind.NAME)
 
 
 def term_key(kind: HeadingKind, name: str) -> TermKey:
@@ -61,4 +61,4 @@ def term_key(kind: HeadingKind, name: str) -> TermKey:
     Case, accents and punctuation do not count. Ñ does: Peña is not Pena.
     """
     words = fold(name.lower().replace("ñ", "nñ")) or name
-    return TermKey(HeadingKind.NAME if kind in _NAMES else kind, words)
+    return TermKey(HeadingKind.NAME if kind in NAME_KINDS else kind, words)

@@ -16,6 +16,11 @@ PUBLICATION = N_("Publication")
 REPOSITORY = N_("Repository")
 FORMER_CODE = N_("Former code")
 LATITUDE, LONGITUDE, COORDINATES = N_("Latitude"), N_("Longitude"), N_("Coordinates")
+CODED_COORDINATES, SCALE_AND_COORDINATES = (
+    N_("Coded cartographic data"),
+    N_("Scale and coordinates"),
+)
+MATERIAL_DETAILS = N_("Details of the material")
 ISBN = "ISBN"
 ISSN = "ISSN"
 

@@ -25,7 +25,7 @@ def sample_pages(
     """Yield the page of each of these units, in the archive's own language."""
     language = site_languages(settings)[0]
     site = describe_site(
-        folders, settings, language, (), None, theme_version(folders, fingerprints)
+        folders, settings, archive.name, language, (), None, theme_version(folders, fingerprints)
     )
     card_index = CardIndex(archive, addresses, {}, language.code)
     return render_pages(site, (first_page(n, card_index, settings.media.download) for n in nodes))

@@ -22,6 +22,7 @@ from legajo.render.media.limits import treatments
 from legajo.render.output import Output, file_job
 from legajo.render.pages.feed import feed_jobs
 from legajo.render.pages.jobs import menu_for, plan_pages
+from legajo.render.pages.map import point_jobs
 from legajo.render.pages.page import PageContext
 from legajo.render.pdf.jobs import pdf_jobs
 from legajo.render.search.jobs import search_jobs
@@ -52,8 +53,8 @@ def render(
     shown_logo, contexts = logo.shown if logo else None, []
     for language, content in contents.items():
         menu = menu_for(archive, content.pages)
-        site = describe_site(folders, settings, language, menu, shown_logo, version)
-        card_index = CardIndex(archive, addresses, media, language.code)
+        site = describe_site(folders, settings, archive.name, language, menu, shown_logo, version)
+        card_index = CardIndex(archive, addresses, media, language.code, settings.media.hosts)
         edition = Edition(archive, addresses, card_index, site, settings, folders)
         contexts.append(PageContext(edition, content.pages, media, problems=content.problems))
     slugs = Slugs(archive.nodes, addresses.urls)
@@ -82,9 +83,11 @@ def _site_jobs(
     for edition, plan in zip(editions, plans, strict=True):
         yield from plan.jobs
         yield from feed_jobs(edition)
+        yield from point_jobs(edition)
     yield from iiif_jobs(own, media.values())
     yield from hosting_jobs(editions, slugs)
     yield from sitemap_jobs(editions, [plan.sitemap for plan in plans])
-    yield Job(theme_assets, (own.site.themes, own.settings.colour), (own.site.theme_version,))
+    wanted = (own.site.themes, own.settings.colour, own.archive.has_points)
+    yield Job(theme_assets, wanted, (own.site.theme_version,))
     if logo:
         yield file_job(logo.shown.url, logo.png)

@@ -48,6 +48,7 @@ def as_json(outcome: Outcome) -> dict[str, Any]:
         else {},
         "problems": [_problem(each, wording) for each in outcome.problems],
         "questions": [_question(each, wording) for each in outcome.questions],
+        "proposals": [_question(each, wording) for each in outcome.proposals],
         "changes": outcome.changes
         and {
             "became_public": [structs.asdict(each) for each in outcome.changes.became_public],

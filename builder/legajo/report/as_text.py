@@ -28,9 +28,6 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
     if in_full and outcome.account and outcome.account.files:
         yield from _files(outcome.account, wording)
         yield Text()
-    for group in grouped(outcome.notices if outcome.site else ()):
-        yield from _group(group, wording, {})
-        yield Text()
     questions = {each.problem: each for each in outcome.questions if len(each.items) > 1}
     for group in grouped(outcome.problems):
         if in_full or group.kind.severity is not Severity.ADVICE:
@@ -55,12 +52,15 @@ def as_text(outcome: Outcome, *, in_full: bool) -> Iterator[Text]:
         yield Text(waiting, "bold yellow")
     errors = ngettext("{count} error", "{count} errors", outcome.count(Severity.ERROR))
     warnings = ngettext("{count} warning", "{count} warnings", outcome.count(Severity.WARNING))
-    advice = ngettext(
-        "{count} piece of advice", "{count} pieces of advice", outcome.count(Severity.ADVICE)
-    )
+    kinds = {each.kind for each in outcome.problems if each.kind.severity is Severity.ADVICE}
+    advice = ngettext("{count} piece of advice", "{count} pieces of advice", len(kinds))
     yield Text(
         ", ".join((errors, warnings, advice) if in_full else (errors, warnings)) + ".", "bold"
     )
+    for notice in outcome.notices if outcome.site else ():
+        yield Text(
+            f"[{notice.kind.code}] {wording.message(notice)} {wording.remedy(notice)}", "dim"
+        )
 
 
 def problems_as_text(problems: Iterable[Problem], language: str) -> Iterator[Text]:
@@ -105,13 +105,15 @@ def _group(group: Group, wording: Wording, questions: Mapping[Problem, Doubt]) -
         (f" [{group.kind.code}] ", "dim"),
         (group.file, "bold"),
     )
+    if tally := wording.tally(group):
+        yield Text(f"  {tally}", "bold")
     shown = group.problems[: _PLACES_SHOWN[severity]]
     said = ""
     for problem in shown:
         if (message := wording.message(problem)) != said:
             said = message
             yield Text(f"  {message}")
-        if instance := wording.instance(problem):
+        if instance := wording.instance(problem, group):
             yield Text(f"    · {instance}")
         if problem in questions:
             yield Text(f"      {wording.meanwhile(questions[problem])}")

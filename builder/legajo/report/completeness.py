@@ -29,7 +29,7 @@ def completeness(screening: Screening) -> list[Completeness]:
     totals: Counter[PublicNode | None] = Counter()
     missing: dict[PublicNode | None, Counter[Element]] = defaultdict(Counter)
     for node, public in screening.shown.items():
-        if node.records:
+        if node.records and (public.fonds or not public.children):  # not the institution
             totals[public.fonds] += 1
             stated = {*(note.element for note in node.unit.notes), *node.inherited}
             missing[public.fonds].update(lacking(node))

@@ -60,6 +60,7 @@ class Outcome(Struct):
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)  # what a build leaves out, and why
     questions: list[Doubt] = field(default_factory=list)
+    proposals: list[Doubt] = field(default_factory=list)  # from `check` alone
     changes: Changes | None = None  # none when the run stopped before it gave addresses
     account: Account | None = None  # none when the run stopped before reading
     site: Path | None = None  # where the site was written, if it was

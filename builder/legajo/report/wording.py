@@ -22,7 +22,7 @@ SEVERITY_NAMES = {
 
 
 class Group(Struct, frozen=True):
-    """The problems of one kind in one file; for advice, also in one field."""
+    """The problems of one kind in one file. Advice of one kind is one group, wherever it is."""
 
     kind: ProblemKind
     file: str
@@ -33,10 +33,15 @@ def grouped(problems: Iterable[Problem]) -> list[Group]:
     """Group problems by kind and file, errors last, where a terminal leaves them in view."""
     groups = defaultdict(list)
     for problem in problems:
-        field = problem.field if problem.kind.severity is Severity.ADVICE else ""
-        groups[problem.kind, problem.origin.file, field].append(problem)
+        is_advice = problem.kind.severity is Severity.ADVICE
+        groups[problem.kind, "" if is_advice else problem.origin.file].append(problem)
     ordered = sorted(groups.items(), key=lambda each: -list(Severity).index(each[0][0].severity))
-    return [Group(kind, file, members) for (kind, file, _), members in ordered]
+    return [Group(kind, _only_file(members), members) for (kind, _), members in ordered]
+
+
+def _only_file(problems: list[Problem]) -> str:
+    files = {problem.origin.file for problem in problems}
+    return files.pop() if len(files) == 1 else ""
 
 
 class Wording:
@@ -57,9 +62,19 @@ class Wording:
         )
         return ", ".join(part for part in parts if isinstance(part, str) and part)
 
-    def instance(self, problem: Problem) -> str:
-        """Say where in its file the problem is, and the value there."""
-        place = self.place(problem.origin, with_file=False)
+    def tally(self, group: Group) -> str:
+        """Say how often a piece of advice holds, by field if it is about several."""
+        _, number = self.translator.gettext, self.translator.number
+        if group.kind.severity is not Severity.ADVICE or len(group.problems) == 1:
+            return ""
+        fields = Counter(problem.field for problem in group.problems).most_common(8)
+        if len(fields) == 1:
+            return _("Cases: {count}", count=number(len(group.problems)))
+        return " · ".join(f"{_(field) or '—'}: {number(count)}" for field, count in fields)
+
+    def instance(self, problem: Problem, group: Group) -> str:
+        """Say where in its group the problem is, and the value there."""
+        place = self.place(problem.origin, with_file=not group.file)
         where = ", ".join(filter(None, (place, self.translator.gettext(problem.field))))
         value = problem.value and f"“{shorten(problem.value, 160)}”"
         return ": ".join(filter(None, (where, value)))

@@ -1,5 +1,6 @@
 """What the public may see. Every stage after `screen` takes these types and no other."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -8,9 +9,14 @@ from legajo.model.authority import Fact
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
 from legajo.model.heading import HeadingKind, Role, TermKey
+from legajo.model.labels import REPOSITORY
 from legajo.model.location import ShelfMark
+from legajo.model.point import Point
 from legajo.model.tree import Identity
 from legajo.model.unit import DigitalObject, Link, Unit
+from legajo.notation.stops import without_closing_stop
+
+_LONGEST_NAME = 90
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -37,6 +43,8 @@ class PublicNode:
     catalog_url: str = ""  # its record in the library catalogue
     size_limit: int | None = None  # of its pictures, where the settings give its fonds one
     size: int = 0  # how many units lie below it
+    years_below: tuple[int, int] | None = None  # the first and the last of those units
+    point: Point | None = None
 
     @property
     def is_fonds(self) -> bool:
@@ -73,6 +81,7 @@ class Term:
     facts: tuple[Fact, ...] = ()
     links: tuple[Link, ...] = ()
     see_also: "list[TermLink]" = field(default_factory=list)
+    point: Point | None = None  # from the settings or its authority record
 
     @property
     def unit_count(self) -> int:
@@ -101,6 +110,21 @@ class PublicArchive:
     @cached_property
     def fonds(self) -> list[PublicNode]:
         return [node for node in self.nodes if node.is_fonds]
+
+    @cached_property
+    def name(self) -> str:
+        """What the records call the whole: their one root, or the repository that most name."""
+        if len(self.roots) == 1 and self.roots[0].children:
+            return without_closing_stop(self.roots[0].unit.title)
+        named = (n.text for root in self.roots for n in root.unit.notes if n.label == REPOSITORY)
+        commonest = Counter(named).most_common(1)
+        is_shared = commonest and commonest[0][1] * 2 > len(self.roots)
+        name = commonest[0][0].partition("\n")[0] if is_shared else ""
+        return without_closing_stop(name) if len(name) <= _LONGEST_NAME else ""
+
+    @cached_property
+    def has_points(self) -> bool:
+        return any(node.point for node in self.nodes) or any(term.point for term in self.terms)
 
     @cached_property
     def loose(self) -> list[PublicNode]:

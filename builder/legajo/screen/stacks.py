@@ -4,7 +4,7 @@ import re
 
 from msgspec import structs
 
-from legajo.model.labels import LOCATION
+from legajo.model.labels import LOCATION, REPOSITORY
 from legajo.model.location import ShelfMark
 from legajo.model.unit import Note, Unit
 from legajo.notation.vocabulary.lookup import any_of
@@ -23,6 +23,15 @@ def without_stack_places(unit: Unit) -> Unit:
         marks = (mark if mark.prints else _without_places(mark) for mark in unit.shelf_marks)
         unit = structs.replace(unit, shelf_marks=tuple(mark for mark in marks if mark.text))
     return unit
+
+
+def without_repository_as_mark(unit: Unit) -> Unit:
+    """Return the unit without a shelf mark that only names the institution which keeps it."""
+    if all(any(map(str.isdigit, mark.text)) for mark in unit.shelf_marks):
+        return unit
+    names = {fold(note.text) for note in unit.notes if note.label == REPOSITORY}
+    marks = tuple(mark for mark in unit.shelf_marks if fold(mark.text) not in names)
+    return structs.replace(unit, shelf_marks=marks)
 
 
 def _is_place(text: str) -> bool:

@@ -20,10 +20,11 @@ from legajo.screen.catalog_link import catalog_url
 from legajo.screen.files import FileScreening, screen_files
 from legajo.screen.fonds import mark_fonds
 from legajo.screen.picture_sizes import size_limits
+from legajo.screen.places import mark_points
 from legajo.screen.public import PublicArchive, PublicNode, PublicRelation
 from legajo.screen.questions import AreAllNew, Doubts
 from legajo.screen.rules import ambiguous_embargoes, listed_units, withheld_units
-from legajo.screen.stacks import without_stack_places
+from legajo.screen.stacks import without_repository_as_mark, without_stack_places
 from legajo.screen.terms import Terms
 from legajo.text.comparing import fold
 
@@ -94,6 +95,7 @@ def screen(
     mark_fonds(nodes)
     roots = [node for node in nodes if node.parent is None]
     terms = Terms(nodes, withheld, archive.authorities)
+    mark_points(nodes, terms.public.values(), settings.places)
     screened = PublicArchive(roots, nodes, list(terms.public.values()), files.closed)
     unshown = list(_unshown(withheld, shown))
     taken = {node.identity for node in nodes} if closed else set()
@@ -126,6 +128,7 @@ def _public_copies(
         if id(node.inherited) not in inherited:
             inherited[id(node.inherited)] = {e: public[n] for e, n in node.inherited.items()}
         unit = node.unit if settings.stack_places else without_stack_places(node.unit)
+        unit = without_repository_as_mark(unit)
         numbers, former_codes, slugs = _other_names(node)
         public[node] = PublicNode(
             # The names that a record gives its files are paths on the staff's computers.

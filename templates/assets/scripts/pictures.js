@@ -23,7 +23,7 @@ function show(link) {
   current().removeAttribute("aria-current");
   link.setAttribute("aria-current", "true");
   const { srcset, full, width, height } = link.dataset;
-  Object.assign(shown.firstElementChild, { srcset, src: full, width, height });
+  Object.assign(shown.firstElementChild, { srcset, src: full }, width && { width, height });
   shown.href = full;
   label.textContent = link.textContent;
   offerDownloads(link.dataset);

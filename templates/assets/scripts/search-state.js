@@ -1,7 +1,7 @@
 // The state of a search, which is all in the URL.
 
-export const FACETS = ["digital", "fonds", "level", "material", "creator", "subject", "place", "language"];
-export const LARGE_FACETS = ["creator", "subject", "place"];
+export const FACETS = ["digital", "fonds", "level", "material", "creator", "subject", "place", "name", "language"];
+export const LARGE_FACETS = ["creator", "subject", "place", "name"];
 export const PAGE_SIZE = 20;
 const SORTS = ["date", "title", "code"];
 

@@ -66,6 +66,7 @@ const labelOf = (name, value) => (name === "digital" ? say("digital") : value?.l
 export function drawFacets(state, { facets, decades }) {
   for (const name of FACETS) {
     const box = document.querySelector(`#facet-${name}`);
+    if (!box) continue;
     const values = facets[name];
     const itemOf = (value) => choice(toggled(state, name, value.key), labelOf(name, value), value.count, value.isChosen);
     const items = (values ?? []).slice(0, VALUES_AT_FIRST).map(itemOf);

@@ -6,6 +6,8 @@ import { drawFacets, drawFilters, element, figure, itemFor, learn, say } from ".
 
 const find = (selector) => document.querySelector(selector);
 const [status, list, more, form, years] = ["#status", "#results", "#more", "main .search-form", "#years"].map(find);
+// An archive's own copy of the page may lack a later facet.
+const foldable = LARGE_FACETS.filter((name) => find(`#facet-${name}`));
 let worker;
 let latest = 0;
 let afterwards;
@@ -38,7 +40,7 @@ function search(then) {
   years.elements.from.value = state.from ?? "";
   years.elements.to.value = state.to ?? "";
   find("#sort").value = state.sort;
-  for (const name of LARGE_FACETS) find(`#facet-${name}`).open = isOpen(state, name);
+  for (const name of foldable) find(`#facet-${name}`).open = isOpen(state, name);
   for (const link of document.querySelectorAll(".languages a")) link.search = location.search;
   status.textContent = say("searching");
   list.setAttribute("aria-busy", "true");
@@ -123,7 +125,7 @@ more.addEventListener("click", () => {
   const before = list.children.length;
   amend({ shown: before + PAGE_SIZE }, () => list.children[before]?.querySelector("a").focus());
 });
-for (const name of LARGE_FACETS) {
+for (const name of foldable) {
   find(`#facet-${name}`).addEventListener("toggle", ({ target }) => {
     const state = stateOf(location.search);
     if (target.open === isOpen(state, name) || state.filters[name].length) return;

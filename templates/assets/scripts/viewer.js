@@ -23,6 +23,7 @@ function loadLibrary() {
 
 // The tiles are described here and not by info.json, which a site without a base URL lacks.
 function sourceOf(picture) {
+  if (picture.info) return picture.info; // of a IIIF service on another site
   if (!picture.tiles) return { type: "image", url: picture.full };
   const [width, height] = [Number(picture.width), Number(picture.height)];
   const scaleFactors = [1];

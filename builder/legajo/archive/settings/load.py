@@ -22,6 +22,7 @@ from legajo.archive.settings.strays import stray_settings
 from legajo.i18n.languages import DEFAULT_LANGUAGE, LANGUAGES, N_
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
 from legajo.notation.addresses import is_linkable
+from legajo.notation.coordinates import parse_point
 from legajo.notation.encodings import decode_text
 
 SYNTAX = ProblemKind(
@@ -120,6 +121,19 @@ def _faults(settings: Settings) -> Iterator[Problem]:
             yield WRONG_TYPE.at(IN_SETTINGS, "menu", link.title or link.url, example=example)
     if settings.base_url and not _is_site_address(settings.base_url):
         yield BAD_URL.at(IN_SETTINGS, "base_url", settings.base_url)
+    for place, text in settings.places.items():
+        if text and not parse_point(text):
+            example = '"Lima" = "-12.046, -77.043"'
+            yield WRONG_TYPE.at(IN_SETTINGS, f'places."{place}"', text, example=example)
+    if settings.map.tiles and not re.fullmatch(
+        r"https?://(?=.*{x})(?=.*{y}).*{z}.*", settings.map.tiles
+    ):
+        example = 'tiles = "https://tiles.example.org/{z}/{x}/{y}.png"'
+        yield WRONG_TYPE.at(IN_SETTINGS, "map.tiles", settings.map.tiles, example=example)
+    for host in settings.media.hosts:
+        if not re.fullmatch(r"[\w.-]+", host):
+            example = 'hosts = ["images.example.org"]'
+            yield WRONG_TYPE.at(IN_SETTINGS, "media.hosts", host, example=example)
     yield from settings.catalog.faults()
     for name, destination in settings.publish.items():
         yield from destination.faults(IN_SETTINGS, f"publish.{name}.to")

@@ -65,6 +65,11 @@ class Contact(Struct, frozen=True, kw_only=True):
     website: str = ""
 
 
+class MapSettings(Struct, frozen=True, kw_only=True):
+    tiles: str = ""
+    credit: str = ""
+
+
 class MenuLink(Struct, frozen=True, kw_only=True):
     title: str = ""
     url: str = ""
@@ -94,6 +99,8 @@ class Settings(Struct, frozen=True, kw_only=True):
     featured: tuple[str, ...] = ()
     translations: dict[str, Translated] = field(default_factory=dict)
     media: MediaSettings = MediaSettings()
+    map: MapSettings = MapSettings()
+    places: dict[str, str] = field(default_factory=dict)
     host: Host = Host.UNSTATED
     publish: dict[str, Destination] = field(default_factory=dict)
     catalog: CatalogSettings = CatalogSettings()

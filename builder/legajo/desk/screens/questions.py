@@ -22,7 +22,8 @@ def questions(visit: Visit) -> View:
     decisions = decisions_in(workspace.folders, visit.wording.translator)
     waiting = {key: each for key, each in _open(visit).items() if key not in workspace.answered}
     values = {
-        "questions": visit.paged(list(waiting.items()), 20),
+        "questions": visit.paged([e for e in waiting.items() if not e[1].is_proposal], 20),
+        "proposals": [each for each in waiting.items() if each[1].is_proposal],
         "can_be_split": can_be_split,
         "decisions": visit.paged(decisions, 100, "decision"),
         "vanished": MOST_VANISHED,
@@ -84,7 +85,7 @@ def allow_removals(visit: Visit) -> None:
 def _open(visit: Visit) -> dict[str, Doubt]:
     survey = visit.workspace.survey
     ranked = sorted(
-        survey.outcome.questions if survey else (),
+        (*survey.outcome.questions, *survey.outcome.proposals) if survey else (),
         key=lambda each: ((*_GRAVITY, each.holding).index(each.holding), -len(each.items)),
     )
     return {key_of(each): each for each in ranked}

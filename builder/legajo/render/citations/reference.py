@@ -8,8 +8,10 @@ from msgspec import Struct
 from legajo.edition.cards import Card
 from legajo.model import labels
 from legajo.model.dates import DateSpan, Qualifier
+from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.unit import Material
+from legajo.notation.access import says_open
 from legajo.notation.vocabulary.lookup import any_of
 
 # Zotero's item types. It files every other archival unit as a manuscript.
@@ -73,12 +75,13 @@ def reference_to(card: Card) -> Reference:
     }
     for name, value in _publication(card):
         fields.setdefault(name, value)
+    conditions = (note.text for note in card.notes_of(Element.ACCESS))
     details = {
         "kind": "fonds" if card.is_fonds else unit.material.value,
         "fonds": fonds,
         "reference": card.full_reference,
         "marks": "; ".join(mark.text for mark in unit.shelf_marks),
-        "restricted": "" if card.is_open else "yes",
+        "restricted": "" if card.is_open or says_open(conditions) else "yes",
     }
     # An inherited creator gathered the fonds, and need not have written this letter in it.
     return Reference(

@@ -8,6 +8,7 @@ from msgspec import Struct
 from legajo.edition.cards import Card
 from legajo.edition.paging import Pagination, paged
 from legajo.edition.site import MenuItem
+from legajo.model.dates import DateSpan
 from legajo.render.pages.page import Page
 from legajo.render.pages.terms import Citation, cited
 
@@ -32,12 +33,12 @@ class DecadeView(Struct, frozen=True):
 
 def decades_of(cards: Iterable[Card]) -> tuple[Decade, ...]:
     """Return the decades in which any unit begins, from the earliest."""
-    return tuple(_by_decade(cards))
+    return tuple(by_decade(cards))
 
 
 def decade_pages(cards: Iterable[Card]) -> Iterator[Page]:
     """Yield the pages of each decade, with its units in order of date."""
-    decades = _by_decade(cards)
+    decades = by_decade(cards)
     links = [None, *(MenuItem(f"{d.year}–{d.year + 9}", d.url) for d in decades), None]
     for index, (decade, dated) in enumerate(decades.items()):
         for url, part, pagination in paged(sorted(dated, key=_chronological), decade.url):
@@ -45,16 +46,21 @@ def decade_pages(cards: Iterable[Card]) -> Iterator[Page]:
             yield Page(url, "decade.html", view)
 
 
-def _by_decade(cards: Iterable[Card]) -> dict[Decade, list[Card]]:
+def by_decade(cards: Iterable[Card]) -> dict[Decade, list[Card]]:
     """Group units by their first year alone: a fonds of three centuries would fill thirty lists."""
     by_year = defaultdict(list)
     for card in cards:
-        if first := card.unit.date.start or card.unit.date.end:
-            by_year[int(first[:3]) * 10].append(card)
+        if year := first_year(card.unit.date):
+            by_year[year // 10 * 10].append(card)
     return {
         Decade(year, f"browse/decade/{year}.html", len(dated)): dated
         for year, dated in sorted(by_year.items())
     }
+
+
+def first_year(date: DateSpan) -> int:
+    """Return the year in which a date begins; 0 if that is not known."""
+    return int((date.start or date.end or "0")[:4])
 
 
 def _chronological(card: Card) -> tuple[str, str]:

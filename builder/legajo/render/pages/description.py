@@ -99,6 +99,8 @@ class Description(Struct, frozen=True, cache_hash=True):
     shelf_marks: tuple[str, ...]
     prints: tuple[Print, ...]
     sizes: tuple[PrintSize, ...]
+    derived_date: str  # the years of the units below it, if it states no date
+    derived_extent: int  # how many those are, if it states no extent
 
 
 def describe(card: Card) -> Description:
@@ -114,7 +116,9 @@ def describe(card: Card) -> Description:
             areas[area].append(statement)
     return Description(
         title=card.entry.title,
-        rich_title=unit.rich_title,
+        rich_title=_without_stop(unit.rich_title)
+        if unit.title != card.entry.title
+        else unit.rich_title,
         reference=card.full_reference,
         date=unit.date.text,
         level=unit.level.name,
@@ -128,6 +132,16 @@ def describe(card: Card) -> Description:
         shelf_marks=tuple(mark.text for mark in unit.shelf_marks),
         prints=tuple(_prints(prints)),
         sizes=tuple(PrintSize(s, *SIZES[s]) for s in sorted({code.size for code in prints})),
+        derived_date=card.entry.derived_date,
+        derived_extent=0 if card.entry.extent else card.entry.size,
+    )
+
+
+def _without_stop(title: RichText) -> RichText:
+    return (
+        (*title[:-1], title[-1].removesuffix("."))
+        if title and isinstance(title[-1], str)
+        else title
     )
 
 

@@ -1,5 +1,6 @@
 """The home page."""
 
+import heapq
 from collections.abc import Iterator
 from itertools import chain, islice, zip_longest
 
@@ -7,14 +8,21 @@ from msgspec import Struct
 
 from legajo.archive.content import HOME_URL, ContentPage
 from legajo.archive.settings.convert import IN_SETTINGS
+from legajo.edition.card_index import years_in_words
 from legajo.edition.cards import Card, Crumb, Entry
+from legajo.edition.edition import Edition
+from legajo.edition.site import MenuItem
 from legajo.i18n.languages import N_
 from legajo.model.problem import Problem, ProblemKind, Severity
 from legajo.notation.codes import lookup_key
+from legajo.render.pages import timeline
 from legajo.render.pages.content import with_site_links
+from legajo.render.pages.decades import Decade, decades_of
 from legajo.render.pages.feed import recent_additions
-from legajo.render.pages.holdings import FondsSummary, summary_of
+from legajo.render.pages.holdings import FondsSummary, summaries_of, years_of
+from legajo.render.pages.indexes import terms_by_index
 from legajo.render.pages.page import Page, PageContext
+from legajo.render.pages.timeline import spread
 
 NOT_FEATURED = ProblemKind(
     "featured-no-picture",
@@ -24,6 +32,7 @@ NOT_FEATURED = ProblemKind(
 )
 
 _FONDS_ON_HOME, _PICTURES_ON_HOME, _ADDITIONS_ON_HOME = 6, 4, 5
+_ITEMS_ON_HOME, _HEADINGS_ON_HOME = 12, 6
 
 
 class Addition(Struct, frozen=True):
@@ -32,6 +41,13 @@ class Addition(Struct, frozen=True):
     entry: Entry
     fonds: Crumb | None
     published: str
+
+
+class WayIn(Struct, frozen=True):
+    """An index, with the headings that most units have, each with its number of them."""
+
+    index: MenuItem
+    headings: tuple[tuple[MenuItem, int], ...]
 
 
 class HomeView(Struct, frozen=True):
@@ -46,6 +62,10 @@ class HomeView(Struct, frozen=True):
     years: str  # from the earliest to the latest
     pictures: tuple[Entry, ...]
     additions: tuple[Addition, ...]
+    is_all_new: bool  # every unit was published on one day, so none is an addition
+    items: tuple[Entry, ...]  # a selection, when most units are in no fonds
+    ways_in: tuple[WayIn, ...]
+    decades: tuple[Decade, ...]  # none, if there is no timeline
 
 
 def home_pages(context: PageContext) -> Iterator[Page]:
@@ -57,26 +77,42 @@ def home_pages(context: PageContext) -> Iterator[Page]:
     fonds = archive.fonds
     pictured = [card for card in cards.values() if card.entry.picture]
     # The fonds' own dates where there are any: one mistyped item would stretch the whole archive.
-    dated = [node.unit.date for node in (*fonds, *archive.roots) if node.unit.date.is_known]
-    dated = dated or [node.unit.date for node in archive.nodes]
-    years = sorted({day[:4] for span in dated for day in (span.start, span.end) if day})
+    years = [year for node in (*fonds, *archive.roots) for year in years_of(node) or ()]
+    is_flat = len(archive.loose) * 2 > len(archive.nodes)
+    loose = [cards[node] for node in archive.loose] if is_flat else []
     view = HomeView(
         introduction=introduction,
-        fonds=tuple(summary_of(cards[node]) for node in fonds[:_FONDS_ON_HOME]),
+        fonds=tuple(summaries_of(fonds, edition.card_index)[:_FONDS_ON_HOME]),
         fonds_count=len(fonds),
         loose_count=len(archive.loose),
         unit_count=sum(not node.is_grouping for node in archive.nodes),
         picture_count=len(pictured),
-        years="–".join(dict.fromkeys(years[:1] + years[-1:])),
+        years=years_in_words((min(years), max(years)) if years else None),
         pictures=tuple(
-            _featured(edition.settings.featured, pictured, problems) or _varied(pictured)
+            _featured(edition.settings.featured, pictured, problems)
+            or (() if is_flat else _varied(pictured))
         ),
         additions=tuple(
             Addition(card.entry, None if card.is_fonds else card.fonds, card.published)
             for card in recent_additions(edition, _ADDITIONS_ON_HOME)
         ),
+        is_all_new=len(set(edition.addresses.published.values())) == 1,
+        items=tuple(card.entry for card in spread(loose, _ITEMS_ON_HOME)),
+        ways_in=tuple(_ways_in(edition)),
+        decades=decades_of(cards.values()) if timeline.menu_item(archive) else (),
     )
     yield Page(HOME_URL, "home.html", view)
+
+
+def _ways_in(edition: Edition) -> Iterator[WayIn]:
+    """Yield the indexes that narrow the holdings. A heading that nearly all share does not."""
+    most = len(edition.archive.nodes) * 0.8
+    for index, terms in terms_by_index(edition.archive.terms).items():
+        counts = {term: count for term in terms if 1 < (count := term.unit_count) < most}
+        commonest = heapq.nlargest(_HEADINGS_ON_HOME, counts, counts.__getitem__)
+        if len(commonest) > 2:
+            urls = edition.card_index.urls
+            yield WayIn(index, tuple((MenuItem(t.name, urls[t]), counts[t]) for t in commonest))
 
 
 def _featured(codes: tuple[str, ...], pictured: list[Card], problems: list[Problem]) -> list[Entry]:

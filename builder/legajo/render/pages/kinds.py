@@ -5,7 +5,17 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from legajo.edition.site import MenuItem
-from legajo.render.pages import browse, content, finding_aids, holdings, home, terms, units
+from legajo.render.pages import (
+    browse,
+    content,
+    finding_aids,
+    holdings,
+    home,
+    terms,
+    timeline,
+    units,
+)
+from legajo.render.pages import map as map_page
 from legajo.render.pages.page import Page, PageBatch, PageContext
 from legajo.screen.public import PublicArchive
 
@@ -36,6 +46,8 @@ PAGE_KINDS = (
     PageKind(("heading/",), terms.pages, preview_title=terms.preview_title),
     PageKind(("fonds",), holdings.fonds_pages, holdings.fonds_menu_item),
     PageKind(("items",), holdings.loose_pages, holdings.loose_menu_item),
+    PageKind(("map", "map/"), map_page.pages, map_page.menu_item),
+    PageKind(("timeline",), timeline.pages, timeline.menu_item),
     PageKind(("browse",), browse.front_page, browse.menu_item),
     PageKind(("browse/",), browse.lists, in_sitemap=False),
     _filled_by_script("search"),

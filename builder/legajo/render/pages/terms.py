@@ -11,10 +11,13 @@ from legajo.edition.paging import Pagination, paged
 from legajo.i18n.languages import N_
 from legajo.model.authority import ASPECT_NAMES, Aspect
 from legajo.model.heading import Role
+from legajo.model.point import Point
 from legajo.model.unit import Link
 from legajo.render.pages.description import Statement, Value
 from legajo.render.pages.indexes import INDEXES, index_url
+from legajo.render.pages.map import point_of
 from legajo.render.pages.page import Page, PageContext
+from legajo.render.pages.related_names import RelatedName, related_names
 from legajo.screen.public import Term
 
 _ROLES = {
@@ -51,6 +54,8 @@ class TermView(Struct, frozen=True):
     links: tuple[Link, ...]
     roles: tuple[RoleList, ...]
     pagination: Pagination
+    related: tuple[RelatedName, ...]
+    point: Point | None
 
 
 def cite(entry: Entry, fonds: Crumb | None) -> Citation:
@@ -94,6 +99,8 @@ def _pages_of(term: Term, card_index: CardIndex) -> Iterator[Page]:
             links=term.links,
             roles=tuple(roles),
             pagination=pagination,
+            related=related_names(term, card_index.urls) if pagination.number == 1 else (),
+            point=point_of(term) if pagination.number == 1 else None,
         )
         yield Page(url, "heading.html", view)
 

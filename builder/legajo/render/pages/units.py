@@ -21,6 +21,14 @@ from legajo.screen.public import PublicNode
 _UNITS_PER_JOB = 250
 _SECONDS_PER_UNIT = 0.0004
 _SIBLINGS_EACH_SIDE = 3
+_FEW = 5  # so many on one side are all shown, since a link to more takes a line too
+
+
+class Kin(Struct, frozen=True, gc=False, cache_hash=True):
+    """An ancestor's siblings, on each side on which they are few."""
+
+    before: tuple[Crumb, ...] = ()
+    after: tuple[Crumb, ...] = ()
 
 
 class Siblings(Struct, frozen=True, gc=False):
@@ -30,6 +38,7 @@ class Siblings(Struct, frozen=True, gc=False):
     row: tuple[Crumb, ...]
     start: int  # of the cards, in the row
     children: dict[int, tuple[Entry, ...]]  # by the place in the row
+    kin: tuple[Kin, ...]
 
 
 class UnitView(Struct, frozen=True):
@@ -40,6 +49,7 @@ class UnitView(Struct, frozen=True):
     trail: tuple[Crumb, ...]
     before: tuple[Crumb, ...]  # the nearest siblings, in order
     after: tuple[Crumb, ...]
+    kin: tuple[Kin, ...]  # for each unit of the trail
     description: Description
     is_grouping: bool
     is_open: bool
@@ -85,14 +95,25 @@ def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
     # The page that it is listed on says where to look, in a family of thousands.
     page = crumbs[run[0]].listed_on if run[0].parent else 1
     first = family.index(run[0], (page - 1) * PAGE_SIZE)
-    start = min(first, _SIBLINGS_EACH_SIDE)
-    row = family[first - start : first + len(run) + _SIBLINGS_EACH_SIDE]
+    start = min(first, _FEW)
+    row = family[first - start : first + len(run) + _FEW]
     children = {
         index: tuple(cards[child].entry for child in node.children)
         for index, node in enumerate(run, start)
         if node.children
     }
-    return Siblings(tuple(cards[n] for n in run), tuple(crumbs[n] for n in row), start, children)
+    kin = tuple(_kin_of(node, card_index) for node in run[0].ancestors())[::-1]
+    return Siblings(
+        tuple(cards[n] for n in run), tuple(crumbs[n] for n in row), start, children, kin
+    )
+
+
+def _kin_of(node: PublicNode, card_index: CardIndex) -> Kin:
+    family = node.parent.children if node.parent else ()
+    first, last = family[: _FEW + 1], family[-_FEW - 1 :]
+    before = first[: first.index(node)] if node in first else ()
+    after = last[last.index(node) + 1 :] if node in last else ()
+    return Kin(*(tuple(card_index.crumbs[each] for each in side) for side in (before, after)))
 
 
 def _pages_of(card: Card, run: Siblings, index: int, download: Download) -> Iterator[Page]:
@@ -101,14 +122,16 @@ def _pages_of(card: Card, run: Siblings, index: int, download: Download) -> Iter
     description = describe(card)
     pictures = labelled_pictures(card)
     gallery = gallery_of(card, len(pictures), download) if pictures else None
+    before, after = row[max(0, index - _FEW) : index], row[index + 1 : index + 1 + _FEW]
     template = "photograph.html" if card.unit.is_picture and not below else "unit.html"
     for url, children, pagination in paged(below, card.url):
         view = UnitView(
             entry=card.entry,
             crumb=row[index],
             trail=card.trail,
-            before=row[max(0, index - _SIBLINGS_EACH_SIDE) : index],
-            after=row[index + 1 : index + 1 + _SIBLINGS_EACH_SIDE],
+            before=before if before and before[0].is_first else before[-_SIBLINGS_EACH_SIDE:],
+            after=after if after and after[-1].is_last else after[:_SIBLINGS_EACH_SIDE],
+            kin=run.kin,
             description=description,
             is_grouping=card.is_grouping,
             is_open=card.is_open,

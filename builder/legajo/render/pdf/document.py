@@ -76,7 +76,8 @@ def document(site: Site, volume: Volume) -> Data:
         "short_title": shorten(title, 60),
         "cover_title": shorten(title, 300),
         "reference": fonds.full_reference,
-        "date": fonds.entry.date,
+        "date": _derived_date(fonds, translator) or fonds.entry.date,
+        "extent": _derived_extent(fonds, translator) or fonds.entry.extent,
         "url": address(site.base_url + site.prefix + fonds.url) if site.base_url else "",
         "volume": _("Volume {number} of {total}", number=volume.number, total=volume.count)
         if volume.count > 1
@@ -92,13 +93,29 @@ def document(site: Site, volume: Volume) -> Data:
     }
 
 
+def _derived_date(fonds: Card, translator: Translator) -> str:
+    return _marked_as_derived(fonds.entry.derived_date, translator)
+
+
+def _derived_extent(fonds: Card, translator: Translator) -> str:
+    size = 0 if fonds.entry.extent else fonds.entry.size
+    count = translator.ngettext("{count} unit", "{count} units", size) if size else ""
+    return _marked_as_derived(count, translator)
+
+
+def _marked_as_derived(text: str, translator: Translator) -> str:
+    source = translator.gettext("from the units below")
+    return f"{text} ({source})" if text else ""
+
+
 def _areas(fonds: Card, translator: Translator) -> list[Data]:
     """Return the fonds' description: every element in its area, in the standard's order."""
     description = describe(fonds)
     identity = {
         Element.REFERENCE: Value(description.reference),
         Element.TITLE: Value(description.title, rich=description.rich_title),
-        Element.DATE: Value(description.date),
+        Element.DATE: Value(_derived_date(fonds, translator) or description.date),
+        Element.EXTENT: Value(_derived_extent(fonds, translator)),
         Element.LEVEL: Value(description.level, coding=Coding.MESSAGE),
     }
     statements = [

@@ -9,7 +9,7 @@ from legajo.render.search.words import words_of
 
 SMALL_FACETS = ("fonds", "level", "material", "language", "digital")
 # These may have thousands of values, so each has a file that is fetched when a reader opens it.
-LARGE_FACETS = ("creator", "subject", "place")
+LARGE_FACETS = ("creator", "subject", "place", "name")
 
 _KEY_LENGTH = 48
 _NUMBER = re.compile("0*([0-9]+)")

@@ -9,7 +9,7 @@ from legajo.edition.cards import Card, LinkedHeading, creators_among
 from legajo.i18n.translator import Translator
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
-from legajo.model.heading import HeadingKind, Role
+from legajo.model.heading import NAME_KINDS, HeadingKind, Role
 from legajo.model.unit import MATERIAL_NAMES
 from legajo.render.pages.indexes import INDEXES
 from legajo.screen.public import Term
@@ -130,7 +130,9 @@ def unit_documents(
             full_reference=card.full_reference,
             non_filing=unit.non_filing,
             trail=tuple(label(crumb.url, crumb.title, 60) for crumb in card.trail),
-            picture=entry.picture.thumbnail.url if entry.picture else "",
+            picture=entry.picture.thumbnail.url
+            if entry.picture
+            else next((each.thumbnail for each in entry.online), ""),
             facets={
                 "fonds": [(fonds.url, label(fonds.url, fonds.title, 90))] if fonds else (),
                 "level": [(entry.level, entry.level)] if entry.level else (),
@@ -140,6 +142,7 @@ def unit_documents(
                 "creator": [_heading_value(creator) for creator in card.creators],
                 "subject": subjects,
                 "place": places,
+                "name": [_heading_value(e) for e in card.headings if e.heading.kind in NAME_KINDS],
             },
         )
 

@@ -44,14 +44,22 @@ def prints_claimed_twice(nodes: Sequence[Node]) -> Iterator[Problem]:
 
 
 def dates_outside_parents(nodes: Sequence[Node]) -> Iterator[Problem]:
-    """Yield advice for each unit whose date is outside that of its nearest dated ancestor."""
+    """Yield advice for each date outside that of the nearest dated ancestor, the furthest first."""
+    found = []
     for node in nodes:
         above = node.parent if _is_stated(node.unit.date) else None
         while above and not _is_stated(above.unit.date):
             above = above.parent
         if above and _is_outside(node.unit.date, above.unit.date):
-            span, title = above.unit.date.text, above.unit.title
-            yield OUTSIDE_PARENT.at(node.origin, value=node.unit.date.text, span=span, parent=title)
+            found.append((node, above.unit))
+    for node, outer in sorted(found, key=lambda each: -_years_out(each[0].unit.date, each[1].date)):
+        span, title = outer.date.text, outer.title
+        yield OUTSIDE_PARENT.at(node.origin, value=node.unit.date.text, span=span, parent=title)
+
+
+def _years_out(inner: DateSpan, outer: DateSpan) -> int:
+    pairs = ((outer.start, inner.start), (inner.end, outer.end))
+    return max((int(a[:4]) - int(b[:4]) for a, b in pairs if a and b), default=0)
 
 
 def _is_stated(date: DateSpan) -> bool:

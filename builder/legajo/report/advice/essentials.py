@@ -46,8 +46,11 @@ def lacking(node: Node) -> list[Element]:
 
 
 def missing_essentials(nodes: Sequence[Node]) -> Iterator[Problem]:
-    """Yield advice for each essential element missing. A publication needs only its title."""
-    for node in nodes:
+    """Yield advice for each essential element missing, first where it holds for most units.
+
+    A publication needs only its title.
+    """
+    for node in sorted(nodes, key=lambda each: -len(each.children)):
         for element in lacking(node):
             if element is Element.TITLE or node.unit.material not in _PUBLISHED_MATERIAL:
                 yield MISSING.at(

@@ -99,7 +99,7 @@ NOTES = {
     "radStatementOfScaleCartographic": (Element.EXTENT, N_("Scale")),
     "radStatementOfScaleArchitectural": (Element.EXTENT, N_("Scale")),
     "radStatementOfProjection": (Element.EXTENT, N_("Projection")),
-    "radStatementOfCoordinates": (Element.EXTENT, N_("Coordinates")),
+    "radStatementOfCoordinates": (Element.EXTENT, labels.COORDINATES),
     "radIssuingJurisdiction": (Element.OTHER_DETAILS, N_("Issuing jurisdiction and denomination")),
     "radTitleProperOfPublishersSeries": (Element.OTHER_DETAILS, N_("Publisher's series")),
     "radParallelTitlesOfPublishersSeries": (Element.OTHER_DETAILS, N_("Publisher's series")),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from legajo.i18n.languages import N_
 from legajo.model import labels
+from legajo.model.columns import Meaning
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind
 from legajo.model.level import Level, Rank
@@ -16,6 +17,7 @@ from legajo.model.unit import MATERIAL_NAMES, DigitalObject, Link, Material, Not
 from legajo.notation.levels import parse_level
 from legajo.notation.locations import is_location_code
 from legajo.notation.materials import parse_material
+from legajo.read.columns.recorded import may_publish
 from legajo.read.containers.xml.parsing import XmlElement, attribute, children, descendants, name
 from legajo.read.profiles.ead.dates import dates_of
 from legajo.read.profiles.ead.digital_objects import digital_objects
@@ -85,6 +87,7 @@ def read_unit(element: XmlElement, origin: Origin, context: DocumentContext) -> 
         *language_notes,
         *(Note(Element.COPIES, resource) for resource in objects if isinstance(resource, str)),
         *date_notes,
+        *_coordinates(parts["headings"], source),
     ]
     materials = [heading for heading in parts["headings"] if _is_material(heading)]
     headings = tuple(
@@ -208,6 +211,15 @@ def _languages(
         scripts = filter(None, map(line, descendants(element, "script")))
         notes += [Note(Element.LANGUAGE, script, N_("Script")) for script in scripts]
     return tuple(dict.fromkeys(filter(None, found))), notes
+
+
+def _coordinates(headings: Sequence[XmlElement], source: Source) -> Iterator[Note]:
+    """Yield the coordinates that EAD3 gives to places."""
+    meaning = Meaning(Element.OTHER_DETAILS.value, labels.COORDINATES)
+    for heading in headings:
+        for text in filter(None, map(line, children(heading, "geographiccoordinates"))):
+            if may_publish("<geographiccoordinates>", meaning, text, source):
+                yield Note(Element.OTHER_DETAILS, text, labels.COORDINATES)
 
 
 def _headings(elements: Sequence[XmlElement]) -> Iterator[Heading]:

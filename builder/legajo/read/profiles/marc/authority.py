@@ -5,13 +5,18 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from legajo.i18n.languages import N_
-from legajo.model.authority import Authority, AuthorityRecord, Fact, SeeAlso
+from legajo.model import labels
+from legajo.model.authority import Aspect, Authority, AuthorityRecord, Fact, SeeAlso
+from legajo.model.columns import Meaning
 from legajo.model.dates import DateSpan
+from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
 from legajo.model.problem import ProblemKind, Severity
 from legajo.model.record import Mark, Skipped
 from legajo.model.unit import Link
+from legajo.notation.coordinates import point_among
 from legajo.notation.dates import parse_range
+from legajo.read.columns.recorded import may_publish
 from legajo.read.profiles.marc import privacy
 from legajo.read.profiles.marc.authority_fields import (
     FACT_FIELDS,
@@ -57,12 +62,13 @@ def read_authority(whole: TaggedRecord, source: Source) -> None:
     traced = (heading for field, heading in _headings(fields, "4") if field.first("w")[3:4] != "a")
     variants = (heading.text for heading in (*names, *traced) if heading.text != name)
     resources = (resource for field in record.tagged("856") for resource in resources_in(field))
+    facts = (fact for field in fields for fact in _facts(field))
     authority = Authority(
         name=name,
         kind=names[0].kind,
         variants=tuple(dict.fromkeys(variants)),
         dates=_dates(record),
-        facts=tuple(dict.fromkeys(fact for field in fields for fact in _facts(field))),
+        facts=tuple(dict.fromkeys((*facts, *_coordinates(record, source)))),
         see_also=tuple(dict.fromkeys(_see_also(fields))),
         links=tuple(resource for resource in resources if isinstance(resource, Link)),
     )
@@ -74,6 +80,16 @@ def read_authority(whole: TaggedRecord, source: Source) -> None:
             marks=marks,
         )
     )
+
+
+def _coordinates(record: TaggedRecord, source: Source) -> Iterator[Fact]:
+    """Yield the centre of each 034."""
+    meaning = Meaning(Element.OTHER_DETAILS.value, labels.COORDINATES)
+    for field in record.tagged("034"):
+        text = " ".join(field.first(code) for code in "defg")
+        point = point_among([(labels.CODED_COORDINATES, text)])
+        if point and may_publish("034", meaning, text, source):
+            yield Fact(Aspect.PLACES, f"{point.latitude}, {point.longitude}", labels.COORDINATES)
 
 
 def _headings(fields: list[Field], hundred: str) -> Iterator[tuple[Field, Heading]]:

@@ -3,17 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from legajo.notation.stops import without_closing_stop
 from legajo.notation.vocabulary.lookup import any_of
-
-_ABBREVIATION = any_of("marc", "punctuation", "abbreviations")
-_KEEPS_ITS_STOP = re.compile(
-    rf"""
-    (?: (?:^|[\s.\-(]) (?:[^\W\d_] | (?-x:{_ABBREVIATION}))  # `Luna, A.`, `Luna Hnos.`
-      | \.\.                                                 # `Y entonces...`
-    ) \.$
-    """,
-    re.IGNORECASE | re.VERBOSE,
-)
 
 # What stands before a subfield when the cataloguer typed nothing; "" is for any other subfield.
 _LEADS_IN = {
@@ -38,9 +29,7 @@ _RUNS_ON = re.compile(rf"\b{any_of('marc', 'punctuation', 'runs_on')}$")
 def trim(text: str) -> str:
     """Drop the punctuation that only led to the next subfield, or ended the field."""
     text = text.rstrip(" /:;,=")
-    if text.endswith(".") and not _KEEPS_ITS_STOP.search(text):
-        return text[:-1].rstrip(" /:;,=")
-    return text
+    return without_closing_stop(text).rstrip(" /:;,=")
 
 
 def statement(subfields: Iterable[tuple[str, str]], tag: str = "") -> str:

@@ -47,7 +47,7 @@ def read_record(mods: XmlElement, marks: frozenset[Mark], source: Source) -> Non
     for element in children(mods, "subject"):
         gathering.headings += subject_heading(element)
         scale = ", ".join(lines([e for c in children(element, "cartographics") for e in leaves(c)]))
-        gathering.add(AsNote(Element.OTHER_DETAILS, N_("Scale and coordinates")), scale, "subject")
+        gathering.add(AsNote(Element.OTHER_DETAILS, labels.SCALE_AND_COORDINATES), scale, "subject")
     for element in children(mods, "relateditem"):
         add_related(element, gathering)
     # The archive's own identifier comes first, to be the reference code.

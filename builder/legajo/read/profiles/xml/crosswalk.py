@@ -29,7 +29,7 @@ _EXTENT = NoteTarget(Element.EXTENT)
 NOTES = {
     "physdesc": _EXTENT,
     "physdescstructured": _EXTENT,
-    "materialspec": NoteTarget(Element.EXTENT, N_("Details of the material")),
+    "materialspec": NoteTarget(Element.EXTENT, labels.MATERIAL_DETAILS),
     "repository": NoteTarget(Element.OTHER_DETAILS, labels.REPOSITORY),
     "physloc": NoteTarget(Element.OTHER_DETAILS, labels.LOCATION),
     "bioghist": NoteTarget(Element.HISTORY, usual_stems=_HEADS["bioghist"]),

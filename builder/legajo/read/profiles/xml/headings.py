@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from legajo.model.heading import Heading, HeadingKind, Role
+from legajo.model.heading import NAME_KINDS, Heading, HeadingKind, Role
 from legajo.read.containers.xml.parsing import XmlElement, attribute, children, name
 from legajo.read.profiles.marc.headings import RELATORS
 from legajo.read.profiles.marc.punctuation import trim
@@ -11,7 +11,6 @@ from legajo.read.profiles.xml.crosswalk import ACCESS_POINTS
 from legajo.read.profiles.xml.hints import hints
 from legajo.read.profiles.xml.markup import line
 
-_NAMES = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.ORGANISATION, HeadingKind.NAME)
 _SUBDIVISION = re.compile(r"\s*(?:--|—)\s*")
 _SUBDIVIDING_PARTS = ("v", "x", "y", "z", "topical", "geographic", "temporal", "genre_form")
 _RELATOR_CODE = re.compile(r" \([a-z]{3}\)$")  # the Archivists' Toolkit writes "Donor (dnr)"
@@ -41,7 +40,7 @@ def access_point(element: XmlElement, role: Role = Role.SUBJECT) -> Iterator[Hea
         relation = ""
     if stated := [candidate for candidate in (Role.SUBJECT, Role.ASSOCIATED) if candidate in said]:
         role = stated[0]
-    elif relation and role is Role.SUBJECT and kind in _NAMES:
+    elif relation and role is Role.SUBJECT and kind in NAME_KINDS:
         role = Role.ASSOCIATED
     if terms:
         identifier = attribute(element, "authfilenumber", "identifier")
@@ -52,7 +51,7 @@ def _parts(element: XmlElement, kind: HeadingKind) -> str:
     """Join an EAD3 heading's parts: a name's make one name, a subject's are its subdivisions."""
     text = ""
     for part in children(element, "part"):
-        divides = kind not in _NAMES or attribute(part, "localtype") in _SUBDIVIDING_PARTS
+        divides = kind not in NAME_KINDS or attribute(part, "localtype") in _SUBDIVIDING_PARTS
         text = f"{text}--{line(part)}" if divides else joined_name(text, line(part), kind)
     return text
 

@@ -3,6 +3,7 @@
 import re
 
 from legajo.i18n.languages import N_
+from legajo.model import labels
 from legajo.model.dates import DateSpan
 from legajo.model.elements import Element
 from legajo.model.heading import Heading, HeadingKind, Role
@@ -116,7 +117,7 @@ def slot_of_format(text: str) -> Slot:
 def slot_of_coverage(text: str) -> Slot:
     if re.search(r"\d{3}", text):
         is_point = re.search(r"\d\.\d{3}", text)
-        label = N_("Scale and coordinates") if is_point else N_("Period covered")
+        label = labels.SCALE_AND_COORDINATES if is_point else N_("Period covered")
         return AsNote(Element.OTHER_DETAILS, label)
     return AsHeading(HeadingKind.PLACE, Role.SUBJECT)
 
