@@ -70,6 +70,13 @@ function keepPlace() {
   addEventListener("click", ({ target }) => target.closest(".meaning, #another") && keep());
 }
 
+// A second click, while the first is on its way, would do the thing twice.
+let isLeaving = false;
+addEventListener("pageshow", () => (isLeaving = false));
+addEventListener("submit", (event) => {
+  if (isLeaving) event.preventDefault();
+  isLeaving = event.target.method === "post";
+});
 addEventListener("input", ({ target }) => (target.dataset.touched = "1"));
 addEventListener("click", ({ target }) => target.closest("[data-dismiss]") && document.querySelector("#notice").remove());
 keepPlace();

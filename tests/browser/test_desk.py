@@ -176,12 +176,13 @@ def test_the_settings_keep_her_comments_and_an_edit_made_meanwhile(desk, archive
 def test_a_file_that_is_saved_replaced_or_removed(desk, archive):
     archive.csv(TABLE + "F-4,Plano,1904,\n")
     shows(desk, "5 records", "#records")
-    archive.settings(settings_of(archive) + '[files."inventario.csv".columns]\nFecha = "private"\n')
+    guards = 'withhold = ["F-1"]\n[files."inventario.csv".columns]\nFecha = "private"\n'
+    archive.settings(settings_of(archive) + guards)
     before = settings_of(archive)
 
     dropped = desk.evaluate_handle("""() => {
       const dropped = new DataTransfer();
-      dropped.items.add(new File(["Título,Fecha\\nCarta,1900"], "inventario.csv"));
+      dropped.items.add(new File(["Código,Título,Fecha\\nF-1,Carta,1900"], "inventario.csv"));
       return dropped;
     }""")
     desk.dispatch_event(".drop", "drop", {"dataTransfer": dropped})
@@ -217,12 +218,43 @@ def test_answers_and_withholdings_can_be_undone_by_keyboard(desk, archive):
     press("Withhold: Acta")  # which has no code
     assert archive.titles() == []
     press("Questions and problems")
-    press("Undo: #")
+    press("Undo: Acta")
     assert archive.titles() == ["Acta"]
 
 
-def test_a_column_that_withholds_is_changed_only_with_her_word(desk, archive):
+def test_what_was_private_stays_so_when_a_file_a_header_or_a_unit_is_renamed(desk, archive):
+    def mend(code, choice):
+        box = desk.locator(f"[data-code={code}]")
+        box.locator("select").select_option(label=choice)
+        click(desk, "Apply")
+        assert (archive.problems(), archive.titles()) == ([], ["Carta"])
+        assert archive.unit()["notes"] == []
+
+    table = "Título,Notas\nCarta,zzprivada\nPlano del puerto,\n"
+    archive.csv(table).settings(
+        'language = "en"\n[files."inventario.csv".columns]\nNotas = "private"'
+    )
+    shows(desk, "2 records", "#records")
+    step(desk, "public")
+    click(desk, re.compile("^Withhold ?: Plano"))
+    step(desk, "files")
+    click(desk, re.compile("^Remove ?: inventario"))
+    step(desk, "questions")
+    archive.csv(table, "nuevo.csv")
+    mend("setting-removed-file", "nuevo.csv")
+    archive.csv(table := table.replace("Notas", "Observaciones"), "nuevo.csv")
+    mend("setting-no-column", "Observaciones")
+    archive.csv(table.replace("del puerto", "del muelle"), "nuevo.csv")
+    mend("withhold-no-match", "Plano del muelle")
+
+
+def test_a_column_that_keeps_rows_or_scans_back_is_changed_only_with_her_word(desk, archive):
+    archive.csv("Título,Publicar,Acceso,Estado\nCarta,sí,Reservado,borrador\nActa,sí,,público\n")
+    shows(desk, "2 records", "#records")
     step(desk, "columns")
+    for header in ("Acceso", "Estado"):
+        click(desk, re.compile(f"^{header}"), "link")
+        shows(desk, "changing it may publish them")
     click(desk, re.compile("^Publicar"), "link")
     desk.get_by_label("This column holds").select_option("note")
     click(desk, "Apply")

@@ -26,6 +26,8 @@ PAGES = [
     "en/index.html",
     "fonds.html",
     "items.html",
+    "map.html",
+    "timeline.html",
     "browse.html",
     "browse/people.html",
     "browse/decade/1920.html",

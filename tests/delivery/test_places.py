@@ -10,7 +10,9 @@ import pytest
 from legajo.archive.settings.destination import Destination
 from legajo.archive.settings.schema import Host
 from legajo.delivery import read_back
+from legajo.delivery.places.place import failure
 from legajo.delivery.sent import SENT_LIST, encode_list
+from legajo.model.problem import BuildError
 from legajo.render.hosting import limits
 from tests.support.archive import Archive
 from tests.support.browser import hosted
@@ -78,7 +80,8 @@ def test_an_unsafe_address_is_an_error_that_repeats_no_password(archive, to, cod
 
 
 def test_the_summary_is_of_the_place_and_not_of_the_last_build(archive, web):
-    assert published(archive, str(web)).delivery.new.count == 3
+    first = published(archive, str(web)).delivery
+    assert (first.new.count, first.scans.titles) == (3, ("zzcodigo-2",))
     archive.csv(TABLE.replace("ZZCODIGO-2,Pleito de Zzapellido", "F-4,Plano <b>&</b> croquis"))
     archive.build()
     delivery = published(archive, str(web), is_dry_run=True).delivery
@@ -86,6 +89,12 @@ def test_the_summary_is_of_the_place_and_not_of_the_last_build(archive, web):
     assert delivery.new.titles == ("Plano & croquis",)
     assert "Fondo Municipal" in delivery.changed.titles
     assert traces(files_in(web), "Zzapellido")
+
+
+def test_every_space_in_a_path_counts(archive, tmp_path):
+    delivery = published(prepare(archive, "to = '../sitio  web'")).delivery
+    assert delivery.place == str(tmp_path.resolve() / "sitio  web")
+    assert (tmp_path / "sitio  web/index.html").is_file()
 
 
 def test_nothing_is_sent_but_what_she_agreed_to(archive, web):
@@ -149,18 +158,47 @@ def test_it_says_which_hosts_would_hold_the_site(archive, web, monkeypatch):
     assert dict(caution.details)["hosts"].startswith("github, gitlab, cloudflare-paid, ")
 
 
-def test_reading_back_names_a_withdrawn_page_that_is_still_served(archive, web):
-    archive.build()
-    shutil.copytree(archive.site, web)  # as she uploaded it before
+def served(outcome, code):
+    return [each.value for each in outcome.delivery.findings if each.kind.code == code]
+
+
+def test_reading_back_names_all_that_an_upload_by_hand_left(archive, web):
+    prepare(archive, "", 'languages = ["es"]').build()
+    shutil.copytree(archive.site, web)
     url = archive.urls()["Pleito de Zzapellido"]
+    (web / url).unlink()
     with hosted(web) as address:
-        outcome = published(prepare(archive, "", f'base_url = "{address}"\n{WITHHOLD}'), str(web))
-        found = ["publish-not-empty", "publish-old-pages", "publish-still-served"]
-        assert (cautions(outcome.delivery), outcome.failed) == (found, True)
-        assert outcome.delivery.findings[0].value == address + url
-        (web / url).unlink()
-        again = published(archive, str(web))
-        assert (again.delivery.is_verified, again.failed) == (True, False)
+        prepare(archive, "", f'base_url = "{address}"\nlanguages = ["es"]\n{WITHHOLD}')
+        outcome = published(archive, str(web))
+    still = served(outcome, "publish-still-served")
+    assert (still[0], outcome.failed) == (f"{address}es/{url}", True)
+    assert [each for each in still if "/media/" in each]
+    assert served(outcome, "publish-old-pages")
+
+
+def test_a_cached_scan_or_list_is_reported_until_it_is_gone(archive, web, tmp_path):
+    cache = tmp_path / "cache"
+    with hosted(cache) as address:
+        published(prepare(archive, "", f'base_url = "{address}"'), str(web))
+        shutil.copytree(web, old := tmp_path / "old")
+        published(prepare(archive, "", f'base_url = "{address}"\n{WITHHOLD}'), str(web))
+        shutil.copytree(web, cache)
+        for folder in ("media", "downloads"):
+            shutil.copytree(old / folder, cache / folder, dirs_exist_ok=True)
+        for _ in range(2):
+            outcome = published(archive, str(web))
+            assert "/media/" in served(outcome, "publish-still-served")[0]
+            assert f"{address}downloads/catalogue.jsonl" in served(outcome, "publish-stale")
+        shutil.rmtree(cache)
+        shutil.copytree(web, cache)
+        outcome = published(archive, str(web))
+        assert (outcome.delivery.is_verified, outcome.failed) == (True, False)
+
+
+def test_a_slip_in_a_places_name_is_not_taken_for_a_folder(archive):
+    with pytest.raises(BuildError) as raised:
+        published(prepare(archive, 'to = "../web"'), "wbe")
+    assert raised.value.problems[0].kind.code == "publish-no-place"
 
 
 def test_reading_back_tells_a_wrong_address_from_one_that_does_not_answer(archive, web):
@@ -213,3 +251,16 @@ def test_a_git_branch_has_one_commit_and_keeps_what_is_not_ours(archive, web, tm
 
 def test_a_repository_that_is_not_there_is_a_named_problem(archive, web):
     assert errors(published(archive, str(web / "sitio.git"))) == ["publish-failed"]
+
+
+@pytest.mark.parametrize(
+    ("words", "code"),
+    [
+        ("non-fast-forward", "publish-branch-protected"),
+        ("protected branch hook declined", "publish-branch-protected"),
+        ('update stor: 552 "Exceeded storage allocation"', "publish-full"),
+        ("dial tcp: lookup example.org: no such host", "publish-connection"),
+    ],
+)
+def test_a_servers_words_are_told_apart(words, code):
+    assert failure("web", words).problems[0].kind.code == code

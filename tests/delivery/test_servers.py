@@ -132,3 +132,14 @@ def test_ftp_gives_no_password_without_a_certificate_that_holds(archive, tmp_pat
     with servers.ftp(tmp_path / "server", has_tls=has_tls) as remote:
         outcome = published(prepare(archive, f'to = "{remote.address}"'), password="secreta")
     assert (errors(outcome), remote.passwords) == (["publish-certificate"], [])
+
+
+def test_ftp_makes_its_folder_and_does_not_forget_what_it_could_not_remove(archive, tmp_path):
+    with servers.ftp(tmp_path / "server", rights="elrafmwMT") as remote:
+        remote.folder.rmdir()
+        assert errors(published(prepare(archive, remote.settings), password=servers.PASSWORD)) == []
+        prepare(archive, remote.settings, WITHHOLD)
+        for _ in range(2):
+            outcome = published(archive, password=servers.PASSWORD)
+            assert set(errors(outcome)) == {"publish-not-removed"}
+            assert outcome.delivery.withdrawn.count == 1

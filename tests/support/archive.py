@@ -94,7 +94,8 @@ class Archive:
         return found
 
     def question(self, code):
-        (found,) = [each for each in self.check()["questions"] if each["code"] == code]
+        report = self.check()
+        (found,) = [e for e in report["questions"] + report["proposals"] if e["code"] == code]
         return found
 
     def answer(self, code, choice):

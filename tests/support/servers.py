@@ -150,7 +150,7 @@ def _certificate(path):
 
 
 @contextmanager
-def ftp(root, *, has_tls=True):
+def ftp(root, *, has_tls=True, rights="elradfmwMT"):
     from pyftpdlib.authorizers import DummyAuthorizer
     from pyftpdlib.filesystems import AbstractedFS
     from pyftpdlib.handlers import FTPHandler, TLS_FTPHandler
@@ -175,7 +175,7 @@ def ftp(root, *, has_tls=True):
             remote.passwords.append(line)
             super().ftp_PASS(line)
 
-    Handler.authorizer.add_user(USER, PASSWORD, str(root), perm="elradfmwMT")
+    Handler.authorizer.add_user(USER, PASSWORD, str(root), perm=rights)
     server, stop = FTPServer(("127.0.0.1", 0), Handler, IOLoop()), threading.Event()
 
     def serve():

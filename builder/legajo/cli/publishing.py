@@ -26,7 +26,7 @@ from legajo.model.doubt import Change
 from legajo.model.problem import BuildError, Problem
 from legajo.publishing import publish
 from legajo.report.as_text import as_text, problems_as_text
-from legajo.report.delivery import ending, kinds_of_change, traffic
+from legajo.report.delivery import ending, kinds_of_change, new_scans, traffic
 from legajo.report.outcome import Outcome
 from legajo.run.options import Options
 
@@ -58,10 +58,14 @@ def publish_from_terminal(
     if is_dry_run:
         return outcome
     if planned.has_work and not is_agreed and not _confirms(_("Publish?"), translator):
-        say([_("Nothing was sent.")])
+        say(["", _("Nothing was sent. To send without being asked, add --yes.")])
         return structs.replace(outcome, is_cancelled=True)
 
-    result = attempt(replace(order, is_dry_run=False, agreed=planned.digest))
+    try:
+        result = attempt(replace(order, is_dry_run=False, agreed=planned.digest))
+    except KeyboardInterrupt:
+        say(ending(structs.replace(planned, is_begun=True), settings.base_url, translator))
+        return structs.replace(outcome, is_cancelled=True)
     delivery = result.delivery or planned
     unheard = [each for each in result.problems if each not in outcome.problems]
     say(problems_as_text([*unheard, *delivery.findings], translator.language))
@@ -121,7 +125,7 @@ def _confirms(question: str, translator: Translator) -> bool:
     choices = translator.gettext("[y/N]")
     try:
         return input(f"{question} {choices} ").strip().lower() in _YES
-    except EOFError:
+    except (EOFError, KeyboardInterrupt):
         return False
 
 
@@ -133,5 +137,8 @@ def _summary(delivery: Delivery, translator: Translator) -> Iterator[Text]:
         yield from (Text(f"  · {title}", "dim") for title in pages.titles[:_SHOWN])
         if pages.count > _SHOWN:
             yield Text("  · …", "dim")
+    if delivery.scans.count:
+        yield Text(new_scans(delivery, translator))
+        yield from (Text(f"  · {name}", "dim") for name in delivery.scans.titles[:_SHOWN])
     yield Text(traffic(delivery, translator))
     yield from problems_as_text(delivery.cautions, translator.language)

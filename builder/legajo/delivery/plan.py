@@ -1,5 +1,6 @@
 """Compares the site with a place: what must be sent, and what removed."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,6 +12,17 @@ from legajo.delivery.places.place import UNFINISHED, Tick
 from legajo.delivery.sent import SENT_LIST
 from legajo.publish.folder import MARKER, STAGING
 from legajo.runtime.hashing import hash_file, hash_values
+
+# Paths that only a build of Legajo's would make: each has one of its hashes.
+_BUILT = re.compile(
+    r"""
+      (?:\w\w/)? (?:pictures/)? (?:unit|heading) / [0-9a-f]{2} /
+    | (?:\w\w/)? (?:finding-aid|downloads|iiif) / (?:.*[-/])? [a-z2-7]{6} \.
+    | media / [0-9a-f]{10} /
+    | search / \w+(?:-\w+)? / (?:index|hits|texts) /
+    """,
+    re.VERBOSE,
+)
 
 
 class SiteFile(NamedTuple):
@@ -75,6 +87,11 @@ class Plan:
     def foreign(self) -> list[str]:
         """The files in the place that we did not put there."""
         return sorted(self.there.keys() - {*self.ours, *self.to_remove, SENT_LIST})
+
+    @cached_property
+    def strays(self) -> list[str]:
+        """Files of an earlier site that was uploaded by other means. This one lacks them."""
+        return [path for path in self.foreign if path not in self.site and _BUILT.match(path)]
 
     @property
     def is_settled(self) -> bool:

@@ -1,5 +1,6 @@
 """Delivers a built site: compares it with a place, sends the difference, and reads it back."""
 
+import re
 import shutil
 import tempfile
 from collections.abc import Callable, Mapping
@@ -10,7 +11,7 @@ from pathlib import Path
 import msgspec
 from msgspec import structs
 
-from legajo.address.ledger import Permalink, read_ledger
+from legajo.address.ledger import read_ledger
 from legajo.archive.folders import SETTINGS_FILE, Folders
 from legajo.archive.settings.destination import Destination, Kind
 from legajo.archive.settings.schema import Host, Settings
@@ -18,10 +19,10 @@ from legajo.delivery.passwords import account_of, stored_password
 from legajo.delivery.places.opening import AMONG_OWN_FILES, opened
 from legajo.delivery.places.place import Place
 from legajo.delivery.plan import Plan, SiteFile, files_of
-from legajo.delivery.read_back import read_back
 from legajo.delivery.sending import carry_out
 from legajo.delivery.sent import SENT_LIST, decode_list
-from legajo.delivery.summary import is_unit_page, summary_of
+from legajo.delivery.summary import STRAYS, summary_of
+from legajo.delivery.verification import Verification
 from legajo.i18n.languages import N_
 from legajo.model.delivery import Delivery
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
@@ -59,7 +60,11 @@ class Order:
 
 def destination_named(name: str | None, settings: Settings) -> Destination:
     """Return the place of this name or at this address; with neither, the settings' only one."""
-    if not name and len(settings.publish) != 1:
+    # A bare word that is no folder is more likely a place's name with a slip.
+    is_bare = name and name not in settings.publish and re.fullmatch(r"[\w-]+", name)
+    if (not name and len(settings.publish) != 1) or (
+        is_bare and settings.publish and not Path(str(name)).is_dir()
+    ):
         raise BuildError(NO_PLACE.at(Origin(), names=", ".join(settings.publish) or "—"))
     if (name := name or next(iter(settings.publish))) in settings.publish:
         return settings.publish[name]
@@ -81,7 +86,11 @@ def deliver(
 ) -> None:
     """Do it. `tell` is given the summary as soon as there is one, and that is then kept current."""
     destination, tracker = order.destination, runtime.tracker
-    copy = _CopyOfList(runtime.cache, destination)
+    if destination.is_local:
+        path = (folders.root / Path(destination.to).expanduser()).resolve()
+        destination = structs.replace(destination, to=str(path))
+    key = digest(account_of(destination), destination.branch)
+    copy = _CopyOfList(runtime.cache, f"sent-{key}")
 
     def password() -> str:
         return order.password or stored_password(destination)
@@ -100,6 +109,8 @@ def deliver(
                 return
             if order.agreed not in ("", delivery.digest):
                 raise BuildError(NOT_AS_AGREED.at(Origin(destination.to)))
+            verification = Verification(plan, f"unverified-{key}", runtime)
+            delivery.is_begun = True
             if host is Host.GITLAB and destination.kind is Kind.GIT:
                 _add_gitlab_workflow(place, plan, Path(scratch))
             if not plan.is_settled:
@@ -107,27 +118,16 @@ def deliver(
         delivery.is_sent = True
         # A new ZIP is still to be uploaded.
         if settings.base_url and not (destination.kind is Kind.ZIP and delivery.has_work):
-            tracker.begin(Step.VERIFY)
-            fresh = next(filter(is_unit_page, plan.to_add + plan.to_replace), "index.html")
             is_slow = destination.kind is Kind.GIT and delivery.has_work
-            delivery.findings = read_back(
-                settings.base_url,
-                folders.site,
-                fresh,
-                _withdrawn(plan, ledger),
-                _PAGES_WAIT * is_slow,
-                tracker,
-            )
-            delivery.is_verified = all(
-                each.kind.severity is Severity.ADVICE for each in delivery.findings
-            )
+            delivery.findings = verification.run(settings, folders, ledger, _PAGES_WAIT * is_slow)
+            delivery.is_verified = not (delivery.findings or plan.strays)
+        delivery.findings += [each for each in delivery.cautions if each.kind == STRAYS]
 
 
 class _CopyOfList:
     """The cache's copy of a place's list, without which a damaged one would orphan every file."""
 
-    def __init__(self, cache: Cache, destination: Destination) -> None:
-        name = f"sent-{digest(account_of(destination), destination.branch)}"
+    def __init__(self, cache: Cache, name: str) -> None:
         self._cache, self._name = cache, name
         self.load = partial(cache.load, name, dict[str, str])
 
@@ -159,9 +159,3 @@ def _add_gitlab_workflow(place: Place, plan: Plan, scratch: Path) -> None:
     if (name := ".gitlab-ci.yml") not in plan.there:
         shutil.copyfile(Path(__file__).with_name("gitlab.yml"), scratch / name)
         place.send(scratch, [name], lambda done: None)
-
-
-def _withdrawn(plan: Plan, ledger: list[Permalink]) -> list[str]:
-    """Return the paths that must not be served: pages before other files, and the latest first."""
-    pages = (*filter(is_unit_page, plan.to_remove), *(line.url for line in ledger))
-    return [path for path in dict.fromkeys((*pages, *plan.to_remove)) if path not in plan.site]

@@ -37,7 +37,7 @@ OTHER_ARCHIVE = ProblemKind(
 STRAYS = ProblemKind(
     "publish-old-pages",
     Severity.WARNING,
-    N_("{count} pages from an earlier upload are there, and are no longer in the site."),
+    N_("Files of an earlier upload that are there, and are no longer in the site: {count}."),
     N_("Legajo removes only what it sent. Empty the place yourself once, and publish again."),
 )
 TOO_LARGE = ProblemKind(
@@ -50,6 +50,7 @@ TOO_LARGE = ProblemKind(
 _LISTED = 100  # titles of each kind
 _CONSENTED = (NOT_EMPTY, HISTORY_LOST, OTHER_ARCHIVE)
 _HEADING = re.compile(rb"<h1\b[^>]*>(.*?)</h1>", re.DOTALL)
+_SCAN = re.compile(r"media/(\w+)/([\w-]+?)(?:-(?:\d+\.jpg|iiif/|master\.|preview\.)|\.)")
 _REDIRECT = b'http-equiv="refresh"'
 
 
@@ -65,13 +66,15 @@ def summary_of(
     withdrawn = list(filter(is_unit_page, plan.to_remove))
     # Only the place still knows the title of a unit that has left the records.
     old_pages = place.read(withdrawn[:_LISTED]) if withdrawn else {}
+    titles = tuple(_title(path, page) for path, page in old_pages.items() if _REDIRECT not in page)
     cautions = [*_cautions(plan, destination, given), *_size_faults(plan, destination, host)]
     return Delivery(
         place=destination.to,
         digest=plan.digest,
         new=_pages(plan.to_add, site),
         changed=_pages(plan.to_replace, site),
-        withdrawn=Pages(len(withdrawn), tuple(_title(*each) for each in old_pages.items())),
+        withdrawn=Pages(len(withdrawn) - len(old_pages) + len(titles), titles),
+        scans=_new_scans(plan),
         files_to_send=len(plan.to_send),
         bytes_to_send=sum(plan.site[path].size for path in plan.to_send),
         files_to_remove=len(plan.to_remove),
@@ -89,9 +92,17 @@ def _pages(paths: Iterable[str], site: Path) -> Pages:
     return Pages(count, tuple(sorted(titles)))
 
 
+def _new_scans(plan: Plan) -> Pages:
+    """Count the files of `media/` that are new. All the sizes of one share a folder."""
+    known = {match[1] for path in plan.there if (match := _SCAN.match(path))}
+    matches = filter(None, map(_SCAN.match, plan.to_add))
+    names = {match[1]: match[2] for match in matches if match[1] not in known}
+    return Pages(len(names), tuple(sorted(names.values())[:_LISTED]))
+
+
 def _title(path: str, page: bytes) -> str:
     heading = _HEADING.search(page)
-    if not heading or _REDIRECT in page:
+    if not heading:
         return path
     return shorten(
         one_line(html.unescape(re.sub("<[^>]*>", "", heading[1].decode(errors="replace")))), 160
@@ -109,7 +120,7 @@ def _cautions(plan: Plan, destination: Destination, given: set[str]) -> Iterator
     units = set(filter(is_unit_page, plan.ours))
     if len(units - given - plan.site.keys()) * 2 > len(units):
         yield OTHER_ARCHIVE.at(at)
-    if strays := [path for path in plan.foreign if is_unit_page(path) and path not in plan.site]:
+    if strays := sorted(plan.strays, key=lambda path: not is_unit_page(path)):
         yield STRAYS.at(at, value=_some(strays), count=len(strays))
 
 

@@ -58,7 +58,7 @@ def _decisions(settings: dict[str, Any], translator: Translator) -> Iterator[Dec
             change = Change(("files", file, "columns", header), target)
             yield Decision(change, f"{file} · {header}", _(TARGET_NAMES.get(target, target)))
         for key, value in table.items():
-            if key != "columns":
+            if key not in ("columns", "removed", "withheld"):
                 says = _("skipped by a setting") if (key, value) == ("skip", True) else ""
                 yield Decision(
                     Change(("files", file, key), value), file, says or f"{key} = {value}"

@@ -76,6 +76,6 @@ def _environment(language: str) -> Environment:
     environment.filters.update(
         number=wording.translator.number,
         shorten=shorten,
-        moment=lambda moment: format_datetime(moment, "short", locale=language),
+        moment=lambda moment: format_datetime(moment, "medium", locale=language),
     )
     return environment

@@ -30,6 +30,7 @@ class Removed(NamedTuple):
 
     batch: str
     name: str  # from the archive's folder
+    size: int
 
     @property
     def moment(self) -> datetime:
@@ -66,7 +67,8 @@ def removed_files(folders: Folders) -> Iterator[Removed]:
     """Yield the files that can be brought back, the latest first."""
     batches = (each for each in (folders.root / _REMOVED).glob("*") if each.name.isdecimal())
     for batch in sorted(batches, reverse=True):
-        yield from (Removed(batch.name, name_within(each, batch)) for each in visible_files(batch))
+        for file in visible_files(batch):
+            yield Removed(batch.name, name_within(file, batch), file.stat().st_size)
 
 
 def bring_back(removed: Removed, folders: Folders) -> Path:

@@ -21,11 +21,13 @@ class Delivery(Struct, kw_only=True):
     new: Pages
     changed: Pages
     withdrawn: Pages
+    scans: Pages  # the new ones, by the names that they have in the site
     files_to_send: int
     bytes_to_send: int
     files_to_remove: int
     needs_consent: bool  # the place holds what is not this archive's
     cautions: list[Problem] = field(default_factory=list)  # to be read beforehand
+    is_begun: bool = False
     is_sent: bool = False
     is_verified: bool = False
     findings: list[Problem] = field(default_factory=list)  # of reading the site back

@@ -10,7 +10,7 @@ from legajo.archive.settings.schema import Settings, names_file
 from legajo.i18n.languages import N_
 from legajo.model.doubt import one_for_each_cause
 from legajo.model.problem import BuildError, Origin, Problem, ProblemKind, Severity
-from legajo.read.columns.targets import mapping_faults
+from legajo.read.columns.targets import WITHHOLDING_TARGETS, mapping_faults
 from legajo.read.files import Input, read_files
 from legajo.read.registry import PROFILE_SETTINGS
 from legajo.read.review.aside import set_tables_aside
@@ -19,6 +19,7 @@ from legajo.read.review.hidden import hiding_faults
 from legajo.read.review.private_tables import spare_public_versions
 from legajo.read.source import Reading
 from legajo.runtime.services import Runtime
+from legajo.text.comparing import fold
 
 NO_RECORDS_FOLDER = ProblemKind(
     "records-missing",
@@ -37,6 +38,12 @@ NO_SUCH_COLUMN = ProblemKind(
     Severity.ERROR,
     N_("The file has no column with this header."),
     N_("Copy the header as it stands in the file, or remove the setting."),
+)
+GUARDS_LOST = ProblemKind(
+    "setting-removed-file",
+    Severity.ERROR,
+    N_("“{new}” has columns that were private, or withheld rows, in the removed file “{old}”."),
+    N_("Give them a meaning in the new file too, or delete the old file's settings."),
 )
 
 _README = re.compile(r"(read_?me|l[eé]eme|leia-?me|licen[cs]e|licencia)([_.-]\w\w)?(\.(md|txt))?")
@@ -64,6 +71,7 @@ def read_archive(folders: Folders, settings: Settings, runtime: Runtime) -> list
     readings = read_files(inputs, read_column_record(folders), runtime)
     if faults := list(_missing_columns(settings, readings)):
         raise BuildError(*faults, *(p for each in readings for p in each.problems if p.is_error))
+    _report_lost_guards(settings, list(paths), readings)
     spare_public_versions(readings)
     by_file = {reading.file: reading for reading in readings}
     for doubt in one_for_each_cause(copies_among(readings)):
@@ -81,7 +89,9 @@ def _unknown_profiles(settings: Settings) -> Iterator[Problem]:
 
 def _missing_files(settings: Settings, names: list[str]) -> Iterator[Problem]:
     for pattern, table in settings.files.items():
-        if not table.skip and not any(names_file(pattern, name) for name in names):
+        if not (table.skip or table.removed) and not any(
+            names_file(pattern, name) for name in names
+        ):
             yield NO_SUCH_FILE.at(
                 IN_SETTINGS, "files", pattern, suggestion=suggest(pattern, names[:20])
             )
@@ -94,4 +104,27 @@ def _missing_columns(settings: Settings, readings: list[Reading]) -> Iterator[Pr
         with_records = [each for each in named if each.count]
         for header in table.columns if with_records else ():
             if not any(header in each.columns_mapped for each in with_records):
-                yield NO_SUCH_COLUMN.at(IN_SETTINGS, f'files."{pattern}".columns', header)
+                headers = (c.name for each in with_records for t in each.tables for c in t.columns)
+                details = {"file": pattern, "headers": "\n".join(dict.fromkeys(headers))}
+                yield NO_SUCH_COLUMN.at(
+                    IN_SETTINGS, f'files."{pattern}".columns', header, **details
+                )
+
+
+def _report_lost_guards(settings: Settings, names: list[str], readings: list[Reading]) -> None:
+    """Report each file that may be a removed one renamed, and lacks its private columns."""
+    for pattern, table in settings.files.items():
+        guards = {
+            fold(header)
+            for header, target in table.columns.items()
+            if target in ("private", *WITHHOLDING_TARGETS)
+        }
+        if not (table.removed and guards) or any(names_file(pattern, name) for name in names):
+            continue
+        for reading in readings:
+            headers = {fold(c.name): c for each in reading.tables for c in each.columns}
+            unset = sorted(guards - set(map(fold, reading.columns_mapped)))
+            if unset and guards <= headers.keys():
+                details = {"old": pattern, "new": reading.file.removeprefix("records/")}
+                named = ", ".join(headers[each].name for each in unset)
+                reading.problems.append(GUARDS_LOST.at(IN_SETTINGS, "files", named, **details))

@@ -119,6 +119,8 @@ def _group(group: Group, wording: Wording, questions: Mapping[Problem, Doubt]) -
             yield Text(f"      {wording.meanwhile(questions[problem])}")
     if rest := len(group.problems) - len(shown):
         more = _("and {count} more: legajo check --format html lists them all", count=rest)
+        if group.kind.code.startswith("publish-"):  # which `check` knows nothing of
+            more = _("and {count} more", count=rest)
         yield Text(f"    · {more}", "dim")
     for number, line in enumerate(wording.remedies(group)):
         yield Text(f"    {line}" if number else f"  → {line}", "green")

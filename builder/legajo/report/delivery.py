@@ -16,6 +16,11 @@ def kinds_of_change(delivery: Delivery, translator: Translator) -> Iterator[tupl
     yield "changed", _("Will change"), delivery.changed
 
 
+def new_scans(delivery: Delivery, translator: Translator) -> str:
+    count = translator.number(delivery.scans.count)
+    return translator.gettext("Scans and other files that will become public: {count}", count=count)
+
+
 def traffic(delivery: Delivery, translator: Translator) -> str:
     """Say how many files go and come."""
     _, number = translator.gettext, translator.number
@@ -33,12 +38,18 @@ def traffic(delivery: Delivery, translator: Translator) -> str:
 def ending(delivery: Delivery, base_url: str, translator: Translator) -> Iterator[str]:
     """Yield the sentences that say how far a delivery got."""
     _ = translator.gettext
+    if not delivery.is_begun:
+        yield _("Nothing was sent.")
+        return
     if not delivery.is_sent:
         yield _("The site was not sent whole, so withdrawn units may still be there.")
         return
     yield _("The site is in {folder}", folder=delivery.place)
     if delivery.is_verified:
-        yield _("Checked at {url}: the new site is served, and no withdrawn page.", url=base_url)
+        yield _(
+            "Checked at {url}: from this computer, the new site is served and nothing withdrawn.",
+            url=base_url,
+        )
     elif delivery.place.lower().endswith(".zip") and delivery.has_work:
         yield _("Now upload this file to your host, in place of the whole site.")
     elif not base_url:

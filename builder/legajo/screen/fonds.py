@@ -27,6 +27,7 @@ def mark_fonds(nodes: Sequence[PublicNode]) -> None:
 def _widen(parent: PublicNode, child: PublicNode) -> None:
     """Add a child's years to its parent's: its own if it states any, or else those below it."""
     days = (child.unit.date.start, child.unit.date.end)
-    if years := [int(day[:4]) for day in days if day] or child.years_below:
+    # A year of three figures is nearly always a slip, which would stretch the whole fonds.
+    if years := [int(day[:4]) for day in days if day >= "1000"] or child.years_below:
         every = (*years, *(parent.years_below or ()))
         parent.years_below = min(every), max(every)

@@ -1,5 +1,6 @@
 """What the public may see. Every stage after `screen` takes these types and no other."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -117,9 +118,11 @@ class PublicArchive:
         if len(self.roots) == 1 and self.roots[0].children:
             return without_closing_stop(self.roots[0].unit.title)
         named = (n.text for root in self.roots for n in root.unit.notes if n.label == REPOSITORY)
-        commonest = Counter(named).most_common(1)
+        commonest = Counter(re.split(r"[;\n]", text)[0] for text in named).most_common(
+            1
+        )  # less its address
         is_shared = commonest and commonest[0][1] * 2 > len(self.roots)
-        name = commonest[0][0].partition("\n")[0] if is_shared else ""
+        name = commonest[0][0] if is_shared else ""
         return without_closing_stop(name) if len(name) <= _LONGEST_NAME else ""
 
     @cached_property

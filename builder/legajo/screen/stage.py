@@ -68,6 +68,8 @@ def screen(
 ) -> Screening:
     """Return the public part of the archive, with what was withheld and what must be asked."""
     listed, problems = listed_units(archive.nodes, settings.withhold)
+    waiting = {code for each in settings.files.values() if each.removed for code in each.withheld}
+    problems = [each for each in problems if each.value not in waiting]
     certain = withheld_units(archive.nodes, listed, today, records_are_missing=False)
     problems += ambiguous_embargoes(certain, today)
     doubts = Doubts(archive.nodes, certain, settings.answers, are_all_new)

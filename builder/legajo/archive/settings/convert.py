@@ -1,5 +1,6 @@
 """Turns parsed TOML into the settings' own types, and says what does not fit."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from enum import Enum
@@ -39,6 +40,8 @@ WRONG_CHOICE = ProblemKind(
     N_("Use one of: {choices}"),
 )
 
+# These name files, in which every space counts.
+_PATHS = re.compile(r"media\.folders|publish\..*\.(?:to|key_file|certificate)")
 _EXAMPLES = {str: '"…"', bool: "true", int: "10", tuple: '["…", "…"]'}
 
 
@@ -65,8 +68,9 @@ def convert(value: Any, wanted: Any, key: str, problems: list[Problem]) -> Any:
     elif shape is tuple and isinstance(value, list):
         return tuple(convert(each, get_args(wanted)[0], key, problems) for each in value)
     elif type(value) is shape:
-        # Spaces stay: one may be part of a separator.
-        return clean(f"|{value}|")[1:-1] if isinstance(value, str) else value
+        # Spaces at the ends stay: one may be part of a separator.
+        is_text = isinstance(value, str) and not _PATHS.fullmatch(key)
+        return clean(f"|{value}|")[1:-1] if is_text else value
     else:
         name = key.rpartition(".")[2]
         example = f"{name} = {_EXAMPLES[shape]}" if shape in _EXAMPLES else f"[{key}]"

@@ -35,7 +35,9 @@ EXAMPLES = (
 )
 _URL = re.compile(r"[A-Za-z][\w+]+:/")  # one letter would be a drive
 _SCP = re.compile(r"[\w.-]+@[\w.-]+:.+\.git")  # git@github.com:ana/archivo.git
-_PASSWORD = re.compile(r"://[^/]*:.*@|^s3://.*@|://(?:gh[opsu]_|github_pat_|glpat-)")
+_PASSWORD = re.compile(
+    r"://[^/]*:.*@|^s3://.*@|://(?:gh[opsu]_|github_pat_|glpat-|[A-Za-z0-9]{24,}@)"
+)
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 

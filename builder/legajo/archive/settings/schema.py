@@ -46,6 +46,8 @@ class FileSettings(Struct, frozen=True, kw_only=True):
     date_order: DateOrder = DateOrder.UNSTATED
     path_separator: str = ""
     skip: bool = False
+    removed: bool = False  # the file may be missing, and its settings wait for it
+    withheld: tuple[str, ...] = ()  # the entries of `withhold` that may match nothing meanwhile
     _stated: tuple[str, ...] = ()  # the keys that the table has; the others are at their defaults
     _privacy: Privacy = Privacy()
 

@@ -22,7 +22,7 @@ from legajo.runtime.atomic import write_atomically
 EDITED_MEANWHILE = ProblemKind(
     "edited-meanwhile",
     Severity.ERROR,
-    N_("This was changed in another program meanwhile, so your change was not saved."),
+    N_("This was changed meanwhile in another program or tab, so your change was not saved."),
     N_("Look at it as it is now, and make your change again."),
 )
 

@@ -28,12 +28,13 @@ AMONG_OWN_FILES = ProblemKind(
 def opened(
     destination: Destination, password: Callable[[], str], folders: Folders, wait: Tick
 ) -> Iterator[Place]:
-    """Provide a place. `password` is called only if it needs one."""
-    path = (folders.root / Path(destination.to).expanduser()).resolve()
+    """Provide a place. `password` is called only if it needs one. A path must be absolute."""
+    path = Path(destination.to)
     if destination.is_local:
+        # A folder called .git belongs to a checkout, whose files would no longer match it.
         own = (folders.records, folders.content, folders.templates, folders.site)
         is_among = any(path.is_relative_to(each.resolve()) for each in own)
-        if is_among or folders.root.resolve().is_relative_to(path):
+        if is_among or path.name == ".git" or folders.root.resolve().is_relative_to(path):
             raise BuildError(AMONG_OWN_FILES.at(Origin(destination.to)))
     with tempfile.TemporaryDirectory(prefix="legajo-", ignore_cleanup_errors=True) as scratch:
         try:
@@ -42,7 +43,7 @@ def opened(
             elif destination.kind is Kind.ZIP:
                 yield Zip(path, folders.site)
             elif destination.kind is Kind.GIT:
-                address = str(path) if destination.is_local else destination.to.removeprefix("git+")
+                address = destination.to.removeprefix("git+")
                 token = password() if address.startswith("http") else ""
                 user = unquote(destination.url.username or "git") if token else ""
                 branch = GitBranch(address, destination.branch, user, token, Path(scratch))

@@ -15,8 +15,8 @@ UNFINISHED = ".legajo-part"
 REFUSED = ProblemKind(
     "publish-refused",
     Severity.ERROR,
-    N_("The server did not accept the user's name or the password: {reason}"),
-    N_("Check both with whoever gave them to you, and publish again."),
+    N_("The server did not accept the user's name, password or key: {reason}"),
+    N_("Check them with whoever gave them to you, and publish again."),
 )
 FULL = ProblemKind(
     "publish-full",
@@ -36,6 +36,18 @@ CUT = ProblemKind(
     N_("The server cannot be reached, or the connection was cut: {reason}"),
     N_("Check the address and your connection, and publish again. It goes on where it stopped."),
 )
+NOT_REMOVED = ProblemKind(
+    "publish-not-removed",
+    Severity.ERROR,
+    N_("The server did not remove this file, which was withdrawn."),
+    N_("Ask for permission to delete files there, and publish again."),
+)
+NOT_FORCED = ProblemKind(
+    "publish-branch-protected",
+    Severity.ERROR,
+    N_("The repository does not let this branch's history be replaced: {reason}"),
+    N_("Allow forced pushes to the branch, or choose another one."),
+)
 FAILED = ProblemKind(
     "publish-failed",
     Severity.ERROR,
@@ -46,6 +58,7 @@ FAILED = ProblemKind(
 # How servers and libraries word each failure. The first that fits wins.
 _WORDINGS = {
     FULL: r"no space|not enough space|disk full|quota|insufficient storage|: (?:452|507|552) ",
+    NOT_FORCED: r"non-fast-forward|protected branch|force.push",
     UNTRUSTED: r"x509|certificate|host key mismatch|\b50[0-4] .*(?:auth|not understood)",
     REFUSED: r"unable to authenticate|unauthori[sz]ed|: (?:401|530) |SignatureDoes|InvalidAccess",
     CUT: r"connection|dial tcp|time(?:d )?out|\bEOF\b|broken pipe|no such host|hangup",

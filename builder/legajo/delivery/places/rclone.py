@@ -1,6 +1,7 @@
 """Runs rclone. Its settings, and so the password, travel in its environment alone."""
 
 import os
+import re
 import subprocess
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -22,6 +23,7 @@ _FLAGS = (
     *("--partial-suffix", UNFINISHED),
 )
 _NO_SUCH_FOLDER = 3  # an exit status
+_MISSING = re.compile("directory not found|no such (file or )?directory", re.IGNORECASE)
 _PAUSE, _GRACE = 0.1, 5  # seconds
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
@@ -58,7 +60,7 @@ class Rclone:
                 complaint = _follow(process, lines, tick)
         finally:
             _stop(process)
-        is_missing = process.returncode == _NO_SUCH_FOLDER or "directory not found" in complaint
+        is_missing = process.returncode == _NO_SUCH_FOLDER or _MISSING.search(complaint)
         if may_be_missing and is_missing:
             return b""
         if complaint or process.returncode:

@@ -11,8 +11,9 @@ from msgspec import Struct
 from legajo.archive.folders import Folders
 from legajo.archive.settings.destination import Destination, Kind
 from legajo.delivery.places.host_keys import trusted_key
-from legajo.delivery.places.place import Tick
+from legajo.delivery.places.place import NOT_REMOVED, Tick
 from legajo.delivery.places.rclone import REMOTE, Rclone, obscured
+from legajo.model.problem import BuildError, Origin
 
 _IMPLICIT_TLS = 990  # the port on which FTP is encrypted from the first byte
 
@@ -37,10 +38,14 @@ class Server:
         certificate = destination.certificate
         flags = ("--ca-cert", str(folders.named(certificate))) if certificate else ()
         self._rclone = Rclone(destination.to, options, flags, scratch)
+        self._origin = Origin(destination.to)
         self._root, self._scratch, self._wait = REMOTE + root, scratch, wait
 
     def sizes(self) -> dict[str, int]:
-        flags = ("--recursive", "--files-only", "--no-modtime", "--no-mimetype")
+        return self._sizes()
+
+    def _sizes(self, *filters: str | Path) -> dict[str, int]:
+        flags = ("--recursive", "--files-only", "--no-modtime", "--no-mimetype", *filters)
         output = self._rclone.run(
             "lsjson", *flags, self._root, tick=self._wait, may_be_missing=True
         )
@@ -54,6 +59,9 @@ class Server:
     def remove(self, paths: Sequence[str], folders: Sequence[str], tick: Tick) -> None:
         if paths:
             self._rclone.run("delete", self._root, "--files-from-raw", self._list(paths), tick=tick)
+            # Over FTP, rclone takes some refusals for success.
+            if left := self._sizes("--files-from-raw", self._list(paths)):
+                raise BuildError(*(NOT_REMOVED.at(self._origin, value=path) for path in left))
         if folders:
             patterns = ("/" + re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", each) + "/**" for each in folders)
             arguments = ("--leave-root", "--include-from", self._list(patterns))

@@ -50,9 +50,9 @@ def columns(visit: Visit) -> View:
         "chosen": chosen,
         "can_be_set": chosen and _header_of(chosen.column),
         "is_repeated": chosen and _is_repeated(chosen.column, tables, table),
-        "withholding": WITHHOLDING_TARGETS,
+        "is_guard": chosen and _is_guard(chosen.column, table, visit),
         "meanings": _MEANINGS,
-        "names": TARGET_NAMES,
+        "names": TARGET_NAMES | {"note": N_("A note, under its own header")},
         "unit": unit,
         "sample_count": len(samples),
         "sample_version": digest(*samples[unit : unit + 1]),
@@ -73,8 +73,8 @@ def set_meaning(visit: Visit) -> None:
     found = [each for each in table.columns if each.name == visit["column"]] if table else []
     if not (table and found and (header := _header_of(found[0]))) or target not in ("", *TARGETS):
         return None
-    was_guard = found[0].verdict.meaning.target in WITHHOLDING_TARGETS
-    if was_guard and target != found[0].verdict.meaning.target and not visit["sure"]:
+    is_kept = target == found[0].verdict.meaning.target
+    if _is_guard(found[0], table, visit) and not (is_kept or visit["sure"]):
         return visit.tell(visit.gettext("Nothing was changed. Tick the box to confirm it."))
     change = file_setting(table.origin.file, "columns", header, value=target)
     own = load_settings(workspace.folders).files.get(change.key[1])
@@ -97,6 +97,15 @@ def _tables(visit: Visit) -> list[TableReading]:
 def _samples(visit: Visit, table: TableReading) -> Sequence[str]:
     survey = visit.workspace.survey
     return survey.samples.get(table_of(table.origin), ()) if survey else ()
+
+
+def _is_guard(column: ColumnReading, table: TableReading, visit: Visit) -> bool:
+    """Tell whether a column keeps rows or scans back: by its meaning, a question or an answer."""
+    survey, settings = visit.workspace.survey, visit.workspace.settings
+    causes = [(e.origin.file, e.about) for e in (survey.outcome.questions if survey else ())]
+    causes += [(e.file, e.about) for e in (settings.answers if settings else ())]
+    is_cause = (table.origin.file, fold(_header_of(column))) in {(f, fold(a)) for f, a in causes}
+    return is_cause or column.verdict.meaning.target in (*WITHHOLDING_TARGETS, "access")
 
 
 def _header_of(column: ColumnReading) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 import click
 from msgspec import structs
@@ -13,7 +13,6 @@ from legajo.archive.folders import name_within, visible_files
 from legajo.archive.media_library import media_folders
 from legajo.archive.settings.answers import file_setting
 from legajo.archive.settings.load import load_settings
-from legajo.archive.settings.writing import apply_changes, revert_changes, value_at
 from legajo.desk.shelving import MEDIA, RECORDS, bring_back, path_of, removed_files, take_out
 from legajo.desk.visit import Action, Screen, View, Visit
 from legajo.desk.workspace import Workspace
@@ -23,7 +22,6 @@ from legajo.runtime.atomic import replacing
 
 _SCAN_FOLDERS = ("media", "folders")
 _REMOVED_SHOWN = 30
-_WHILE_GONE = "until the file is back"
 
 
 def files(visit: Visit) -> View:
@@ -34,12 +32,13 @@ def files(visit: Visit) -> View:
         [f"{shelf}/{name_within(each, folder)}" for each in visible_files(folder)]
         for shelf, folder in ((RECORDS, folders.records), (MEDIA, folders.media))
     )
+    logo = f"{MEDIA}/{settings.logo}" if settings else ""
     troubles = reversed(survey.troubles) if survey else ()
     values = {
         "records": visit.paged(records, 100),
         "read": {each.file: each for each in account.files} if account else {},
         "errors": {each.group.file: each for each in troubles if each.group.problems[0].is_error},
-        "scans": visit.paged(scans, 50, "scan"),
+        "scans": visit.paged([each for each in scans if each != logo], 50, "scan"),
         "scan_folders": settings.media.folders if settings else (),
         "removed": list(islice(removed_files(folders), _REMOVED_SHOWN)),
     }
@@ -51,7 +50,6 @@ def receiving(name: str, workspace: Workspace) -> Iterator[BinaryIO]:
     """Provide the stream for a new file. The one that it replaces is kept."""
     path = path_of(name, workspace.folders)
     path.parent.mkdir(parents=True, exist_ok=True)
-    was_there = path.is_file()
     # Beside the file and not through it: a link may lead to one that is not the archive's.
     draft = path.with_name(f".{path.name}")
     try:
@@ -61,15 +59,14 @@ def receiving(name: str, workspace: Workspace) -> Iterator[BinaryIO]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
-    if not was_there:
-        _set_aside_settings(name, workspace, is_gone=False)
+    _mark_as_present(name, workspace)
     workspace.noticed(path, path.parent)
 
 
 def remove(visit: Visit) -> None:
     workspace = visit.workspace
     take_out(path := path_of(visit["file"], workspace.folders), workspace.folders)
-    _set_aside_settings(visit["file"], workspace, is_gone=True)
+    _mark_as_removed(visit["file"], workspace)
     workspace.noticed(path)
     visit.tell(visit.gettext("“{name}” was removed. You can bring it back below.", name=path.name))
 
@@ -77,31 +74,29 @@ def remove(visit: Visit) -> None:
 def restore(visit: Visit) -> None:
     workspace = visit.workspace
     for removed in [e for e in removed_files(workspace.folders) if e.batch == visit["batch"]]:
-        was_there = path_of(removed.name, workspace.folders).is_file()
         path = bring_back(removed, workspace.folders)
-        if not was_there:
-            _set_aside_settings(removed.name, workspace, is_gone=False)
+        _mark_as_present(removed.name, workspace)
         workspace.noticed(path)
         visit.tell(visit.gettext("“{name}” is back.", name=path.name))
 
 
-def _set_aside_settings(name: str, workspace: Workspace, *, is_gone: bool) -> None:
-    """Keep a missing file's settings, which may guard its columns, from being an error."""
-    skip = file_setting(name, "skip", value=True)
-    if not (name.startswith(f"{RECORDS}/") and workspace.settings):
-        return
-    with workspace.editing() as document:
-        stated = value_at(document, skip.key[:-1]) or {}
-        is_ours = "skip" in stated and _WHILE_GONE in _skip_in(document, skip).trivia.comment
-        if is_gone and stated and not stated.get("skip"):
-            apply_changes(document, [skip])
-            _skip_in(document, skip).comment(_WHILE_GONE)
-        elif is_ours and not is_gone:  # a `skip` of her own stays
-            revert_changes(document, [skip])
+def _mark_as_removed(name: str, workspace: Workspace) -> None:
+    """Have a file's settings, and the withholding of its units, wait for it to come back."""
+    survey, settings = workspace.survey, workspace.settings
+    units = survey.tree.branches.values() if survey else ()
+    # A grouping is in no file, and may go with any.
+    listed = {entry for unit in units if unit.place[0] in (name, "") for entry in unit.listed_as}
+    removed = file_setting(name, "removed", value=True)
+    if name.startswith(f"{RECORDS}/") and settings and (listed or removed.key[1] in settings.files):
+        withheld = [Change((*removed.key[:2], "withheld"), sorted(listed))] if listed else []
+        workspace.change([removed, *withheld])
 
 
-def _skip_in(document: Any, skip: Change) -> Any:
-    return document["files"][skip.key[1]].value.item("skip")
+def _mark_as_present(name: str, workspace: Workspace) -> None:
+    file, settings = name.removeprefix(f"{RECORDS}/"), workspace.settings
+    if settings and (table := settings.files.get(file)) and table.removed:
+        withheld = Change(("files", file, "withheld"), list(table.withheld))
+        workspace.change((), without=[withheld, file_setting(name, "removed", value=True)])
 
 
 def add_scans(visit: Visit) -> str:
@@ -130,7 +125,8 @@ def add_workbook(visit: Visit) -> None:
 
 
 def show_folder(visit: Visit) -> None:
-    click.launch(str(visit.workspace.folders.records))
+    folders = visit.workspace.folders
+    click.launch(str(folders.root if visit["whole"] else folders.records))
 
 
 SCREENS: dict[str, Screen] = {"files": files}

@@ -17,7 +17,7 @@ from legajo.desk.workspace import Workspace
 from legajo.model.doubt import Change
 from legajo.model.problem import Problem
 from legajo.publishing import publish
-from legajo.report.delivery import ending, kinds_of_change, traffic
+from legajo.report.delivery import ending, kinds_of_change, new_scans, traffic
 from legajo.report.outcome import Outcome
 
 
@@ -65,6 +65,7 @@ def screen(visit: Visit) -> View:
     if delivery:
         values |= {
             "changes": list(kinds_of_change(delivery, translator)),
+            "scans": new_scans(delivery, translator),
             "traffic": traffic(delivery, translator),
             "cautions": troubles_among(delivery.cautions),
             "findings": troubles_among(delivery.findings),

@@ -3,6 +3,7 @@
 from legajo.address.losses import MOST_VANISHED
 from legajo.archive.settings.answers import answered_apart, can_be_split
 from legajo.desk.decisions import decisions_in
+from legajo.desk.repairs import repair_for
 from legajo.desk.visit import Action, Screen, View, Visit
 from legajo.model.doubt import Doubt, Holding
 from legajo.runtime.hashing import hash_values
@@ -20,13 +21,16 @@ def key_of(question: Doubt) -> str:
 def questions(visit: Visit) -> View:
     workspace = visit.workspace
     decisions = decisions_in(workspace.folders, visit.wording.translator)
+    units = workspace.survey.tree.branches.values() if workspace.survey else ()
     waiting = {key: each for key, each in _open(visit).items() if key not in workspace.answered}
     values = {
         "questions": visit.paged([e for e in waiting.items() if not e[1].is_proposal], 20),
         "proposals": [each for each in waiting.items() if each[1].is_proposal],
         "can_be_split": can_be_split,
+        "listed": {entry: unit for unit in units for entry in unit.listed_as},
         "decisions": visit.paged(decisions, 100, "decision"),
         "vanished": MOST_VANISHED,
+        "repair_for": lambda problem: repair_for(problem, workspace),
     }
     return View("questions.html", values)
 
@@ -78,6 +82,16 @@ def undo_decision(visit: Visit) -> None:
         visit.tell(visit.gettext("Undone."))
 
 
+def repair(visit: Visit) -> None:
+    workspace, survey = visit.workspace, visit.workspace.survey
+    errors = (p for each in (survey.troubles if survey else ()) for p in each.group.problems)
+    for found in filter(None, (repair_for(each, workspace) for each in errors if each.is_error)):
+        if found.key == visit["key"] and visit.values.get("choice") in found.choices:
+            undo = workspace.change(*found.changes(visit.values["choice"]))
+            return visit.tell(visit.gettext("Saved."), undo)
+    return None
+
+
 def allow_removals(visit: Visit) -> None:
     visit.workspace.allow_removals(allowed=True)
 
@@ -96,5 +110,6 @@ ACTIONS: dict[str, Action] = {
     "answer": answer,
     "undo": undo,
     "undo-decision": undo_decision,
+    "repair": repair,
     "allow-removals": allow_removals,
 }

@@ -14,6 +14,7 @@ from legajo.i18n.languages import LANGUAGES, N_
 from legajo.init.archive import start_archive
 from legajo.init.example import copy_example
 from legajo.model.problem import BuildError, Origin, ProblemKind, Severity
+from legajo.text.cleaning import one_line
 from legajo.text.comparing import natural_key
 
 NO_ARCHIVE = ProblemKind(
@@ -98,7 +99,8 @@ def _documents() -> Path:
 
 
 def _new_folder(parent: Path, name: str) -> Path:
-    plain = re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", name)[:60].strip(" .") or "Legajo"
+    plain = re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", name)
+    plain = one_line(plain)[:60].strip(" .") or "Legajo"
     paths = (parent / (f"{plain} {number}" if number > 1 else plain) for number in count(1))
     return next(path for path in paths if not path.exists())
 

@@ -77,7 +77,10 @@ def home_pages(context: PageContext) -> Iterator[Page]:
     fonds = archive.fonds
     pictured = [card for card in cards.values() if card.entry.picture]
     # The fonds' own dates where there are any: one mistyped item would stretch the whole archive.
-    years = [year for node in (*fonds, *archive.roots) for year in years_of(node) or ()]
+    tops = (*fonds, *archive.roots)
+    is_stated = all(node.unit.date.is_known for node in archive.roots)
+    dated = (node for node in tops if node.unit.date.is_known or not is_stated)
+    years = [year for node in dated for year in years_of(node) or ()]
     is_flat = len(archive.loose) * 2 > len(archive.nodes)
     loose = [cards[node] for node in archive.loose] if is_flat else []
     view = HomeView(
@@ -105,10 +108,11 @@ def home_pages(context: PageContext) -> Iterator[Page]:
 
 
 def _ways_in(edition: Edition) -> Iterator[WayIn]:
-    """Yield the indexes that narrow the holdings. A heading that nearly all share does not."""
-    most = len(edition.archive.nodes) * 0.8
+    """Yield the indexes with headings that neither very few units have, nor nearly all."""
+    total = len(edition.archive.nodes)
+    least, most = min(max(1, total / 500), 10), total * 0.8
     for index, terms in terms_by_index(edition.archive.terms).items():
-        counts = {term: count for term in terms if 1 < (count := term.unit_count) < most}
+        counts = {term: count for term in terms if least < (count := term.unit_count) < most}
         commonest = heapq.nlargest(_HEADINGS_ON_HOME, counts, counts.__getitem__)
         if len(commonest) > 2:
             urls = edition.card_index.urls

@@ -27,6 +27,10 @@ def related_names(term: Term, urls: Mapping[PublicNode | Term, str]) -> tuple[Re
         return ()
     nodes = {node for own in term.units.values() for node in own}
     shared = Counter(other for node in nodes for other in set(node.terms) if other is not term)
+    if (
+        len(nodes) == 1 and not term.see_also and len(shared) > _MOST
+    ):  # it would only repeat part of that unit's list
+        shared.clear()
     stated = {link.target: link.label for link in term.see_also if link.target}
     others = sorted(
         filter(_is_name, {*stated, *shared}),

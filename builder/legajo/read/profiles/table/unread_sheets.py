@@ -115,10 +115,9 @@ def pass_over(sheet: Sheet, tables: Sequence[Weighed], source: Source, *, is_alo
 
 
 def _likeliest_title(tables: Sequence[Weighed]) -> str:
-    """Return the header of the unknown column that has most distinct texts, if there is one."""
-    columns = [
-        c for table in tables for c in table.filled("") if c.header and c.values.are(signs.WORDS)
-    ]
+    """Return the header of the column that has most distinct texts, unless it is private."""
+    every = (column for table in tables for column in (*table.filled(), *table.filled("")))
+    columns = [column for column in every if column.header and column.values.are(signs.WORDS)]
     return (
         str(max(columns, key=lambda column: len(column.values.distinct)).header) if columns else ""
     )
