@@ -36,7 +36,8 @@ def install(requirement: str) -> None:
     print("Installing Legajo into .venv …", flush=True)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
-    run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", requirement)
+    flags = ("-q", "--disable-pip-version-check", "--no-compile")  # most of it is never imported
+    run(PYTHON, "-m", "pip", "install", *flags, "-e", requirement)
     stamp.touch()
 
 
@@ -77,7 +78,7 @@ def main(task: str = "", *arguments: str) -> None:
         install_browser()
         if not system_nginx():
             install_debian_package("nginx")
-        run(PYTHON, "-m", "pytest", *(arguments or ("-n", "auto")))
+        run(PYTHON, "-m", "pytest", *(arguments or ("-n", "auto", "--dist", "worksteal")))
     elif task == "lint":
         install(".[dev]")
         run(PYTHON, "-m", "ruff", "check")

@@ -1,5 +1,6 @@
 """Names and codes that many units share."""
 
+import gc
 import sys
 
 import pytest
@@ -65,6 +66,7 @@ def calls_to_check(archive):
         nonlocal calls
         calls += event in ("call", "c_call")
 
+    gc.collect()  # or the finalizers of earlier tests' objects would be counted
     usual = sys.getprofile()
     sys.setprofile(count)
     try:

@@ -4,9 +4,9 @@ import lxml.html
 
 from tests.support.browser import hosted
 
-LINKS = (
-    "[...document.querySelectorAll('[href], [src], form')].map(e => e.href ?? e.src ?? e.action)"
-)
+# A link in a drawing has its address in `baseVal`, and relative.
+LINKS = """[...document.querySelectorAll('[href], [src], form')]
+  .map(e => new URL(e.href?.baseVal ?? e.href ?? e.src ?? e.action, document.baseURI).href)"""
 # Chromium says both of each module. Of a file that is missing, it says ERR_FILE_NOT_FOUND.
 MODULE_REFUSED = re.compile(
     r"Access to script at 'file:\S+\.js' from origin 'null' has been blocked by CORS policy"

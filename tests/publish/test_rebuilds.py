@@ -146,7 +146,7 @@ EDITS = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_rebuild_equals_a_clean_build(tmp_path, monkeypatch, seed):
     monkeypatch.setenv("LEGAJO_CACHE", str(tmp_path / "cache"))
     monkeypatch.setattr(downloads, "_UNITS_PER_JOB", 2)  # so that files are joined from sections

@@ -60,13 +60,13 @@ def test_the_logo_is_in_the_pdf(archive):
 
 
 def test_the_index_gives_the_pages_on_which_a_name_is(archive):
-    rows = [f"{n},2,{n},Acta {n}.,File,Ríos {n}x|Ana Sol," for n in range(3, 100)]
-    rows += (f"{n},1,{n},Acta {n}.,Series,Ríos {n}x," for n in range(100, 150))
+    rows = [f"{n},2,{n},Acta {n}!,File,Ríos {n}x|Ana Sol," for n in range(3, 100)]
+    rows += (f"{n},1,{n},Acta {n}!,Series,Ríos {n}x," for n in range(100, 150))
     rows += (f"{n + 100},{n},1,Hoja,File,," for n in range(100, 150))
     fill(archive, *rows).build()
     pdf = only_pdf(archive)
     pages = {
-        n: max(number for number, text in enumerate(pdf.pages, 1) if f"{n} Acta {n}." in text)
+        n: max(number for number, text in enumerate(pdf.pages, 1) if f"{n} Acta {n}!" in text)
         for n in range(3, 150)
     }
     assert {int(n): int(page) for n, page in re.findall(r"Ríos (\d+)x (\d+)", pdf.text)} == pages
@@ -95,11 +95,11 @@ def test_a_withheld_unit_is_in_no_pdf(archive):
 
 def test_volumes_hold_every_unit_once(archive, monkeypatch):
     monkeypatch.setattr(volumes, "VOLUME_WEIGHT", 3000)
-    fill(archive, *(f"{n},2,{n},Acta {n}.,File,," for n in range(3, 33))).build()
+    fill(archive, *(f"{n},2,{n},Acta {n}!,File,," for n in range(3, 33))).build()
     found = pdfs(archive).values()
     text = " ".join(pdf.text for pdf in found)
     assert len(found) == 3
-    assert [text.count(f"Acta {n}.") for n in range(3, 33)] == [1] * 30
+    assert [text.count(f"Acta {n}!") for n in range(3, 33)] == [1] * 30
     assert sum("Actas (continuación)" in pdf.text for pdf in found) == 2
 
 

@@ -70,7 +70,7 @@ def parse_point(text: str) -> Point | None:
 
 def _sided(text: str) -> Point | None:
     coded, trailing, leading = _SIDED
-    is_leading = re.search(r"^[^°º⁰]*\b[NSEWOL] ?\d", text)
+    is_leading = not re.search(r"[\d°º⁰'′ʹ’\"″ʺ”] ?[NSEWOL]\W*$", text)
     matches = list(coded.finditer(text)) or list(
         (leading if is_leading else trailing).finditer(text)
     )
