@@ -33,12 +33,12 @@ def test_it_opens_at_the_readers_place(page, site):
     page.goto(site["Carta 150"])
     assert shown(page) == [
         "Fondo",
-        "Anteriores…",
+        "Actas",
         "Cartas",
         "Anteriores…",
         *letters(147, 153),
         "Siguientes…",
-        "Siguientes…",
+        "Planos",
     ]
     assert page.inner_text(".tree [aria-current]") == "Carta 150"
 
