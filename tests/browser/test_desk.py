@@ -1,6 +1,7 @@
 """The desk, in a real browser."""
 
 import re
+import time
 import tomllib
 
 import openpyxl
@@ -263,6 +264,22 @@ def test_a_column_that_keeps_rows_or_scans_back_is_changed_only_with_her_word(de
     desk.get_by_label("I know that this column").check()
     click(desk, "Apply")
     assert 'Publicar = "note"' in settings_of(archive)
+
+
+def test_sending_can_be_cancelled(page, archive, tmp_path, monkeypatch):
+    monkeypatch.setenv("LEGAJO_PASSWORD", servers.PASSWORD)
+    with servers.sftp(tmp_path / "server") as remote:
+        remote.on_put = lambda: time.sleep(0.5)  # a slow line
+        with desk_on(prepare(archive, remote.settings).root, tmp_path) as address:
+            page.goto(address)
+            step(page, "publish")
+            click(page, "See what will change")
+            page.get_by_role("button", name="Publish", exact=True).click()
+            shows(page, "Sending the files", ".working")
+            click(page, "Cancel")
+            shows(page, "The site was not sent whole")
+            page.goto("about:blank")
+    assert "index.html" not in remote.files()
 
 
 def test_the_preview_shows_the_site_and_cannot_call_the_desk(desk, archive):

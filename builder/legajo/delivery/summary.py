@@ -19,7 +19,7 @@ from legajo.text.cleaning import one_line, shorten
 NOT_EMPTY = ProblemKind(
     "publish-not-empty",
     Severity.WARNING,
-    N_("This place has {count} files that Legajo did not put there. {replaced} would be replaced."),
+    N_("Files there that Legajo did not send: {count}. Of those, it would replace: {replaced}."),
     N_("Go on only if this is the right place. The other files stay as they are."),
 )
 HISTORY_LOST = ProblemKind(
