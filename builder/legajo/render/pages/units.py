@@ -68,17 +68,18 @@ class UnitView(Struct, frozen=True):
 def pages(context: PageContext) -> Iterator[PageBatch]:
     """Yield batches that cover every unit, with siblings together."""
     card_index, download = context.edition.card_index, context.edition.settings.media.download
+    kin: dict[PublicNode, tuple[Kin, ...]] = {}
     for nodes in batches(card_index.cards, card_index.urls.__getitem__, _UNITS_PER_JOB):
         # Fonds are not one another's siblings.
         families = groupby(nodes, lambda node: node.parent or (node,))
-        runs = tuple(_siblings(list(run), card_index) for _, run in families)
+        runs = tuple(_siblings(list(run), card_index, kin) for _, run in families)
         urls = [card_index.urls[node] for node in nodes]
         yield PageBatch(unit_pages, (runs, download), urls, len(nodes) * _SECONDS_PER_UNIT)
 
 
 def first_page(node: PublicNode, card_index: CardIndex, download: Download) -> Page:
     """Return one unit's page."""
-    return next(unit_pages((_siblings([node], card_index),), download))
+    return next(unit_pages((_siblings([node], card_index, {}),), download))
 
 
 def unit_pages(runs: tuple[Siblings, ...], download: Download) -> Iterator[Page]:
@@ -88,7 +89,9 @@ def unit_pages(runs: tuple[Siblings, ...], download: Download) -> Iterator[Page]
             yield from _pages_of(card, run, index, download)
 
 
-def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
+def _siblings(
+    run: list[PublicNode], card_index: CardIndex, known: dict[PublicNode, tuple[Kin, ...]]
+) -> Siblings:
     """Return consecutive siblings with what their pages need of neighbours and children."""
     cards, crumbs = card_index.cards, card_index.crumbs
     family = run[0].parent.children if run[0].parent else run
@@ -102,10 +105,19 @@ def _siblings(run: list[PublicNode], card_index: CardIndex) -> Siblings:
         for index, node in enumerate(run, start)
         if node.children
     }
-    kin = tuple(_kin_of(node, card_index) for node in run[0].ancestors())[::-1]
+    kin = _kin_down_to(run[0].parent, card_index, known)
     return Siblings(
         tuple(cards[n] for n in run), tuple(crumbs[n] for n in row), start, children, kin
     )
+
+
+def _kin_down_to(
+    node: PublicNode | None, card_index: CardIndex, known: dict[PublicNode, tuple[Kin, ...]]
+) -> tuple[Kin, ...]:
+    """Return the kin of each unit from the top down to this one. `known` keeps them."""
+    if node and node not in known:
+        known[node] = (*_kin_down_to(node.parent, card_index, known), _kin_of(node, card_index))
+    return known[node] if node else ()
 
 
 def _kin_of(node: PublicNode, card_index: CardIndex) -> Kin:
