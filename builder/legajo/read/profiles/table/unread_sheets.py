@@ -119,8 +119,8 @@ def _likeliest_title(tables: Sequence[Weighed], *, is_alone: bool) -> str:
 
     Where nothing else would be read, a column that has some public meaning will do too.
     """
-    every = [column for table in tables for column in table.filled("")]
-    every += (column for table in tables for column in table.filled() if is_alone)
+    every = [column for table in tables for column in table.filled() if is_alone]
+    every += (column for table in tables for column in table.filled(""))
     columns = [column for column in every if column.header and column.values.are(signs.WORDS)]
     return (
         str(max(columns, key=lambda column: len(column.values.distinct)).header) if columns else ""
