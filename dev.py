@@ -36,8 +36,7 @@ def install(requirement: str) -> None:
     print("Installing Legajo into .venv …", flush=True)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
-    flags = ("-q", "--disable-pip-version-check", "--no-compile")  # most of it is never imported
-    run(PYTHON, "-m", "pip", "install", *flags, "-e", requirement)
+    run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", requirement)
     stamp.touch()
 
 
@@ -78,6 +77,8 @@ def main(task: str = "", *arguments: str) -> None:
         install_browser()
         if not system_nginx():
             install_debian_package("nginx")
+        # Where Python may not write bytecode, every process that a test starts would compile it.
+        run(PYTHON, "-m", "compileall", "-q", "builder")
         run(PYTHON, "-m", "pytest", *(arguments or ("-n", "auto", "--dist", "worksteal")))
     elif task == "lint":
         install(".[dev]")
