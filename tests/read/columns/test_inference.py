@@ -350,10 +350,3 @@ def test_the_period_is_the_date_only_for_want_of_another(archive):
     assert meanings(archive.write("records/a.csv", table(columns)))["dcterms:temporal"] == "date"
     archive.write("records/a.csv", table(columns | {"dcterms:date": DATES}))
     assert meanings(archive)["dcterms:temporal"] == "imprint"
-
-
-def test_a_sheet_with_one_understood_column_asks_whether_it_is_the_title(archive):
-    archive.csv(
-        "Nro. pieza;De qué trata;Cuándo\n1;Carta al cura;hace mucho\n2;Plano del río;ayer\n"
-    )
-    assert archive.answer("rows-empty", "title").titles() == ["Carta al cura", "Plano del río"]

@@ -100,7 +100,7 @@ def pass_over(sheet: Sheet, tables: Sequence[Weighed], source: Source, *, is_alo
     elif settle(doubt, source.settings.privacy.answers).published:
         source.report(SHEET_UNREAD.at(sheet.origin, value=first_row))
         return
-    if header := _likeliest_title(tables, is_alone=is_alone):
+    if header := _likeliest_title(tables):
         change = file_setting(sheet.origin.file, "columns", header, value="title")
         read = Answer("title", N_("It holds records: “{header}” is their title"), (change,))
     elif is_alone:
@@ -114,14 +114,11 @@ def pass_over(sheet: Sheet, tables: Sequence[Weighed], source: Source, *, is_alo
     source.ask(structs.replace(doubt, details=details, answers=(leave, read), exhaustive=True))
 
 
-def _likeliest_title(tables: Sequence[Weighed], *, is_alone: bool) -> str:
-    """Return the header of the unknown column that has most distinct texts, if there is one.
-
-    Where nothing else would be read, a column that has some public meaning will do too.
-    """
-    every = [column for table in tables for column in table.filled() if is_alone]
-    every += (column for table in tables for column in table.filled(""))
-    columns = [column for column in every if column.header and column.values.are(signs.WORDS)]
+def _likeliest_title(tables: Sequence[Weighed]) -> str:
+    """Return the header of the unknown column that has most distinct texts, if there is one."""
+    columns = [
+        c for table in tables for c in table.filled("") if c.header and c.values.are(signs.WORDS)
+    ]
     return (
         str(max(columns, key=lambda column: len(column.values.distinct)).header) if columns else ""
     )
